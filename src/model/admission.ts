@@ -1,0 +1,51 @@
+import type { Grid } from './grid.js';
+import { MAX_DEPTH } from './limits.js';
+import type { Store } from './store.js';
+import type { Transaction } from './transaction.js';
+import type { Item, ItemType } from './types.js';
+import { toMassLimit } from './weight.js';
+
+export const accepts = ({ spec }: Grid, { kind, tags }: ItemType): boolean =>
+  !spec.accepts || spec.accepts.some((wanted) => wanted === kind || tags.includes(wanted));
+
+/** How many loads of `mass` a container and all those around it can still carry. */
+export function loadsLeft(store: Store, container: string, mass: bigint): number {
+  let loads = Infinity;
+  if (!mass) return loads;
+  for (const id of store.chain(container)) {
+    const grid = store.grid(id);
+    const { maxWeight } = grid.spec;
+    if (maxWeight !== undefined) loads = Math.min(loads, Number((toMassLimit(maxWeight) - grid.mass) / mass));
+  }
+  return loads;
+}
+
+/** How many levels of containers an item adds. */
+const levels = (tx: Transaction, item: Item): number =>
+  tx.typeOf(item).container
+    ? 1 +
+      tx.contents(tx.store.grids.get(item.id)).reduce((most, inner) => Math.max(most, levels(tx, inner)), 0)
+    : 0;
+
+/** Refuses an item that its container may not hold, whatever room there is. */
+export function admit(tx: Transaction, item: Item): Grid {
+  const chain = tx.store.chain(item.container);
+  if (chain.includes(item.id)) tx.refuse('cycle', item, 'cannot go inside itself');
+  const grid = tx.store.grid(item.container);
+  if (!accepts(grid, tx.typeOf(item))) tx.refuse('not-accepted', item, 'does not belong there');
+  if (chain.length > 1 && chain.length - 1 + levels(tx, item) > MAX_DEPTH)
+    tx.refuse('invalid', item, `would nest more than ${MAX_DEPTH} deep`);
+  return grid;
+}
+
+export function refuseWeight(tx: Transaction, item: Item): never {
+  tx.refuse('too-heavy', item, 'is too heavy');
+}
+
+/** Refuses a lifted or new item whose stack is too large, empty, or too heavy for its container. */
+export function checkAmount(tx: Transaction, item: Item): void {
+  const { maxStack, keepEmpty } = tx.typeOf(item);
+  if (item.quantity > maxStack) tx.refuse('stack-full', item, `stacks only to ${maxStack}`);
+  if (!item.quantity && !keepEmpty) tx.refuse('invalid', item, 'needs a quantity from 1');
+  if (loadsLeft(tx.store, item.container, tx.store.massOf(item)) < 1) refuseWeight(tx, item);
+}

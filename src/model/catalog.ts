@@ -1,0 +1,101 @@
+import { readContainerSpec, readShape } from './container-spec.js';
+import { MAX_DEPTH, MAX_ITEM_CELLS } from './limits.js';
+import * as read from './read.js';
+import { invalid } from './refusal.js';
+import { type Footprint, rectangleTurns, turnsOf } from './shape.js';
+import type { ItemType, Size } from './types.js';
+import { toMass } from './weight.js';
+
+/** A type's own fields, checked, before `extends` and the defaults. */
+export type Declaration = Partial<ItemType>;
+
+/** A resolved type, with what the commands need of it worked out once. */
+export interface Definition {
+  readonly type: ItemType;
+  readonly turns: readonly Footprint[];
+  readonly mass: bigint;
+}
+
+const atlasImage = read.fields(
+  { src: read.text, x: read.amount, y: read.amount, width: read.amount, height: read.amount },
+  ['src', 'x', 'y', 'width', 'height'],
+);
+
+const readFields = read.fields<Declaration>({
+  extends: read.id,
+  name: read.text,
+  kind: read.text,
+  description: read.text,
+  image: (value, path) => (read.isObject(value) ? atlasImage : read.text)(value, path),
+  size: read.size,
+  shape: readShape(MAX_ITEM_CELLS),
+  maxStack: read.positive,
+  weight: read.amount,
+  tags: read.listOf(read.text),
+  rarity: read.text,
+  stats: read.recordOf(
+    read.expect((value) => typeof value === 'string' || Number.isFinite(value), 'text or a number'),
+  ),
+  rotatable: read.flag,
+  locked: read.flag,
+  resizable: read.fields({ min: read.size, max: read.size }, ['min', 'max']),
+  keepEmpty: read.flag,
+  container: readContainerSpec,
+});
+
+export function readDeclaration(id: string, value: unknown): Declaration {
+  const path = `catalog.${read.id(id, 'A type id')}`;
+  const given = Object.entries(read.object(value, path)).filter((entry) => entry[1] !== undefined);
+  return { ...Object.fromEntries(given), ...readFields(value, path) };
+}
+
+export const clampSize = (size: Size, { min, max }: { min: Size; max: Size }): Size =>
+  read.freeze(size.map((length, axis) => Math.min(Math.max(length, min[axis]!), max[axis]!))) as Size;
+
+export const sameSize = (a: Size, b: Size): boolean => a[0] === b[0] && a[1] === b[1];
+
+type Lookup = (id: string) => Declaration | undefined;
+
+function inherit(id: string, lookup: Lookup, depth = 0): Declaration {
+  const { extends: parent, ...own } = lookup(id)!;
+  if (!parent) return own;
+  const path = `catalog.${id}.extends`;
+  if (!lookup(parent)) invalid(path, `names the unknown type "${parent}"`);
+  if (depth >= MAX_DEPTH) invalid(path, `makes a cycle, or a chain of more than ${MAX_DEPTH}`);
+  const { size, shape, ...base } = inherit(parent, lookup, depth + 1);
+  // Size and shape are two spellings of one thing: either replaces both.
+  return { ...base, ...(!own.size && !own.shape && { size, shape }), ...own };
+}
+
+export function resolve(id: string, lookup: Lookup): Definition {
+  const { shape, size: givenSize, ...own } = inherit(id, lookup);
+  const { resizable } = own;
+  const path = `catalog.${id}`;
+  const turns = shape ? turnsOf(shape) : rectangleTurns(givenSize ?? resizable?.min ?? [1, 1]);
+  const { columns, rows, picture } = turns[0]!;
+  const size: Size = read.freeze([columns, rows] as const);
+  if (givenSize && !sameSize(givenSize, size)) invalid(`${path}.size`, 'does not match the shape');
+  if (
+    resizable &&
+    (shape || resizable.min.some((min, axis) => size[axis]! < min || size[axis]! > resizable.max[axis]!))
+  )
+    invalid(`${path}.resizable`, 'needs a size from min to max, and no shape');
+  if (own.container && own.maxStack! > 1) invalid(`${path}.maxStack`, 'must be 1 for a container');
+  const type: ItemType = read.freeze({
+    name: id,
+    kind: 'item',
+    description: '',
+    maxStack: 1,
+    weight: 0,
+    tags: read.freeze([]),
+    stats: read.freeze({}),
+    rotatable: true,
+    locked: false,
+    keepEmpty: false,
+    ...own,
+    id,
+    size,
+    ...(shape && { shape: picture }),
+  });
+  return { type, turns, mass: toMass(type.weight) };
+}

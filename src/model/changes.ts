@@ -1,0 +1,30 @@
+import type { Change } from './command-types.js';
+import { readContainerSpec } from './container-spec.js';
+import { readItem, same } from './item.js';
+import { freeze } from './read.js';
+import type { Edit, Store } from './store.js';
+
+/** The part of a list of edits that listeners and rules see. */
+export function toChanges(edits: readonly Edit[]): readonly Change[] {
+  const changes: Change[] = [];
+  for (const { table, id, from, to } of edits) {
+    if (table === 'items') changes.push(freeze({ kind: 'item', before: from, after: to }));
+    if (table === 'containers') changes.push(freeze({ kind: 'container', id, from, to }));
+  }
+  return freeze(changes);
+}
+
+/** The edits that bring the store to where a list of changes ends or, `inverted`, to where it began. */
+export function toEdits(store: Store, changes: readonly Change[], inverted: boolean): Edit[] {
+  const edits = new Map<string, Edit>();
+  for (const change of inverted ? [...changes].reverse() : changes) {
+    const isItem = change.kind === 'item';
+    const table = isItem ? 'items' : 'containers';
+    const id = isItem ? (change.after ?? change.before)!.id : change.id;
+    const given = isItem ? change[inverted ? 'before' : 'after'] : change[inverted ? 'from' : 'to'];
+    const to = given ? (isItem ? readItem : readContainerSpec)(given, 'change') : undefined;
+    if (to && 'type' in to) store.definition(to.type);
+    edits.set(table + id, { table, id, from: store[table].get(id), to } as Edit);
+  }
+  return [...edits.values()].filter((edit) => !same(edit.from, edit.to));
+}

@@ -1,0 +1,118 @@
+import type { ContainerSpec, DynamicId, Item, ItemData, Rotation } from './types.js';
+
+interface Position {
+  x?: number;
+  y?: number;
+  rotation?: Rotation;
+}
+
+/** A request to change the store, as plain JSON. It lands whole or not at all. */
+export type Command<T extends string = string, C extends string = string, D = ItemData> =
+  | ({
+      op: 'add';
+      type: T | DynamicId;
+      container: C | DynamicId;
+      id?: string;
+      quantity?: number;
+      size?: readonly number[];
+      data?: Readonly<Partial<D>>;
+      partial?: boolean;
+      arrange?: boolean;
+    } & Position)
+  | ({ op: 'move'; id: string; container?: C | DynamicId; arrange?: boolean } & Position)
+  | { op: 'swap'; id: string; container?: C | DynamicId; x: number; y: number; rotation?: Rotation }
+  | ({ op: 'split'; id: string; quantity: number; newId?: string; container?: C | DynamicId } & Position)
+  | { op: 'merge'; id: string; into: string; quantity?: number }
+  | { op: 'remove'; id: string; quantity?: number }
+  | { op: 'use'; id: string; container?: C | DynamicId }
+  | { op: 'equip'; id: string; container?: C | DynamicId }
+  | { op: 'unequip'; id: string; container?: C | DynamicId }
+  | { op: 'update'; id: string; data?: Readonly<Partial<D>>; quantity?: number }
+  | { op: 'resize-item'; id: string; size: readonly number[]; x?: number; y?: number }
+  | { op: 'resize-container'; container: C | DynamicId; columns: number; rows: number }
+  | ({ op: 'add-container'; container: string } & ContainerSpec)
+  | { op: 'remove-container'; container: C | DynamicId }
+  | { op: 'sort'; container: C | DynamicId }
+  | { op: 'batch'; commands: readonly Command<T, C, D>[] };
+
+/** What led to a result: a command, `undo()` or `redo()`. */
+export type Action<T extends string = string, C extends string = string, D = ItemData> =
+  Command<T, C, D> | { op: 'undo' } | { op: 'redo' };
+
+/** The net change of one item. `before` is undefined for an arrival, `after` for a removal. */
+export interface ItemChange<T extends string = string, C extends string = string, D = ItemData> {
+  readonly kind: 'item';
+  readonly before: Item<T, C, D> | undefined;
+  readonly after: Item<T, C, D> | undefined;
+}
+
+/** A top-level container appeared (no `from`), went (no `to`) or was resized. */
+export interface ContainerChange {
+  readonly kind: 'container';
+  readonly id: string;
+  readonly from: ContainerSpec | undefined;
+  readonly to: ContainerSpec | undefined;
+  readonly before?: undefined;
+  readonly after?: undefined;
+}
+
+export type Change<T extends string = string, C extends string = string, D = ItemData> =
+  ItemChange<T, C, D> | ContainerChange;
+
+export type Reason =
+  | 'occupied'
+  | 'out-of-bounds'
+  | 'no-space'
+  | 'too-heavy'
+  | 'not-accepted'
+  | 'stack-full'
+  | 'cycle'
+  | 'locked'
+  | 'denied'
+  | 'unknown-item'
+  | 'unknown-type'
+  | 'unknown-container'
+  | 'invalid';
+
+/** A command that landed. */
+export interface Success<T extends string = string, C extends string = string, D = ItemData> {
+  readonly ok: true;
+  readonly changes: readonly Change<T, C, D>[];
+  /** The units that an `add` with `partial` left out. In a batch, their sum. */
+  readonly leftover?: number;
+}
+
+/** A command that changed nothing, and why. */
+export interface Refusal {
+  readonly ok: false;
+  readonly reason: Reason;
+  /** For people, in English. */
+  readonly message: string;
+  /** The id of the item that it is about, where there is one. */
+  readonly item?: string;
+}
+
+export type Result<T extends string = string, C extends string = string, D = ItemData> =
+  Success<T, C, D> | Refusal;
+
+/** Returns why the changes may not land, or nothing. While it runs, the store is as it was before them. */
+export type Rule<T extends string = string, C extends string = string, D = ItemData> = (proposal: {
+  readonly command: Action<T, C, D>;
+  readonly changes: readonly Change<T, C, D>[];
+}) => string | undefined | void;
+
+export interface ApplyOptions<T extends string = string, C extends string = string, D = ItemData> {
+  /** For the owner of the store: skips the store's rules and `locked`. */
+  force?: boolean;
+  /** One more rule, for this call only. It judges before the store's own. */
+  rule?: Rule<T, C, D>;
+  /** Generated ids are this prefix and 1, 2, 3..., skipping those in use. Give each command its own. */
+  idPrefix?: string;
+}
+
+/** News that changes no item. Only a mirror sends `pending` and `refused`. */
+export type Notice =
+  | { readonly kind: 'rules' }
+  | { readonly kind: 'catalog'; readonly type: string }
+  | { readonly kind: 'pending'; readonly ids: readonly string[] }
+  | { readonly kind: 'refused'; readonly command: Command; readonly refusal: Refusal };

@@ -1,0 +1,45 @@
+import { readContainerSpec } from '../container-spec.js';
+import type { Grid } from '../grid.js';
+import { MAX_ITEMS } from '../limits.js';
+import { invalid, refuse } from '../refusal.js';
+import { draw } from '../shape.js';
+import type { Transaction } from '../transaction.js';
+import type { ContainerSpec } from '../types.js';
+import type { Plan } from './plan.js';
+
+function topLevel({ store }: Transaction, id: string): Grid {
+  const grid = store.grid(id);
+  return store.containers.has(id) ? grid : invalid(`"${id}"`, 'is an item');
+}
+
+function setContainer(tx: Transaction, id: string, given: ContainerSpec): void {
+  const spec = readContainerSpec(given, 'command');
+  tx.spend((spec.columns * spec.rows) >> (spec.shape ? 0 : 5));
+  tx.set('containers', id, spec);
+}
+
+export const addContainer: Plan<'add-container'> = (tx, command) => {
+  if (tx.store.containers.size >= MAX_ITEMS) invalid('The store', `has ${MAX_ITEMS} containers`);
+  setContainer(tx, tx.newId(command.container), command);
+};
+
+export const removeContainer: Plan<'remove-container'> = (tx, { container }) => {
+  if (topLevel(tx, container).ids.size) refuse('occupied', `"${container}" is not empty.`);
+  tx.set('containers', container);
+};
+
+export const resizeContainer: Plan<'resize-container'> = (tx, { container, columns, rows }) => {
+  const grid = topLevel(tx, container);
+  for (const item of tx.contents(grid)) {
+    const shape = tx.store.shapeOf(item, grid);
+    if (item.x + shape.columns > columns || item.y + shape.rows > rows)
+      tx.refuse('out-of-bounds', item, 'would be cut off');
+  }
+  const { shape, ...rest } = grid.spec;
+  // Read first: it refuses a size too large to draw.
+  const resized = readContainerSpec({ ...rest, columns, rows }, 'command');
+  setContainer(tx, container, {
+    ...resized,
+    shape: shape && draw(columns, rows, (x, y) => shape[y]?.[x] !== '.'),
+  });
+};

@@ -1,0 +1,42 @@
+import { admit } from '../admission.js';
+import { withoutLoose } from '../arrange.js';
+import { amend, refuseRoom, rehome, takeUnits } from '../placement.js';
+import type { Transaction } from '../transaction.js';
+import type { Item } from '../types.js';
+import { move } from './move.js';
+import type { Plan } from './plan.js';
+import { swap } from './swap.js';
+
+function usable(tx: Transaction, id: string): Item {
+  const item = tx.item(id);
+  return item.quantity ? item : tx.refuse('invalid', item, 'is used up');
+}
+
+export const use: Plan<'use'> = (tx, { id }) => {
+  const item = usable(tx, id);
+  const { kind, keepEmpty } = tx.typeOf(item);
+  if (kind !== 'consumable') return;
+  if (keepEmpty) amend(tx, item, { quantity: item.quantity - 1 });
+  else takeUnits(tx, item, 1);
+};
+
+export const equip: Plan<'equip'> = (tx, { id, container }) => {
+  const item = usable(tx, id);
+  const moved = rehome(item, container);
+  if (moved === item) return amend(tx, item, { equipped: true });
+  const grid = admit(tx, moved);
+  if (!grid.spec.equips) tx.refuse('not-accepted', item, 'cannot be equipped there');
+  const turns = tx.store.turns(moved, grid);
+  // With only locked items in the way, the swap at the corner says so.
+  const place = grid.find(turns) ?? withoutLoose(tx, grid)[0].find(turns);
+  if (!place && !grid.owner(0, 0)) refuseRoom(tx, moved);
+  swap(tx, { id, container, x: 0, y: 0, ...place });
+};
+
+export const unequip: Plan<'unequip'> = (tx, { id, container }) => {
+  const item = tx.item(id);
+  const moved = rehome(item, container);
+  if (tx.store.grid(moved.container).spec.equips) tx.refuse('invalid', item, 'needs a container to go to');
+  if (moved === item) amend(tx, item, { equipped: false });
+  else move(tx, { id, container });
+};

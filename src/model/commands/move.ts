@@ -1,0 +1,37 @@
+import { makeItem } from '../item.js';
+import { place, rehome } from '../placement.js';
+import { revive, settle } from '../unplaced.js';
+import type { Size } from '../types.js';
+import { checkSize } from './add.js';
+import type { Plan } from './plan.js';
+
+export const move: Plan<'move'> = (tx, { id, container, x, y, rotation, arrange }) => {
+  const { store } = tx;
+  const unplaced = store.unplaced.get(id);
+  const item = unplaced ?? tx.unlocked(tx.item(id));
+  const moved = rehome(item, container);
+  if (!unplaced) tx.lift(item);
+  if (moved === item) {
+    const grid = store.grid(item.container);
+    const turn = store.turns(item, grid, rotation)[0]!;
+    // It keeps its top-left, unless it is free to look further and has to.
+    const mayRoam = (unplaced || arrange) && x === undefined && y === undefined;
+    if (!mayRoam || grid.fits(turn.shape, item.x, item.y)) {
+      x ??= item.x;
+      y ??= item.y;
+    }
+  }
+  (unplaced ? revive : place)(tx, moved, { x, y, rotation, arrange });
+  if (unplaced && store.grids.has(id)) {
+    tx.spend(store.unplaced.size);
+    settle(tx, store.unplaced.values(), [id]);
+  }
+};
+
+export const resizeItem: Plan<'resize-item'> = (tx, { id, size, x, y }) => {
+  const item = tx.unlocked(tx.item(id));
+  const resized = makeItem(item, { size: size as Size, x, y });
+  checkSize(tx, resized);
+  tx.lift(item);
+  place(tx, resized, resized);
+};

@@ -1,0 +1,38 @@
+import { makeItem, stackKey } from '../item.js';
+import { amend, discard, place, rehome, takeUnits } from '../placement.js';
+import { checkCount } from './add.js';
+import type { Plan } from './plan.js';
+
+export const split: Plan<'split'> = (tx, { id, quantity, newId, container, x, y, rotation }) => {
+  const item = tx.unlocked(tx.item(id));
+  if (quantity >= item.quantity) tx.refuse('invalid', item, `has only ${item.quantity}, and must keep one`);
+  checkCount(tx, item);
+  takeUnits(tx, item, quantity);
+  const part = makeItem(rehome(item, container), { id: tx.newId(newId), quantity, equipped: false });
+  place(tx, part, { x, y, rotation });
+};
+
+export const merge: Plan<'merge'> = (tx, { id, into, quantity }) => {
+  const item = tx.unlocked(tx.item(id));
+  const target = tx.item(into);
+  if (item === target) return;
+  if (stackKey(item) !== stackKey(target)) tx.refuse('not-accepted', item, 'does not stack with that');
+  const { maxStack, container } = tx.typeOf(item);
+  const room = container ? 0 : maxStack - target.quantity;
+  if (!room) tx.refuse('stack-full', target, `stacks only to ${maxStack}`);
+  const units = Math.min(quantity ?? room, room, item.quantity);
+  takeUnits(tx, item, units);
+  amend(tx, target, { quantity: target.quantity + units });
+};
+
+export const remove: Plan<'remove'> = (tx, { id, quantity }) => {
+  if (quantity !== undefined) takeUnits(tx, tx.unlocked(tx.item(id)), quantity);
+  else if (tx.store.unplaced.has(id)) tx.set('unplaced', id);
+  else discard(tx, tx.item(id));
+};
+
+export const update: Plan<'update'> = (tx, { id, data, quantity }) => {
+  const item = tx.item(id);
+  if (data === undefined && quantity === undefined) tx.refuse('invalid', item, 'needs data or a quantity');
+  amend(tx, item, { data, quantity });
+};

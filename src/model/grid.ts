@@ -1,0 +1,124 @@
+import type { Footprint } from './shape.js';
+import type { Container, Item, Place, ResolvedContainerSpec, Rotation } from './types.js';
+
+/** One way to lay an item down. */
+export interface Turn {
+  readonly rotation: Rotation;
+  readonly shape: Footprint;
+}
+
+/** Which cells of one container are taken, and by what. */
+export class Grid {
+  readonly ids = new Set<string>();
+  /** The stacks with room left, by what they can take. */
+  readonly openStacks = new Map<string, Set<string>>();
+  /** Of everything inside, at any depth. */
+  mass = 0n;
+  spec!: ResolvedContainerSpec;
+  /** Kept for readers; the commands do not use them. */
+  view?: Container;
+  listing?: readonly Item[];
+
+  /** One bit per cell, in fill order: set when taken or unusable. */
+  private taken!: Int32Array;
+  private owners!: (string | undefined)[];
+  /** Per shape, an index before which it fits nowhere. This makes repeated first fit linear. */
+  private cursors!: Map<Footprint, number>;
+
+  constructor(spec: ResolvedContainerSpec) {
+    this.reset(spec);
+  }
+
+  /** Takes a new spec, with every cell free. */
+  reset(spec: ResolvedContainerSpec): void {
+    this.spec = spec;
+    this.taken = new Int32Array(((spec.columns * spec.rows) >> 5) + 2);
+    this.owners = [];
+    this.cursors = new Map();
+    spec.shape?.forEach((row, y) =>
+      [...row].forEach((mark, x) => mark === '.' && this.flip(this.index(x, y))),
+    );
+  }
+
+  usable(x: number, y: number): boolean {
+    const { columns, rows, shape } = this.spec;
+    return x >>> 0 === x && y >>> 0 === y && x < columns && y < rows && shape?.[y]![x] !== '.';
+  }
+
+  owner(x: number, y: number): string | undefined {
+    return this.usable(x, y) ? this.owners[this.index(x, y)] : undefined;
+  }
+
+  isFree(x: number, y: number): boolean {
+    return this.usable(x, y) && !this.owners[this.index(x, y)];
+  }
+
+  contains(shape: Footprint, x: number, y: number): boolean {
+    return shape.cells.every((cell) => this.usable(x + cell[0], y + cell[1]));
+  }
+
+  fits(shape: Footprint, x: number, y: number): boolean {
+    return shape.cells.every((cell) => this.isFree(x + cell[0], y + cell[1]));
+  }
+
+  /** Gives free cells to an item or, without an id, frees taken ones. */
+  mark(shape: Footprint, x: number, y: number, id?: string): void {
+    for (const cell of shape.cells) {
+      const index = this.index(x + cell[0], y + cell[1]);
+      this.owners[index] = id;
+      this.flip(index);
+    }
+    if (id) return;
+    this.cursors.forEach((cursor, other) => {
+      const firstToReach = this.index(x - other.columns + 1, y - other.rows + 1);
+      if (firstToReach < cursor) this.cursors.set(other, Math.max(firstToReach, 0));
+    });
+  }
+
+  /** The first free place, in the first turn that has one. */
+  find(turns: readonly Turn[]): Place | undefined {
+    for (const turn of turns) {
+      const place = this.places(turn, 1)[0];
+      if (place) return place;
+    }
+    return undefined;
+  }
+
+  /** Free places in fill order. Tests 32 at once: a bit survives if each of the shape's cells is free. */
+  places({ shape, rotation }: Turn, most: number): Place[] {
+    const { taken } = this;
+    const { columns, rows, fill } = this.spec;
+    const lastX = columns - shape.columns;
+    const lastY = rows - shape.rows;
+    const end = lastX < 0 || lastY < 0 ? 0 : this.index(lastX, lastY) + 1;
+    const found: Place[] = [];
+    let cursor = end;
+    for (let start = this.cursors.get(shape) ?? 0; start < end && found.length < most; start += 32) {
+      let free = -1;
+      for (const cell of shape.cells) {
+        const bit = start + this.index(cell[0], cell[1]);
+        free &= ~((taken[bit >> 5]! >>> bit) | ((taken[(bit >> 5) + 1]! << 1) << ~bit));
+        if (!free) break;
+      }
+      for (; free && found.length < most; free &= free - 1) {
+        const index = start + 31 - Math.clz32(free & -free);
+        const x = fill === 'rows' ? index % columns : (index / rows) | 0;
+        const y = fill === 'rows' ? (index / columns) | 0 : index % rows;
+        if (x > lastX || y > lastY) continue;
+        found.push({ x, y, rotation });
+        cursor = Math.min(cursor, index);
+      }
+    }
+    this.cursors.set(shape, cursor);
+    return found;
+  }
+
+  private index(x: number, y: number): number {
+    const { columns, rows, fill } = this.spec;
+    return fill === 'rows' ? y * columns + x : x * rows + y;
+  }
+
+  private flip(index: number): void {
+    this.taken[index >> 5]! ^= 1 << index;
+  }
+}

@@ -1,0 +1,329 @@
+import { type Declaration, readDeclaration, resolve } from './catalog.js';
+import { toChanges, toEdits } from './changes.js';
+import type {
+  Action,
+  ApplyOptions,
+  Change,
+  Command,
+  Notice,
+  Result,
+  Rule,
+  Success,
+} from './command-types.js';
+import { readCommand, run } from './commands/index.js';
+import type { JsonSource } from './decode.js';
+import { declare, redefine } from './define.js';
+import { MAX_COMMANDS, UNDO_DEPTH } from './limits.js';
+import { Callbacks, Dispatcher } from './listeners.js';
+import * as read from './read.js';
+import { invalid, orRefusal, orThrow, refuse } from './refusal.js';
+import { allItems, containerIds, loadSave, readSpecs, type Specs, toSave, unplacedItems } from './save.js';
+import { type Edit, invert, Store } from './store.js';
+import { Transaction } from './transaction.js';
+import type {
+  Container,
+  ContainerSpec,
+  DynamicId,
+  Item,
+  ItemData,
+  ItemType,
+  ItemTypeSpec,
+  Rotation,
+  Save,
+  Shape,
+  Size,
+} from './types.js';
+import { createView } from './view.js';
+
+export interface InventoryOptions<T extends string = string, C extends string = string> {
+  catalog?: Readonly<Record<T, ItemTypeSpec>>;
+  containers?: Readonly<Record<C, ContainerSpec>>;
+  /** How many steps `undo` can go back. Default: 1,000. With 0, no history is kept. */
+  undoDepth?: number;
+}
+
+/** Gets each result that lands, and its cause: none for a load, a catalog change or an authority's changes. */
+export type Listener<T extends string = string, C extends string = string, D = ItemData> = (
+  result: Success<T, C, D>,
+  command?: Action<T, C, D>,
+) => void;
+
+/**
+ * The store of every container and item. It changes only through commands, each of which lands whole or not
+ * at all. `T` is the catalog's type names, `C` the container ids, and `D` the items' `data`.
+ */
+export class Inventory<T extends string = string, C extends string = string, D = ItemData> {
+  private readonly store = new Store();
+  private readonly declarations = new Map<string, Declaration>();
+  private readonly declaredContainers: Specs;
+  private readonly undoDepth: number;
+  private readonly steps = { undo: [] as Edit[][], redo: [] as Edit[][] };
+  private readonly rules = new Callbacks<Rule>();
+  private readonly listeners = new Callbacks<Listener>();
+  private readonly watchers = new Callbacks<(notice: Notice) => void>();
+  private readonly dispatcher = new Dispatcher();
+  private judging = false;
+
+  /** @throws TypeError for a bad catalog or container, naming the field. */
+  constructor(options: InventoryOptions<T, C> = {}) {
+    const { catalog = {}, containers = {}, undoDepth = UNDO_DEPTH } = options;
+    const { store, declarations } = this;
+    this.undoDepth = orThrow(() => read.count(undoDepth, 'undoDepth'));
+    this.declaredContainers = orThrow(() => {
+      for (const [id, spec] of Object.entries(read.object(catalog, 'catalog'))) {
+        if (id !== '$schema') declarations.set(id, readDeclaration(id, spec));
+      }
+      for (const id of declarations.keys())
+        store.definitions.set(
+          id,
+          resolve(id, (name) => declarations.get(name)),
+        );
+      return readSpecs(containers, 'containers');
+    });
+    store.write(Object.entries(this.declaredContainers).map(([id, to]) => ({ table: 'containers', id, to })));
+  }
+
+  // Vue does not wrap an object with its own tag in a reactive proxy.
+  get [Symbol.toStringTag](): string {
+    return 'Inventory';
+  }
+
+  item(id: string): Item<T, C, D> | undefined {
+    return this.store.items.get(id) as Item<T, C, D> | undefined;
+  }
+
+  /** Every placed item: by container id, then position, each bag before its contents. */
+  items(): Item<T, C, D>[] {
+    return allItems(this.store) as Item<T, C, D>[];
+  }
+
+  /** Items that the catalog no longer knows or fits, by id. `move` claims one, and `remove` gives it up. */
+  get unplaced(): Item<string, string, D>[] {
+    return unplacedItems(this.store) as Item<string, string, D>[];
+  }
+
+  /** A live view of a top-level container or a bag. */
+  container(id: string extends C ? never : C): Container<T, C, D>;
+  container(id: C | DynamicId): Container<T, C, D> | undefined;
+  container(id: string): unknown {
+    const grid = this.store.grids.get(id);
+    return grid && (grid.view ??= createView(this.store, id, grid));
+  }
+
+  /** The top-level containers, by id. */
+  containers(): Container<T, C, D>[] {
+    return containerIds(this.store).map((id) => this.container(id as DynamicId)!);
+  }
+
+  type(id: T | DynamicId): ItemType | undefined {
+    return this.store.definitions.get(id)?.type;
+  }
+
+  types(): ItemType[] {
+    return Array.from(this.store.definitions.values(), ({ type }) => type);
+  }
+
+  /**
+   * The cells that an item fills: turned, resized, and one cell in a `slots` container.
+   * @throws TypeError for an unknown type.
+   */
+  shapeOf(item: { type: T | DynamicId; rotation?: Rotation; size?: Size }, container?: C | DynamicId): Shape {
+    return orThrow(() => this.store.shapeOf(item, this.store.grids.get(container!)));
+  }
+
+  /** Whether an authority has yet to confirm a change to this item. Only a mirror ever says so. */
+  isPending(id: string): boolean;
+  isPending(): boolean {
+    return false;
+  }
+
+  /** Carries out a command, whole or not at all. Never throws. */
+  apply(command: Command<T, C, D>, options?: ApplyOptions<T, C, D>): Result<T, C, D> {
+    return this.execute(command, options as ApplyOptions, true);
+  }
+
+  /** What `apply` would return. Changes nothing. */
+  check(command: Command<T, C, D>, options?: ApplyOptions<T, C, D>): Result<T, C, D> {
+    return this.execute(command, options as ApplyOptions, false);
+  }
+
+  get canUndo(): boolean {
+    return this.steps.undo.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.steps.redo.length > 0;
+  }
+
+  /** Takes back the last command that changed something, if the rules agree. */
+  undo(options?: ApplyOptions<T, C, D>): Result<T, C, D> {
+    return this.travel('undo', 'redo', options as ApplyOptions);
+  }
+
+  redo(options?: ApplyOptions<T, C, D>): Result<T, C, D> {
+    return this.travel('redo', 'undo', options as ApplyOptions);
+  }
+
+  /** Makes all that has happened so far final. */
+  clearHistory(): void {
+    this.steps.undo = [];
+    this.steps.redo = [];
+  }
+
+  /** Adds a rule that may refuse any command, undo or redo. Returns its cleanup. */
+  addRule(rule: Rule<T, C, D>): () => void {
+    const remove = this.rules.add(rule as Rule);
+    this.rulesChanged();
+    return () => {
+      remove();
+      this.rulesChanged();
+    };
+  }
+
+  /** Tells the watchers that a rule may now answer differently. */
+  rulesChanged(): void {
+    this.notify({ kind: 'rules' });
+  }
+
+  /** Listens for each result that lands. Returns its cleanup. */
+  subscribe(listener: Listener<T, C, D>): () => void {
+    return this.listeners.add(listener as unknown as Listener);
+  }
+
+  /** Listens for news that changes no item. Returns its cleanup. */
+  watch(listener: (notice: Notice) => void): () => void {
+    return this.watchers.add(listener);
+  }
+
+  /**
+   * Adds a type, or replaces one. Items that no longer fit go to `unplaced`.
+   * @throws TypeError for a bad type, naming the field.
+   */
+  defineType(id: string, type: ItemTypeSpec): void {
+    orThrow(() => {
+      this.checkWritable();
+      const definitions = declare(this.declarations, id, type);
+      const tx = new Transaction(this.store);
+      if (redefine(tx, definitions)) this.clearHistory();
+      const edits = tx.finish();
+      if (edits.length) this.announce(edits);
+      for (const definition of definitions) this.notify({ kind: 'catalog', type: definition.type.id });
+    });
+  }
+
+  toJSON(): Save {
+    return toSave(this.store, this.declaredContainers);
+  }
+
+  /** Replaces the state with a save, and clears the history. Never throws; a refusal changes nothing. */
+  load(save: JsonSource): Result<T, C, D> {
+    return orRefusal(() => {
+      this.checkWritable();
+      const tx = new Transaction(this.store);
+      const edits = tx.attempt(() => loadSave(tx, save, this.declaredContainers));
+      this.clearHistory();
+      return this.announce(edits);
+    });
+  }
+
+  /**
+   * For a mirror: writes an authority's changes with no rules, clears the history, and tells the listeners
+   * the net changes. Later changes to one item win. `inverted` takes the changes back instead. The caller
+   * vouches that the end state is sound.
+   */
+  protected write(changes: readonly Change[], inverted = false): Success<T, C, D> {
+    const edits = orThrow(() => toEdits(this.store, changes, inverted));
+    this.store.write(edits);
+    this.clearHistory();
+    return this.announce(edits);
+  }
+
+  /** Every result reaches the listeners through here, so a mirror can hold some back. */
+  protected publish(result: Success, command?: Action): void {
+    this.dispatcher.send(this.listeners.calls((listener) => listener(result, command)));
+  }
+
+  protected notify(notice: Notice): void {
+    this.dispatcher.send(this.watchers.calls((watcher) => watcher(notice)));
+  }
+
+  private execute(input: unknown, options: ApplyOptions | undefined, lands: boolean): Result<T, C, D> {
+    return orRefusal(() => {
+      if (lands) this.checkWritable();
+      const { store, steps } = this;
+      const command = readCommand(input);
+      const tx = new Transaction(store, options ?? {});
+      const edits = tx.attempt(() => run(tx, command));
+      if (!lands || this.rules.size || options?.rule) {
+        store.write(invert(edits));
+        this.judge(command, edits, options);
+        if (!lands) return toSuccess(edits, tx.leftover) as Success<T, C, D>;
+        store.write(edits);
+      }
+      if (edits.length) {
+        if (steps.undo.push(edits) > this.undoDepth) steps.undo.shift();
+        steps.redo.length = 0;
+      }
+      return this.announce(edits, command, tx.leftover);
+    });
+  }
+
+  private travel(op: 'undo' | 'redo', back: 'undo' | 'redo', options?: ApplyOptions): Result<T, C, D> {
+    return orRefusal(() => {
+      this.checkWritable();
+      const steps = this.steps[op];
+      const edits = invert(steps[steps.length - 1] ?? invalid('There', `is nothing to ${op}`));
+      this.judge({ op }, edits, options);
+      this.store.write(edits);
+      steps.pop();
+      this.steps[back].push(edits);
+      return this.announce(edits, { op });
+    });
+  }
+
+  private judge(command: Action, edits: readonly Edit[], options?: ApplyOptions): void {
+    // A rule may call `check`, which would never end if that ran the rules again.
+    if (this.judging) return;
+    const proposal = read.freeze({ command, changes: toChanges(edits) });
+    const ask = (rule: Rule) => {
+      let objection;
+      try {
+        objection = rule(proposal);
+      } catch (error) {
+        console.error(error);
+        objection = true;
+      }
+      const message = typeof objection === 'string' ? objection : 'That is not allowed.';
+      if (objection) refuse('denied', message, 'id' in command ? command.id : undefined);
+    };
+    this.judging = true;
+    try {
+      if (options?.rule) ask(options.rule);
+      if (!options?.force) for (const call of this.rules.calls(ask)) call();
+    } finally {
+      this.judging = false;
+    }
+  }
+
+  private checkWritable(): void {
+    if (this.judging) invalid('A rule', 'cannot change the store');
+    if (this.dispatcher.backlog > MAX_COMMANDS) invalid('Listeners', 'keep applying commands');
+  }
+
+  private announce(edits: readonly Edit[], command?: Action, leftover?: number): Success<T, C, D> {
+    const result = toSuccess(edits, leftover);
+    for (const { before, after } of result.changes) {
+      for (const item of [before, after]) {
+        const grid = item && this.store.grids.get(item.container);
+        if (grid) grid.listing = undefined;
+      }
+    }
+    this.publish(result, command);
+    return result as Success<T, C, D>;
+  }
+}
+
+function toSuccess(edits: readonly Edit[], leftover?: number): Success {
+  const changes = toChanges(edits);
+  return read.freeze(leftover === undefined ? { ok: true, changes } : { ok: true, changes, leftover });
+}

@@ -1,0 +1,16 @@
+// docs/model.md states these limits.
+export const MAX_CONTAINER_CELLS = 1_000_000;
+export const MAX_ITEM_CELLS = 10_000;
+export const MAX_ITEMS = 100_000;
+export const MAX_COMMANDS = 100_000;
+/** Of bags, batches, `data` and `extends`. */
+export const MAX_DEPTH = 32;
+export const MAX_ID_LENGTH = 1000;
+export const MAX_DATA_SIZE = 65_536;
+export const MAX_SAVE_SIZE = 64 * 1024 * 1024;
+export const UNDO_DEPTH = 1000;
+
+/** The items and cells that one command may walk over. Counted, not timed, so that all machines agree. */
+export const MAX_WORK = 4_000_000;
+/** What one run of the packer counts as. */
+export const PACKING_WORK = 100_000;

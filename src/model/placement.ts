@@ -1,0 +1,66 @@
+import { admit, checkAmount } from './admission.js';
+import { makeRoom } from './arrange.js';
+import { makeItem } from './item.js';
+import type { Transaction } from './transaction.js';
+import type { Item, Place } from './types.js';
+
+/** Where a command wants an item. What it leaves out is chosen. */
+export interface Target extends Partial<Place> {
+  readonly arrange?: boolean;
+}
+
+/** The item as it would be in another container: leaving clears `equipped`. */
+export const rehome = (item: Item, container = item.container): Item =>
+  container === item.container ? item : makeItem(item, { container, equipped: false });
+
+/** Puts down a lifted or new item. Returns false, with nothing written, if there is no room. */
+export function tryPlace(tx: Transaction, item: Item, target: Target): boolean {
+  const { x, y, rotation } = target;
+  const grid = admit(tx, item);
+  if ((x === undefined) !== (y === undefined)) tx.refuse('invalid', item, 'needs both x and y');
+  if (rotation && !tx.typeOf(item).rotatable) tx.refuse('invalid', item, 'cannot be turned');
+  checkAmount(tx, item);
+  const turns = tx.store.turns(item, grid, rotation);
+  const first = turns[0]!;
+  const wanted = x === undefined ? undefined : { x, y: y!, rotation: first.rotation };
+  const place =
+    (wanted ? grid.fits(first.shape, wanted.x, wanted.y) && wanted : grid.find(turns)) ||
+    (target.arrange && makeRoom(tx, grid, turns, wanted));
+  if (place) tx.put(makeItem(item, grid.spec.equips ? { ...place, equipped: true } : place));
+  return !!place;
+}
+
+export function refuseRoom(tx: Transaction, item: Item, { x, y, rotation }: Target = {}): never {
+  if (x === undefined) tx.refuse('no-space', item, 'does not fit');
+  const grid = tx.store.grid(item.container);
+  if (grid.contains(tx.store.turns(item, grid, rotation)[0]!.shape, x, y!))
+    tx.refuse('occupied', item, 'would overlap another item');
+  tx.refuse('out-of-bounds', item, 'would stick out');
+}
+
+export function place(tx: Transaction, item: Item, target: Target): void {
+  if (!tryPlace(tx, item, target)) refuseRoom(tx, item, target);
+}
+
+/** Changes an item where it lies. */
+export function amend(tx: Transaction, item: Item, changed: Partial<Item>): void {
+  const next = makeItem(item, changed);
+  tx.lift(item);
+  checkAmount(tx, next);
+  tx.put(next);
+}
+
+/** Takes units off a stack. The last one takes the item with it. */
+export function takeUnits(tx: Transaction, item: Item, quantity: number): void {
+  if (!quantity) tx.refuse('invalid', item, 'needs a quantity from 1');
+  if (quantity > item.quantity) tx.refuse('invalid', item, `has only ${item.quantity}`);
+  if (quantity < item.quantity) amend(tx, item, { quantity: item.quantity - quantity });
+  else discard(tx, item);
+}
+
+/** Removes an item with all that it holds. */
+export function discard(tx: Transaction, item: Item): void {
+  const all = tx.withContents([tx.unlocked(item)]);
+  if (all.some((inner) => tx.isLocked(inner))) tx.refuse('locked', item, 'holds a locked item');
+  for (const inner of all.reverse()) tx.lift(inner);
+}

@@ -1,0 +1,34 @@
+import type { Reason, Refusal } from './command-types.js';
+
+/** Carries a refusal out of a plan. Not an Error: a drag throws one per move, and needs no stack trace. */
+export class Refused {
+  constructor(readonly refusal: Refusal) {}
+}
+
+export function refuse(reason: Reason, message: string, item?: string): never {
+  throw new Refused({ ok: false, reason, message, ...(item && { item }) });
+}
+
+export function invalid(path: string, problem: string): never {
+  refuse('invalid', `${path} ${problem}.`);
+}
+
+/** Turns whatever `work` throws into a refusal, even an error from a getter on the caller's input. */
+export function orRefusal<V>(work: () => V): V | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refused) return error.refusal;
+    console.error(error);
+    return { ok: false, reason: 'invalid', message: 'The input could not be read.' };
+  }
+}
+
+/** For definitions, where bad input is the programmer's to fix. */
+export function orThrow<V>(work: () => V): V {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Refused ? new TypeError(error.refusal.message) : error;
+  }
+}

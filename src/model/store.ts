@@ -1,0 +1,135 @@
+import type { Definition } from './catalog.js';
+import { Grid, type Turn } from './grid.js';
+import { byPosition, stackKey } from './item.js';
+import { ROTATIONS } from './read.js';
+import { refuse } from './refusal.js';
+import { cached, type Footprint, rectangleTurns } from './shape.js';
+import type { Item, ResolvedContainerSpec, Rotation } from './types.js';
+
+/** All the state that commands change, as tables by id. The rest of the store is an index of these. */
+export interface Tables {
+  items: Item;
+  /** Top-level containers only: a bag's spec is in its type. */
+  containers: ResolvedContainerSpec;
+  unplaced: Item;
+  counters: number;
+}
+
+/** One row of one table, before and after. */
+export type Edit = {
+  [Name in keyof Tables]: { table: Name; id: string; from?: Tables[Name]; to?: Tables[Name] };
+}[keyof Tables];
+
+export const invert = (edits: readonly Edit[]): Edit[] =>
+  edits.map(({ table, id, from, to }) => ({ table, id, from: to, to: from }) as Edit);
+
+export type Shaped = Pick<Item, 'type' | 'size'> & { readonly rotation?: Rotation };
+
+const ONE_CELL = rectangleTurns([1, 1]);
+
+/** The state and its indexes. It trusts what it is given: the commands do the checking. */
+export class Store {
+  readonly definitions = new Map<string, Definition>();
+  readonly items = new Map<string, Item>();
+  readonly containers = new Map<string, ResolvedContainerSpec>();
+  readonly unplaced = new Map<string, Item>();
+  readonly counters = new Map<string, number>();
+  /** For top-level containers and bags alike. */
+  readonly grids = new Map<string, Grid>();
+
+  definition(type: string): Definition {
+    return this.definitions.get(type) ?? refuse('unknown-type', `There is no item type "${type}".`);
+  }
+
+  grid(id: string): Grid {
+    return this.grids.get(id) ?? refuse('unknown-container', `There is no container "${id}".`);
+  }
+
+  hasId(id: string): boolean {
+    return this.items.has(id) || this.containers.has(id) || this.unplaced.has(id);
+  }
+
+  shapeOf({ type, size, rotation = 0 }: Shaped, grid?: Grid): Footprint {
+    const { turns } = this.definition(type);
+    return (grid?.spec.layout === 'slots' ? ONE_CELL : size ? rectangleTurns(size) : turns)[rotation / 90]!;
+  }
+
+  /** The different ways an item can lie in a grid, its present one first. With `only`, just that one. */
+  turns(item: Shaped, grid: Grid, only?: Rotation): Turn[] {
+    const upright = grid.spec.layout === 'slots' || !this.definition(item.type).type.rotatable;
+    const turns: Turn[] = [];
+    for (const rotation of upright
+      ? [0 as const]
+      : only === undefined
+        ? [item.rotation ?? 0, ...ROTATIONS]
+        : [only]) {
+      const shape = this.shapeOf({ type: item.type, size: item.size, rotation }, grid);
+      if (!turns.some((turn) => turn.shape === shape)) turns.push({ rotation, shape });
+    }
+    return turns;
+  }
+
+  /** With all that the item holds. */
+  massOf(item: Item): bigint {
+    return this.definition(item.type).mass * BigInt(item.quantity) + (this.grids.get(item.id)?.mass ?? 0n);
+  }
+
+  /** A container's id, then those of the containers around it. */
+  chain(container: string): string[] {
+    const ids = [];
+    for (let id: string | undefined = container; id; id = this.items.get(id)?.container) ids.push(id);
+    return ids;
+  }
+
+  list(ids: Iterable<string> = []): Item[] {
+    return Array.from(ids, (id) => this.items.get(id)!).sort(byPosition);
+  }
+
+  /** The one place where state changes. All old items leave before any new one lands, so order is free. */
+  write(edits: readonly Edit[]): void {
+    for (const edit of edits) if (edit.table === 'items' && edit.from) this.link(edit.from, false);
+    for (const { table, id, to } of edits) {
+      if (table === 'items') continue;
+      if (to === undefined) this[table].delete(id);
+      else (this[table] as Map<string, unknown>).set(id, to);
+    }
+    for (const edit of edits) if (edit.table === 'containers') this.fitGrid(edit.id, edit.to);
+    for (const edit of edits) {
+      if (edit.table === 'items' && !this.containers.has(edit.id))
+        this.fitGrid(edit.id, edit.to && this.definition(edit.to.type).type.container);
+    }
+    for (const edit of edits) if (edit.table === 'items' && edit.to) this.link(edit.to, true);
+  }
+
+  private fitGrid(id: string, spec: ResolvedContainerSpec | undefined): void {
+    const grid = this.grids.get(id);
+    if (!spec) {
+      // A bag that is lifted in the middle of a command keeps its contents.
+      if (grid && !grid.ids.size) this.grids.delete(id);
+    } else if (!grid) {
+      this.grids.set(id, new Grid(spec));
+    } else if (grid.spec !== spec) {
+      grid.reset(spec);
+      for (const item of this.list(grid.ids)) grid.mark(this.shapeOf(item, grid), item.x, item.y, item.id);
+    }
+  }
+
+  /** Enters an item into the indexes, or takes it out. */
+  private link(item: Item, present: boolean): void {
+    const { id } = item;
+    const grid = this.grid(item.container);
+    const toggle = (ids: Set<string>) => (present ? ids.add(id) : ids.delete(id));
+    if (present) this.items.set(id, item);
+    else this.items.delete(id);
+    toggle(grid.ids);
+    grid.mark(this.shapeOf(item, grid), item.x, item.y, present ? id : undefined);
+    if (item.quantity < this.definition(item.type).type.maxStack) {
+      const key = stackKey(item);
+      const open = cached(grid.openStacks, key, () => new Set());
+      toggle(open);
+      if (!open.size) grid.openStacks.delete(key);
+    }
+    const mass = this.massOf(item);
+    if (mass) for (const outer of this.chain(item.container)) this.grid(outer).mass += present ? mass : -mass;
+  }
+}

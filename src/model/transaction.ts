@@ -1,0 +1,120 @@
+import type { ApplyOptions, Reason } from './command-types.js';
+import type { Grid } from './grid.js';
+import { same } from './item.js';
+import { MAX_WORK } from './limits.js';
+import { refuse } from './refusal.js';
+import { type Edit, invert, type Store, type Tables } from './store.js';
+import type { Item, ItemType } from './types.js';
+
+/** One command's work. It writes straight to the store, and journals each row so that it can be put back. */
+export class Transaction {
+  leftover?: number;
+  private readonly journal = new Map<string, Edit>();
+  private work = 0;
+  private prefixed = 1;
+
+  constructor(
+    readonly store: Store,
+    private readonly options: Pick<ApplyOptions, 'force' | 'idPrefix'> = {},
+  ) {}
+
+  set<Name extends keyof Tables>(table: Name, id: string, to?: Tables[Name]): void {
+    const edit = { table, id, from: this.store[table].get(id), to } as Edit;
+    this.store.write([edit]);
+
+    const key = table + id;
+    const first = this.journal.get(key);
+    if (first) first.to = edit.to;
+    else this.journal.set(key, edit);
+  }
+
+  put(item: Item): void {
+    this.set('items', item.id, item);
+  }
+
+  /** Takes an item out: for good, or to put it down elsewhere. */
+  lift(item: Item): void {
+    this.set('items', item.id);
+  }
+
+  /** The net edits. A row that ended equal gets its old object back, so identity means "unchanged". */
+  finish(): Edit[] {
+    const edits: Edit[] = [];
+    for (const edit of this.journal.values()) {
+      if (!same(edit.from, edit.to)) edits.push(edit);
+      else if (edit.from) (this.store[edit.table] as Map<string, unknown>).set(edit.id, edit.from);
+    }
+    return edits;
+  }
+
+  /** Runs a plan and returns its net edits. If it refuses, all that it wrote is put back. */
+  attempt(plan: () => void): Edit[] {
+    try {
+      plan();
+    } catch (error) {
+      this.rollBack();
+      throw error;
+    }
+    const edits = this.finish();
+    if (edits.some((edit) => edit.table !== 'counters')) return edits;
+    // An id that nothing kept is no change.
+    this.rollBack();
+    return [];
+  }
+
+  rollBack(): void {
+    this.store.write(invert(this.finish()));
+  }
+
+  spend(work: number): void {
+    this.work += work;
+    if (this.work > MAX_WORK) refuse('invalid', 'That is too much work for one command.');
+  }
+
+  /** What lies directly in a grid, by position. */
+  contents(grid: Grid | undefined): Item[] {
+    this.spend(grid?.ids.size ?? 0);
+    return this.store.list(grid?.ids);
+  }
+
+  /** The items and all that they hold, each bag before its contents. */
+  withContents(items: readonly Item[]): Item[] {
+    const all = new Set(items);
+    for (const item of all) for (const inner of this.contents(this.store.grids.get(item.id))) all.add(inner);
+    return [...all];
+  }
+
+  /** Checks the id that a command asks for, or makes one. */
+  newId(wanted?: string): string {
+    const { store } = this;
+    if (wanted) return store.hasId(wanted) ? refuse('invalid', `The id "${wanted}" is in use.`) : wanted;
+    const prefix = this.options.idPrefix;
+    let next = prefix ? this.prefixed : (store.counters.get('id') ?? 1);
+    let id;
+    do id = (prefix || '#') + next++;
+    while (store.hasId(id));
+    if (prefix) this.prefixed = next;
+    else this.set('counters', 'id', next);
+    return id;
+  }
+
+  item(id: string): Item {
+    return this.store.items.get(id) ?? refuse('unknown-item', `There is no item "${id}".`, id);
+  }
+
+  typeOf(item: Item): ItemType {
+    return this.store.definition(item.type).type;
+  }
+
+  isLocked(item: Item): boolean {
+    return !this.options.force && this.typeOf(item).locked;
+  }
+
+  unlocked(item: Item): Item {
+    return this.isLocked(item) ? this.refuse('locked', item, 'is locked') : item;
+  }
+
+  refuse(reason: Reason, item: Item, problem: string): never {
+    refuse(reason, `${this.typeOf(item).name} ${problem}.`, item.id);
+  }
+}

@@ -1,0 +1,60 @@
+import { accepts } from './admission.js';
+import { add } from './commands/add.js';
+import { CONTAINER_FIELDS } from './container-spec.js';
+import type { Grid } from './grid.js';
+import { freeze, ROTATIONS } from './read.js';
+import { orRefusal } from './refusal.js';
+import type { Store } from './store.js';
+import { Transaction } from './transaction.js';
+import type { Container, ResolvedContainerSpec, Rotation } from './types.js';
+import { toWeight } from './weight.js';
+
+/** Makes the reading view of a container. It follows the id, and is empty once the container is gone. */
+export function createView(store: Store, id: string, last: Grid): Container {
+  const grid = () => (last = store.grids.get(id) ?? last);
+  const turns = (name: string, rotation?: Rotation) => {
+    const type = store.definitions.get(name)?.type;
+    const turnable = !rotation || (type?.rotatable && ROTATIONS.includes(rotation));
+    return type && turnable && accepts(grid(), type) ? store.turns({ type: name }, grid(), rotation) : [];
+  };
+
+  const view: Omit<Container, keyof ResolvedContainerSpec> = {
+    id,
+    get items() {
+      return (grid().listing ??= freeze(store.list(grid().ids)));
+    },
+    get weight() {
+      return toWeight(grid().mass);
+    },
+    usable: (x, y) => grid().usable(x, y),
+    itemAt: (x, y) => store.items.get(grid().owner(x, y)!),
+    itemsIn(area) {
+      const current = grid();
+      const right = Math.min(area.x + area.columns, current.spec.columns);
+      const bottom = Math.min(area.y + area.rows, current.spec.rows);
+      const ids = new Set<string>();
+      for (let y = Math.max(Math.floor(area.y), 0); y < bottom; y++) {
+        for (let x = Math.max(Math.floor(area.x), 0); x < right; x++) ids.add(current.owner(x, y) ?? '');
+      }
+      ids.delete('');
+      return store.list(ids);
+    },
+    findPlace: (type) => grid().find(turns(type)),
+    findPlaces: (type, rotation = 0) =>
+      turns(type, rotation).flatMap((turn) => grid().places(turn, Infinity)),
+    spaceFor(type) {
+      const tx = new Transaction(store);
+      const quantity = Number.MAX_SAFE_INTEGER;
+      orRefusal(() => add(tx, { type, container: id, quantity, partial: true }));
+      tx.rollBack();
+      return quantity - (tx.leftover ?? quantity);
+    },
+  };
+  for (const key in CONTAINER_FIELDS) {
+    Object.defineProperty(view, key, {
+      enumerable: true,
+      get: () => grid().spec[key as keyof ResolvedContainerSpec],
+    });
+  }
+  return view as Container;
+}
