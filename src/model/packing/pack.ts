@@ -1,46 +1,51 @@
-/** A grid of cells, row by row; 1 is filled. */
-export interface Mask {
-  readonly columns: number;
-  readonly rows: number;
-  readonly cells: ArrayLike<number>;
-}
+import { createBoard, type Board, type Mask, type Piece, type Placement } from './board.js';
+import { firstFit } from './first-fit.js';
+import { search } from './search.js';
+import { tidy } from './tidy.js';
 
-/** Something to place: its allowed orientations, the preferred first. */
-export interface Piece {
-  readonly turns: readonly Mask[];
-  readonly group?: number;
-}
+export type { Mask, Piece };
 
-/** Where a piece goes; `turn` indexes its `turns`. */
+/** Where a piece goes: the top-left of its bounding box, and an index into its `turns`. */
 export interface Spot {
   x: number;
   y: number;
   turn: number;
 }
 
-/** Finds a spot on the `free` cells for every piece, or returns undefined. */
+/** About a frame's worth of work. */
+const TIGHT_STEPS = 600_000;
+
+/**
+ * Finds a spot on the `free` cells for every piece, in the order of `pieces`, or gives up with undefined.
+ * The work is bounded by counting steps, so the same input gives the same answer on every machine.
+ *
+ * With `tidy`, the layout starts at the top-left in the `fill` direction. As far as it can, it leaves the
+ * free space in one piece, and keeps groups together, pieces in order, and each in its first orientation.
+ */
 export function pack(
   free: Mask,
   pieces: readonly Piece[],
   options: { tidy?: boolean; fill?: 'rows' | 'columns' } = {},
 ): Spot[] | undefined {
-  const open = Uint8Array.from(free.cells);
-  const place = ({ turns }: Piece): Spot | undefined => {
-    for (const [turn, mask] of turns.entries()) {
-      const offsets = Array.from(mask.cells).flatMap((cell, i) =>
-        cell ? [Math.floor(i / mask.columns) * free.columns + (i % mask.columns)] : [],
-      );
-      for (let i = 0; i < open.length; i++) {
-        const x = options.fill === 'columns' ? Math.floor(i / free.rows) : i % free.columns;
-        const y = options.fill === 'columns' ? i % free.rows : Math.floor(i / free.columns);
-        const at = y * free.columns + x;
-        if (x + mask.columns > free.columns || !offsets.every((offset) => open[at + offset])) continue;
-        for (const offset of offsets) open[at + offset] = 0;
-        return { x, y, turn };
-      }
-    }
-    return undefined;
+  const attempt = (
+    byColumns: boolean,
+    solve: (board: Board) => Placement[] | undefined,
+  ): Spot[] | undefined => {
+    const board = createBoard(free, pieces, byColumns);
+    const placements = board.slack < 0 ? undefined : solve(board);
+    return placements
+      ?.sort((a, b) => a.part.index - b.part.index)
+      .map(({ part, shape, at }) => {
+        const along = (at - shape.anchor) % board.stride;
+        const line = Math.floor((at - shape.anchor) / board.stride) - 1;
+        return { x: byColumns ? line : along, y: byColumns ? along : line, turn: part.turns.indexOf(shape) };
+      });
   };
-  const spots = pieces.map(place);
-  return spots.includes(undefined) ? undefined : (spots as Spot[]);
+  const spots = options.tidy ? attempt(options.fill === 'columns', tidy) : undefined;
+  // Along the short side the edge of the filled part is short, so a dead end shows early.
+  return spots ?? attempt(free.columns > free.rows, tight);
+}
+
+function tight(board: Board): Placement[] | undefined {
+  return firstFit(board) ?? search(board, TIGHT_STEPS);
 }

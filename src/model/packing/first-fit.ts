@@ -1,0 +1,48 @@
+import { holds, WALL, type Board, type Placement, type Shape } from './board.js';
+
+/** The allowance grows with the board, so that a pass is linear in its cells whatever the shapes are. */
+const BASE_STEPS = 100_000;
+const STEPS_PER_CELL = 32;
+
+/**
+ * Puts each part on the first place that takes it: the largest first, each in the orientation that lands
+ * earliest. With `asGiven`, parts keep their order, and are turned only if they fit nowhere otherwise.
+ */
+export function firstFit(board: Board, asGiven?: boolean): Placement[] | undefined {
+  const cells = board.cells.slice();
+  const allowance = BASE_STEPS + STEPS_PER_CELL * cells.length;
+  // Cells only ever fill up, so each shape resumes where its last scan stopped.
+  const resume: number[] = [];
+  const placements: Placement[] = [];
+  let furthest = 0;
+  let steps = 0;
+
+  for (const part of asGiven ? board.parts : [...board.parts].sort((a, b) => b.area - a.area)) {
+    let shape: Shape | undefined;
+    let best = cells.length;
+    for (const turn of part.turns) {
+      const { id, offsets, runs } = turn;
+      // Past the allowance, the gaps that earlier parts left behind are given up; past twice that, all is.
+      let at = Math.max(resume[id] ?? 0, steps > allowance ? furthest : 0);
+      while (at < best && steps < 2 * allowance) {
+        let i = 0;
+        while (i < offsets.length && cells[at + offsets[i]!] === 0) i++;
+        steps += i + 1;
+        if (i === offsets.length && holds(board, turn, at)) {
+          shape = turn;
+          best = at;
+        } else {
+          at += runs[i] ?? 1;
+        }
+      }
+      resume[id] = at;
+      if (shape && asGiven) break;
+    }
+    if (!shape) break;
+    for (const offset of shape.offsets) cells[best + offset] = WALL;
+    placements.push({ part, shape, at: best });
+    furthest = Math.max(furthest, best);
+  }
+  board.steps += steps;
+  return placements.length === board.parts.length ? placements : undefined;
+}

@@ -1,0 +1,89 @@
+/*
+ * Tidy layouts. The parts first go down in the given order. If that has a flaw, the largest go first
+ * instead, and then the search runs with a taste for order. The least messy of all these layouts wins.
+ */
+import { WALL, type Board, type Placement } from './board.js';
+import { firstFit } from './first-fit.js';
+import { search } from './search.js';
+
+const TIDY_STEPS = 300_000;
+
+/** What a move earns in the search, where an edge of contact earns 2. */
+const JOINS_GROUP = 16;
+const STARTS_GROUP = 8;
+const UPRIGHT = 4;
+
+/** What each flaw adds to a layout's mess, where a filled cell that lies one line further on adds 1. */
+const EXTRA_SPACE = 1e6;
+const EXTRA_PATCH = 16;
+const TURNED = 6;
+const OUT_OF_ORDER = 8;
+
+/** The tidiest layout found, if any was. */
+export function tidy(board: Board): Placement[] | undefined {
+  const { parts, stride, cells } = board;
+  let best: Placement[] | undefined;
+  let least = Infinity;
+
+  const accept = (placements?: Placement[]): boolean => {
+    board.steps += 3 * cells.length + 10 * parts.length;
+    const mess = placements ? messOf(board, placements) : Infinity;
+    if (mess < least) {
+      best = placements;
+      least = mess;
+    }
+    return !mess;
+  };
+  if (accept(firstFit(board, true)) || accept(firstFit(board))) return best;
+
+  // A part is as urgent as there are lines of parts from it to the end of the order.
+  const urgency: number[] = [];
+  for (let i = parts.length, area = 0; i--;) urgency[i] = ((area += parts[i]!.area) / stride) | 0;
+  const sides = [-1, 1, -stride, stride];
+  search(board, TIDY_STEPS, {
+    accept,
+    rate({ index, label, turns }, shape, state, cell, isFirst) {
+      let shared = 0;
+      for (const offset of shape.offsets) {
+        // Masking with WALL drops the neighbour count that a closed cell picks up.
+        for (const side of sides) if ((state[cell + offset + side]! & WALL) === label) shared++;
+      }
+      board.steps += 3 * shape.offsets.length;
+      const grouping = shared ? JOINS_GROUP + shared : isFirst ? STARTS_GROUP : 0;
+      return urgency[index]! + grouping + (shape === turns[0] ? UPRIGHT : 0);
+    },
+  });
+  return best;
+}
+
+/** 0 for a layout with no flaw. */
+function messOf({ cells, stride }: Board, placements: readonly Placement[]): number {
+  const labels = cells.slice();
+  const anchors: number[] = [];
+  let mess = 0;
+  let depth = 0;
+  for (const { part, shape, at } of placements) {
+    for (const offset of shape.offsets) labels[at + offset] = part.label;
+    depth += part.area * (at / stride + shape.height / 2);
+    if (shape !== part.turns[0]) mess += TURNED;
+    anchors[part.index] = at;
+  }
+  anchors.forEach((at, index) => {
+    if (at > anchors[index + 1]!) mess += OUT_OF_ORDER;
+  });
+
+  // Floods each patch of one label. The first patch of a group, or of free space, costs nothing.
+  const seen = new Set<number>();
+  labels.forEach((label, first) => {
+    if (label === WALL) return;
+    if (seen.has(label)) mess += label ? EXTRA_PATCH : EXTRA_SPACE;
+    seen.add(label);
+    for (const stack = [first]; stack.length;) {
+      const cell = stack.pop()!;
+      if (labels[cell] !== label) continue;
+      labels[cell] = WALL;
+      stack.push(cell - 1, cell + 1, cell - stride, cell + stride);
+    }
+  });
+  return mess && mess + depth;
+}
