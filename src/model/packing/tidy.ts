@@ -13,9 +13,10 @@ const JOINS_GROUP = 16;
 const STARTS_GROUP = 8;
 const UPRIGHT = 4;
 
-/** What each flaw adds to a layout's mess, where a filled cell that lies one line further on adds 1. */
+/** What each flaw adds to a layout's mess. A skipped cell is a free one before the last part. */
 const EXTRA_SPACE = 1e6;
 const EXTRA_PATCH = 16;
+const SKIPPED_CELL = 3;
 const TURNED = 6;
 const OUT_OF_ORDER = 8;
 
@@ -61,10 +62,10 @@ function messOf({ cells, stride }: Board, placements: readonly Placement[]): num
   const labels = cells.slice();
   const anchors: number[] = [];
   let mess = 0;
-  let depth = 0;
+  let last = 0;
   for (const { part, shape, at } of placements) {
     for (const offset of shape.offsets) labels[at + offset] = part.label;
-    depth += part.area * (at / stride + shape.height / 2);
+    last = Math.max(last, at);
     if (shape !== part.turns[0]) mess += TURNED;
     anchors[part.index] = at;
   }
@@ -82,8 +83,9 @@ function messOf({ cells, stride }: Board, placements: readonly Placement[]): num
       const cell = stack.pop()!;
       if (labels[cell] !== label) continue;
       labels[cell] = WALL;
+      if (!label && cell < last) mess += SKIPPED_CELL;
       stack.push(cell - 1, cell + 1, cell - stride, cell + stride);
     }
   });
-  return mess && mess + depth;
+  return mess;
 }
