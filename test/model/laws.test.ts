@@ -1,0 +1,254 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { Inventory } from '../../src/model/index.js';
+import { catalog, grid, setUp, slot, units } from './harness.js';
+
+const containers = {
+  bag: grid(5, 4, { maxWeight: 14 }),
+  ring: { shape: ['.##.', '####', '#.##', '.###'], fill: 'columns' },
+  hand: slot({ columns: 2, accepts: ['weapon', 'item'] }),
+};
+const start = () =>
+  setUp(
+    containers,
+    'a sack bag',
+    'b pouch a',
+    ['c potion b', { quantity: 3 }],
+    'd rifle bag',
+    'e sword hand',
+    ['f potion ring', { quantity: 2 }],
+    'g panel ring',
+    'h anchor bag',
+  );
+
+const maybe = (value) => fc.option(value, { nil: undefined, freq: 2 });
+const id = fc.constantFrom(...'abcdefgh', '#1', '#2', 'crate');
+const container = fc.constantFrom('bag', 'bag', 'ring', 'ring', 'hand', 'a', 'b', '#1', 'crate');
+const between = (min, max) => fc.integer({ min, max });
+const [x, y, quantity, side] = [between(-1, 3), between(0, 3), between(0, 5), between(1, 5)];
+const rotation = maybe(fc.constantFrom(0, 90, 180, 270));
+const data = maybe(fc.constantFrom({}, { wear: 1 }));
+const type = fc.constantFrom(...Object.keys(catalog));
+const op = (name, fields) => fc.record({ op: fc.constant(name), ...fields });
+const single = fc.oneof(
+  op('add', {
+    type,
+    container,
+    quantity: maybe(quantity),
+    data,
+    partial: fc.boolean(),
+    arrange: fc.boolean(),
+  }),
+  op('add', { type, container, id: maybe(id), x, y, rotation, arrange: fc.boolean() }),
+  op('move', { id, container: maybe(container), rotation, arrange: fc.boolean() }),
+  op('move', { id, container: maybe(container), x, y, rotation }),
+  { arbitrary: op('swap', { id, container: maybe(container), x, y, rotation }), weight: 4 },
+  op('split', { id, quantity: between(1, 2), container: maybe(container) }),
+  op('merge', { id: fc.constantFrom('c', 'f', '#1'), into: fc.constantFrom('c', 'f', '#1') }),
+  op('remove', { id, quantity: maybe(quantity) }),
+  op('use', { id }),
+  op('equip', { id, container: maybe(fc.constant('hand')) }),
+  op('unequip', { id, container: maybe(container) }),
+  op('update', { id, data, quantity: maybe(quantity) }),
+  op('resize-item', { id: fc.constant('g'), size: fc.tuple(between(1, 3), between(1, 3)) }),
+  op('resize-container', { container, columns: side, rows: side }),
+  op('add-container', { container: id, columns: side, rows: side }),
+  op('remove-container', { container }),
+  op('sort', { container }),
+);
+const command = fc.oneof(
+  { arbitrary: single, weight: 12 },
+  { arbitrary: op('batch', { commands: fc.array(single, { maxLength: 3 }) }), weight: 2 },
+  {
+    arbitrary: fc
+      .tuple(single, fc.constantFrom('id', 'x', 'quantity', 'data', 'op'), fc.jsonValue({ maxDepth: 1 }))
+      .map(([base, key, junk]) => ({ ...base, [key]: junk })),
+    weight: 1,
+  },
+);
+
+/** Runs a law over random sequences of commands. It gets a fresh store for each. */
+function law(name, holds) {
+  test(name, () => {
+    const commands = fc.array(command, { minLength: 10, maxLength: 40, size: 'max' });
+    const property = fc.property(commands, (sequence) => void holds(start(), sequence));
+    fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 60) });
+  });
+}
+
+/** Works each container out again from its items, and compares that with what the store says. */
+function assertSound(inventory) {
+  const all = inventory.items();
+  const visit = (view) => {
+    const owners = new Map();
+    let weight = 0;
+    assert.deepEqual(
+      view.items,
+      all.filter((item) => item.container === view.id),
+    );
+    for (const item of view.items) {
+      const type = inventory.type(item.type);
+      const shape = inventory.shapeOf(item, view.id);
+      assert.ok(item.quantity <= type.maxStack && item.quantity >= (type.keepEmpty ? 0 : 1));
+      assert.ok(!view.equips || item.equipped);
+      assert.ok(!view.accepts || view.accepts.includes(type.kind));
+      weight += type.weight * item.quantity + (type.container ? visit(inventory.container(item.id)) : 0);
+      for (let cell = 0; cell < shape.columns * shape.rows; cell++) {
+        const [dx, dy] = [cell % shape.columns, Math.floor(cell / shape.columns)];
+        if (!shape.has(dx, dy)) continue;
+        assert.ok(view.usable(item.x + dx, item.y + dy), `${item.id} sticks out`);
+        assert.ok(!owners.has(`${item.x + dx},${item.y + dy}`), `${item.id} overlaps`);
+        owners.set(`${item.x + dx},${item.y + dy}`, item);
+      }
+    }
+    const isFree = (x, y) => view.usable(x, y) && !owners.has(`${x},${y}`);
+    const free = [];
+    for (let y = 0; y < view.rows; y++) {
+      for (let x = 0; x < view.columns; x++) {
+        assert.equal(view.itemAt(x, y), owners.get(`${x},${y}`));
+        if (isFree(x, y) && (view.layout === 'slots' || isFree(x + 1, y))) free.push(`${x},${y}`);
+      }
+    }
+    assert.deepEqual(
+      view
+        .findPlaces('plank')
+        .map(({ x, y }) => `${x},${y}`)
+        .sort(),
+      free.sort(),
+    );
+    assert.ok(Math.abs(view.weight - weight) < 1e-6 && view.weight <= (view.maxWeight ?? Infinity));
+    return weight;
+  };
+  inventory.containers().forEach(visit);
+}
+
+law('nothing overlaps or sticks out, and every index is true', (inventory, commands) => {
+  for (const command of commands) {
+    inventory.apply(command);
+    assertSound(inventory);
+  }
+  while (inventory.undo().ok) assertSound(inventory);
+});
+
+law('units are conserved', (inventory, commands) => {
+  for (const command of commands.flatMap((command) => command.commands ?? command)) {
+    const expected = units(inventory);
+    const item = inventory.item(command.id);
+    const count = (type, change) => {
+      const total = (expected.get(type) ?? 0) + change;
+      return total ? expected.set(type, total) : expected.delete(type);
+    };
+    const lose = (gone) => [
+      count(gone.type, -gone.quantity),
+      inventory.container(gone.id)?.items.forEach(lose),
+    ];
+    const foreseen = inventory.check(command);
+    if (foreseen.ok) {
+      const { op, quantity } = command;
+      if (op === 'add') count(command.type, (quantity ?? 1) - (foreseen.leftover ?? 0));
+      if (op === 'update') count(item.type, (quantity ?? item.quantity) - item.quantity);
+      if (op === 'use' && catalog[item.type].kind === 'consumable') count(item.type, -1);
+      if (op === 'remove' && quantity < item.quantity) count(item.type, -quantity);
+      else if (op === 'remove') lose(item);
+    }
+    inventory.apply(command);
+    assert.deepEqual(units(inventory), expected);
+  }
+});
+
+law('check agrees with apply, and neither it nor a refusal changes anything', (inventory, commands) => {
+  for (const command of commands) {
+    const before = inventory.toJSON();
+    const foreseen = inventory.check(command);
+    assert.deepEqual(inventory.toJSON(), before);
+    assert.deepEqual(inventory.apply(command), foreseen);
+    if (!foreseen.ok || !foreseen.changes.length) assert.deepEqual(inventory.toJSON(), before);
+  }
+});
+
+law('undo and redo restore exactly', (inventory, commands) => {
+  const states = [inventory.toJSON()];
+  for (const command of commands)
+    if (inventory.apply(command).changes?.length) states.push(inventory.toJSON());
+  for (const [op, expected] of [
+    ['undo', [...states].reverse()],
+    ['redo', states],
+  ]) {
+    for (const state of expected.slice(1)) {
+      assert.ok(inventory[op]().ok);
+      assert.deepEqual(inventory.toJSON(), state);
+    }
+    assert.equal(inventory[op]().ok, false);
+  }
+});
+
+law('stores given the same commands end equal, whatever else they are asked', (inventory, commands) => {
+  const twin = start();
+  twin.addRule(() => {});
+  commands.forEach((command, index) => {
+    twin.check(commands.at(-index));
+    twin.container('bag')?.spaceFor('gem');
+    if (index % 7 === 6) twin.load(JSON.stringify(twin));
+    assert.deepEqual(twin.apply(JSON.parse(JSON.stringify(command))), inventory.apply(command));
+  });
+  assert.deepEqual(twin.toJSON(), inventory.toJSON());
+});
+
+law('save then load is the identity', (inventory, commands) => {
+  const loaded = start();
+  for (const command of commands) {
+    if (!inventory.apply(command).ok) continue;
+    assert.ok(loaded.load(JSON.stringify(inventory)).ok);
+    assert.deepEqual(loaded.toJSON(), inventory.toJSON());
+  }
+  assertSound(loaded);
+});
+
+law('the changes alone keep a copy equal, forwards and inverted', (inventory, commands) => {
+  const copy = start();
+  const state = (store) => [store.items(), store.toJSON().containers];
+  for (const command of commands) {
+    const before = state(inventory);
+    const changes = JSON.parse(JSON.stringify(inventory.apply(command).changes ?? []));
+    copy.write(changes);
+    copy.write(changes, true);
+    assert.deepEqual(state(copy), before);
+    copy.write(changes.reverse());
+    assert.deepEqual(state(copy), state(inventory));
+  }
+  assertSound(copy);
+});
+
+law('locked items stay put, and a second sort changes nothing', (inventory, commands) => {
+  const place = () => ['container', 'x', 'y'].map((key) => inventory.item('h')[key]);
+  const before = place();
+  for (const command of commands) inventory.apply(command);
+  for (const { id: container } of inventory.containers()) {
+    assert.ok(inventory.apply({ op: 'sort', container }).ok);
+    assert.deepEqual(inventory.apply({ op: 'sort', container }).changes, []);
+  }
+  assert.deepEqual(place(), before);
+});
+
+law('a changed catalog loses nothing, under a save or in play', (inventory, commands) => {
+  const changed = {
+    potion: { maxStack: 2, weight: 2 },
+    gem: { size: [2, 2] },
+    pouch: {},
+    sack: { container: grid(1, 2) },
+  };
+  for (const command of commands) inventory.apply(command);
+  const expected = units(inventory);
+  const loaded = new Inventory({ catalog: { ...changed, plank: catalog.plank } });
+  assert.ok(loaded.load(inventory.toJSON()).ok);
+  for (const [id, type] of Object.entries(changed)) inventory.defineType(id, type);
+  for (const store of [loaded, inventory]) {
+    const unclaimed = store.toJSON();
+    for (const { id } of store.unplaced) store.apply({ op: 'move', id, container: 'ring' });
+    assertSound(store);
+    assert.deepEqual(units(store), expected);
+    while (store.canUndo) store.undo();
+    assert.deepEqual(store.toJSON(), unclaimed);
+  }
+});
