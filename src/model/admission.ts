@@ -1,5 +1,7 @@
+import { isWithin } from './catalog.js';
 import type { Grid } from './grid.js';
 import { MAX_DEPTH } from './limits.js';
+import { limit } from './refusal.js';
 import type { Store } from './store.js';
 import type { Transaction } from './transaction.js';
 import type { Item, ItemType } from './types.js';
@@ -21,11 +23,13 @@ export function loadsLeft(store: Store, container: string, mass: bigint): number
 }
 
 /** How many levels of containers an item adds. */
-const levels = (tx: Transaction, item: Item): number =>
-  tx.typeOf(item).container
-    ? 1 +
-      tx.contents(tx.store.grids.get(item.id)).reduce((most, inner) => Math.max(most, levels(tx, inner)), 0)
-    : 0;
+function levels(tx: Transaction, item: Item): number {
+  const contents = tx.contents(tx.store.grids.get(item.id));
+  return contents.reduce(
+    (most, inner) => Math.max(most, 1 + levels(tx, inner)),
+    +!!tx.typeOf(item).container,
+  );
+}
 
 /** Refuses an item that its container may not hold, whatever room there is. */
 export function admit(tx: Transaction, item: Item): Grid {
@@ -33,19 +37,17 @@ export function admit(tx: Transaction, item: Item): Grid {
   if (chain.includes(item.id)) tx.refuse('cycle', item, 'cannot go inside itself');
   const grid = tx.store.grid(item.container);
   if (!accepts(grid, tx.typeOf(item))) tx.refuse('not-accepted', item, 'does not belong there');
-  if (chain.length > 1 && chain.length - 1 + levels(tx, item) > MAX_DEPTH)
-    tx.refuse('invalid', item, `would nest more than ${MAX_DEPTH} deep`);
+  if (chain[1]) limit('The bag', chain.length - 1 + levels(tx, item), MAX_DEPTH, 'levels');
   return grid;
 }
 
-export function refuseWeight(tx: Transaction, item: Item): never {
-  tx.refuse('too-heavy', item, 'is too heavy');
-}
-
-/** Refuses a lifted or new item whose stack is too large, empty, or too heavy for its container. */
+/** Refuses a lifted or new item with a size or quantity that its type rules out, or too heavy for its container. */
 export function checkAmount(tx: Transaction, item: Item): void {
-  const { maxStack, keepEmpty } = tx.typeOf(item);
+  const { maxStack, keepEmpty, resizable } = tx.typeOf(item);
+  if (item.size && !(resizable && isWithin(item.size, resizable)))
+    tx.refuse('invalid', item, 'cannot have that size');
   if (item.quantity > maxStack) tx.refuse('stack-full', item, `stacks only to ${maxStack}`);
   if (!item.quantity && !keepEmpty) tx.refuse('invalid', item, 'needs a quantity from 1');
-  if (loadsLeft(tx.store, item.container, tx.store.massOf(item)) < 1) refuseWeight(tx, item);
+  if (loadsLeft(tx.store, item.container, tx.store.massOf(item)) < 1)
+    tx.refuse('too-heavy', item, 'is too heavy');
 }

@@ -2,19 +2,18 @@ import { Grid, type Turn } from './grid.js';
 import { makeItem } from './item.js';
 import { PACKING_WORK } from './limits.js';
 import { type Mask, pack } from './packing/pack.js';
-import { cached, type Footprint } from './shape.js';
+import { cached, times } from './shape.js';
 import type { Transaction } from './transaction.js';
-import type { Area, Item, Place } from './types.js';
+import type { Item, Place, ResolvedContainerSpec, Shape } from './types.js';
 
-function toMask(columns: number, rows: number, has: (x: number, y: number) => boolean): Mask {
-  const cells = new Uint8Array(columns * rows).map(
-    (_, index) => +has(index % columns, (index / columns) | 0),
-  );
-  return { columns, rows, cells };
-}
+const toMask = ({ columns, rows }: ResolvedContainerSpec | Shape, has: Shape['has']): Mask => ({
+  columns,
+  rows,
+  cells: times(columns * rows, (index) => +has(index % columns, (index / columns) | 0)),
+});
 
-const masks = new Map<Footprint, Mask>();
-const maskOf = ({ shape }: Turn) => cached(masks, shape, () => toMask(shape.columns, shape.rows, shape.has));
+const masks = new Map<Shape, Mask>();
+const maskOf = ({ shape }: Turn) => cached(masks, shape, () => toMask(shape, shape.has));
 
 /** Finds a place for every piece among a grid's free cells, or none. With `groups`, the result is tidy. */
 export function packInto(
@@ -22,20 +21,20 @@ export function packInto(
   grid: Grid,
   pieces: readonly (readonly Turn[])[],
   groups?: readonly number[],
-  { x: left, y: top, columns, rows }: Area = { ...grid.spec, x: 0, y: 0 },
 ): Place[] | undefined {
-  tx.spend(PACKING_WORK + columns * rows);
+  const { spec } = grid;
+  tx.spend(PACKING_WORK + spec.columns * spec.rows);
   return pack(
-    toMask(columns, rows, (x, y) => grid.isFree(left + x, top + y)),
+    toMask(spec, (x, y) => grid.isFree(x, y)),
     pieces.map((turns, index) => ({ turns: turns.map(maskOf), group: groups?.[index] })),
-    { tidy: !!groups, fill: grid.spec.fill },
-  )?.map(({ x, y, turn }, index) => ({ x: left + x, y: top + y, rotation: pieces[index]![turn]!.rotation }));
+    { tidy: !!groups, fill: spec.fill },
+  )?.map(({ x, y, turn }, index) => ({ x, y, rotation: pieces[index]![turn]!.rotation }));
 }
 
 /** A scratch copy of a grid that holds only its locked items, and the items that may move. */
 export function withoutLoose(tx: Transaction, grid: Grid): [fixed: Grid, loose: Item[]] {
-  tx.spend((grid.spec.columns * grid.spec.rows) >> (grid.spec.shape ? 0 : 5));
-  const fixed = new Grid(grid.spec);
+  tx.spend(grid.spec.columns * grid.spec.rows);
+  const fixed = new Grid().reset(grid.spec);
   const loose = [];
   for (const item of tx.contents(grid)) {
     if (tx.typeOf(item).locked) fixed.mark(tx.store.shapeOf(item, grid), item.x, item.y, item.id);

@@ -1,7 +1,8 @@
 import { readContainerSpec, readShape } from './container-spec.js';
 import { MAX_DEPTH, MAX_ITEM_CELLS } from './limits.js';
 import * as read from './read.js';
-import { invalid } from './refusal.js';
+import { same } from './item.js';
+import { invalid, limit } from './refusal.js';
 import { type Footprint, rectangleTurns, turnsOf } from './shape.js';
 import type { ItemType, Size } from './types.js';
 import { toMass } from './weight.js';
@@ -34,7 +35,7 @@ const readFields = read.fields<Declaration>({
   tags: read.listOf(read.text),
   rarity: read.text,
   stats: read.recordOf(
-    read.expect((value) => typeof value === 'string' || Number.isFinite(value), 'text or a number'),
+    read.expect((value) => read.isText(value) || Number.isFinite(value), 'text or a number'),
   ),
   rotatable: read.flag,
   locked: read.flag,
@@ -45,14 +46,11 @@ const readFields = read.fields<Declaration>({
 
 export function readDeclaration(id: string, value: unknown): Declaration {
   const path = `catalog.${read.id(id, 'A type id')}`;
-  const given = Object.entries(read.object(value, path)).filter((entry) => entry[1] !== undefined);
-  return { ...Object.fromEntries(given), ...readFields(value, path) };
+  return { ...read.recordOf((field) => field)(value, path), ...readFields(value, path) };
 }
 
-export const clampSize = (size: Size, { min, max }: { min: Size; max: Size }): Size =>
-  read.freeze(size.map((length, axis) => Math.min(Math.max(length, min[axis]!), max[axis]!))) as Size;
-
-export const sameSize = (a: Size, b: Size): boolean => a[0] === b[0] && a[1] === b[1];
+export const isWithin = (size: Size, { min, max }: { min: Size; max: Size }): boolean =>
+  size.every((length, axis) => length >= min[axis]! && length <= max[axis]!);
 
 type Lookup = (id: string) => Declaration | undefined;
 
@@ -61,7 +59,7 @@ function inherit(id: string, lookup: Lookup, depth = 0): Declaration {
   if (!parent) return own;
   const path = `catalog.${id}.extends`;
   if (!lookup(parent)) invalid(path, `names the unknown type "${parent}"`);
-  if (depth >= MAX_DEPTH) invalid(path, `makes a cycle, or a chain of more than ${MAX_DEPTH}`);
+  limit(path, depth + 1, MAX_DEPTH, 'levels, or a cycle');
   const { size, shape, ...base } = inherit(parent, lookup, depth + 1);
   // Size and shape are two spellings of one thing: either replaces both.
   return { ...base, ...(!own.size && !own.shape && { size, shape }), ...own };
@@ -74,11 +72,8 @@ export function resolve(id: string, lookup: Lookup): Definition {
   const turns = shape ? turnsOf(shape) : rectangleTurns(givenSize ?? resizable?.min ?? [1, 1]);
   const { columns, rows, picture } = turns[0]!;
   const size: Size = read.freeze([columns, rows] as const);
-  if (givenSize && !sameSize(givenSize, size)) invalid(`${path}.size`, 'does not match the shape');
-  if (
-    resizable &&
-    (shape || resizable.min.some((min, axis) => size[axis]! < min || size[axis]! > resizable.max[axis]!))
-  )
+  if (givenSize && !same(givenSize, size)) invalid(`${path}.size`, 'does not match the shape');
+  if (resizable && (shape || !isWithin(size, resizable)))
     invalid(`${path}.resizable`, 'needs a size from min to max, and no shape');
   if (own.container && own.maxStack! > 1) invalid(`${path}.maxStack`, 'must be 1 for a container');
   const type: ItemType = read.freeze({

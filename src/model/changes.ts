@@ -23,6 +23,7 @@ export function toEdits(store: Store, changes: readonly Change[], inverted: bool
     const id = isItem ? (change.after ?? change.before)!.id : change.id;
     const given = isItem ? change[inverted ? 'before' : 'after'] : change[inverted ? 'from' : 'to'];
     const to = given ? (isItem ? readItem : readContainerSpec)(given, 'change') : undefined;
+    // An unknown type refuses here, before anything is written.
     if (to && 'type' in to) store.definition(to.type);
     edits.set(table + id, { table, id, from: store[table].get(id), to } as Edit);
   }

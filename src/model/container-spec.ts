@@ -1,24 +1,23 @@
 import { MAX_CONTAINER_CELLS } from './limits.js';
 import * as read from './read.js';
-import { invalid } from './refusal.js';
-import { draw } from './shape.js';
+import { invalid, limit } from './refusal.js';
+import { draw, type Picture, widthOf } from './shape.js';
 import type { ResolvedContainerSpec } from './types.js';
 
-const shapeRow: read.Reader<string> = (value, path) => {
-  const row = Array.isArray(value) ? read.listOf(read.oneOf(0, 1))(value, path).join('') : value;
-  if (typeof row !== 'string' || /[^#.01]/.test(row)) invalid(path, 'must hold only # and . or 1 and 0');
-  return row.replace(/1/g, '#').replace(/0/g, '.');
-};
+const marks = read.expect<string>((row) => read.isText(row) && !/[^#.01]/.test(row), '# and . or 1 and 0');
 
-const widthOf = (rows: readonly string[]) => rows.reduce((width, row) => Math.max(width, row.length), 0);
+const shapeRow: read.Reader<string> = (value, path) =>
+  marks(Array.isArray(value) ? read.listOf(read.oneOf(0, 1))(value, path).join('') : value, path)
+    .replace(/1/g, '#')
+    .replace(/0/g, '.');
 
-/** Reads either spelling of a shape as rows of `#` and `.`. */
+/** Reads either spelling of a shape. */
 export const readShape =
-  (mostCells: number): read.Reader<readonly string[]> =>
+  (mostCells: number): read.Reader<Picture> =>
   (value, path) => {
-    const rows = read.listOf(shapeRow)(value, path);
-    read.checkCells(widthOf(rows) * rows.length, mostCells, path);
-    return rows.some((row) => row.includes('#')) ? rows : invalid(path, 'has no filled cell');
+    const picture = read.listOf(shapeRow)(value, path);
+    limit(path, widthOf(picture) * picture.length, mostCells, 'cells');
+    return picture.join().includes('#') ? picture : invalid(path, 'has no cells');
   };
 
 export const CONTAINER_FIELDS = {
@@ -38,10 +37,10 @@ const readFields = read.fields<Partial<ResolvedContainerSpec>>(CONTAINER_FIELDS)
 export const readContainerSpec: read.Reader<ResolvedContainerSpec> = (value, path) => {
   const given = readFields(value, path, read.object(value, path).shape ? [] : ['columns', 'rows']);
   const { shape = [], columns = widthOf(shape), rows = shape.length } = given;
-  read.checkCells(columns * rows, MAX_CONTAINER_CELLS, path);
-  if (widthOf(shape) > columns || shape.length > rows)
-    invalid(`${path}.shape`, 'is larger than the container');
-  const spec = {
+  limit(path, columns * rows, MAX_CONTAINER_CELLS, 'cells');
+  limit(`${path}.shape`, widthOf(shape), columns, 'columns');
+  limit(`${path}.shape`, shape.length, rows, 'rows');
+  return read.freeze({
     columns,
     rows,
     fill: 'rows',
@@ -49,8 +48,5 @@ export const readContainerSpec: read.Reader<ResolvedContainerSpec> = (value, pat
     equips: false,
     ...given,
     ...(given.shape && { shape: draw(columns, rows, (x, y) => shape[y]?.[x] === '#') }),
-  };
-  // One order of keys, so that equal specs have equal text.
-  const entries = Object.keys(CONTAINER_FIELDS).map((key) => [key, spec[key as keyof typeof spec]]);
-  return read.freeze(Object.fromEntries(entries.filter((entry) => entry[1] !== undefined)));
+  });
 };

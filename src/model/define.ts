@@ -1,7 +1,6 @@
 import { type Declaration, type Definition, readDeclaration, resolve } from './catalog.js';
 import { same } from './item.js';
-import type { Store } from './store.js';
-import { allItems } from './save.js';
+
 import type { Transaction } from './transaction.js';
 import { restore } from './unplaced.js';
 
@@ -9,9 +8,8 @@ import { restore } from './unplaced.js';
 export function declare(declarations: Map<string, Declaration>, id: string, spec: unknown): Definition[] {
   const declaration = readDeclaration(id, spec);
   const affected = new Set([id]);
-  if (declarations.has(id)) {
-    for (const parent of affected)
-      declarations.forEach((other, child) => other.extends === parent && affected.add(child));
+  for (const parent of declarations.has(id) ? affected : []) {
+    for (const [child, other] of declarations) if (other.extends === parent) affected.add(child);
   }
   const lookup = (name: string) => (name === id ? declaration : declarations.get(name));
   const definitions = [...affected].map((name) => resolve(name, lookup));
@@ -25,22 +23,15 @@ const physics = ({ type }: Definition) => [
   [type.maxStack, type.keepEmpty, type.weight, type.kind, type.tags],
 ];
 
-function isReshaped(store: Store, next: Definition): boolean {
-  const old = store.definitions.get(next.type.id);
-  return !!old && !same(physics(old), physics(next));
-}
-
 /** Swaps definitions in. Returns whether more than looks changed, so that items were laid out again. */
 export function redefine(tx: Transaction, definitions: readonly Definition[]): boolean {
   const { store } = tx;
-  const reshaped = new Set(definitions.filter((next) => isReshaped(store, next)).map(({ type }) => type.id));
-  const lifted = new Map((reshaped.size ? allItems(store) : []).map((item) => [item.id, item] as const));
-  // Bags come before their contents, so what is left is the items of these types and all that they hold.
-  for (const [id, item] of lifted)
-    if (!reshaped.has(item.type) && !lifted.has(item.container)) lifted.delete(id);
-  const items = [...lifted.values()];
-  for (const item of [...items].reverse()) tx.lift(item);
+  const reshaped = definitions
+    .filter((next) => !same(physics(store.definitions.get(next.type.id) ?? next), physics(next)))
+    .map(({ type }) => type.id);
+  const isReshaped = reshaped.length > 0;
+  const items = tx.liftAll(isReshaped ? store.all().filter((item) => reshaped.includes(item.type)) : []);
   for (const definition of definitions) store.definitions.set(definition.type.id, definition);
-  if (items.length) restore(tx, items);
-  return reshaped.size > 0;
+  restore(tx, items);
+  return isReshaped;
 }

@@ -25,12 +25,8 @@ export class Grid {
   /** Per shape, an index before which it fits nowhere. This makes repeated first fit linear. */
   private cursors!: Map<Footprint, number>;
 
-  constructor(spec: ResolvedContainerSpec) {
-    this.reset(spec);
-  }
-
-  /** Takes a new spec, with every cell free. */
-  reset(spec: ResolvedContainerSpec): void {
+  /** Takes a spec, with every cell free. A new grid needs one first. */
+  reset(spec: ResolvedContainerSpec): this {
     this.spec = spec;
     this.taken = new Int32Array(((spec.columns * spec.rows) >> 5) + 2);
     this.owners = [];
@@ -38,6 +34,7 @@ export class Grid {
     spec.shape?.forEach((row, y) =>
       [...row].forEach((mark, x) => mark === '.' && this.flip(this.index(x, y))),
     );
+    return this;
   }
 
   usable(x: number, y: number): boolean {
@@ -50,20 +47,16 @@ export class Grid {
   }
 
   isFree(x: number, y: number): boolean {
-    return this.usable(x, y) && !this.owners[this.index(x, y)];
-  }
-
-  contains(shape: Footprint, x: number, y: number): boolean {
-    return shape.cells.every((cell) => this.usable(x + cell[0], y + cell[1]));
+    return this.usable(x, y) && !this.owner(x, y);
   }
 
   fits(shape: Footprint, x: number, y: number): boolean {
-    return shape.cells.every((cell) => this.isFree(x + cell[0], y + cell[1]));
+    return shape.filled.every((cell) => this.isFree(x + cell[0], y + cell[1]));
   }
 
   /** Gives free cells to an item or, without an id, frees taken ones. */
   mark(shape: Footprint, x: number, y: number, id?: string): void {
-    for (const cell of shape.cells) {
+    for (const cell of shape.filled) {
       const index = this.index(x + cell[0], y + cell[1]);
       this.owners[index] = id;
       this.flip(index);
@@ -95,7 +88,7 @@ export class Grid {
     let cursor = end;
     for (let start = this.cursors.get(shape) ?? 0; start < end && found.length < most; start += 32) {
       let free = -1;
-      for (const cell of shape.cells) {
+      for (const cell of shape.filled) {
         const bit = start + this.index(cell[0], cell[1]);
         free &= ~((taken[bit >> 5]! >>> bit) | ((taken[(bit >> 5) + 1]! << 1) << ~bit));
         if (!free) break;

@@ -13,11 +13,11 @@ import type {
 import { readCommand, run } from './commands/index.js';
 import type { JsonSource } from './decode.js';
 import { declare, redefine } from './define.js';
-import { MAX_COMMANDS, UNDO_DEPTH } from './limits.js';
-import { Callbacks, Dispatcher } from './listeners.js';
+import { MAX_ENTRIES, UNDO_DEPTH } from './limits.js';
+import { type Callbacks, deliver, register } from './listeners.js';
 import * as read from './read.js';
-import { invalid, orRefusal, orThrow, refuse } from './refusal.js';
-import { allItems, containerIds, loadSave, readSpecs, type Specs, toSave, unplacedItems } from './save.js';
+import { invalid, limit, orRefusal, orThrow, refuse } from './refusal.js';
+import { loadSave, readSpecs, type Specs, toSave, unplacedItems } from './save.js';
 import { type Edit, invert, Store } from './store.js';
 import { Transaction } from './transaction.js';
 import type {
@@ -58,10 +58,10 @@ export class Inventory<T extends string = string, C extends string = string, D =
   private readonly declaredContainers: Specs;
   private readonly undoDepth: number;
   private readonly steps = { undo: [] as Edit[][], redo: [] as Edit[][] };
-  private readonly rules = new Callbacks<Rule>();
-  private readonly listeners = new Callbacks<Listener>();
-  private readonly watchers = new Callbacks<(notice: Notice) => void>();
-  private readonly dispatcher = new Dispatcher();
+  private readonly rules: Callbacks<Rule> = new Set();
+  private readonly listeners: Callbacks<Listener> = new Set();
+  private readonly watchers: Callbacks<(notice: Notice) => void> = new Set();
+  private readonly news: (() => void)[] = [];
   private judging = false;
 
   /** @throws TypeError for a bad catalog or container, naming the field. */
@@ -70,7 +70,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
     const { store, declarations } = this;
     this.undoDepth = orThrow(() => read.count(undoDepth, 'undoDepth'));
     this.declaredContainers = orThrow(() => {
-      for (const [id, spec] of Object.entries(read.object(catalog, 'catalog'))) {
+      for (const [id, spec] of read.entries(read.object(catalog, 'catalog'))) {
         if (id !== '$schema') declarations.set(id, readDeclaration(id, spec));
       }
       for (const id of declarations.keys())
@@ -80,7 +80,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
         );
       return readSpecs(containers, 'containers');
     });
-    store.write(Object.entries(this.declaredContainers).map(([id, to]) => ({ table: 'containers', id, to })));
+    store.write(read.entries(this.declaredContainers).map(([id, to]) => ({ table: 'containers', id, to })));
   }
 
   // Vue does not wrap an object with its own tag in a reactive proxy.
@@ -94,7 +94,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   /** Every placed item: by container id, then position, each bag before its contents. */
   items(): Item<T, C, D>[] {
-    return allItems(this.store) as Item<T, C, D>[];
+    return this.store.all() as Item<T, C, D>[];
   }
 
   /** Items that the catalog no longer knows or fits, by id. `move` claims one, and `remove` gives it up. */
@@ -112,7 +112,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   /** The top-level containers, by id. */
   containers(): Container<T, C, D>[] {
-    return containerIds(this.store).map((id) => this.container(id as DynamicId)!);
+    return this.store.ids('containers').map((id) => this.container(id as DynamicId)!);
   }
 
   type(id: T | DynamicId): ItemType | undefined {
@@ -172,7 +172,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   /** Adds a rule that may refuse any command, undo or redo. Returns its cleanup. */
   addRule(rule: Rule<T, C, D>): () => void {
-    const remove = this.rules.add(rule as Rule);
+    const remove = register(this.rules, rule as Rule);
     this.rulesChanged();
     return () => {
       remove();
@@ -187,12 +187,12 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   /** Listens for each result that lands. Returns its cleanup. */
   subscribe(listener: Listener<T, C, D>): () => void {
-    return this.listeners.add(listener as unknown as Listener);
+    return register(this.listeners, listener as unknown as Listener);
   }
 
   /** Listens for news that changes no item. Returns its cleanup. */
   watch(listener: (notice: Notice) => void): () => void {
-    return this.watchers.add(listener);
+    return register(this.watchers, listener);
   }
 
   /**
@@ -240,11 +240,11 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   /** Every result reaches the listeners through here, so a mirror can hold some back. */
   protected publish(result: Success, command?: Action): void {
-    this.dispatcher.send(this.listeners.calls((listener) => listener(result, command)));
+    deliver(this.news, this.listeners, result, command);
   }
 
   protected notify(notice: Notice): void {
-    this.dispatcher.send(this.watchers.calls((watcher) => watcher(notice)));
+    deliver(this.news, this.watchers, notice);
   }
 
   private execute(input: unknown, options: ApplyOptions | undefined, lands: boolean): Result<T, C, D> {
@@ -285,29 +285,25 @@ export class Inventory<T extends string = string, C extends string = string, D =
     // A rule may call `check`, which would never end if that ran the rules again.
     if (this.judging) return;
     const proposal = read.freeze({ command, changes: toChanges(edits) });
-    const ask = (rule: Rule) => {
+    const rules = [[options?.rule], ...(options?.force ? [] : this.rules)];
+    for (const [rule] of rules) {
       let objection;
+      this.judging = true;
       try {
-        objection = rule(proposal);
+        objection = rule?.(proposal);
       } catch (error) {
         console.error(error);
         objection = true;
       }
-      const message = typeof objection === 'string' ? objection : 'That is not allowed.';
-      if (objection) refuse('denied', message, 'id' in command ? command.id : undefined);
-    };
-    this.judging = true;
-    try {
-      if (options?.rule) ask(options.rule);
-      if (!options?.force) for (const call of this.rules.calls(ask)) call();
-    } finally {
       this.judging = false;
+      const message = read.isText(objection) ? objection : 'That is not allowed.';
+      if (objection) refuse('denied', message, (command as { id?: string }).id);
     }
   }
 
   private checkWritable(): void {
     if (this.judging) invalid('A rule', 'cannot change the store');
-    if (this.dispatcher.backlog > MAX_COMMANDS) invalid('Listeners', 'keep applying commands');
+    limit('A chain of listeners', this.news.length, MAX_ENTRIES, 'calls');
   }
 
   private announce(edits: readonly Edit[], command?: Action, leftover?: number): Success<T, C, D> {

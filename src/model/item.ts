@@ -1,7 +1,7 @@
 import * as read from './read.js';
-import type { Item, Place } from './types.js';
+import type { Item } from './types.js';
 
-/** Every item is made here: frozen, and with one order of keys, so that equal items have equal text. */
+/** Every item is made here: frozen, , and with every field. */
 export function makeItem(base: Partial<Item>, changed: Partial<Item> = {}): Item {
   const size = changed.size ?? base.size;
   const item = {
@@ -10,8 +10,7 @@ export function makeItem(base: Partial<Item>, changed: Partial<Item> = {}): Item
     container: changed.container ?? base.container,
     x: changed.x ?? base.x ?? 0,
     y: changed.y ?? base.y ?? 0,
-    // -0 is a valid rotation, but JSON would not keep it.
-    rotation: (changed.rotation ?? base.rotation) || 0,
+    rotation: changed.rotation ?? base.rotation ?? 0,
     quantity: changed.quantity ?? base.quantity ?? 1,
     equipped: changed.equipped ?? base.equipped ?? false,
     data: changed.data ?? base.data ?? read.NO_DATA,
@@ -25,7 +24,7 @@ export const ITEM_FIELDS = {
   container: read.id,
   x: read.integer,
   y: read.integer,
-  rotation: read.rotation,
+  rotation: read.oneOf(...read.ROTATIONS),
   quantity: read.count,
   data: read.data,
   size: read.size,
@@ -41,13 +40,19 @@ const readFields = read.fields<Item>({ ...ITEM_FIELDS, equipped: read.flag }, [
 
 export const readItem: read.Reader<Item> = (value, path) => makeItem(readFields(value, path));
 
-/** Stacks merge when their keys are equal. */
-export const stackKey = (item: Item): string => JSON.stringify([item.type, item.data]);
+/** JSON that does not depend on the order of keys. */
+const canonical = (root: unknown): string =>
+  JSON.stringify(root, (_, value) =>
+    read.isObject(value)
+      ? read.fromEntries(read.entries(value).sort((a, b) => compareText(a[0], b[0])))
+      : value,
+  );
 
-export const byPosition = (a: Place, b: Place): number => a.y - b.y || a.x - b.x;
+/** Stacks merge when their keys are equal. */
+export const stackKey = (item: Item): string => canonical([item.type, item.data]);
 
 /** By code unit, not by locale, so that all machines agree. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 export const same = (a: unknown, b: unknown): boolean =>
-  a === b || (!!a && !!b && JSON.stringify(a) === JSON.stringify(b));
+  a === b || (!!a && !!b && canonical(a) === canonical(b));

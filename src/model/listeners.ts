@@ -1,44 +1,36 @@
-/** Callbacks, each with its own cleanup, even when one function is added twice. */
-export class Callbacks<F> {
-  private readonly entries = new Set<{ callback: F }>();
+import { expect } from './read.js';
+import { orThrow } from './refusal.js';
 
-  get size(): number {
-    return this.entries.size;
-  }
+/** Callbacks, each in a box of its own, so that one function can be added twice. */
+export type Callbacks<F> = Set<readonly [F]>;
 
-  add(callback: F): () => void {
-    if (typeof callback !== 'function') throw new TypeError('A listener or rule must be a function.');
-    const entry = { callback };
-    this.entries.add(entry);
-    return () => void this.entries.delete(entry);
-  }
+const readFunction = expect((value) => typeof value === 'function', 'a function');
 
-  /** One call for each present callback. It does nothing if that callback is removed before it runs. */
-  calls(call: (callback: F) => void): (() => void)[] {
-    return Array.from(this.entries, (entry) => () => this.entries.has(entry) && call(entry.callback));
-  }
+/** Returns the callback's cleanup. */
+export function register<F>(callbacks: Callbacks<F>, callback: F): () => void {
+  const box = [orThrow(() => readFunction(callback, 'A listener or rule')) as F] as const;
+  callbacks.add(box);
+  return () => void callbacks.delete(box);
 }
 
-/** Delivers news in the order that it happened, also when a listener causes more. */
-export class Dispatcher {
-  private readonly queue: (() => void)[][] = [];
-
-  /** How much news the present delivery has led to. */
-  get backlog(): number {
-    return this.queue.length;
-  }
-
-  send(calls: (() => void)[]): void {
-    if (!calls.length || this.queue.push(calls) > 1) return;
-    for (const round of this.queue) {
-      for (const call of round) {
-        try {
-          call();
-        } catch (error) {
-          console.error(error);
-        }
-      }
+/**
+ * Delivers news in the order that it happened, also when a listener causes more: only the outermost call
+ * works through the queue.
+ */
+export function deliver<News extends unknown[]>(
+  queue: (() => void)[],
+  callbacks: Callbacks<(...news: News) => void>,
+  ...news: News
+): void {
+  const isDelivering = queue.length;
+  for (const box of callbacks) queue.push(() => callbacks.has(box) && box[0](...news));
+  if (isDelivering) return;
+  for (const call of queue) {
+    try {
+      call();
+    } catch (error) {
+      console.error(error);
     }
-    this.queue.length = 0;
   }
+  queue.length = 0;
 }

@@ -33,7 +33,8 @@ export function tryPlace(tx: Transaction, item: Item, target: Target): boolean {
 export function refuseRoom(tx: Transaction, item: Item, { x, y, rotation }: Target = {}): never {
   if (x === undefined) tx.refuse('no-space', item, 'does not fit');
   const grid = tx.store.grid(item.container);
-  if (grid.contains(tx.store.turns(item, grid, rotation)[0]!.shape, x, y!))
+  const { shape } = tx.store.turns(item, grid, rotation)[0]!;
+  if (shape.filled.every((cell) => grid.usable(x + cell[0], y! + cell[1])))
     tx.refuse('occupied', item, 'would overlap another item');
   tx.refuse('out-of-bounds', item, 'would stick out');
 }
@@ -60,7 +61,5 @@ export function takeUnits(tx: Transaction, item: Item, quantity: number): void {
 
 /** Removes an item with all that it holds. */
 export function discard(tx: Transaction, item: Item): void {
-  const all = tx.withContents([tx.unlocked(item)]);
-  if (all.some((inner) => tx.isLocked(inner))) tx.refuse('locked', item, 'holds a locked item');
-  for (const inner of all.reverse()) tx.lift(inner);
+  for (const each of tx.liftAll([item])) tx.unlocked(each);
 }

@@ -1,7 +1,7 @@
 import type { Reason, Refusal } from './command-types.js';
 
 /** Carries a refusal out of a plan. Not an Error: a drag throws one per move, and needs no stack trace. */
-export class Refused {
+class Refused {
   constructor(readonly refusal: Refusal) {}
 }
 
@@ -13,6 +13,10 @@ export function invalid(path: string, problem: string): never {
   refuse('invalid', `${path} ${problem}.`);
 }
 
+export function limit(path: string, value: number, most: number, unit: string): void {
+  if (value > most) invalid(path, `has more than ${most} ${unit}`);
+}
+
 /** Turns whatever `work` throws into a refusal, even an error from a getter on the caller's input. */
 export function orRefusal<V>(work: () => V): V | Refusal {
   try {
@@ -20,7 +24,7 @@ export function orRefusal<V>(work: () => V): V | Refusal {
   } catch (error) {
     if (error instanceof Refused) return error.refusal;
     console.error(error);
-    return { ok: false, reason: 'invalid', message: 'The input could not be read.' };
+    return { ok: false, reason: 'invalid', message: 'That cannot be read.' };
   }
 }
 

@@ -1,9 +1,9 @@
 import { readContainerSpec } from './container-spec.js';
 import { readJson } from './decode.js';
-import { compareText, readItem } from './item.js';
+import { readItem } from './item.js';
 import { MAX_ITEMS } from './limits.js';
 import * as read from './read.js';
-import { invalid } from './refusal.js';
+import { invalid, limit } from './refusal.js';
 import type { Store } from './store.js';
 import type { Transaction } from './transaction.js';
 import type { Item, ResolvedContainerSpec, Save } from './types.js';
@@ -14,10 +14,7 @@ const VERSION = 1;
 
 export type Specs = Readonly<Record<string, ResolvedContainerSpec>>;
 
-export const readSpecs: read.Reader<Specs> = (value, path) => {
-  for (const id of Object.keys(read.object(value, path))) read.id(id, `An id in ${path}`);
-  return read.recordOf(readContainerSpec)(value, path);
-};
+export const readSpecs = read.recordOf(readContainerSpec, read.id);
 
 const readFields = read.fields<Omit<Save, 'containers'> & { containers: Specs }>(
   {
@@ -26,35 +23,22 @@ const readFields = read.fields<Omit<Save, 'containers'> & { containers: Specs }>
     containers: readSpecs,
     removed: read.listOf(read.id),
     items: read.listOf(readItem),
-    // A smaller maxStack can leave a remainder for every item.
-    unplaced: read.listOf(readItem, 10 * MAX_ITEMS),
+    unplaced: read.listOf(readItem),
   },
   ['containers', 'items'],
 );
 
-// Every listing has an order that follows from the state alone, so equal stores read the same.
-export const containerIds = (store: Store): string[] => [...store.containers.keys()].sort();
-
 export const unplacedItems = (store: Store): Item[] =>
-  [...store.unplaced.values()].sort((a, b) => compareText(a.id, b.id));
-
-export function allItems(store: Store): Item[] {
-  const inside = (id: string): Item[] =>
-    store
-      .list(store.grids.get(id)?.ids)
-      .flatMap((item) => (store.grids.has(item.id) ? [item, ...inside(item.id)] : item));
-  return containerIds(store).flatMap(inside);
-}
+  store.ids('unplaced').map((id) => store.unplaced.get(id)!);
 
 export function toSave(store: Store, declared: Specs): Save {
-  const removed = Object.keys(declared).filter((id) => !store.containers.has(id));
   return {
     format: FORMAT,
     version: VERSION,
     nextId: store.counters.get('id') ?? 1,
-    containers: Object.fromEntries(containerIds(store).map((id) => [id, store.containers.get(id)!])),
-    ...(removed.length > 0 && { removed: removed.sort() }),
-    items: allItems(store),
+    containers: read.fromEntries(store.ids('containers').map((id) => [id, store.containers.get(id)!])),
+    removed: Object.keys(declared).filter((id) => !store.containers.has(id)),
+    items: store.all(),
     unplaced: unplacedItems(store),
   };
 }
@@ -67,21 +51,19 @@ export function loadSave(tx: Transaction, source: unknown, declared: Specs): voi
   const version = read.positive(json.version, 'save.version');
   if (version > VERSION) invalid('The save', `has version ${version}, newer than this kit's ${VERSION}`);
   const { nextId, containers, removed = [], items, unplaced = [] } = readFields(json, 'save');
+  limit('The save', items.length, MAX_ITEMS, 'items');
   const ids = new Set<string>();
   for (const id of [...Object.keys(containers), ...[...items, ...unplaced].map((item) => item.id)]) {
     if (ids.has(id)) invalid('The save', `uses the id "${id}" twice`);
     ids.add(id);
   }
 
-  for (const item of allItems(store).reverse()) tx.lift(item);
+  tx.liftAll(store.all());
   for (const table of ['containers', 'unplaced'] as const)
-    for (const id of store[table].keys()) tx.set(table, id);
+    for (const id of store.ids(table)) tx.set(table, id);
   tx.set('counters', 'id', nextId);
-  const kept = Object.entries(declared).filter(([id]) => !ids.has(id) && !removed.includes(id));
-  for (const [id, spec] of [...kept, ...Object.entries(containers)]) {
-    tx.spend((spec.columns * spec.rows) >> 5);
-    tx.set('containers', id, spec);
-  }
+  const kept = read.entries(declared).filter(([id]) => !ids.has(id) && !removed.includes(id));
+  for (const [id, spec] of [...kept, ...read.entries(containers)]) tx.set('containers', id, spec);
   for (const item of unplaced) tx.set('unplaced', item.id, item);
   restore(tx, items);
 }

@@ -1,6 +1,6 @@
 import type { Definition } from './catalog.js';
 import { Grid, type Turn } from './grid.js';
-import { byPosition, stackKey } from './item.js';
+import { stackKey } from './item.js';
 import { ROTATIONS } from './read.js';
 import { refuse } from './refusal.js';
 import { cached, type Footprint, rectangleTurns } from './shape.js';
@@ -82,7 +82,21 @@ export class Store {
   }
 
   list(ids: Iterable<string> = []): Item[] {
-    return Array.from(ids, (id) => this.items.get(id)!).sort(byPosition);
+    return Array.from(ids, (id) => this.items.get(id)!).sort((a, b) => a.y - b.y || a.x - b.x);
+  }
+
+  /** All that a container holds at any depth, by position, each bag before its contents. */
+  inside(container: string): Item[] {
+    return this.list(this.grids.get(container)?.ids).flatMap((item) => [item, ...this.inside(item.id)]);
+  }
+
+  /** Every placed item, in an order that follows from the state alone, so that equal stores read the same. */
+  all(): Item[] {
+    return this.ids('containers').flatMap((id) => this.inside(id));
+  }
+
+  ids(table: keyof Tables): string[] {
+    return [...this[table].keys()].sort();
   }
 
   /** The one place where state changes. All old items leave before any new one lands, so order is free. */
@@ -90,25 +104,22 @@ export class Store {
     for (const edit of edits) if (edit.table === 'items' && edit.from) this.link(edit.from, false);
     for (const { table, id, to } of edits) {
       if (table === 'items') continue;
-      if (to === undefined) this[table].delete(id);
-      else (this[table] as Map<string, unknown>).set(id, to);
+      if (to) (this[table] as Map<string, unknown>).set(id, to);
+      else this[table].delete(id);
+      if (table === 'containers') this.fitGrid(id, to);
     }
-    for (const edit of edits) if (edit.table === 'containers') this.fitGrid(edit.id, edit.to);
-    for (const edit of edits) {
-      if (edit.table === 'items' && !this.containers.has(edit.id))
-        this.fitGrid(edit.id, edit.to && this.definition(edit.to.type).type.container);
+    for (const { table, id, to } of edits) {
+      if (table === 'items')
+        this.fitGrid(id, to ? this.definition(to.type).type.container : this.containers.get(id));
     }
     for (const edit of edits) if (edit.table === 'items' && edit.to) this.link(edit.to, true);
   }
 
   private fitGrid(id: string, spec: ResolvedContainerSpec | undefined): void {
-    const grid = this.grids.get(id);
-    if (!spec) {
-      // A bag that is lifted in the middle of a command keeps its contents.
-      if (grid && !grid.ids.size) this.grids.delete(id);
-    } else if (!grid) {
-      this.grids.set(id, new Grid(spec));
-    } else if (grid.spec !== spec) {
+    const grid = spec ? cached(this.grids, id, () => new Grid()) : this.grids.get(id);
+    // A bag that is lifted in the middle of a command keeps its contents.
+    if (!spec && !grid?.ids.size) this.grids.delete(id);
+    if (spec && grid && grid.spec !== spec) {
       grid.reset(spec);
       for (const item of this.list(grid.ids)) grid.mark(this.shapeOf(item, grid), item.x, item.y, item.id);
     }
@@ -130,6 +141,6 @@ export class Store {
       if (!open.size) grid.openStacks.delete(key);
     }
     const mass = this.massOf(item);
-    if (mass) for (const outer of this.chain(item.container)) this.grid(outer).mass += present ? mass : -mass;
+    for (const outer of this.chain(item.container)) this.grid(outer).mass += present ? mass : -mass;
   }
 }

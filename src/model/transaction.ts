@@ -2,7 +2,7 @@ import type { ApplyOptions, Reason } from './command-types.js';
 import type { Grid } from './grid.js';
 import { same } from './item.js';
 import { MAX_WORK } from './limits.js';
-import { refuse } from './refusal.js';
+import { limit, refuse } from './refusal.js';
 import { type Edit, invert, type Store, type Tables } from './store.js';
 import type { Item, ItemType } from './types.js';
 
@@ -67,21 +67,21 @@ export class Transaction {
   }
 
   spend(work: number): void {
-    this.work += work;
-    if (this.work > MAX_WORK) refuse('invalid', 'That is too much work for one command.');
+    limit('The command', (this.work += work), MAX_WORK, 'steps of work');
   }
 
   /** What lies directly in a grid, by position. */
   contents(grid: Grid | undefined): Item[] {
-    this.spend(grid?.ids.size ?? 0);
-    return this.store.list(grid?.ids);
+    const items = this.store.list(grid?.ids);
+    this.spend(items.length);
+    return items;
   }
 
-  /** The items and all that they hold, each bag before its contents. */
-  withContents(items: readonly Item[]): Item[] {
-    const all = new Set(items);
-    for (const item of all) for (const inner of this.contents(this.store.grids.get(item.id))) all.add(inner);
-    return [...all];
+  /** Lifts the items and all that they hold, and lists them, each bag before its contents. */
+  liftAll(items: readonly Item[]): Item[] {
+    const all = [...new Set(items.flatMap((item) => [item, ...this.store.inside(item.id)]))];
+    for (const item of [...all].reverse()) this.lift(item);
+    return all;
   }
 
   /** Checks the id that a command asks for, or makes one. */
@@ -106,12 +106,8 @@ export class Transaction {
     return this.store.definition(item.type).type;
   }
 
-  isLocked(item: Item): boolean {
-    return !this.options.force && this.typeOf(item).locked;
-  }
-
   unlocked(item: Item): Item {
-    return this.isLocked(item) ? this.refuse('locked', item, 'is locked') : item;
+    return this.typeOf(item).locked && !this.options.force ? this.refuse('locked', item, 'is locked') : item;
   }
 
   refuse(reason: Reason, item: Item, problem: string): never {

@@ -1,7 +1,7 @@
-import { clampSize } from './catalog.js';
+import { isWithin } from './catalog.js';
 import { makeItem } from './item.js';
 import { place, type Target } from './placement.js';
-import { Refused } from './refusal.js';
+import { orRefusal } from './refusal.js';
 import { cached } from './shape.js';
 import type { Transaction } from './transaction.js';
 import type { Item } from './types.js';
@@ -12,7 +12,11 @@ export function revive(tx: Transaction, saved: Item, target: Target): void {
   const quantity = Math.min(saved.quantity, maxStack);
   place(
     tx,
-    makeItem({ ...saved, quantity, size: resizable && clampSize(saved.size ?? size, resizable) }),
+    makeItem({
+      ...saved,
+      quantity,
+      size: resizable && (saved.size && isWithin(saved.size, resizable) ? saved.size : size),
+    }),
     target,
   );
   tx.set('unplaced', saved.id);
@@ -29,12 +33,7 @@ export function settle(tx: Transaction, items: Iterable<Item>, containers: Itera
   const queue = new Set(containers);
   for (const container of queue) {
     for (const item of waiting.get(container) ?? []) {
-      try {
-        revive(tx, item, item);
-        queue.add(item.id);
-      } catch (error) {
-        if (!(error instanceof Refused)) throw error;
-      }
+      if (!orRefusal(() => revive(tx, item, item))) queue.add(item.id);
     }
   }
 }
@@ -42,5 +41,9 @@ export function settle(tx: Transaction, items: Iterable<Item>, containers: Itera
 /** Lays out items from a save or an older catalog. What no longer fits stays unplaced. */
 export function restore(tx: Transaction, items: readonly Item[]): void {
   for (const item of items) tx.set('unplaced', item.id, item);
-  settle(tx, items, tx.store.grids.keys());
+  settle(
+    tx,
+    items,
+    items.map((item) => item.container).filter((id) => tx.store.grids.has(id)),
+  );
 }

@@ -29,14 +29,14 @@ export function createView(store: Store, id: string, last: Grid): Container {
     usable: (x, y) => grid().usable(x, y),
     itemAt: (x, y) => store.items.get(grid().owner(x, y)!),
     itemsIn(area) {
-      const current = grid();
-      const right = Math.min(area.x + area.columns, current.spec.columns);
-      const bottom = Math.min(area.y + area.rows, current.spec.rows);
+      const { columns, rows } = grid().spec;
       const ids = new Set<string>();
-      for (let y = Math.max(Math.floor(area.y), 0); y < bottom; y++) {
-        for (let x = Math.max(Math.floor(area.x), 0); x < right; x++) ids.add(current.owner(x, y) ?? '');
+      for (let y = Math.max(area.y, 0); y < Math.min(area.y + area.rows, rows); y++) {
+        for (let x = Math.max(area.x, 0); x < Math.min(area.x + area.columns, columns); x++) {
+          const owner = grid().owner(x, y);
+          if (owner) ids.add(owner);
+        }
       }
-      ids.delete('');
       return store.list(ids);
     },
     findPlace: (type) => grid().find(turns(type)),

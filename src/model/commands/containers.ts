@@ -1,7 +1,7 @@
 import { readContainerSpec } from '../container-spec.js';
 import type { Grid } from '../grid.js';
 import { MAX_ITEMS } from '../limits.js';
-import { invalid, refuse } from '../refusal.js';
+import { invalid, limit, refuse } from '../refusal.js';
 import { draw } from '../shape.js';
 import type { Transaction } from '../transaction.js';
 import type { ContainerSpec } from '../types.js';
@@ -14,12 +14,12 @@ function topLevel({ store }: Transaction, id: string): Grid {
 
 function setContainer(tx: Transaction, id: string, given: ContainerSpec): void {
   const spec = readContainerSpec(given, 'command');
-  tx.spend((spec.columns * spec.rows) >> (spec.shape ? 0 : 5));
+  tx.spend(spec.columns * spec.rows);
   tx.set('containers', id, spec);
 }
 
 export const addContainer: Plan<'add-container'> = (tx, command) => {
-  if (tx.store.containers.size >= MAX_ITEMS) invalid('The store', `has ${MAX_ITEMS} containers`);
+  limit('The store', tx.store.containers.size + 1, MAX_ITEMS, 'containers');
   setContainer(tx, tx.newId(command.container), command);
 };
 

@@ -3,7 +3,7 @@ import { CONTAINER_FIELDS } from '../container-spec.js';
 import { ITEM_FIELDS } from '../item.js';
 import { MAX_COMMANDS, MAX_DEPTH } from '../limits.js';
 import * as read from '../read.js';
-import { invalid } from '../refusal.js';
+import { limit } from '../refusal.js';
 import type { Transaction } from '../transaction.js';
 import { add } from './add.js';
 import { addContainer, removeContainer, resizeContainer } from './containers.js';
@@ -50,15 +50,14 @@ const readFields = read.fields<Command>({
 
 /** Checks untrusted JSON and returns a frozen copy of the command, without fields that no command has. */
 export function readCommand(root: unknown): Command {
-  let room = MAX_COMMANDS;
+  let count = 0;
   const readOne = (value: unknown, path: string, depth: number): Command => {
+    limit('The batch', count++, MAX_COMMANDS, 'commands');
+    limit('The batch', depth, MAX_DEPTH, 'levels');
     const source = read.object(value, path);
     const op = readOp(source.op, `${path}.op`);
     if (op !== 'batch') return readFields(value, path, OPS[op][1]);
-    const readInner = (inner: unknown, innerPath: string) =>
-      --room < 0 || depth >= MAX_DEPTH
-        ? invalid('The batch', 'is too long or too deep')
-        : readOne(inner, innerPath, depth + 1);
+    const readInner = (inner: unknown, innerPath: string) => readOne(inner, innerPath, depth + 1);
     return read.freeze({ op, commands: read.listOf(readInner)(source.commands, `${path}.commands`) });
   };
   return readOne(root, 'command', 0);

@@ -2,7 +2,7 @@ import { makeItem } from '../item.js';
 import { place, rehome } from '../placement.js';
 import { revive, settle } from '../unplaced.js';
 import type { Size } from '../types.js';
-import { checkSize } from './add.js';
+
 import type { Plan } from './plan.js';
 
 export const move: Plan<'move'> = (tx, { id, container, x, y, rotation, arrange }) => {
@@ -31,7 +31,7 @@ export const move: Plan<'move'> = (tx, { id, container, x, y, rotation, arrange 
 export const resizeItem: Plan<'resize-item'> = (tx, { id, size, x, y }) => {
   const item = tx.unlocked(tx.item(id));
   const resized = makeItem(item, { size: size as Size, x, y });
-  checkSize(tx, resized);
+
   tx.lift(item);
   place(tx, resized, resized);
 };

@@ -5,8 +5,8 @@ import type { Plan } from './plan.js';
 
 export const split: Plan<'split'> = (tx, { id, quantity, newId, container, x, y, rotation }) => {
   const item = tx.unlocked(tx.item(id));
-  if (quantity >= item.quantity) tx.refuse('invalid', item, `has only ${item.quantity}, and must keep one`);
-  checkCount(tx, item);
+  if (quantity === item.quantity) tx.refuse('invalid', item, 'needs a smaller quantity');
+  checkCount(tx);
   takeUnits(tx, item, quantity);
   const part = makeItem(rehome(item, container), { id: tx.newId(newId), quantity, equipped: false });
   place(tx, part, { x, y, rotation });
@@ -32,7 +32,5 @@ export const remove: Plan<'remove'> = (tx, { id, quantity }) => {
 };
 
 export const update: Plan<'update'> = (tx, { id, data, quantity }) => {
-  const item = tx.item(id);
-  if (data === undefined && quantity === undefined) tx.refuse('invalid', item, 'needs data or a quantity');
-  amend(tx, item, { data, quantity });
+  amend(tx, tx.item(id), { data, quantity });
 };

@@ -6,8 +6,8 @@ import type { Transaction } from '../transaction.js';
 import type { Item, Place } from '../types.js';
 import type { Plan } from './plan.js';
 
-/** How far around the vacated cells several displaced items are packed, so that cost stays local. */
-const PACKING_REACH = 12;
+/** Several displaced items are packed only into a container this small, since it runs on each drag move. */
+const MOST_PACKED_CELLS = 1024;
 
 /** The free place that takes most of the cells that `gone` left, if any takes one. */
 function vacatedPlace(tx: Transaction, grid: Grid, item: Item, gone: Item): Place | undefined {
@@ -15,19 +15,16 @@ function vacatedPlace(tx: Transaction, grid: Grid, item: Item, gone: Item): Plac
   let best: Place | undefined;
   let mostShared = 0;
   for (const { shape, rotation } of tx.store.turns(item, grid)) {
-    // The vacated corner goes first, so that it wins a tie.
-    const consider = (x: number, y: number) => {
-      if (!grid.fits(shape, gone.x + x, gone.y + y)) return;
-      tx.spend(shape.area);
-      const shared = shape.cells.filter((cell) => vacated.has(x + cell[0], y + cell[1])).length;
-      if (shared <= mostShared) return;
-      mostShared = shared;
-      best = { x: gone.x + x, y: gone.y + y, rotation };
-    };
-    consider(0, 0);
-    for (let y = 1 - shape.rows; y < vacated.rows && mostShared < Math.min(shape.area, vacated.area); y++) {
-      tx.spend(shape.columns + vacated.columns);
-      for (let x = 1 - shape.columns; x < vacated.columns; x++) consider(x, y);
+    for (let y = 1 - shape.rows; y < vacated.rows && mostShared < shape.area; y++) {
+      for (let x = 1 - shape.columns; x < vacated.columns; x++) {
+        tx.spend(shape.area);
+        const shared = shape.filled.filter((cell) => vacated.has(x + cell[0], y + cell[1])).length;
+        // The vacated corner wins a tie.
+        const score = shared && shared + (x || y ? -0.5 : 0);
+        if (score <= mostShared || !grid.fits(shape, gone.x + x, gone.y + y)) continue;
+        mostShared = score;
+        best = { x: gone.x + x, y: gone.y + y, rotation };
+      }
     }
   }
   return best;
@@ -41,17 +38,12 @@ function sendBack(tx: Transaction, displaced: Item[], gone: Item): void {
   displaced.sort((a, b) => store.shapeOf(b, grid).area - store.shapeOf(a, grid).area);
   const stuck = displaced.find((item) => !tryPlace(tx, item, vacatedPlace(tx, grid, item, gone) ?? {}));
   if (!stuck) return;
-  if (stuck === displaced[0]) refuseRoom(tx, stuck);
+  if (stuck === displaced[0] || grid.spec.columns * grid.spec.rows > MOST_PACKED_CELLS) refuseRoom(tx, stuck);
 
   // An earlier item may have taken the only place of a later one.
   for (const item of displaced) tx.lift(item);
-  const vacated = store.shapeOf(gone, grid);
-  const x = Math.max(gone.x - PACKING_REACH, 0);
-  const y = Math.max(gone.y - PACKING_REACH, 0);
-  const columns = Math.min(gone.x + vacated.columns + PACKING_REACH, grid.spec.columns) - x;
-  const rows = Math.min(gone.y + vacated.rows + PACKING_REACH, grid.spec.rows) - y;
   const pieces = displaced.map((item) => store.turns(item, grid));
-  const places = packInto(tx, grid, pieces, undefined, { x, y, columns, rows }) ?? refuseRoom(tx, stuck);
+  const places = packInto(tx, grid, pieces) ?? refuseRoom(tx, stuck);
   displaced.forEach((item, index) => place(tx, item, places[index]!));
 }
 
@@ -61,15 +53,14 @@ export const swap: Plan<'swap'> = (tx, { id, container, x, y, rotation }) => {
   const grid = admit(tx, moved);
   tx.lift(item);
   const { shape } = tx.store.turns(moved, grid, rotation)[0]!;
-  if (!grid.contains(shape, x, y)) refuseRoom(tx, moved, { x, y, rotation });
-  const owners = shape.cells.flatMap((cell) => grid.owner(x + cell[0], y + cell[1]) ?? []);
+
+  const owners = shape.filled.flatMap((cell) => grid.owner(x + cell[0], y + cell[1]) ?? []);
   const covered = tx.store.list(new Set(owners));
   for (const other of covered) tx.lift(tx.unlocked(other));
   place(tx, moved, { x, y, rotation });
-  if (covered.length)
-    sendBack(
-      tx,
-      covered.map((other) => rehome(other, item.container)),
-      item,
-    );
+  sendBack(
+    tx,
+    covered.map((other) => rehome(other, item.container)),
+    item,
+  );
 };
