@@ -1,0 +1,48 @@
+import type { Change, Command, Item, Reason } from '../model/index.js';
+
+/** The events of `<game-inventory>`, by name. All of them bubble and are composed. */
+export interface InventoryEventMap {
+  /** The player asks for a command. Cancel the event to refuse it. */
+  'inventory-command': CustomEvent<{ command: Command }>;
+  /** The store has changed. */
+  'inventory-change': CustomEvent<{ changes: readonly Change[] }>;
+  /** The store, or the authority behind it, has refused the player. */
+  'inventory-reject': CustomEvent<{ reason: Reason; message: string; command?: Command }>;
+  /** The player has opened an item's details. */
+  'inventory-select': CustomEvent<{ item: Item }>;
+  /** The player has used an item, given as it was before the use. */
+  'inventory-use': CustomEvent<{ item: Item }>;
+  /** The player has equipped or unequipped an item: `item.equipped` says which. */
+  'inventory-equip': CustomEvent<{ item: Item }>;
+  /** The panel has opened or closed. */
+  'inventory-toggle': CustomEvent<{ open: boolean }>;
+  /** The player has let go of an item outside every grid. It stays until the game removes it. */
+  'inventory-drop': CustomEvent<{ item: Item; quantity: number; clientX?: number; clientY?: number }>;
+  /** The player opens a bag. Cancel the event to show its contents your own way. */
+  'inventory-open': CustomEvent<{ item: Item }>;
+  /** A step of a carry, for sound and rumble. */
+  'inventory-carry': CustomEvent<{ item: Item; step: 'lift' | 'turn' | 'put' | 'cancel' }>;
+  /** What a screen reader is told, for a game's own text-to-speech. */
+  'inventory-announce': CustomEvent<{ text: string }>;
+}
+
+/* eslint-disable @typescript-eslint/no-empty-object-type -- merging into the DOM's maps */
+declare global {
+  interface GlobalEventHandlersEventMap extends InventoryEventMap {}
+  interface ElementEventMap extends InventoryEventMap {}
+}
+
+/**
+ * False when a listener has cancelled the event.
+ * @internal
+ */
+export function emit<Type extends keyof InventoryEventMap>(
+  target: EventTarget,
+  type: Type,
+  detail: InventoryEventMap[Type]['detail'],
+  cancelable = false,
+): boolean {
+  const event = new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true });
+  target.dispatchEvent(event);
+  return !event.defaultPrevented;
+}

@@ -1,0 +1,80 @@
+import type { Inventory, Item, ItemTypeSpec } from '../../model/index.js';
+import { defineDeclared, type Declaration } from '../inventory-item/declaration.js';
+import type { InventoryItem } from '../inventory-item/inventory-item.js';
+import type { DeclaredChildren } from './declared-children.js';
+
+const stores = new WeakMap<Inventory, DeclaredStore>();
+
+/** What the markup of all grids has declared in one store. */
+export class DeclaredStore {
+  static of(inventory: Inventory): DeclaredStore {
+    const store = stores.get(inventory) ?? new DeclaredStore(inventory);
+    stores.set(inventory, store);
+    return store;
+  }
+
+  readonly grids = new Set<DeclaredChildren>();
+  /** Each declared type as it was last defined, with its first child. */
+  private readonly types = new Map<string, { spec: string; isValid: boolean; sample: Declaration }>();
+  /** Copies of the children that have gone while their items live on. */
+  private readonly departed = new Map<string, Declaration>();
+
+  private constructor(readonly inventory: Inventory) {}
+
+  /** Children that share a type add their fields up, and the first to give one wins. */
+  defineTypes(): void {
+    const merged = new Map<string, [ItemTypeSpec, Declaration]>();
+    for (const grid of this.grids) {
+      for (const { now } of grid.entries.values()) {
+        const [spec, first = now] = merged.get(now.type) ?? [];
+        if (now.spec) merged.set(now.type, [{ ...now.spec, ...spec }, first]);
+      }
+    }
+    for (const [type, [fields, first]] of merged) {
+      const spec = JSON.stringify(fields);
+      if (this.types.get(type)?.spec === spec) continue;
+      const entry = { spec, isValid: true, sample: first };
+      this.types.set(type, entry);
+      entry.isValid = defineDeclared(this.inventory, first, fields);
+    }
+  }
+
+  /** True when an error about this type has been reported already. */
+  hasFailed(type: string): boolean {
+    return this.types.get(type)?.isValid === false;
+  }
+
+  isDeclaredBeside(asker: DeclaredChildren, id: string): boolean {
+    return [...this.grids].some((grid) => grid !== asker && grid.entries.get(id)?.told);
+  }
+
+  /** Keeps what is still needed of a child that is leaving. */
+  remember(id: string, declaration: Declaration): void {
+    const type = this.types.get(declaration.type);
+    if (type?.sample.child === declaration.child) type.sample = detached(declaration);
+    if (this.inventory.item(id)) this.departed.set(id, detached(declaration));
+  }
+
+  forget(id: string): void {
+    this.departed.delete(id);
+  }
+
+  /** The child that an item takes its looks from: its own, or for a split or a copy, one of its type. */
+  originOf({ id, type }: Item): Declaration | undefined {
+    let origin = this.departed.get(id);
+    for (const grid of this.grids) origin = grid.entries.get(id)?.now ?? origin;
+    return origin?.type === type ? origin : this.types.get(type)?.sample;
+  }
+}
+
+/** A copy that does not keep a removed grid alive. */
+function detached(declaration: Declaration): Declaration {
+  return { ...declaration, child: bareCopy(declaration.child, declaration.child.localName) };
+}
+
+/** A new item element with a copy of another's content. */
+export function bareCopy(source: Node | undefined, tag: string): InventoryItem {
+  const copy = document.createElement(tag) as InventoryItem;
+  for (let node = source?.firstChild; node; node = node.nextSibling) copy.appendChild(node.cloneNode(true));
+  return copy;
+}

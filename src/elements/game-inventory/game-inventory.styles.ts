@@ -1,0 +1,222 @@
+import { css } from 'lit';
+import { borderColor, padding, radius } from '../shared/longhands.js';
+
+// Gameface makes every box a column of flex items, and a browser none, so each says what it is.
+export const styles = css`
+  :host {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    align-items: flex-start;
+    min-width: 0;
+    font-family: var(--inventory-font-family);
+    font-size: var(--inventory-font-size);
+    line-height: 1.3;
+    color: var(--inventory-color);
+    user-select: none;
+    -webkit-user-select: none;
+    -webkit-touch-callout: none;
+    -webkit-tap-highlight-color: transparent;
+  }
+  div,
+  slot,
+  .button {
+    box-sizing: border-box;
+  }
+  .panel,
+  .card,
+  .head,
+  .foot,
+  .scroller {
+    display: flex;
+    flex-direction: column;
+  }
+  .panel,
+  .card {
+    ${padding('--inventory-padding')};
+    border: 1px solid;
+    ${borderColor('--inventory-border-color')};
+    ${radius('--inventory-radius')};
+    background-color: var(--inventory-panel-color);
+    background-image: var(--inventory-panel-image);
+    box-shadow: var(--inventory-panel-shadow);
+  }
+  .panel,
+  .bag {
+    max-width: 100%;
+    min-height: 0;
+  }
+  .opening {
+    animation: appear 0.16s ease-out;
+  }
+  .closing {
+    animation: vanish 0.16s ease-in forwards;
+    pointer-events: none;
+  }
+  :host([hidden]),
+  .closed,
+  .help {
+    display: none;
+  }
+  .bag {
+    margin-top: 0.5em;
+    animation: appear 0.16s ease-out;
+  }
+  .header,
+  .meter {
+    display: flex;
+    flex-direction: row;
+    align-items: center;
+  }
+  .header {
+    margin-bottom: 0.6em;
+  }
+  .label {
+    flex: 1 1 auto;
+    min-width: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+    font-family: var(--inventory-heading-font-family);
+    font-weight: bold;
+    letter-spacing: 0.08em;
+    text-transform: uppercase;
+    color: var(--inventory-accent);
+  }
+  .narrow {
+    font-size: 0.75em;
+    letter-spacing: 0.02em;
+    text-align: center;
+    color: var(--inventory-muted-color);
+  }
+  .scroller {
+    align-items: flex-start;
+    min-height: 0;
+    overflow: auto;
+    outline: none;
+  }
+  .grid {
+    position: relative;
+    flex: 0 0 auto;
+    overflow: hidden;
+    background-color: var(--inventory-cell-color);
+    background-image:
+      linear-gradient(var(--inventory-line-color) 1px, transparent 1px),
+      linear-gradient(90deg, var(--inventory-line-color) 1px, transparent 1px);
+    background-size: var(--inventory-cell-size) var(--inventory-cell-size);
+    /* The cursor shows the focus. */
+    outline: none;
+    touch-action: manipulation;
+  }
+  .layer {
+    position: absolute;
+    left: 0;
+    top: 0;
+    display: flex;
+    width: 100%;
+    height: 100%;
+    pointer-events: none;
+  }
+  .floor {
+    border-right: 1px solid;
+    border-bottom: 1px solid;
+    color: var(--inventory-line-color);
+  }
+  .blocked,
+  .placeholder,
+  .art {
+    position: absolute;
+  }
+  .blocked {
+    background-color: var(--inventory-panel-color);
+    background-image: linear-gradient(
+      135deg,
+      transparent 44%,
+      var(--inventory-line-color) 50%,
+      transparent 56%
+    );
+    background-size: 0.6em 0.6em;
+  }
+  .placeholder {
+    opacity: 0.22;
+  }
+  .art {
+    background-size: contain;
+    background-position: center;
+    background-repeat: no-repeat;
+  }
+  .meter {
+    margin-top: 0.6em;
+    font-size: 0.86em;
+    white-space: nowrap;
+    color: var(--inventory-muted-color);
+    gap: 0.7em;
+  }
+  .gauge {
+    display: flex;
+    flex-direction: row;
+    flex: 1 1 0px;
+    height: 0.45em;
+    background-color: var(--inventory-line-color);
+  }
+  .load {
+    background-color: var(--inventory-accent);
+  }
+  .heavy {
+    background-color: var(--inventory-bad);
+  }
+  .speech {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    opacity: 0;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+      transform: translateY(0.4em);
+    }
+  }
+  @keyframes vanish {
+    to {
+      opacity: 0;
+      transform: translateY(0.4em);
+    }
+  }
+  @supports (scrollbar-width: thin) {
+    .scroller,
+    .card {
+      scrollbar-width: thin;
+      scrollbar-color: var(--inventory-item-border-color) transparent;
+    }
+  }
+  @media (prefers-reduced-motion: reduce) {
+    * {
+      animation: none !important;
+      transition: none !important;
+    }
+  }
+  @media (forced-colors: active) {
+    .grid,
+    .marks,
+    .gauge,
+    .slider {
+      forced-color-adjust: none;
+      --inventory-cell-color: Canvas;
+      --inventory-panel-color: GrayText;
+      --inventory-card-color: Canvas;
+      --inventory-item-color: Canvas;
+      --inventory-line-color: GrayText;
+      --inventory-color: CanvasText;
+      --inventory-muted-color: CanvasText;
+      --inventory-item-border-color: CanvasText;
+      --inventory-accent: Highlight;
+      --inventory-good: Highlight;
+      --inventory-bad: CanvasText;
+    }
+    .chosen {
+      outline: 2px solid;
+    }
+  }
+`;

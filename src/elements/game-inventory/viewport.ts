@@ -1,0 +1,98 @@
+import type { Cleanups } from '../../input/cleanups.js';
+import { clamp, type Point } from '../../input/geometry.js';
+import { Settle } from '../../input/settle.js';
+import type { Item } from '../../model/index.js';
+import type { Board } from './board.js';
+
+/** A container of up to this many cells is drawn whole, and never measured. */
+const SMALL_CELLS = 400;
+/** Cells drawn beyond each edge, so that scrolling shows no gap. */
+const MARGIN = 2;
+
+export interface Range extends Point {
+  columns: number;
+  rows: number;
+}
+
+/** Which cells of a grid are in sight. */
+export class Viewport {
+  range: Range = { x: 0, y: 0, columns: 0, rows: 0 };
+  private readonly settle = new Settle(() => this.update());
+
+  constructor(
+    private readonly board: Board,
+    private readonly onChange: () => void,
+  ) {}
+
+  listen(cleanups: Cleanups): void {
+    const { scroller, cells } = this.board;
+    cleanups.listen(scroller, 'scroll', () => this.update());
+    cleanups.add(() => this.settle.stop());
+    if (typeof ResizeObserver === 'undefined') return;
+    const observer = new ResizeObserver(() => this.isLarge && this.settle.start());
+    observer.observe(scroller);
+    observer.observe(cells);
+    cleanups.add(() => observer.disconnect());
+  }
+
+  shows(item: Item): boolean {
+    const { x, y, columns, rows } = this.range;
+    const shape = this.board.session.inventory.shapeOf(item, item.container);
+    return item.x < x + columns && item.y < y + rows && item.x + shape.columns > x && item.y + shape.rows > y;
+  }
+
+  /** True when the range has changed. */
+  measure(): boolean {
+    const { container, scroller } = this.board;
+    const { columns = 0, rows = 0 } = container ?? {};
+    let range = { x: 0, y: 0, columns, rows };
+    if (this.isLarge) {
+      const { cell, left } = this.metrics();
+      const span = (start: number, length: number, count: number): [number, number] => {
+        const first = clamp(Math.floor(start / cell) - MARGIN, 0, count);
+        return [first, clamp(Math.ceil((start + length) / cell) + MARGIN, 0, count) - first];
+      };
+      // Before its first layout a grid measures nothing, and draws a corner of itself.
+      const [x, wide] = cell
+        ? span(left, scroller.clientWidth, columns)
+        : [0, Math.min(columns, SMALL_CELLS)];
+      const [y, high] = cell
+        ? span(scroller.scrollTop, scroller.clientHeight, rows)
+        : [0, Math.ceil(SMALL_CELLS / wide)];
+      range = { x, y, columns: wide, rows: high };
+    }
+    const hasChanged = JSON.stringify(range) !== JSON.stringify(this.range);
+    this.range = range;
+    return hasChanged;
+  }
+
+  /** Scrolls as little as brings a cell into sight. */
+  reveal({ x, y }: Point): void {
+    const { scroller } = this.board;
+    const { cell, left } = this.metrics();
+    if (!cell) return;
+    const shift = (at: number, start: number, length: number): number =>
+      clamp(start, (at + 1) * cell - length, at * cell) - start;
+    scroller.scrollLeft += shift(x, left, scroller.clientWidth);
+    scroller.scrollTop += shift(y, scroller.scrollTop, scroller.clientHeight);
+    this.update();
+  }
+
+  private update(): void {
+    if (this.measure()) this.onChange();
+  }
+
+  private get isLarge(): boolean {
+    const { container } = this.board;
+    return !!container && container.columns * container.rows > SMALL_CELLS;
+  }
+
+  /** A cell's side and the distance scrolled from the left edge, in unscaled pixels. */
+  private metrics(): { cell: number; left: number } {
+    const { scroller, cells, container } = this.board;
+    const hidden = scroller.scrollWidth - scroller.clientWidth;
+    // Right to left, scrolling starts from the right edge and counts down.
+    const start = hidden > 0 && getComputedStyle(scroller).direction === 'rtl' ? hidden : 0;
+    return { cell: cells.offsetHeight / (container?.rows ?? 1), left: start + scroller.scrollLeft };
+  }
+}

@@ -1,0 +1,109 @@
+import { Inventory, type Item, type ItemTypeSpec, type Rotation } from '../../model/index.js';
+import {
+  AMOUNT,
+  COUNT,
+  defined,
+  INDEX,
+  LIST,
+  OBJECT,
+  read,
+  ROTATION,
+  SHAPE,
+  SIZE,
+  type Format,
+} from '../shared/attributes.js';
+import { report } from '../shared/report.js';
+import type { InventoryItem } from './inventory-item.js';
+import type { Look } from './look.js';
+
+const CONSUMABLE_STACK = 99;
+
+const LIMITS: Format<ItemTypeSpec['resizable']> = [
+  'two sizes, such as "1x1-3x2"',
+  (given) => {
+    if (typeof given === 'object') return given as ItemTypeSpec['resizable'];
+    const [min, max] = `${given}`.split(/-|–|to|\.\./).map(SIZE[1]);
+    return min && max && { min, max };
+  },
+];
+
+/** What a child element says of its item. */
+export interface Declaration {
+  child: InventoryItem;
+  type: string;
+  /** Absent when the child names a type of the catalog. */
+  spec?: ItemTypeSpec;
+  /** Items of one type may still each have their own image and texts. */
+  looks: Pick<ItemTypeSpec, 'image' | 'description' | 'rarity' | 'stats'>;
+  place: { x?: number; y?: number; rotation?: Rotation };
+  quantity?: number;
+  equipped: boolean;
+  data?: Item['data'];
+}
+
+export function declarationOf(child: InventoryItem): Declaration {
+  const { name, image, description, rarity } = child;
+  const shape = read(child, 'shape', SHAPE);
+  const size = shape ? undefined : read(child, 'size', SIZE);
+  const bag = read(child, 'container', SIZE);
+  const x = read(child, 'x', INDEX);
+  const y = read(child, 'y', INDEX);
+  const looks = defined({ image, description, rarity, stats: read(child, 'stats', OBJECT) });
+  const spec = defined({
+    ...looks,
+    name: `${name || 'Item'}`,
+    kind: child.kind || (child.constructor as typeof InventoryItem).defaultKind,
+    shape,
+    size,
+    maxStack: read(child, 'maxStack', COUNT),
+    weight: read(child, 'weight', AMOUNT),
+    tags: read(child, 'tags', LIST),
+    rotatable: child.rotatable,
+    locked: child.locked || undefined,
+    keepEmpty: child.keepEmpty || undefined,
+    resizable: read(child, 'resizable', LIMITS),
+    container: bag && { columns: bag[0], rows: bag[1] },
+  });
+  return {
+    child,
+    type: child.type || `${child.localName}:${spec.name}:${shape?.join('/') ?? size?.join('x') ?? '1x1'}`,
+    spec: child.type ? undefined : spec,
+    looks,
+    place: defined({
+      ...((x ?? y) !== undefined && { x: x ?? 0, y: y ?? 0 }),
+      rotation: read(child, 'rotation', ROTATION) as Rotation | undefined,
+    }),
+    quantity: read(child, 'quantity', INDEX),
+    equipped: !!child.equipped,
+    data: read(child, 'data', OBJECT),
+  };
+}
+
+/** Defines a declared type. False, after an error on `child`, when the store will not have it. */
+export function defineDeclared(
+  inventory: Inventory,
+  { child, type }: Declaration,
+  spec: ItemTypeSpec,
+): boolean {
+  try {
+    const stacks = spec.kind === 'consumable' && !spec.container;
+    inventory.defineType(type, stacks ? { maxStack: CONSUMABLE_STACK, ...spec } : spec);
+    return true;
+  } catch (error) {
+    report(child, (error as Error).message);
+    return false;
+  }
+}
+
+/** An item element outside any grid, as in a shop's list, draws what its attributes say. */
+export function standaloneLook(child: InventoryItem): Look | undefined {
+  const declaration = declarationOf(child);
+  const { spec = {}, place, quantity = 1, equipped, data } = declaration;
+  const scratch = new Inventory();
+  const type = defineDeclared(scratch, declaration, spec) && scratch.type(declaration.type);
+  if (!type) return;
+  const { rotation = 0 } = place;
+  const id = child.itemId ?? '';
+  const item = { id, type: type.id, container: '', x: 0, y: 0, rotation, quantity, equipped, data } as Item;
+  return { item, type, shape: scratch.shapeOf(item), rotation, states: '', label: type.name };
+}

@@ -1,0 +1,151 @@
+import { css } from 'lit';
+import { borderColor, radius } from '../shared/longhands.js';
+
+// Gameface copies this sheet into every item: keep it short.
+export const styles = css`
+  :host {
+    position: absolute;
+    display: flex;
+    box-sizing: border-box;
+    width: var(--inventory-cell-size);
+    height: var(--inventory-cell-size);
+    pointer-events: none;
+  }
+  .frame,
+  .deck,
+  .content {
+    display: flex;
+    flex-direction: column;
+    align-items: center;
+    justify-content: center;
+    box-sizing: border-box;
+    min-width: 0;
+    text-align: center;
+  }
+  .frame {
+    flex: 1 1 0px;
+    font-family: var(--inventory-font-family);
+    font-size: var(--inventory-font-size);
+    line-height: 1.1;
+    --edge: var(--inventory-item-border-color);
+    --tint: none;
+  }
+  .frame:hover {
+    filter: brightness(1.25);
+  }
+  /* Stops far outside the box give a faint colour without color-mix(). */
+  .tinted {
+    --tint: linear-gradient(transparent -900%, var(--edge) 5900%);
+  }
+  span,
+  .content {
+    color: var(--inventory-color);
+  }
+  .box,
+  .cell {
+    margin: 1px;
+    border: 1px solid;
+    ${borderColor('--edge')};
+    /* The border of a rarity that has no token. */
+    color: var(--inventory-item-border-color);
+    background-color: var(--inventory-item-color);
+    background-image: var(--tint);
+    pointer-events: auto;
+  }
+  .box {
+    ${radius('--inventory-item-radius')};
+  }
+  .box.tinted {
+    background-image: linear-gradient(transparent, var(--edge) 330%);
+  }
+  .cell,
+  .art,
+  .deck,
+  .pips,
+  .badge,
+  .quantity,
+  .durability,
+  .handle {
+    position: absolute;
+  }
+  .art {
+    background-size: contain;
+    background-position: center;
+    background-repeat: no-repeat;
+  }
+  .content {
+    position: relative;
+    width: 100%;
+    height: 100%;
+    pointer-events: auto;
+  }
+  .no-content {
+    display: none;
+  }
+  .long {
+    max-width: 100%;
+    max-height: 100%;
+    overflow: hidden;
+    overflow-wrap: break-word;
+    font-size: 0.8em;
+  }
+  .pips {
+    left: 0.35em;
+    top: 0.35em;
+    height: 0.3em;
+    background-image: linear-gradient(90deg, var(--edge) 60%, transparent 60%);
+    background-size: 0.5em 100%;
+  }
+  .badge,
+  .quantity {
+    right: 3px;
+    padding: 0.1em 0.3em;
+    border-radius: 0.25em;
+    font-size: 0.82em;
+    font-weight: bold;
+    background-color: var(--inventory-card-color);
+  }
+  .quantity {
+    bottom: 3px;
+  }
+  .badge {
+    top: 3px;
+    color: var(--inventory-card-color);
+    background-color: var(--inventory-accent);
+  }
+  .durability {
+    display: flex;
+    flex-direction: row;
+    left: 4px;
+    right: 4px;
+    bottom: 3px;
+    height: 0.22em;
+    background-color: var(--inventory-cell-color);
+  }
+  .wear {
+    background-color: var(--inventory-good);
+  }
+  .low {
+    background-color: var(--inventory-bad);
+  }
+  .handle {
+    right: 2px;
+    bottom: 2px;
+    width: calc(var(--inventory-cell-size) * 0.3);
+    height: calc(var(--inventory-cell-size) * 0.3);
+    background-image: linear-gradient(135deg, transparent 75%, var(--inventory-muted-color) 75%);
+    cursor: nwse-resize;
+    pointer-events: auto;
+  }
+  .lifted,
+  .dimmed {
+    opacity: 0.25;
+  }
+  .empty,
+  .pending {
+    opacity: 0.6;
+  }
+  .carried {
+    opacity: 0.92;
+  }
+`;

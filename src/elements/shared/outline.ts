@@ -1,0 +1,34 @@
+import { html, type TemplateResult } from 'lit';
+import type { Shape } from '../../model/index.js';
+import { cellBox, cells, styled } from './styled.js';
+
+export const isRectangle = ({ columns, rows, area }: Shape): boolean => area === columns * rows;
+
+/** A shape's filled cells, bordered only where they meet no other, so that they read as one piece. */
+export function outline(shape: Shape): TemplateResult[] {
+  const pieces: TemplateResult[] = [];
+  const isEdge = (x: number, y: number): number => (shape.has(x, y) ? 0 : 1);
+  for (let y = 0; y < shape.rows; y++) {
+    for (let x = 0; x < shape.columns; x++) {
+      if (isEdge(x, y)) continue;
+      const edges = `${isEdge(x, y - 1)}px ${isEdge(x + 1, y)}px ${isEdge(x, y + 1)}px ${isEdge(x - 1, y)}px`;
+      const style =
+        `left:${cells(x)};top:${cells(y)};right:${cells(shape.columns - x - 1)};` +
+        `bottom:${cells(shape.rows - y - 1)};margin:${edges};border-width:${edges}`;
+      pieces.push(html`<div part="cell" class="cell" ${styled(style)}></div>`);
+    }
+  }
+  return pieces;
+}
+
+/** The box of a shape's longest row of filled cells, where its text cannot hang over a hole. */
+export function longestRun(shape: Shape): string {
+  let best = { x: 0, y: 0, length: 0 };
+  for (let y = 0; y < shape.rows; y++) {
+    for (let x = 0, length = 0; x < shape.columns; x++) {
+      length = shape.has(x, y) ? length + 1 : 0;
+      if (length > best.length) best = { x: x - length + 1, y, length };
+    }
+  }
+  return cellBox(best.x, best.y, best.length);
+}

@@ -1,0 +1,21 @@
+import { Directive, directive } from 'lit/directive.js';
+import type { ElementPart } from 'lit/directive.js';
+
+class Styled extends Directive {
+  private written = '';
+
+  render(_css: string): void {}
+
+  override update({ element }: ElementPart, [css]: [string]): void {
+    if (css !== this.written) (element as HTMLElement).style.cssText = this.written = css;
+  }
+}
+
+/** An element's inline style. A `style` attribute would need `unsafe-inline` in a page's policy. */
+export const styled = directive(Styled);
+
+/** A length of so many cells. Placing from the model needs no measurement. */
+export const cells = (count: number): string => `calc(var(--inventory-cell-size) * ${count})`;
+
+export const cellBox = (x: number, y: number, columns = 1, rows = 1): string =>
+  `left:${cells(x)};top:${cells(y)};width:${cells(columns)};height:${cells(rows)};`;

@@ -1,0 +1,77 @@
+import { boxOf, isInside, type Point } from './geometry.js';
+
+const EDGE_PX = 32;
+const TOP_SPEED_PX_PER_MS = 0.9;
+// Passing an edge on the way to somewhere else scrolls nothing.
+const DWELL_MS = 150;
+
+/** An element and those around it, through slots and shadow roots, that the player can scroll. */
+function scrollersAround(start: Element): Element[] {
+  const found: Element[] = [];
+  for (let at: Element | undefined = start; at;) {
+    const { overflowX, overflowY } = getComputedStyle(at);
+    if (at === document.documentElement || /auto|scroll/.test(overflowX + overflowY)) found.push(at);
+    at = at.assignedSlot ?? at.parentElement ?? (at.getRootNode() as Partial<ShadowRoot>).host;
+  }
+  return found;
+}
+
+/** From -1 at the low edge through 0 in the middle to 1 at the high edge. */
+function push(at: number, low: number, high: number): number {
+  const edge = Math.min(EDGE_PX, (high - low) / 4);
+  return (Math.max(0, at - high + edge) - Math.max(0, low + edge - at)) / edge;
+}
+
+/** Scrolls the innermost scroller whose edge a drag rests near. Runs frames only while it does. */
+export class AutoScroll {
+  readonly scrollers: Element[];
+  private point: Point = { x: 0, y: 0 };
+  private frame = 0;
+
+  constructor(grids: Element[]) {
+    // Reversed twice, so that a scroller shared by several grids comes after all that it holds.
+    this.scrollers = [...new Set(grids.flatMap(scrollersAround).reverse())].reverse();
+  }
+
+  follow(point: Point): void {
+    this.point = point;
+    if (this.frame || !this.pushed().length) return;
+    let start = 0;
+    let last = 0;
+    const step = (now: number): void => {
+      start ||= now;
+      const distance = Math.min(now - last, 50) * TOP_SPEED_PX_PER_MS;
+      last = now;
+      const pushed = this.pushed();
+      const goesOn =
+        now - start < DWELL_MS ? pushed.length : pushed.some((each) => scrollBy(...each, distance));
+      this.frame = goesOn ? requestAnimationFrame(step) : 0;
+    };
+    this.frame = requestAnimationFrame(step);
+  }
+
+  stop(): void {
+    if (this.frame) cancelAnimationFrame(this.frame);
+  }
+
+  private pushed(): [Element, Point][] {
+    const { point } = this;
+    return this.scrollers.flatMap((scroller) => {
+      const box =
+        scroller === document.documentElement
+          ? ({ left: 0, top: 0, right: innerWidth, bottom: innerHeight } as DOMRect)
+          : boxOf(scroller);
+      const x = scroller.scrollWidth > scroller.clientWidth ? push(point.x, box.left, box.right) : 0;
+      const y = scroller.scrollHeight > scroller.clientHeight ? push(point.y, box.top, box.bottom) : 0;
+      return isInside(box, point) && (x || y) ? [[scroller, { x, y }]] : [];
+    });
+  }
+}
+
+/** False when the scroller is at its end. */
+function scrollBy(scroller: Element, { x, y }: Point, distance: number): boolean {
+  const { scrollLeft, scrollTop } = scroller;
+  scroller.scrollLeft += x * distance + Math.sign(x);
+  scroller.scrollTop += y * distance + Math.sign(y);
+  return scroller.scrollLeft !== scrollLeft || scroller.scrollTop !== scrollTop;
+}

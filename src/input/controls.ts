@@ -1,0 +1,101 @@
+/** What a player can ask of a grid. Keys, pad buttons and `perform()` all come down to these. */
+export type PlayerAction =
+  | 'up'
+  | 'down'
+  | 'left'
+  | 'right'
+  | 'first'
+  | 'last'
+  | 'page-up'
+  | 'page-down'
+  | 'next'
+  | 'previous'
+  | 'lift'
+  | 'cancel'
+  | 'turn'
+  | 'use'
+  | 'menu'
+  | 'split'
+  | 'transfer'
+  | 'drop'
+  | 'sort'
+  | 'undo'
+  | 'redo'
+  | 'wider'
+  | 'narrower'
+  | 'taller'
+  | 'shorter';
+
+/** Key names by action, such as `{ turn: ['Q', 'Ctrl+Space'] }`. An empty list unbinds the action. */
+export type KeyBindings = Partial<Record<PlayerAction, readonly string[]>>;
+/** Button numbers of the standard gamepad layout by action, such as `{ turn: [7] }`. */
+export type ButtonBindings = Partial<Record<PlayerAction, readonly number[]>>;
+
+export const DEFAULT_KEYS: KeyBindings = {
+  up: ['ArrowUp'],
+  down: ['ArrowDown'],
+  left: ['ArrowLeft'],
+  right: ['ArrowRight'],
+  first: ['Home'],
+  last: ['End'],
+  'page-up': ['PageUp'],
+  'page-down': ['PageDown'],
+  next: ['Tab'],
+  previous: ['Shift+Tab'],
+  lift: ['Space'],
+  cancel: ['Escape'],
+  turn: ['R'],
+  use: ['Enter'],
+  menu: ['M', 'ContextMenu', 'Shift+F10'],
+  split: ['X'],
+  transfer: ['T', 'Shift+Enter'],
+  drop: ['Delete'],
+  sort: ['O'],
+  undo: ['Ctrl+Z'],
+  redo: ['Ctrl+Y', 'Ctrl+Shift+Z'],
+  wider: ['Shift+ArrowRight'],
+  narrower: ['Shift+ArrowLeft'],
+  taller: ['Shift+ArrowDown'],
+  shorter: ['Shift+ArrowUp'],
+};
+
+export const DEFAULT_BUTTONS: ButtonBindings = {
+  lift: [0],
+  cancel: [1],
+  use: [2],
+  turn: [3],
+  previous: [4],
+  next: [5],
+  menu: [6],
+  transfer: [7],
+  sort: [8],
+  undo: [10],
+  drop: [11],
+  up: [12],
+  down: [13],
+  left: [14],
+  right: [15],
+};
+
+export const DIRECTIONS: Partial<Record<PlayerAction, readonly [number, number]>> = {
+  up: [0, -1],
+  down: [0, 1],
+  left: [-1, 0],
+  right: [1, 0],
+};
+
+type Bindings = Partial<Record<PlayerAction, readonly (string | number)[]>>;
+
+/** The action bound to a key or button. The game's bindings win over a default on the same input. */
+export function boundAction(
+  input: string | number,
+  defaults: Bindings,
+  custom?: Bindings,
+): PlayerAction | undefined {
+  const plain = (name: string | number): string => `${name}`.toLowerCase();
+  const find = (bindings: Bindings): PlayerAction | undefined =>
+    (Object.keys(bindings) as PlayerAction[]).find((action) =>
+      bindings[action]?.some((name) => plain(name) === plain(input)),
+    );
+  return find({ ...custom }) ?? find({ ...defaults, ...custom });
+}

@@ -1,0 +1,35 @@
+import type { Item } from '../model/index.js';
+import { boxOf, floored, isInside, type Point } from './geometry.js';
+import type { Surface } from './surface.js';
+
+/** A point of the screen in a grid's cells, with fractions. Ratios hold under any scale or zoom. */
+export function cellPoint({ cells, container }: Surface, { x, y }: Point): Point {
+  const { left, top, width, height } = boxOf(cells);
+  return {
+    x: ((x - left) / width) * (container?.columns ?? 0),
+    y: ((y - top) / height) * (container?.rows ?? 0),
+  };
+}
+
+export function itemUnder(surface: Surface, point: Point): Item | undefined {
+  const { x, y } = floored(cellPoint(surface, point));
+  return surface.container?.itemAt(x, y);
+}
+
+/** True when the point is on a grid's cells, and nothing clips or covers them there. */
+export function isOver({ host, cells, scroller }: Surface, point: Point): boolean {
+  if (!isInside(boxOf(cells), point) || !isInside(boxOf(scroller), point)) return false;
+  const root = host.getRootNode() as Partial<DocumentOrShadowRoot>;
+  return !root.elementFromPoint || host.contains(root.elementFromPoint(point.x, point.y));
+}
+
+/** True for a button, link or field in an item's own content, which keeps its own input. */
+export function isOwnControl(event: Event): boolean {
+  const control = (event.target as Element).closest?.(
+    'button,input,select,textarea,a[href],[contenteditable]',
+  );
+  // One around the whole grid does not count.
+  const listener = event.currentTarget as Element;
+  const { host } = listener.getRootNode() as ShadowRoot;
+  return !!control && (listener.contains(control) || (control !== host && host.contains(control)));
+}

@@ -1,0 +1,63 @@
+import { consume, type Cleanups } from './cleanups.js';
+import { pointOf } from './geometry.js';
+import { Gesture } from './gesture.js';
+import { isOwnControl, itemUnder } from './hit-test.js';
+import type { Surface } from './surface.js';
+
+const HOLD_MS = 250;
+const SWIPE_FROM_PX = 10;
+
+/** Follows one finger until the gesture ends. With no `finger`, the item is carried until the next tap. */
+export function followTouch(gesture: Gesture, finger?: Touch): void {
+  const { cleanups } = gesture;
+  const { session } = gesture.surface;
+  const on = (
+    type: 'touchstart' | 'touchmove' | 'touchend' | 'touchcancel',
+    listener: (event: TouchEvent) => void,
+  ): void => cleanups.listen(window, type, listener, true);
+  // Gameface has no `changedTouches`.
+  const ownTouch = ({ touches }: TouchEvent): Touch | undefined =>
+    Array.from(touches).find(({ identifier }) => identifier === finger?.identifier);
+  const start = finger && pointOf(finger);
+
+  if (finger) {
+    const hold = setTimeout(() => gesture.lift(), HOLD_MS);
+    cleanups.add(() => clearTimeout(hold));
+  }
+  on('touchstart', (event) => {
+    if (!gesture.isDragging) return session.cancel();
+    consume(event);
+    if (finger) return session.turn();
+    finger = event.touches[0];
+    if (finger) gesture.move(pointOf(finger));
+  });
+  on('touchmove', (event) => {
+    const touch = ownTouch(event);
+    if (!touch) return;
+    const point = pointOf(touch);
+    if (gesture.isDragging) consume(event);
+    else if (start && Math.hypot(point.x - start.x, point.y - start.y) > SWIPE_FROM_PX) {
+      return session.cancel();
+    }
+    gesture.move(point);
+  });
+  on('touchend', (event) => {
+    if (!finger || ownTouch(event)) return;
+    // Otherwise the browser repeats the tap as mouse events.
+    if (event.cancelable) event.preventDefault();
+    gesture.release();
+  });
+  on('touchcancel', () => session.cancel());
+}
+
+export function listenToTouch(surface: Surface, cleanups: Cleanups): void {
+  cleanups.listen(surface.cells, 'touchstart', (event) => {
+    const { touches } = event;
+    // The newest finger: another player's may already be on the screen.
+    const finger = touches[touches.length - 1];
+    const item = finger && !isOwnControl(event) && itemUnder(surface, pointOf(finger));
+    if (item) followTouch(new Gesture(surface, item, pointOf(finger)), finger);
+  });
+  // A browser lets a drag stop scrolling only if the touch began on something that listens for moves.
+  cleanups.listen(surface.cells, 'touchmove', () => {});
+}

@@ -1,0 +1,2 @@
+// The classic script: everything but React and GLoot, under the global `GameInventoryKit`.
+export * from './index.js';

@@ -1,0 +1,93 @@
+// Makes a browser page as poor as a Gameface view, in the ways that matter to this kit: absent APIs and
+// events, a strict HTML parser, and geometry that is two frames old. It does not imitate Gameface's layout.
+// A classic script: it must run before any other. What the tests need for themselves is in `realBrowser`.
+(() => {
+  const { getBoundingClientRect } = Element.prototype;
+  const real = { rectOf: (element) => getBoundingClientRect.call(element) };
+  window.realBrowser = real;
+
+  const remove = (owner, names) => names.split(' ').forEach((name) => delete owner[name]);
+  remove(Document.prototype, 'createTreeWalker adoptedStyleSheets createRange hidden visibilityState');
+  remove(ShadowRoot.prototype, 'adoptedStyleSheets');
+  remove(CSSStyleSheet.prototype, 'replace replaceSync');
+  remove(CustomElementRegistry.prototype, 'get whenDefined upgrade');
+  remove(
+    Element.prototype,
+    'toggleAttribute animate scrollIntoView scrollTo scrollBy replaceChildren replaceWith',
+  );
+  remove(Element.prototype, 'prepend setPointerCapture checkVisibility role ariaLabel');
+  remove(HTMLElement.prototype, 'hidden click attachInternals popover showPopover hidePopover togglePopover');
+  remove(HTMLElement.prototype, 'tabIndex inert innerText dir title');
+  remove(HTMLImageElement.prototype, 'complete naturalWidth naturalHeight decode');
+  remove(Event.prototype, 'composedPath timeStamp');
+  remove(MouseEvent.prototype, 'offsetX offsetY pageX pageY');
+  remove(KeyboardEvent.prototype, 'key code');
+  remove(TouchEvent.prototype, 'changedTouches targetTouches');
+  remove(Array.prototype, 'findLast findLastIndex toSorted toReversed');
+  remove(window, 'AbortController IntersectionObserver PointerEvent structuredClone matchMedia');
+  remove(window, 'TextDecoder TextEncoder Intl reportError requestIdleCallback');
+
+  for (const type of [
+    'pointerdown',
+    'pointermove',
+    'pointerup',
+    'pointercancel',
+    'contextmenu',
+    'dragstart',
+  ]) {
+    const swallow = (event) => {
+      event.stopImmediatePropagation();
+      if (!type.startsWith('pointer')) event.preventDefault();
+    };
+    addEventListener(type, swallow, true);
+  }
+
+  const { addEventListener: listen } = EventTarget.prototype;
+  EventTarget.prototype.addEventListener = function (type, listener, ...rest) {
+    if (listener?.handleEvent) throw new TypeError('Gameface may take only functions as listeners.');
+    listen.call(this ?? window, type, listener, ...rest);
+  };
+
+  const markup = Object.getOwnPropertyDescriptor(Element.prototype, 'innerHTML');
+  Object.defineProperty(Element.prototype, 'innerHTML', {
+    ...markup,
+    set(html) {
+      // The test library's own templates are not compiled, so only a kit template is judged.
+      const isUncompiled = /<\?|\$lit\$/.test(html) && /\bpart(\$lit\$)?=/.test(html);
+      if (isUncompiled) throw new SyntaxError(`Gameface may not parse: ${html}`);
+      markup.set.call(this, html);
+    },
+  });
+
+  const SIZES = [
+    [HTMLElement.prototype, 'offsetWidth'],
+    [HTMLElement.prototype, 'offsetHeight'],
+    [Element.prototype, 'clientWidth'],
+    [Element.prototype, 'clientHeight'],
+  ].map(([owner, name]) => ({ owner, name, get: Object.getOwnPropertyDescriptor(owner, name).get }));
+  let [older, newer] = [new Map(), new Map()];
+  const measureInto = (layout, root) => {
+    for (const element of root.querySelectorAll('*')) {
+      if (!(element instanceof HTMLElement)) continue;
+      const sizes = SIZES.map(({ name, get }) => [name, get.call(element)]);
+      layout.set(element, { rect: real.rectOf(element), ...Object.fromEntries(sizes) });
+      if (element.shadowRoot) measureInto(layout, element.shadowRoot);
+    }
+    return layout;
+  };
+  const nextFrame = requestAnimationFrame.bind(window);
+  nextFrame(function onFrame() {
+    [older, newer] = [newer, measureInto(new Map(), document)];
+    nextFrame(onFrame);
+  });
+  Element.prototype.getBoundingClientRect = function () {
+    return older.get(this)?.rect ?? new DOMRect();
+  };
+  for (const { owner, name } of SIZES) {
+    Object.defineProperty(owner, name, {
+      get() {
+        return older.get(this)?.[name] ?? 0;
+      },
+    });
+  }
+})();

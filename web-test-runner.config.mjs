@@ -1,0 +1,74 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher, defaultReporter } from '@web/test-runner';
+import { appendFileSync, readFileSync } from 'node:fs';
+import { compile } from './.config/compile.mjs';
+import { chromiumOptions, firefoxOptions } from './test/support/browser.mjs';
+import { inputPlugin } from './test/support/input-plugin.mjs';
+
+/** Which runs to make, with commas between: chromium, gameface (Chromium under the profile), firefox. */
+const runs = (process.env.RUNS ?? 'chromium,gameface').split(',');
+const files = process.env.FILES ?? 'test/**/*.browser.ts';
+
+const compiledSource = {
+  name: 'compiled-source',
+  transform({ path, body }) {
+    if (/^\/src\/.*\.ts$/.test(path)) return compile(body, path).code;
+  },
+};
+
+const page = (scripts) => (framework) =>
+  `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Tests</title>${scripts}</head>` +
+  `<body><script type="module" src="${framework}"></script></body></html>`;
+
+// The test library imports Lit too, so the kit's fallbacks go first, as they would in a game's page.
+const profile =
+  `<script>${readFileSync('test/support/gameface-profile.js', 'utf8')}</script>` +
+  '<script type="module" src="/src/compat/index.ts"></script>';
+
+const launcher = (launchOptions, name) =>
+  Object.assign(
+    // One page at a time: the mouse, the keys and the focus belong to the page in front.
+    chromeLauncher({
+      launchOptions: { ...launchOptions, defaultViewport: { width: 1200, height: 800 } },
+      concurrency: 1,
+    }),
+    { name },
+  );
+
+const groups = {
+  chromium: async () => ({
+    browsers: [launcher(await chromiumOptions(), 'Chromium')],
+    testRunnerHtml: page(''),
+  }),
+  gameface: async () => ({
+    browsers: [launcher(await chromiumOptions(), 'Gameface profile')],
+    testRunnerHtml: page(profile),
+  }),
+  firefox: () => ({ browsers: [launcher(firefoxOptions(), 'Firefox')], testRunnerHtml: page('') }),
+};
+
+/** Leaves the totals for test/support/run.mjs. */
+const tally = {
+  stop({ sessions }) {
+    const testsOf = ({ tests, suites }) => [...tests, ...suites.flatMap(testsOf)];
+    const tests = sessions.flatMap(({ testResults }) => (testResults ? testsOf(testResults) : []));
+    const passed = tests.filter((test) => test.passed).length;
+    const failed = tests.filter((test) => !test.passed && !test.skipped).length;
+    if (process.env.TALLY) appendFileSync(process.env.TALLY, `${passed} ${failed}\n`);
+  },
+};
+
+export default {
+  groups: await Promise.all(runs.map(async (name) => ({ name, files, ...(await groups[name]()) }))),
+  nodeResolve: { exportConditions: ['browser', 'production'] },
+  plugins: [
+    compiledSource,
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    inputPlugin(),
+  ],
+  reporters: [defaultReporter({ reportTestProgress: !process.env.CI }), tally],
+  testFramework: { config: { timeout: 15000 } },
+  testsFinishTimeout: 600000,
+  browserStartTimeout: 120000,
+  testsStartTimeout: 120000,
+};
