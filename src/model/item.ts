@@ -49,10 +49,17 @@ const canonical = (root: unknown): string =>
   );
 
 /** Stacks merge when their keys are equal. */
-export const stackKey = (item: Item): string => canonical([item.type, item.data]);
+export const stackKey = (item: Item): string =>
+  `${item.data === read.NO_DATA ? '{}' : canonical(item.data)} ${item.type}`;
 
 /** By code unit, not by locale, so that all machines agree. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
+/** Whether two rows are equal. Most changes show in a position, which spares writing them out. */
 export const same = (a: unknown, b: unknown): boolean =>
-  a === b || (!!a && !!b && canonical(a) === canonical(b));
+  a === b ||
+  (!!a &&
+    !!b &&
+    (a as Item).x === (b as Item).x &&
+    (a as Item).y === (b as Item).y &&
+    canonical(a) === canonical(b));

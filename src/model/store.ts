@@ -141,6 +141,6 @@ export class Store {
       if (!open.size) grid.openStacks.delete(key);
     }
     const mass = this.massOf(item);
-    for (const outer of this.chain(item.container)) this.grid(outer).mass += present ? mass : -mass;
+    if (mass) for (const outer of this.chain(item.container)) this.grid(outer).mass += present ? mass : -mass;
   }
 }

@@ -3,13 +3,14 @@ import type { Grid } from './grid.js';
 import { same } from './item.js';
 import { MAX_WORK } from './limits.js';
 import { limit, refuse } from './refusal.js';
+import { cached } from './shape.js';
 import { type Edit, invert, type Store, type Tables } from './store.js';
 import type { Item, ItemType } from './types.js';
 
 /** One command's work. It writes straight to the store, and journals each row so that it can be put back. */
 export class Transaction {
   leftover?: number;
-  private readonly journal = new Map<string, Edit>();
+  private readonly journal = new Map<keyof Tables, Map<string, Edit>>();
   private work = 0;
   private prefixed = 1;
 
@@ -22,10 +23,11 @@ export class Transaction {
     const edit = { table, id, from: this.store[table].get(id), to } as Edit;
     this.store.write([edit]);
 
-    const key = table + id;
-    const first = this.journal.get(key);
-    if (first) first.to = edit.to;
-    else this.journal.set(key, edit);
+    cached(
+      cached(this.journal, table, () => new Map()),
+      id,
+      () => edit,
+    ).to = to;
   }
 
   put(item: Item): void {
@@ -40,9 +42,11 @@ export class Transaction {
   /** The net edits. A row that ended equal gets its old object back, so identity means "unchanged". */
   finish(): Edit[] {
     const edits: Edit[] = [];
-    for (const edit of this.journal.values()) {
-      if (!same(edit.from, edit.to)) edits.push(edit);
-      else if (edit.from) (this.store[edit.table] as Map<string, unknown>).set(edit.id, edit.from);
+    for (const [table, rows] of this.journal) {
+      for (const edit of rows.values()) {
+        if (!same(edit.from, edit.to)) edits.push(edit);
+        else if (edit.from) (this.store[table] as Map<string, unknown>).set(edit.id, edit.from);
+      }
     }
     return edits;
   }
