@@ -1,3 +1,5 @@
+import * as read from '../model/read.js';
+
 const VECTOR = /^Vector2i?\s*\(\s*(-?\d+(?:\.\d+)?)\s*,\s*(-?\d+(?:\.\d+)?)\s*\)$/;
 
 /** The value of a string that is a Godot literal, with a vector as `[x, y]`. Anything else is itself. */
@@ -16,3 +18,8 @@ export function fromLiteral(value: unknown): unknown {
     return value;
   }
 }
+
+const pair = read.expect((value) => Array.isArray(value) && value.length === 2, 'a Vector2i(x, y)');
+
+export const readVector: read.Reader<readonly number[]> = (value, path) =>
+  read.listOf(read.integer)(pair(fromLiteral(value), path), path);

@@ -3,7 +3,7 @@ import { MAX_DEPTH } from '../model/limits.js';
 import * as read from '../model/read.js';
 import { invalid, limit, orThrow } from '../model/refusal.js';
 import type { ItemTypeSpec, Size } from '../model/types.js';
-import { fromLiteral } from './literal.js';
+import { fromLiteral, readVector } from './literal.js';
 
 export type Properties = Readonly<Record<string, unknown>>;
 
@@ -24,7 +24,7 @@ interface Known {
 }
 
 export const readKnown = read.fields<Known>({
-  size: read.size,
+  size: (value, path) => read.size(readVector(value, path), path),
   stack_size: read.positive,
   max_stack_size: read.positive,
   weight: read.amount,

@@ -4,7 +4,7 @@ import { readItem, same } from '../model/item.js';
 import * as read from '../model/read.js';
 import { invalid, orThrow } from '../model/refusal.js';
 import type { ContainerSpec, ItemTypeSpec, Save } from '../model/types.js';
-import { fromLiteral } from './literal.js';
+import { fromLiteral, readVector } from './literal.js';
 import {
   type GlootOptions,
   type Properties,
@@ -50,11 +50,6 @@ const readSaved = read.fields<Saved>({
   ),
 });
 
-const readVector: read.Reader<readonly number[]> = (value, path) => {
-  const vector = read.listOf(read.integer)(fromLiteral(value), path);
-  return vector.length === 2 ? vector : invalid(path, 'must be a Vector2i');
-};
-
 /** The container, and where each item lies in it. With no grid, the items fill slots in order. */
 function readLayout({ constraints = {}, items = [], node_name: label }: Saved) {
   const constraint = (script: string) => {
@@ -64,7 +59,11 @@ function readLayout({ constraints = {}, items = [], node_name: label }: Saved) {
     return found && (found[1].data ?? {});
   };
   const grid = constraint('grid');
-  const shared = { label, maxWeight: fromLiteral(constraint('weight')?.capacity) };
+  const capacity = fromLiteral(constraint('weight')?.capacity);
+  const shared = {
+    label,
+    maxWeight: capacity === undefined ? capacity : read.amount(capacity, 'weight.capacity'),
+  };
   if (grid) {
     const [columns, rows] = readVector(grid.size ?? [10, 10], 'grid.size');
     const positions = read.recordOf(readVector)(grid.item_positions ?? {}, 'grid.item_positions');

@@ -1,5 +1,5 @@
 import { MAX_SAVE_SIZE } from './limits.js';
-import { isA, isText } from './read.js';
+import { hasTag, isText } from './read.js';
 import { invalid, limit } from './refusal.js';
 import { times } from './shape.js';
 
@@ -29,7 +29,7 @@ function decode(bytes: Uint8Array): string {
 export function readJson(source: unknown, name: string): unknown {
   const input = ArrayBuffer.isView(source)
     ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
-    : isA(source, 'ArrayBuffer')
+    : hasTag(source, '[object ArrayBuffer]')
       ? new Uint8Array(source as ArrayBuffer)
       : source;
   if (!isText(input) && !(input instanceof Uint8Array)) return input;

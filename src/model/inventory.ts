@@ -262,7 +262,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
       }
       if (edits.length) {
         if (steps.undo.push(edits) > this.undoDepth) steps.undo.shift();
-        steps.redo.length = 0;
+        steps.redo = [];
       }
       return this.announce(edits, command, tx.leftover);
     });
@@ -308,12 +308,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   private announce(edits: readonly Edit[], command?: Action, leftover?: number): Success<T, C, D> {
     const result = toSuccess(edits, leftover);
-    for (const { before, after } of result.changes) {
-      for (const item of [before, after]) {
-        const grid = item && this.store.grids.get(item.container);
-        if (grid) grid.listing = undefined;
-      }
-    }
+    for (const { table, from, to } of edits) if (table === 'items') this.store.forgetListings(from, to);
     this.publish(result, command);
     return result as Success<T, C, D>;
   }

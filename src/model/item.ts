@@ -58,7 +58,7 @@ export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b
 /** Whether two rows are equal. Most changes show in a position, which spares writing them out. */
 export const same = (a: unknown, b: unknown): boolean =>
   a === b ||
-  (!!a &&
+  (typeof a === 'object' &&
     !!b &&
     (a as Item).x === (b as Item).x &&
     (a as Item).y === (b as Item).y &&

@@ -20,9 +20,10 @@ export const oneOf = <V>(...options: V[]): Reader<V> =>
   expect((value) => options.includes(value), `one of ${options.join(', ')}`);
 
 /** By tag, since a value may come from another realm. */
-export const isA = (value: unknown, tag: string): boolean => ({}).toString.call(value).slice(8, -1) === tag;
+export const hasTag = (value: unknown, tag: string): boolean => ({}).toString.call(value) === tag;
 
-export const isObject = (value: unknown): value is Record<string, unknown> => isA(value, 'Object');
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  hasTag(value, '[object Object]');
 export const isText = (value: unknown): value is string => typeof value === 'string';
 
 export const object = expect<Record<string, unknown>>(isObject, 'an object');
@@ -70,7 +71,8 @@ export function fields<V>(readers: Record<string, Reader<unknown>>, required: re
     const copy: Record<string, unknown> = {};
     for (const key in source) {
       const read = known.get(key);
-      if (read && source[key] !== undefined) copy[key] = read(source[key], `${path}.${key}`);
+      const field = source[key];
+      if (read && field !== undefined) copy[key] = read(field, `${path}.${key}`);
     }
     for (const key of needed) if (!(key in copy)) invalid(`${path}.${key}`, 'is missing');
     return freeze(copy) as V;

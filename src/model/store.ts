@@ -1,6 +1,6 @@
 import type { Definition } from './catalog.js';
 import { Grid, type Turn } from './grid.js';
-import { stackKey } from './item.js';
+import { compareText, stackKey } from './item.js';
 import { ROTATIONS } from './read.js';
 import { refuse } from './refusal.js';
 import { cached, type Footprint, rectangleTurns } from './shape.js';
@@ -71,7 +71,8 @@ export class Store {
 
   /** With all that the item holds. */
   massOf(item: Item): bigint {
-    return this.definition(item.type).mass * BigInt(item.quantity) + (this.grids.get(item.id)?.mass ?? 0n);
+    const { mass } = this.definition(item.type);
+    return (mass && mass * BigInt(item.quantity)) + (this.grids.get(item.id)?.mass ?? 0n);
   }
 
   /** A container's id, then those of the containers around it. */
@@ -81,8 +82,11 @@ export class Store {
     return ids;
   }
 
+  /** By position. Shapes that interlock can share a corner, so ids break ties. */
   list(ids: Iterable<string> = []): Item[] {
-    return Array.from(ids, (id) => this.items.get(id)!).sort((a, b) => a.y - b.y || a.x - b.x);
+    return Array.from(ids, (id) => this.items.get(id)!).sort(
+      (a, b) => a.y - b.y || a.x - b.x || compareText(a.id, b.id),
+    );
   }
 
   /** All that a container holds at any depth, by position, each bag before its contents. */
@@ -97,6 +101,14 @@ export class Store {
 
   ids(table: keyof Tables): string[] {
     return [...this[table].keys()].sort();
+  }
+
+  /** Only a change that lands drops the readers' lists: one that is rolled back leaves them true. */
+  forgetListings(...items: (Item | undefined)[]): void {
+    for (const item of items) {
+      const grid = item && this.grids.get(item.container);
+      if (grid) grid.listing = undefined;
+    }
   }
 
   /** The one place where state changes. All old items leave before any new one lands, so order is free. */

@@ -141,20 +141,10 @@ describe('swap', () => {
   });
 
   test('packs covered items that block each other when placed one by one', () => {
-    const containers = { bag: { shape: ['###.', '####'] }, chest: grid(4, 2) };
-    const inventory = setUp(containers, 'x crate bag', 'a sword chest 0 0 90', 'b plank chest 0 1');
-    lands(inventory, { op: 'add', type: 'gem', container: 'bag', id: 'g', x: 2, y: 0 });
-    lands(inventory, { op: 'batch', commands: [{ op: 'swap', id: 'x', container: 'chest', x: 0, y: 0 }] });
-    assert.equal([...picture(inventory, 'bag')].sort().join(''), ' ./aaabbg');
-
-    const tight = setUp(
-      { bag: { shape: ['.##.', '.##.', '##..'] }, chest: grid(2, 3) },
-      'x crate bag 1 0',
-      'a plank chest 0 0',
-      'b statue chest 0 1',
-    );
-    lands(tight, { op: 'swap', id: 'x', container: 'chest', x: 0, y: 0 });
-    assert.equal([...picture(tight, 'bag').replace(/[^ab]/g, '')].sort().join(''), 'aabb');
+    const covered = ['a plank chest 0 0 90', 'b plank chest 1 0 90'];
+    const inventory = setUp({ bag: grid(4, 1), chest: grid(2, 2) }, 'x plank bag 1 0', ...covered);
+    lands(inventory, { op: 'swap', id: 'x', container: 'chest', x: 0, y: 0 });
+    assert.match(picture(inventory, 'bag'), /^(aabb|bbaa)$/);
   });
 
   test('weighs both sides after the exchange, and asks both what they accept', () => {

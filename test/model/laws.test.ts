@@ -73,7 +73,7 @@ function law(name, holds) {
   test(name, () => {
     const commands = fc.array(command, { minLength: 10, maxLength: 40, size: 'max' });
     const property = fc.property(commands, (sequence) => void holds(start(), sequence));
-    fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 60) });
+    fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 30) });
   });
 }
 

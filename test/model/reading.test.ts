@@ -81,3 +81,12 @@ test('the store works through a proxy, and has a tag that keeps Vue from making 
   assert.equal(inventory.container('bag').items.length, 1);
   assert.equal(Object.prototype.toString.call(new Inventory()), '[object Inventory]');
 });
+
+test('items that share a corner keep their order through a check', () => {
+  const inventory = setUp({ bag: grid(3, 3) }, 'r rifle bag 0 0 180', 'g gem bag 0 0');
+  inventory.check({ op: 'move', id: 'g', x: 2, y: 2 });
+  assert.deepEqual(
+    inventory.items().map(({ id }) => id),
+    ['g', 'r'],
+  );
+});
