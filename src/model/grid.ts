@@ -1,4 +1,5 @@
 import type { Footprint } from './shape.js';
+import { Table } from './table.js';
 import type { Container, Item, Place, ResolvedContainerSpec, Rotation } from './types.js';
 
 /** One way to lay an item down. */
@@ -9,7 +10,8 @@ export interface Turn {
 
 /** Which cells of one container are taken, and by what. */
 export class Grid {
-  readonly ids = new Set<string>();
+  /** Who is here. Read the items themselves from the store. */
+  readonly ids = new Table<unknown>();
   /** The stacks with room left, by what they can take. */
   readonly openStacks = new Map<string, Set<string>>();
   /** Of everything inside, at any depth. */

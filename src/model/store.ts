@@ -4,6 +4,7 @@ import { compareText, stackKey } from './item.js';
 import { ROTATIONS } from './read.js';
 import { refuse } from './refusal.js';
 import { cached, type Footprint, rectangleTurns } from './shape.js';
+import { Table } from './table.js';
 import type { Item, ResolvedContainerSpec, Rotation } from './types.js';
 
 /** All the state that commands change, as tables by id. The rest of the store is an index of these. */
@@ -30,7 +31,7 @@ const ONE_CELL = rectangleTurns([1, 1]);
 /** The state and its indexes. It trusts what it is given: the commands do the checking. */
 export class Store {
   readonly definitions = new Map<string, Definition>();
-  readonly items = new Map<string, Item>();
+  readonly items = new Table<Item>();
   readonly containers = new Map<string, ResolvedContainerSpec>();
   readonly unplaced = new Map<string, Item>();
   readonly counters = new Map<string, number>();
@@ -46,7 +47,7 @@ export class Store {
   }
 
   hasId(id: string): boolean {
-    return this.items.has(id) || this.containers.has(id) || this.unplaced.has(id);
+    return !!this.items.get(id) || this.containers.has(id) || this.unplaced.has(id);
   }
 
   shapeOf({ type, size, rotation = 0 }: Shaped, grid?: Grid): Footprint {
@@ -83,8 +84,8 @@ export class Store {
   }
 
   /** By position. Shapes that interlock can share a corner, so ids break ties. */
-  list(ids: Iterable<string> = []): Item[] {
-    return Array.from(ids, (id) => this.items.get(id)!).sort(
+  list(ids?: { keys(): Iterable<string> }): Item[] {
+    return Array.from(ids?.keys() ?? [], (id) => this.items.get(id)!).sort(
       (a, b) => a.y - b.y || a.x - b.x || compareText(a.id, b.id),
     );
   }
@@ -141,15 +142,16 @@ export class Store {
   private link(item: Item, present: boolean): void {
     const { id } = item;
     const grid = this.grid(item.container);
-    const toggle = (ids: Set<string>) => (present ? ids.add(id) : ids.delete(id));
-    if (present) this.items.set(id, item);
-    else this.items.delete(id);
-    toggle(grid.ids);
+    for (const table of [this.items, grid.ids]) {
+      if (present) table.set(id, item);
+      else table.delete(id);
+    }
     grid.mark(this.shapeOf(item, grid), item.x, item.y, present ? id : undefined);
     if (item.quantity < this.definition(item.type).type.maxStack) {
       const key = stackKey(item);
       const open = cached(grid.openStacks, key, () => new Set());
-      toggle(open);
+      if (present) open.add(id);
+      else open.delete(id);
       if (!open.size) grid.openStacks.delete(key);
     }
     const mass = this.massOf(item);

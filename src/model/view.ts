@@ -27,7 +27,7 @@ export function createView(store: Store, id: string, last: Grid): Container {
       return toWeight(grid().mass);
     },
     usable: (x, y) => grid().usable(x, y),
-    itemAt: (x, y) => store.items.get(grid().owner(x, y)!),
+    itemAt: (x, y) => store.items.get(grid().owner(x, y) ?? ''),
     itemsIn(area) {
       const { columns, rows } = grid().spec;
       const ids = new Set<string>();

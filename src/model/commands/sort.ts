@@ -17,7 +17,7 @@ function mergeStacks(tx: Transaction, grid: Grid): void {
     const key = stackKey(item);
     const into = filling.get(key);
     if (into && isOpen(tx.item(into))) merge(tx, { id: item.id, into });
-    if (tx.store.items.has(item.id)) filling.set(key, item.id);
+    if (tx.store.items.get(item.id)) filling.set(key, item.id);
   }
 }
 

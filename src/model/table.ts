@@ -1,0 +1,26 @@
+/**
+ * Values by id, for rows that a drag deletes and puts back on every move. V8's Map keeps each deleted entry
+ * in its bucket until it next rehashes, which makes that cost grow with the size of the Map.
+ */
+export class Table<V> {
+  size = 0;
+  private readonly rows: Record<string, V> = Object.create(null);
+
+  get(id: string): V | undefined {
+    return this.rows[id];
+  }
+
+  set(id: string, value: V): void {
+    if (!this.rows[id]) this.size++;
+    this.rows[id] = value;
+  }
+
+  delete(id: string): void {
+    if (this.rows[id]) this.size--;
+    delete this.rows[id];
+  }
+
+  keys(): string[] {
+    return Object.keys(this.rows);
+  }
+}
