@@ -89,7 +89,11 @@ export function reviewGamepads(): void {
   }
   connection.run();
   if (padSurfaces().length) {
-    connection.listen(window, 'gamepadconnected', schedule);
+    connection.listen(window, 'gamepadconnected', () => {
+      // A browser reveals a pad at its first press, and that press is meant.
+      for (const [index] of playingPads()) if (!heldByPad.has(index)) heldByPad.set(index, new Map());
+      schedule();
+    });
     connection.listen(window, 'gamepaddisconnected', (event) => {
       const index = event.gamepad?.index;
       heldByPad.delete(index);

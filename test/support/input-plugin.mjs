@@ -4,14 +4,15 @@ const fingers = new WeakMap();
 async function touch(page, { phase, finger, x, y }) {
   const down = fingers.get(page) ?? new Map();
   fingers.set(page, down);
-  if (phase === 'start') down.set(finger, await page.touchscreen.touchStart(x, y));
-  else if (phase === 'move') await down.get(finger).move(x, y);
+  if (phase === 'start') down.set(finger, page.touchscreen.touchStart(x, y));
+  else if (phase === 'move') await (await down.get(finger)).move(x, y);
   else {
     for (const each of finger === undefined ? [...down.keys()] : [finger]) {
-      await down.get(each).end();
+      await (await down.get(each)).end();
       down.delete(each);
     }
   }
+  await down.get(finger);
 }
 
 const sessions = new WeakMap();

@@ -29,6 +29,7 @@ export const styles = css`
     line-height: 1.1;
     --edge: var(--inventory-item-border-color);
     --tint: none;
+    --hit: auto;
   }
   .frame:hover {
     filter: brightness(1.25);
@@ -50,7 +51,7 @@ export const styles = css`
     color: var(--inventory-item-border-color);
     background-color: var(--inventory-item-color);
     background-image: var(--tint);
-    pointer-events: auto;
+    pointer-events: var(--hit);
   }
   .box {
     ${radius('--inventory-item-radius')};
@@ -77,7 +78,7 @@ export const styles = css`
     position: relative;
     width: 100%;
     height: 100%;
-    pointer-events: auto;
+    pointer-events: var(--hit);
   }
   .no-content {
     display: none;
@@ -135,7 +136,7 @@ export const styles = css`
     height: calc(var(--inventory-cell-size) * 0.3);
     background-image: linear-gradient(135deg, transparent 75%, var(--inventory-muted-color) 75%);
     cursor: nwse-resize;
-    pointer-events: auto;
+    pointer-events: var(--hit);
   }
   .lifted,
   .dimmed {
@@ -147,5 +148,6 @@ export const styles = css`
   }
   .carried {
     opacity: 0.92;
+    --hit: none;
   }
 `;

@@ -1,0 +1,53 @@
+import js from '@eslint/js';
+import lit from 'eslint-plugin-lit';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** Which folders of src each one may import, and which packages. */
+const LAYERS = {
+  model: [],
+  sync: ['model'],
+  input: ['model'],
+  compat: [],
+  elements: ['model', 'input', 'compat', 'lit'],
+  gameface: ['model', 'sync', 'elements'],
+  gloot: ['model'],
+  react: ['model', 'elements', 'react', '@lit/react'],
+  testing: ['model', 'elements'],
+};
+
+const importRules = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  const message = `src/${layer} may import only: ${allowed.join(', ') || 'itself'}.`;
+  const patterns = [
+    { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message },
+    { regex: `^(?!${['\\.', ...allowed.map((name) => `${name}($|/)`)].join('|')})`, message },
+  ];
+  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+});
+
+export default ts.config(
+  { ignores: ['**/dist/', '**/node_modules/', '**/.angular/'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  { files: ['src/elements/**'], ...lit.configs['flat/recommended'] },
+  ...importRules,
+  {
+    files: ['src/{model,sync,gloot}/**'],
+    rules: {
+      'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'HTMLElement', 'customElements'],
+    },
+  },
+  {
+    files: ['test/**'],
+    // Chai's `expect(x).to.be.true` is an expression.
+    rules: { '@typescript-eslint/no-explicit-any': 'off', '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+  { files: ['demo/**'], languageOptions: { globals: { GameInventoryKit: 'readonly', engine: 'readonly' } } },
+);
