@@ -8,7 +8,13 @@ import ts from 'typescript';
 const { compilerOptions } = JSON.parse(readFileSync(new URL('../tsconfig.json', import.meta.url), 'utf8'));
 
 /** Gameface's strict parser may take neither Lit's `<?>` markers nor blank text between tags. */
-const tidyHtml = (html) => html.replaceAll('<?>', '<!---->').replace(/>\s+</g, '><').trim();
+const tidyHtml = (html) =>
+  html
+    // A binding that comes last needs a node after it, or it would clear its parent to the end.
+    .replace(/<\?>\s+$/, '<?><?>')
+    .replaceAll('<?>', '<!---->')
+    .replace(/>\s+</g, '><')
+    .trim();
 
 // Spaces around `+`, `-`, `*` and before `(` can carry meaning in CSS, so those stay.
 const tidyCss = (css) =>

@@ -1,4 +1,4 @@
-import { Inventory, type ContainerSpec } from '../../model/index.js';
+import { Inventory, type Command, type ContainerSpec } from '../../model/index.js';
 import { owners } from '../inventory-item/inventory-item.js';
 import { AMOUNT, COUNT, defined, LIST, oneOf, read, SHAPE } from '../shared/attributes.js';
 import { report } from '../shared/report.js';
@@ -112,14 +112,16 @@ export class Binding {
       if (exists && isRemade && !isMoved)
         report(host, 'only its size can change while it holds other items.');
       if (!exists || this.board) {
-        const result = inventory.apply(
-          exists
-            ? { op: 'resize-container', container, columns, rows }
-            : { op: 'add-container', container, ...spec, ...defined({ label: host.label }) },
-          { force: true },
-        );
-        if (!result.ok) report(host, result.message);
-        else if (!exists) this.hasMadeContainer = true;
+        const attempt = (command: Command): boolean => {
+          const result = inventory.apply(command, { force: true });
+          if (!result.ok) report(host, result.message);
+          return result.ok;
+        };
+        const make = (fields: ContainerSpec): boolean =>
+          attempt({ op: 'add-container', container, ...fields, ...defined({ label: host.label }) });
+        if (exists) attempt({ op: 'resize-container', container, columns, rows });
+        // Like any wrong attribute, a size past the limit leaves a grid that still draws.
+        else this.hasMadeContainer = make(spec) || make({ columns: DEFAULT_COLUMNS, rows: DEFAULT_ROWS });
       }
     }
     if (this.board) return;

@@ -4,7 +4,7 @@ import type { Reporter } from '../../input/surface.js';
 import type { Change, Command, Item, Refusal } from '../../model/index.js';
 import { emit } from '../events.js';
 import type { Board } from './board.js';
-import { carryText, outcomeOf, refusalText, resultText } from './narration.js';
+import { aimText, outcomeOf, refusalText, resultText, stepText } from './narration.js';
 
 /** The grid that last spoke of itself, in each session, so that its name is said only on arrival. */
 const lastSpeaker = new WeakMap<object, number>();
@@ -13,7 +13,7 @@ let speakers = 0;
 /** Tells the game and the player what has happened on a grid: events, speech, toasts and effects. */
 export class Feedback implements Reporter {
   private readonly id = ++speakers;
-  private justLifted = '';
+  private justDone = '';
   private lastAim = '';
 
   constructor(private readonly board: Board) {}
@@ -86,13 +86,15 @@ export class Feedback implements Reporter {
 
   carried(step: CarryStep, carry: Carry): void {
     const { board } = this;
-    // A refusal has just said more than "put back" would.
-    const text = step === 'cancel' && carry.isRefused ? '' : carryText(board, step, carry);
-    // The first aim follows a lift at once, and would cut it off.
-    const isNews = step !== 'aim' || text !== this.lastAim;
-    if (text && isNews) this.say(step === 'aim' ? this.justLifted + text : text);
-    this.lastAim = text;
-    this.justLifted = step === 'lift' ? `${text} ` : '';
+    const aim = aimText(board, carry);
+    if (step !== 'aim') {
+      // An aim may follow a lift or a turn at once, and must not cut its words off.
+      this.justDone = stepText(board, step, carry);
+      queueMicrotask(() => (this.justDone = ''));
+    }
+    const text = `${this.justDone} ${aim}`.trim();
+    if (text && (step !== 'aim' || aim !== this.lastAim)) this.say(text);
+    this.lastAim = aim;
     if (step !== 'aim') emit(board.host, 'inventory-carry', { item: carry.item, step });
   }
 

@@ -23,19 +23,24 @@ export function cursorText(board: Board): string {
     : text('empty', { position: positionText(cursor) });
 }
 
-/** Empty for a step that says nothing, or whose result will. */
-export function carryText(board: Board, step: CarryStep, carry: Carry): string {
-  const { item, target, result, command, landing } = carry;
-  const name = nameOf(board, item);
+/** What has just been done with the item in hand. Empty when the store's result will say more. */
+export function stepText(board: Board, step: CarryStep, carry: Carry): string {
+  const name = nameOf(board, carry.item);
+  const { columns, rows } = carry.shape;
   if (step === 'lift') return text('lifted', { name });
-  if (step === 'cancel' || (step === 'put' && !command)) return text('cancelled', { name });
+  if (step === 'turn') return text('turned', { columns, rows });
+  const isBack = step === 'cancel' ? !carry.isRefused : step === 'put' && !carry.command;
+  return isBack ? text('cancelled', { name }) : '';
+}
+
+/** Where the item in hand is, and what a drop would do. A pointer passes too many cells to name each. */
+export function aimText(board: Board, carry: Carry): string {
+  const { item, target, result, command, landing } = carry;
+  if (carry.pointer || !target || carry !== board.session.carry) return '';
+  const name = nameOf(board, item);
   const { columns, rows } = board.session.inventory.shapeOf(landing);
-  const turned = step === 'turn' ? text('turned', { columns, rows }) : '';
-  // A pointer passes too many cells to name each.
-  if (step === 'put' || carry.pointer || !target) return turned;
   const displaced = displacedBy(carry).map((other) => nameOf(board, other));
   return [
-    turned,
     carry.resizing
       ? text('resized', { name, columns, rows })
       : text('over', { container: (target as Board).label, position: positionText(landing) }),

@@ -5,7 +5,7 @@ import { installTokens } from '../shared/tokens.js';
 import { standaloneLook } from './declaration.js';
 import { styles } from './inventory-item.styles.js';
 import { itemTemplate } from './inventory-item.template.js';
-import { applyLook, type Look } from './look.js';
+import { applyLook, guardPlace, type Look } from './look.js';
 
 /**
  * The grid that a declared item belongs to.
@@ -154,6 +154,7 @@ export class InventoryItem extends LitElement {
     super.connectedCallback();
     if (this.isDrawn) return;
     installTokens();
+    guardPlace(this);
     // Out of sight until its grid has given it a place.
     if (this.findOwner()) applyLook(this, undefined);
     this.owner?.childChanged(this);
@@ -174,7 +175,6 @@ export class InventoryItem extends LitElement {
     if (this.isDrawn || this.owner) return;
     this.look = standaloneLook(this);
     applyLook(this, this.look);
-    this.style.position = 'relative';
   }
 
   protected override render(): unknown {

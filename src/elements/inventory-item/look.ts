@@ -22,6 +22,23 @@ export interface Look {
   renderContent?: ItemRenderer;
 }
 
+let styleWatcher: MutationObserver | undefined;
+
+/**
+ * Puts a declared child back in its place after a framework has rewritten its `style` attribute.
+ * @internal
+ */
+export function guardPlace(child: InventoryItem): void {
+  styleWatcher ??= new MutationObserver((records) => {
+    for (const { target } of records) {
+      const view = target as InventoryItem;
+      if (!(view.look ? view.style.width : view.style.display)) applyLook(view, view.look);
+    }
+    styleWatcher?.takeRecords();
+  });
+  styleWatcher.observe(child, { attributes: true, attributeFilter: ['style'] });
+}
+
 /**
  * Places a view, or hides it, at once. What is inside follows with its next update.
  * @internal
@@ -31,7 +48,7 @@ export function applyLook(view: InventoryItem, look: Look | undefined): void {
   view.look = look;
   if (!view.isDrawn) {
     style.display = look ? '' : 'none';
-    style.position = '';
+    style.position = view.owner ? '' : 'relative';
   }
   if (!look) return;
   const { item, shape, states, label } = look;
