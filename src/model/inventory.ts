@@ -63,6 +63,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
   private readonly watchers: Callbacks<(notice: Notice) => void> = new Set();
   private readonly news: (() => void)[] = [];
   private judging = false;
+  private published = 0;
 
   /** @throws TypeError for a bad catalog or container, naming the field. */
   constructor(options: InventoryOptions<T, C> = {}) {
@@ -145,6 +146,11 @@ export class Inventory<T extends string = string, C extends string = string, D =
   /** What `apply` would return. Changes nothing. */
   check(command: Command<T, C, D>, options?: ApplyOptions<T, C, D>): Result<T, C, D> {
     return this.execute(command, options as ApplyOptions, false);
+  }
+
+  /** How many results have landed. A listener that has heard fewer is behind: another one changed the store. */
+  get revision(): number {
+    return this.published;
   }
 
   get canUndo(): boolean {
@@ -240,6 +246,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   /** Every result reaches the listeners through here, so a mirror can hold some back. */
   protected publish(result: Success, command?: Action): void {
+    this.published++;
     deliver(this.news, this.listeners, result, command);
   }
 
