@@ -1,0 +1,208 @@
+// Generated from custom-elements.json by `npm run generate`.
+import type {
+  InventoryEventMap,
+  GameInventory,
+  InventoryConsumable,
+  InventoryItem,
+  InventoryWeapon,
+} from '../elements/index.js';
+
+export type GameInventoryProperties = Partial<
+  Pick<
+    GameInventory,
+    | 'container'
+    | 'group'
+    | 'columns'
+    | 'rows'
+    | 'layout'
+    | 'shape'
+    | 'fill'
+    | 'accepts'
+    | 'equips'
+    | 'maxWeight'
+    | 'label'
+    | 'theme'
+    | 'placeholder'
+    | 'search'
+    | 'readonly'
+    | 'closed'
+    | 'closable'
+    | 'droppable'
+    | 'palette'
+    | 'hotbar'
+    | 'gamepad'
+    | 'keys'
+    | 'buttons'
+    | 'actions'
+    | 'renderItem'
+    | 'renderDetails'
+    | 'renderTooltip'
+    | 'inventory'
+  >
+>;
+
+export interface GameInventoryAttributes {
+  /** The id of the container to show. */
+  container?: GameInventory['container'];
+  /** Grids with no `inventory` share one store for each group. */
+  group?: GameInventory['group'];
+  /** Creates the container with this many columns. */
+  columns?: GameInventory['columns'] | `${number}`;
+  /** Creates the container with this many rows. */
+  rows?: GameInventory['rows'] | `${number}`;
+  /** In `slots`, any item takes one cell. For a container that this element creates. */
+  layout?: GameInventory['layout'];
+  /** The usable cells, such as `###/#.#`. For a container that this element creates. */
+  shape?: GameInventory['shape'];
+  /** The order in which free places are taken. For a container that this element creates. */
+  fill?: GameInventory['fill'];
+  /** The kinds and tags that may lie here. For a container that this element creates. */
+  accepts?: GameInventory['accepts'];
+  /** What lies here is equipped. For a container that this element creates. */
+  equips?: GameInventory['equips'];
+  /** The most that it holds. For a container that this element creates. */
+  'max-weight'?: GameInventory['maxWeight'] | `${number}`;
+  /** The heading and accessible name, in place of the container's own label. */
+  label?: GameInventory['label'];
+  /** `fantasy` or `hologram`. */
+  theme?: GameInventory['theme'];
+  /** An image shown in each empty slot. */
+  placeholder?: GameInventory['placeholder'];
+  /** Dims the items whose name, kind, rarity, tags and description lack this text. */
+  search?: GameInventory['search'];
+  /** The player may look, and change nothing. */
+  readonly?: GameInventory['readonly'];
+  /** Hides the panel. */
+  closed?: GameInventory['closed'];
+  /** The player may close the panel, with a button or by cancelling. */
+  closable?: GameInventory['closable'];
+  /** Lists "Drop" in the menu, for a game that handles `inventory-drop`. */
+  droppable?: GameInventory['droppable'];
+  /** Hands out copies of its items, and removes what is dropped on it. */
+  palette?: GameInventory['palette'];
+  /** The number keys use or equip what lies in the first ten cells. */
+  hotbar?: GameInventory['hotbar'];
+  /** The index of the gamepad that plays here. */
+  gamepad?: GameInventory['gamepad'] | `${number}`;
+}
+
+export type InventoryItemProperties = Partial<
+  Pick<
+    InventoryItem,
+    | 'itemId'
+    | 'type'
+    | 'name'
+    | 'kind'
+    | 'description'
+    | 'image'
+    | 'size'
+    | 'shape'
+    | 'maxStack'
+    | 'weight'
+    | 'tags'
+    | 'rarity'
+    | 'stats'
+    | 'rotatable'
+    | 'locked'
+    | 'resizable'
+    | 'keepEmpty'
+    | 'container'
+    | 'x'
+    | 'y'
+    | 'rotation'
+    | 'quantity'
+    | 'equipped'
+    | 'data'
+  >
+>;
+
+export interface InventoryItemAttributes {
+  /** The item's id in the store. A declared item that has none is given one. */
+  'item-id'?: InventoryItem['itemId'];
+  /** A type of the store's catalog, used in place of the attributes that describe a type. */
+  type?: InventoryItem['type'];
+  /** The name that players see. */
+  name?: InventoryItem['name'];
+  /** `weapon`, `consumable` or any word that a container may accept. */
+  kind?: InventoryItem['kind'];
+  /** The text of the details panel and the tooltip. */
+  description?: InventoryItem['description'];
+  /** A URL or, as a property, a region of an atlas. */
+  image?: InventoryItem['image'];
+  /** Columns and rows, such as `2x3`. */
+  size?: InventoryItem['size'];
+  /** Rows of `#` and `.` with `/` between them, such as `##/#.`. */
+  shape?: InventoryItem['shape'];
+  /** The most units in one stack: 99 for a consumable, otherwise 1. */
+  'max-stack'?: InventoryItem['maxStack'] | `${number}`;
+  /** The weight of one unit. */
+  weight?: InventoryItem['weight'] | `${number}`;
+  /** Words that a container may accept, with spaces or commas between them. */
+  tags?: InventoryItem['tags'];
+  /** `uncommon`, `rare`, `epic`, `legendary` or a word of your own. */
+  rarity?: InventoryItem['rarity'];
+  /** Names and values for the details panel, as JSON in the attribute. */
+  stats?: InventoryItem['stats'];
+  /** `rotatable="false"` keeps the item from turning. */
+  rotatable?: InventoryItem['rotatable'];
+  /** The item cannot be moved, displaced, split or removed. */
+  locked?: InventoryItem['locked'];
+  /** The smallest and the largest size, such as `1x1-3x2`. */
+  resizable?: InventoryItem['resizable'];
+  /** A used-up stack stays, disabled, at 0. */
+  'keep-empty'?: InventoryItem['keepEmpty'];
+  /** Makes the item a bag of this size, such as `2x2`. */
+  container?: InventoryItem['container'];
+  /** The column, from 0. With neither `x` nor `y`, the item takes the first free place. */
+  x?: InventoryItem['x'] | `${number}`;
+  /** The row, from 0. */
+  y?: InventoryItem['y'] | `${number}`;
+  /** 0, 90, 180 or 270 degrees, clockwise. */
+  rotation?: InventoryItem['rotation'] | `${number}`;
+  /** The number of units. */
+  quantity?: InventoryItem['quantity'] | `${number}`;
+  /** Marks the item as equipped where it lies. */
+  equipped?: InventoryItem['equipped'];
+  /** The game's own data, as JSON in the attribute. */
+  data?: InventoryItem['data'];
+}
+
+export interface Tags {
+  'game-inventory': {
+    element: GameInventory;
+    properties: GameInventoryProperties;
+    attributes: GameInventoryAttributes;
+    events: Pick<
+      InventoryEventMap,
+      | 'inventory-command'
+      | 'inventory-change'
+      | 'inventory-reject'
+      | 'inventory-select'
+      | 'inventory-use'
+      | 'inventory-equip'
+      | 'inventory-toggle'
+      | 'inventory-drop'
+      | 'inventory-open'
+      | 'inventory-carry'
+      | 'inventory-announce'
+    >;
+  };
+  'inventory-consumable': {
+    element: InventoryConsumable;
+    properties: InventoryItemProperties;
+    attributes: InventoryItemAttributes;
+    events: Pick<InventoryEventMap, never>;
+  };
+  'inventory-item': {
+    element: InventoryItem;
+    properties: InventoryItemProperties;
+    attributes: InventoryItemAttributes;
+    events: Pick<InventoryEventMap, never>;
+  };
+  'inventory-weapon': {
+    element: InventoryWeapon;
+    properties: InventoryItemProperties;
+    attributes: InventoryItemAttributes;
+    events: Pick<InventoryEventMap, never>;
+  };
+}

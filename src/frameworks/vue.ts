@@ -1,0 +1,25 @@
+// Registers the tags, and types them in Vue's templates.
+import '../index.js';
+import type { HTMLAttributes, PublicProps } from 'vue';
+import type { Inventory } from '../model/index.js';
+import type { CamelCaseListeners, Over, Settings } from './spelling.js';
+import type { Tags } from './tags.js';
+
+/** Vue's type checker knows a tag that is not HTML's only as a component, and camel-cases its attributes. */
+type VueTag<Tag extends keyof Tags> = new () => Tags[Tag]['element'] & {
+  $props: PublicProps & Over<HTMLAttributes, Settings<Tag> & CamelCaseListeners<Tag>>;
+};
+
+type VueTags = { [Tag in keyof Tags]: VueTag<Tag> };
+
+declare module 'vue' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merging into Vue's map
+  interface GlobalComponents extends VueTags {}
+}
+
+declare module '@vue/reactivity' {
+  // Vue leaves a store unwrapped, so `ref(inventory).value` keeps its type too.
+  interface RefUnwrapBailTypes {
+    gameInventoryKit: Inventory;
+  }
+}

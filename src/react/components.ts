@@ -1,0 +1,67 @@
+import { createComponent } from '@lit/react';
+import * as React from 'react';
+import * as elements from '../elements/index.js';
+import type { CamelCaseListeners, Over } from '../frameworks/spelling.js';
+import type { Tags } from '../frameworks/tags.js';
+
+type Props<Tag extends keyof Tags> = Over<
+  React.HTMLAttributes<Tags[Tag]['element']>,
+  Tags[Tag]['properties'] & CamelCaseListeners<Tag>
+>;
+
+type Wrapper<Tag extends keyof Tags> = React.ForwardRefExoticComponent<
+  Props<Tag> & React.RefAttributes<Tags[Tag]['element']>
+>;
+
+function wrap<Tag extends keyof Tags>(
+  tagName: Tag,
+  elementClass: new () => Tags[Tag]['element'],
+  events: Record<keyof CamelCaseListeners<Tag>, keyof elements.InventoryEventMap>,
+): Wrapper<Tag> {
+  const Element: React.ElementType = createComponent<HTMLElement>({
+    react: React,
+    tagName,
+    elementClass,
+    events,
+  });
+  // Server HTML has none of the props. The element waits until @lit/react has set them and removed this.
+  const Deferred = React.forwardRef((props, ref) =>
+    React.createElement(Element, { ...props, ref, 'defer-hydration': '' }),
+  );
+  Deferred.displayName = tagName;
+  return Deferred as Wrapper<Tag>;
+}
+
+elements.defineElements();
+
+/** `<game-inventory>`, with its properties as props and its events as `onInventoryChange` and so on. */
+export const GameInventory: Wrapper<'game-inventory'> = wrap('game-inventory', elements.GameInventory, {
+  onInventoryCommand: 'inventory-command',
+  onInventoryChange: 'inventory-change',
+  onInventoryReject: 'inventory-reject',
+  onInventorySelect: 'inventory-select',
+  onInventoryUse: 'inventory-use',
+  onInventoryEquip: 'inventory-equip',
+  onInventoryToggle: 'inventory-toggle',
+  onInventoryDrop: 'inventory-drop',
+  onInventoryOpen: 'inventory-open',
+  onInventoryCarry: 'inventory-carry',
+  onInventoryAnnounce: 'inventory-announce',
+});
+
+/** `<inventory-item>`, with its properties as props. */
+export const InventoryItem: Wrapper<'inventory-item'> = wrap('inventory-item', elements.InventoryItem, {});
+
+/** `<inventory-weapon>`, with its properties as props. */
+export const InventoryWeapon: Wrapper<'inventory-weapon'> = wrap(
+  'inventory-weapon',
+  elements.InventoryWeapon,
+  {},
+);
+
+/** `<inventory-consumable>`, with its properties as props. */
+export const InventoryConsumable: Wrapper<'inventory-consumable'> = wrap(
+  'inventory-consumable',
+  elements.InventoryConsumable,
+  {},
+);

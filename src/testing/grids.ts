@@ -1,0 +1,11 @@
+import type { GameInventory } from '../elements/index.js';
+
+/** Not `instanceof`: the tag may belong to another copy of the kit. */
+const isGrid = (node: ParentNode): node is GameInventory => 'moveCursor' in node && 'containerId' in node;
+
+/** The grids at and under `root`, also those in open shadow roots, such as an opened bag's. */
+export function gridsIn(root: ParentNode): GameInventory[] {
+  const { shadowRoot } = root as Partial<Element>;
+  const inside = [...(shadowRoot?.children ?? []), ...root.children].flatMap(gridsIn);
+  return isGrid(root) ? [root, ...inside] : inside;
+}

@@ -1,0 +1,161 @@
+import type { GameInventory } from '../elements/index.js';
+import type { Item, Result, Rotation } from '../model/index.js';
+import { gridsIn } from './grids.js';
+import { eventsOf, refusal, resultOf } from './outcome.js';
+
+/** Where to put an item down. As in the model, `x` and `y` name the top-left cell of the turned shape. */
+export interface Destination {
+  /** Default: the container that the item lies in. */
+  container?: string;
+  x: number;
+  y: number;
+  /** Default: as it lies. */
+  rotation?: Rotation;
+}
+
+interface Cell {
+  x: number;
+  y: number;
+}
+
+/** The item in hand as it is turned now, and the cell of its shape by which it is held. */
+interface Hand {
+  readonly source: GameInventory;
+  item: Item;
+  grab: Cell;
+}
+
+/**
+ * Plays the grids under `root` as a keyboard player would, so rules, events and drawing all take part. It
+ * needs no layout. What a player would be refused comes back as a result; a mistake in the test throws.
+ */
+export class InventoryHarness {
+  private hand?: Hand;
+
+  constructor(private readonly root: ParentNode = document) {}
+
+  /** Resolves when every grid has drawn what its store holds. Each action waits for this. */
+  async settled(): Promise<void> {
+    await Promise.all(gridsIn(this.root).map((grid) => grid.updateComplete));
+  }
+
+  /** Puts the cursor on an item, which opens its details. */
+  async select(id: string): Promise<void> {
+    await this.pointAt(id);
+    await this.settled();
+  }
+
+  /** Takes an item in hand, until `put` or `cancel`. */
+  async lift(id: string): Promise<Result> {
+    const hand = await this.pointAt(id);
+    const { source } = hand;
+    const heard = eventsOf(source, () => source.perform('lift'));
+    if (heard['inventory-carry']) this.hold(hand);
+    return this.finish(source.readonly ? refusal('denied', 'The grid is readonly.') : resultOf(heard));
+  }
+
+  /** Puts the item in hand down: a move, a merge or a swap, as for a drop. */
+  async put(destination: Destination): Promise<Result> {
+    await this.settled();
+    const { hand } = this;
+    if (!hand) throw new Error('No item is in hand: lift one first.');
+    try {
+      return await this.finish(this.carryTo(hand, destination));
+    } finally {
+      await this.cancel();
+    }
+  }
+
+  /** Puts the item in hand back, if there is one. */
+  async cancel(): Promise<void> {
+    this.hand?.source.perform('cancel');
+    await this.settled();
+  }
+
+  /** `lift`, then `put`. */
+  async move(id: string, destination: Destination): Promise<Result> {
+    const lifted = await this.lift(id);
+    return lifted.ok ? this.put(destination) : lifted;
+  }
+
+  /** "Use or equip": uses a consumable, equips or unequips gear, or opens a bag. */
+  async use(id: string): Promise<Result> {
+    const { source } = await this.pointAt(id);
+    const heard = eventsOf(source, () => source.perform('use'));
+    const isBag = source.inventory.container(id);
+    const hasActed = heard['inventory-command'] || isBag;
+    return this.finish(hasActed ? resultOf(heard) : refusal('denied', `"${id}" has no use in this grid.`));
+  }
+
+  private async finish(result: Result): Promise<Result> {
+    await this.settled();
+    return result;
+  }
+
+  /** An open grid, and of several the first that the player may change. */
+  private findGrid(matches: (grid: GameInventory) => boolean, what: string): GameInventory {
+    const grids = gridsIn(this.root).filter((grid) => grid.containerId && !grid.closed && matches(grid));
+    const grid = grids.find(({ readonly }) => !readonly) ?? grids[0];
+    if (!grid) throw new Error(`No open <game-inventory> under the harness's root shows ${what}.`);
+    return grid;
+  }
+
+  private async pointAt(id: string): Promise<Hand> {
+    await this.settled();
+    if (this.hand) throw new Error(`"${this.hand.item.id}" is still in hand: put it down or cancel first.`);
+    const holdsIt = (grid: GameInventory): boolean => grid.inventory.item(id)?.container === grid.containerId;
+    const source = this.findGrid(holdsIt, `the item "${id}"`);
+    const { inventory } = source;
+    const item = inventory.item(id) as Item;
+    // The top-left cell of a shape may be a gap.
+    const shape = inventory.shapeOf(item);
+    const grab = { x: 0, y: 0 };
+    while (grab.x < shape.columns - 1 && !shape.has(grab.x, 0)) grab.x++;
+    const isInSlot = inventory.container(item.container)?.layout === 'slots';
+    source.moveCursor(item.x + (isInSlot ? 0 : grab.x), item.y);
+    return { source, item, grab };
+  }
+
+  /** Follows the carry, which the game can end too: by removing the item, or closing its grid. */
+  private hold(hand: Hand): void {
+    const { source } = hand;
+    const follow = ({ detail: { step } }: HTMLElementEventMap['inventory-carry']): void => {
+      if (step === 'turn') {
+        const { item, grab } = hand;
+        hand.grab = { x: source.inventory.shapeOf(item).rows - 1 - grab.y, y: grab.x };
+        hand.item = { ...item, rotation: ((item.rotation + 90) % 360) as Rotation };
+      } else {
+        this.hand = undefined;
+        source.removeEventListener('inventory-carry', follow);
+      }
+    };
+    this.hand = hand;
+    source.addEventListener('inventory-carry', follow);
+  }
+
+  private carryTo(hand: Hand, destination: Destination): Result {
+    const { source } = hand;
+    const { inventory } = source;
+    const { container = hand.item.container, x, y, rotation = hand.item.rotation } = destination;
+    if (!Number.isInteger(x) || !Number.isInteger(y) || ![0, 90, 180, 270].includes(rotation)) {
+      throw new TypeError('A destination needs whole numbers x and y, and a rotation of 0, 90, 180 or 270.');
+    }
+    const area = inventory.container(container);
+    const showsIt = (grid: GameInventory): boolean =>
+      !!area && grid.inventory === inventory && grid.containerId === container;
+    const target = this.findGrid(showsIt, `the container "${container}" of this item's store`);
+    if (target.readonly) return refusal('denied', 'The grid is readonly.');
+
+    for (let turns = 0; turns < 3 && hand.item.rotation !== rotation; turns++) source.perform('turn');
+    if (hand.item.rotation !== rotation) return refusal('invalid', `"${hand.item.id}" cannot be turned.`);
+
+    // The cursor would keep the item inside the grid, and so put it somewhere else.
+    const { columns, rows } = inventory.shapeOf(hand.item, container);
+    if (!area || x < 0 || y < 0 || x + columns > area.columns || y + rows > area.rows) {
+      return refusal('out-of-bounds', `"${hand.item.id}" at ${x}, ${y} would leave "${container}".`);
+    }
+    const grab = area.layout === 'slots' ? { x: 0, y: 0 } : hand.grab;
+    target.moveCursor(x + grab.x, y + grab.y);
+    return resultOf(eventsOf(target, () => target.perform('lift')));
+  }
+}

@@ -1,0 +1,1 @@
+export { type Destination, InventoryHarness } from './harness.js';
