@@ -1,0 +1,64 @@
+/** The class behind a custom `data-bind-` attribute. */
+export type BindingHandler = new () => {
+  init?(element: Element, value: unknown): void;
+  update?(element: Element, value: unknown): void;
+  deinit?(element: Element): void;
+};
+
+/** The part of Gameface's global `engine` that the kit uses. */
+export interface Engine {
+  readonly whenReady: PromiseLike<unknown>;
+  on(name: string, handler: (...values: never[]) => void): { clear(): void };
+  trigger(name: string, ...values: unknown[]): void;
+  updateWholeModel(model: object): void;
+  synchronizeModels(): void;
+  registerBindingAttribute(name: string, handler: BindingHandler): void;
+  translate(key: string): string;
+}
+
+export interface EngineOptions {
+  /** Default: the global `engine`, once there is one. */
+  engine?: Engine;
+}
+
+export interface EventOptions extends EngineOptions {
+  /** What the names of the engine events start with. Default: `'inventory'`. */
+  name?: string;
+}
+
+/**
+ * Where the engine keeps itself and its models.
+ * @internal
+ */
+export const globals = globalThis as unknown as Record<string, unknown>;
+
+const LOOK_EVERY_MS = 50;
+const LOOKS_BEFORE_WARNING = 100;
+
+/**
+ * Calls `start` when the engine is there and ready. The returned function gives up waiting, or runs the
+ * cleanups that `start` returned.
+ * @internal
+ */
+export function withEngine({ engine }: EngineOptions, start: (engine: Engine) => (() => void)[]): () => void {
+  let cleanups: (() => void)[] = [];
+  let isStopped = false;
+  const look = (looks: number): void => {
+    if (isStopped) return;
+    const found = engine ?? (globals.engine as Engine | undefined);
+    if (looks === LOOKS_BEFORE_WARNING) console.warn('There is no engine yet. Is cohtml.js loaded?');
+    if (found) found.whenReady.then(() => isStopped || (cleanups = start(found)));
+    else setTimeout(() => look(looks + 1), LOOK_EVERY_MS);
+  };
+  look(0);
+  return () => {
+    isStopped = true;
+    for (const cleanup of cleanups.splice(0)) cleanup();
+  };
+}
+
+/** @internal */
+export function listen(engine: Engine, name: string, handler: (...values: never[]) => void): () => void {
+  const handle = engine.on(name, handler);
+  return () => handle.clear();
+}

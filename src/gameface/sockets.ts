@@ -1,0 +1,114 @@
+import { type Change, Inventory, type Item } from '../model/index.js';
+import { same } from '../model/item.js';
+import { entriesOf } from './plain.js';
+
+/** One item of the data model. */
+interface Entry {
+  id?: string | number;
+  typeId?: number;
+  name?: string;
+  image?: string;
+  description?: string;
+  rarity?: string;
+  maxStack?: number;
+  quantity?: number;
+  equipped?: boolean;
+}
+
+export interface SocketModel {
+  inventorySpace: number;
+  list: object;
+}
+
+export const SOCKETS = '#sockets';
+const KINDS = ['weapon', 'consumable'];
+const DEFAULT_STACK = 99;
+
+/** In a list, an index would name another item after each removal, so the id or the name stands for it. */
+function entriesById({ list }: SocketModel): Map<string, Entry> {
+  const [entries, isList] = entriesOf(list);
+  const byId = new Map<string, Entry>();
+  for (const [key, entry] of entries as [string, Entry | null][]) {
+    if (!entry) continue;
+    const name = isList ? `${entry.id ?? entry.name}` : key;
+    let id = name;
+    for (let copy = 2; byId.has(id); copy++) id = `${name} ${copy}`;
+    byId.set(id, entry);
+  }
+  return byId;
+}
+
+/** A store in which the player may arrange, use and equip, since the data model can say nothing else. */
+export function createSockets(): Inventory {
+  const inventory = new Inventory();
+  inventory.addRule(({ changes }) =>
+    changes.some(({ before, after }) => !before || !after) ? 'That is not allowed.' : undefined,
+  );
+  return inventory;
+}
+
+/**
+ * Makes the store say what the model says. Items keep their sockets, and new ones take the first free ones.
+ * @throws TypeError for a bad model, naming the field.
+ */
+export function readModel(inventory: Inventory, model: SocketModel, columns: number): void {
+  const space = model?.inventorySpace;
+  if (!Number.isInteger(space) || space < 0 || !model.list)
+    throw new TypeError('The model needs a whole number inventorySpace, and a list.');
+  const entries = entriesById(model);
+  const sockets = new Map<string, number>();
+  for (const { id, x, y } of inventory.items()) {
+    if (entries.has(id) && x < columns && y * columns + x < space) sockets.set(id, y * columns + x);
+  }
+  const taken = new Set(sockets.values());
+  let free = 0;
+
+  const items = Array.from(entries, ([id, entry]): Item => {
+    const { typeId, name = id, image, description = '', rarity, quantity = 1 } = entry;
+    const known = inventory.type(id);
+    const stack = entry.maxStack ?? (entry.quantity === undefined ? 1 : DEFAULT_STACK);
+    // It never shrinks, which would push the present stack out of its socket.
+    const maxStack = Math.max(stack, quantity || 0, known?.maxStack ?? 1);
+    const type = { name, kind: KINDS[typeId!] ?? 'item', image, description, rarity, maxStack };
+    if (Object.entries(type).some(([key, field]) => known?.[key] !== field))
+      inventory.defineType(id, { ...type, keepEmpty: true, rotatable: false });
+    while (taken.has(free)) free++;
+    // Beyond the last socket an item is out of bounds, and waits in `unplaced` for room.
+    const socket = sockets.get(id) ?? free++;
+    const place = { x: socket % columns, y: Math.floor(socket / columns), rotation: 0 as const };
+    return { id, type: id, container: SOCKETS, ...place, quantity, equipped: !!entry.equipped, data: {} };
+  });
+
+  const rows = Math.ceil(space / columns);
+  const shape =
+    space % columns
+      ? Array.from({ length: rows }, (_, y) => '#'.repeat(Math.min(columns, space - y * columns)))
+      : undefined;
+  const containers = space ? { [SOCKETS]: { columns, rows, shape } } : {};
+  const save = inventory.toJSON();
+  const now = save.containers[SOCKETS];
+  // A game may synchronize on every frame, and a load would end the player's undo.
+  const isCurrent =
+    same([now?.columns, now?.rows, now?.shape], [columns, rows, shape]) &&
+    save.items.length + save.unplaced!.length === items.length &&
+    items.every((item) => same(item, inventory.item(item.id)));
+  if (isCurrent) return;
+  const result = inventory.load({ ...save, containers, items, unplaced: [] });
+  if (!result.ok) throw new TypeError(result.message);
+}
+
+/** Writes a use or an equip into the model. Returns whether there was one. */
+export function writeModel(model: SocketModel, changes: readonly Change[]): boolean {
+  const entries = entriesById(model);
+  let hasWritten = false;
+  for (const { before, after } of changes) {
+    const entry = before && after && entries.get(after.id);
+    if (!entry) continue;
+    // A difference, since the game may have changed the quantity and not yet synchronized.
+    const gain = after.quantity - before.quantity;
+    if (gain) entry.quantity = Math.max(0, (entry.quantity ?? 1) + gain);
+    if (after.equipped !== before.equipped) entry.equipped = after.equipped;
+    hasWritten ||= !!gain || after.equipped !== before.equipped;
+  }
+  return hasWritten;
+}

@@ -1,0 +1,52 @@
+/** Carries text both ways, in order. It may lose messages, as a connection does when it breaks. */
+export interface Channel {
+  send(message: string): void;
+  /** Returns its cleanup. */
+  listen(handler: (message: string) => void): () => void;
+}
+
+// Written out, so that the types of a browser, of Node and of `ws` all fit, and none is needed.
+interface MessageSource {
+  addEventListener(type: string, listener: (event: object) => void): void;
+  removeEventListener(type: string, listener: (event: object) => void): void;
+}
+
+export interface WebSocketLike extends MessageSource {
+  readonly readyState: number;
+  send(message: string): void;
+}
+
+export interface MessagePortLike extends MessageSource {
+  postMessage(message: string): void;
+  start?(): void;
+}
+
+const CONNECTING = 0;
+const OPEN = 1;
+
+function listenTo(source: MessageSource, handler: (message: string) => void): () => void {
+  const listener = (event: object): void => handler((event as { data: string }).data);
+  source.addEventListener('message', listener);
+  return () => source.removeEventListener('message', listener);
+}
+
+/** A channel over a WebSocket, of a browser or of the `ws` package. The socket need not be open yet. */
+export function webSocketChannel(socket: WebSocketLike): Channel {
+  const waiting: string[] = [];
+  const send = (message: string): void => {
+    if (socket.readyState === OPEN) socket.send(message);
+    else if (socket.readyState === CONNECTING) waiting.push(message);
+  };
+  socket.addEventListener('open', () => waiting.splice(0).forEach(send));
+  return { send, listen: (handler) => listenTo(socket, handler) };
+}
+
+/** A channel over a MessagePort or a Worker. */
+export const messagePortChannel = (port: MessagePortLike): Channel => ({
+  send: (message) => port.postMessage(message),
+  listen(handler) {
+    const stop = listenTo(port, handler);
+    port.start?.();
+    return stop;
+  },
+});

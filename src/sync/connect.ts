@@ -1,0 +1,34 @@
+import type { Inventory, ItemData } from '../model/index.js';
+import type { Channel } from './channel.js';
+import { type Link, MirrorStore, toLink } from './mirror.js';
+
+export interface ConnectOptions {
+  /** The milliseconds of silence after which connecting fails, or pending commands roll back. Default: 5,000. */
+  timeout?: number;
+}
+
+/** A store that applies a command at once, and lets its authority confirm it or roll it back. */
+export interface Mirror<T extends string = string, C extends string = string, D = ItemData> extends Inventory<
+  T,
+  C,
+  D
+> {
+  /** Carries on over a new channel: catches up, and sends again what has not arrived. */
+  reconnect(channel: Channel): void;
+  /** Stops listening and rolls back what is pending. The channel stays open. */
+  close(): void;
+}
+
+/** @internal */
+export function open<M>(link: Link, { timeout = 5000 }: ConnectOptions): Promise<M> {
+  return new Promise((resolve, reject) => {
+    if (!(timeout > 0)) throw new TypeError('timeout must be a number above 0.');
+    new MirrorStore(link, timeout, (mirror, error) => (error ? reject(error) : resolve(mirror as M)));
+  });
+}
+
+/** Resolves with a mirror of what `serve` shows this player. Rejects when the authority does not answer. */
+export const connect = <T extends string = string, C extends string = string, D = ItemData>(
+  channel: Channel,
+  options: ConnectOptions = {},
+): Promise<Mirror<T, C, D>> => open(toLink(channel), options);

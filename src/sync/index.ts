@@ -1,0 +1,3 @@
+export { type Channel, messagePortChannel, webSocketChannel } from './channel.js';
+export { connect, type ConnectOptions, type Mirror } from './connect.js';
+export { type Limits, serve, type ServeOptions, type Serving } from './serve.js';

@@ -1,0 +1,93 @@
+import { type Action, type Change, Inventory, type Item, type Notice, type Success } from '../model/index.js';
+import { same } from '../model/item.js';
+import { freeze } from '../model/read.js';
+import { type ContainerRow, idOf, type Update } from './protocol.js';
+
+/** What several changes come to, without those that end where they began. */
+function netChanges(changes: readonly Change[]): readonly Change[] {
+  const net = new Map<string, Change>();
+  for (const change of changes) {
+    const key = change.kind + idOf(change);
+    const first = net.get(key) ?? change;
+    const start = first.kind === 'item' ? { before: first.before } : { from: first.from };
+    net.set(key, freeze({ ...change, ...start }) as Change);
+  }
+  return freeze(
+    [...net.values()].filter((change) =>
+      change.kind === 'item' ? !same(change.before, change.after) : !same(change.from, change.to),
+    ),
+  );
+}
+
+/** A store that takes an authority's rows, and can work in several steps while its listeners hear one. */
+export class Replica extends Inventory {
+  private held?: { results: [Success, Action?][]; notices: Notice[] };
+
+  /** Runs `work` with the news held back. If it throws, its changes are taken back. */
+  protected quietly(work: () => void): { results: [Success, Action?][]; notices: Notice[] } {
+    const outer = this.held;
+    const held = (this.held = { results: [] as [Success, Action?][], notices: [] });
+    try {
+      work();
+    } catch (error) {
+      this.write(
+        held.results.flatMap(([{ changes }]) => changes),
+        true,
+      );
+      throw error;
+    } finally {
+      this.held = outer;
+    }
+    return held;
+  }
+
+  /** Runs `work`, and returns a function that tells the listeners its net changes, if there are any. */
+  protected asOneStep(work: () => void): () => void {
+    const { results, notices } = this.quietly(work);
+    const changes = netChanges(results.flatMap(([result]) => result.changes));
+    return () => {
+      if (changes.length) this.publish(freeze({ ok: true, changes }));
+      for (const notice of notices) this.notify(notice);
+    };
+  }
+
+  /** @throws TypeError for a bad row, naming it. */
+  protected writeRows({ type, types = [], containers = [], items = [], removed = [] }: Update): void {
+    const newTypes = types.filter((spec) => !same(spec, this.type(spec.id)));
+    const rows = new Map<string, [item?: Item, container?: ContainerRow]>();
+    if (type === 'state') for (const { id } of [...this.containers(), ...this.items()]) rows.set(id, []);
+    if (newTypes.length) {
+      // Where an item lies under a new type is for the authority to say, so none is there when it changes.
+      const lifted = this.items();
+      this.write(lifted.map((before) => ({ kind: 'item', before, after: undefined })));
+      if (type !== 'state') for (const item of lifted) rows.set(item.id, [item]);
+      for (const spec of newTypes) this.defineType(spec.id, spec);
+    }
+    for (const id of removed) rows.set(id, []);
+    for (const container of containers) rows.set(container.id, [undefined, container]);
+    for (const item of items) rows.set(item.id, [item]);
+
+    const changes: Change[] = [];
+    for (const [id, [after, to]] of rows) {
+      if (after) {
+        const [bag, home] = rows.get(after.container) ?? [undefined, this.container(after.container)];
+        if (!home && !(bag && this.type(bag.type)?.container))
+          throw new TypeError(`The item "${id}" lies in the unknown container "${after.container}".`);
+      }
+      const before = this.item(id);
+      if (before ?? after) changes.push({ kind: 'item', before, after });
+      changes.push({ kind: 'container', id, from: undefined, to });
+    }
+    this.write(changes);
+  }
+
+  protected override publish(result: Success, command?: Action): void {
+    if (this.held) this.held.results.push([result, command]);
+    else super.publish(result, command);
+  }
+
+  protected override notify(notice: Notice): void {
+    if (this.held) this.held.notices.push(notice);
+    else super.notify(notice);
+  }
+}

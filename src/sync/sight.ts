@@ -1,0 +1,80 @@
+import type { Command, Inventory, Item } from '../model/index.js';
+import { refuse } from '../model/refusal.js';
+import { chosenId, stepsOf } from './permission.js';
+import type { ContainerRow, Update } from './protocol.js';
+
+/** The part of a store that one player may see and touch, and which rows of it their mirror has. */
+export class Sight {
+  /** The ids to look at again. */
+  readonly stale = new Set<string>();
+  private readonly sent = new Set<string>();
+  private listed = new Set<string>();
+
+  constructor(private readonly inventory: Inventory) {}
+
+  list(containers: readonly string[]): void {
+    if (!Array.isArray(containers)) throw new TypeError('containers must be a list of container ids.');
+    const before = this.listed;
+    this.listed = new Set(containers);
+    for (const id of [...before, ...containers])
+      if (!before.has(id) || !this.listed.has(id)) this.stale.add(id);
+  }
+
+  reviewListed(): void {
+    for (const id of this.listed) this.stale.add(id);
+  }
+
+  /** The rows that have changed, come into sight or left it. With `isWhole`, all that are in sight. */
+  takeRows(isWhole: boolean): Required<Pick<Update, 'containers' | 'items' | 'removed'>> {
+    const { inventory, stale, sent, listed } = this;
+    const rows = { containers: [] as ContainerRow[], items: [] as Item[], removed: [] as string[] };
+    if (isWhole) {
+      sent.clear();
+      this.reviewListed();
+    }
+    for (const id of stale) {
+      const item = this.item(id);
+      const view = inventory.container(id);
+      const isSeen = !!item || (!!view && listed.has(id));
+      if (item) rows.items.push(item);
+      else if (isSeen) {
+        // A listed bag that lies out of sight is a plain container to this player.
+        const { items, weight, ...spec } = view!;
+        rows.containers.push(spec);
+      } else if (sent.has(id)) rows.removed.push(id);
+      if (isSeen !== sent.has(id)) for (const inner of view?.items ?? []) stale.add(inner.id);
+      sent[isSeen ? 'add' : 'delete'](id);
+    }
+    stale.clear();
+    return rows;
+  }
+
+  /**
+   * Refuses a command that names anything out of sight, in the same words as if it did not exist. A batch may
+   * name what its earlier steps make: if such an id is taken, that step fails first.
+   */
+  checkReach(command: Command, idPrefix: string): void {
+    const made = new Set<string | undefined>();
+    const isNew = (id: string): boolean => made.has(id) || id.startsWith(idPrefix);
+    for (const step of stepsOf(command)) {
+      const { op, id, into, container } = step;
+      for (const name of op === 'add' ? [] : [id, into]) {
+        if (name && !isNew(name) && !this.item(name))
+          refuse('unknown-item', `There is no item "${name}".`, name);
+      }
+      if (op === 'add-container') continue;
+      if (container && !isNew(container) && !this.holds(container))
+        refuse('unknown-container', `There is no container "${container}".`);
+      made.add(chosenId(step));
+    }
+  }
+
+  private item(id: string): Item | undefined {
+    const item = this.inventory.item(id);
+    return item && this.holds(item.container) ? item : undefined;
+  }
+
+  private holds(container: string): boolean {
+    return this.listed.has(container) || !!this.item(container);
+  }
+}
