@@ -14,7 +14,7 @@ export const pictures = {
   runeblade: { icon: 'relic-blade', size: [1, 4], turn: -45, paint: { steel: [], ice: [1, 3], ruby: [2, 4] }, bands: [[0.655, 0.8, 'gold'], [0.8, 0.92, 'violet'], [0.92, 1, 'gold']], stretch: 1.3, glow: 'ice' },
   dagger: { icon: 'plain-dagger', size: [1, 2], turn: 225, paint: { steel: [], gold: [0, 2], leather: [1], iron: [4] } },
   greataxe: { icon: 'battle-axe', size: [2, 3], turn: -45, paint: { iron: [], steel: [0, 4], gold: [2, 3], wood: [6] }, lengthen: [0.8, 0.38] },
-  hatchet: { icon: 'fire-axe', size: [2, 3], turn: -30, paint: { red: [], steel: [3], wood: [4], none: [0] }, lengthen: [0.7, 0.2], stretch: 1.1 },
+  hatchet: { icon: 'fire-axe', size: [2, 3], turn: -30, paint: { red: [], steel: [3], wood: [4], none: [0] }, lengthen: [0.7, 0.8], stretch: 1.45 },
   axe: { icon: 'fire-axe', size: [1, 3], turn: -30, paint: { iron: [], steel: [3], wood: [4] }, lengthen: [0.7, 1.1], stretch: 1.2 },
   mace: { icon: 'flanged-mace', size: [1, 3], turn: -45, paint: { steel: [], gold: [6, 8, 10], leather: [7, 9, 11] } },
   staff: { icon: 'orb-wand', size: [1, 4], turn: -45, paint: { gold: [], violet: [1], white: [2], wood: [6, 7] }, lengthen: [0.75, 0.6] },
@@ -32,8 +32,8 @@ export const pictures = {
   crown: { icon: 'crown', size: [2, 1], paint: { gold: [], ruby: [3, 8, 9], ice: [0, 2, 4, 5] }, glow: 'gold' },
   scroll: { icon: 'tied-scroll', paint: { bone: [], red: [1, 3, 5] } },
   key: { icon: 'skeleton-key', size: [1, 2], turn: 50, paint: { gold: [], bone: [0] } },
-  health: { icon: 'potion-ball', paint: { ruby: [], glass: [1], white: [2] }, bands: [[0, 0.17, 'wood']] },
-  mana: { icon: 'potion-ball', paint: { blue: [], glass: [1], white: [2] }, bands: [[0, 0.17, 'wood']] },
+  health: { icon: 'health-potion', paint: { glass: [], wood: [0], ruby: [3, 4], white: [5, 6] } },
+  mana: { icon: 'round-bottom-flask', paint: { glass: [], wood: [0], ice: [2] }, stretch: 1.15, glow: 'blue' },
   meat: { icon: 'meat', paint: { copper: [], bone: [0, 3], red: [2] } },
   cheese: { icon: 'cheese-wedge', paint: { yellow: [], copper: [2, 4] } },
   apple: { icon: 'shiny-apple', paint: { red: [], wood: [0], bone: [2] } },
@@ -47,7 +47,7 @@ export const pictures = {
   rifle: { icon: 'ak47', size: [4, 2], turn: 47, paint: { iron: [], wood: [3, 5], copper: [0] }, stretch: 1.25 },
   carbine: { icon: 'winchester-rifle', size: [4, 1], turn: 40, paint: { iron: [], wood: [2, 3], gold: [1] }, stretch: 1.25 },
   shotgun: { icon: 'sawed-off-shotgun', size: [3, 1], turn: 32, paint: { steel: [], wood: [1, 4], iron: [2, 3] } },
-  smg: { icon: 'uzi', size: [3, 3], paint: { iron: [], olive: [4], steel: [2, 3] } },
+  smg: { icon: 'uzi', size: [3, 3], paint: { iron: [], olive: [4], steel: [2, 3] }, lengthen: [0.85, 0.14], stretch: 1.1 },
   pistol: { icon: 'colt-m1911', size: [2, 2], paint: { iron: [], steel: [2], wood: [7] }, stretch: 1.15 },
   revolver: { icon: 'revolver', size: [2, 1], paint: { steel: [], wood: [2] } },
   launcher: { icon: 'panzerfaust', size: [4, 1], turn: 43.5, stretch: 1.3, paint: { olive: [], iron: [0, 1, 4], red: [3] } },
@@ -66,12 +66,18 @@ export const pictures = {
   radio: { icon: 'walkie-talkie', size: [1, 2], paint: { iron: [], olive: [4], fire: [14], none: [1, 3, 5, 7] }, stretch: 1.15 },
   binoculars: { icon: 'binoculars', paint: { olive: [], iron: [4, 5, 6, 9], ice: [7, 8] } },
   mask: { icon: 'gas-mask', size: [2, 2], paint: { olive: [], fire: [1, 2], steel: [3], iron: [7, 8, 9, 10, 11] } },
-  hardhat: { icon: 'mining-helmet', size: [2, 2], paint: { yellow: [], iron: [3, 4, 7], white: [5] } },
+  hardhat: { icon: 'brodie-helmet', size: [2, 2], paint: { olive: [], leather: [2] } },
   vest: { icon: 'kevlar-vest', size: [2, 2], paint: { olive: [], leather: [0, 1, 3, 4, 5, 6] } },
   plates: { icon: 'kevlar-vest', size: [2, 2], paint: { iron: [], fire: [0, 1], steel: [3, 4, 5, 6] } },
   boots: { icon: 'steeltoe-boots', size: [2, 2], paint: { leather: [], iron: [2, 3] } },
   pouch: { icon: 'knapsack', size: [2, 2], paint: { olive: [], leather: [0, 6, 7], gold: [4] } },
 };
+
+// A socket is one cell, which a long weapon fills better on the diagonal.
+for (const [name, turn] of Object.entries({ greataxe: 0, mace: 0, dagger: 270, staff: 0, pick: 0 })) {
+  const { icon, paint } = pictures[name];
+  pictures[`socket-${name}`] = { icon, paint, turn };
+}
 
 /** The pictures of one sprite sheet. */
 // prettier-ignore
