@@ -47,7 +47,8 @@ export function withEngine({ engine }: EngineOptions, start: (engine: Engine) =>
     if (isStopped) return;
     const found = engine ?? (globals.engine as Engine | undefined);
     if (looks === LOOKS_BEFORE_WARNING) console.warn('There is no engine yet. Is cohtml.js loaded?');
-    if (found) found.whenReady.then(() => isStopped || (cleanups = start(found)));
+    // Before cohtml.js has run, the global may be there without its methods.
+    if (found?.on) Promise.resolve(found.whenReady).then(() => isStopped || (cleanups = start(found)));
     else setTimeout(() => look(looks + 1), LOOK_EVERY_MS);
   };
   look(0);

@@ -34,7 +34,7 @@ export interface ServeOptions<T extends string = string, C extends string = stri
   /** Judges this player's commands, before the store's own rules. */
   rule?: Rule<T, C, D>;
   limits?: Limits;
-  /** Hears of each message that no honest mirror would send, so that the game can end the connection. */
+  /** Hears of each message that is turned away for its form or its rate, so that the game can end the connection. */
   onFault?: (fault: 'malformed' | 'oversized' | 'too-frequent') => void;
 }
 
@@ -166,7 +166,8 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
     } else if (message?.type === 'hello' && read.isText(message.client) && !message.client[MAX_NAME_LENGTH]) {
       if (!isTooFrequent) greet(message);
     } else return onFault?.('malformed');
-    credit -= Math.max(0, Date.now() - now);
+    // Bounded both ways, since the clock can be set.
+    credit -= Math.min(burst, Math.max(0, Date.now() - now));
     if (isTooFrequent) onFault?.('too-frequent');
   }
 
