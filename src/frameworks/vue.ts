@@ -5,9 +5,14 @@ import type { Inventory } from '../model/index.js';
 import type { CamelCaseListeners, Over, Settings } from './spelling.js';
 import type { Tags } from './tags.js';
 
-/** Vue's type checker knows a tag that is not HTML's only as a component, and camel-cases its attributes. */
+/** Vue's type checker reads `max-stack="20"` as `maxStack`. */
+type OrNumberText<Props> = {
+  [Name in keyof Props]: number extends Props[Name] ? Props[Name] | `${number}` : Props[Name];
+};
+
+/** It knows a tag that is not HTML's only as a component. */
 type VueTag<Tag extends keyof Tags> = new () => Tags[Tag]['element'] & {
-  $props: PublicProps & Over<HTMLAttributes, Settings<Tag> & CamelCaseListeners<Tag>>;
+  $props: PublicProps & Over<HTMLAttributes, OrNumberText<Settings<Tag>> & CamelCaseListeners<Tag>>;
 };
 
 type VueTags = { [Tag in keyof Tags]: VueTag<Tag> };

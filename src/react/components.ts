@@ -3,6 +3,7 @@ import * as React from 'react';
 import * as elements from '../elements/index.js';
 import type { CamelCaseListeners, Over } from '../frameworks/spelling.js';
 import type { Tags } from '../frameworks/tags.js';
+import { usePropsInNode } from './use-props-in-node.js';
 
 type Props<Tag extends keyof Tags> = Over<
   React.HTMLAttributes<Tags[Tag]['element']>,
@@ -24,15 +25,16 @@ function wrap<Tag extends keyof Tags>(
     elementClass,
     events,
   });
-  // Server HTML has none of the props. The element waits until @lit/react has set them and removed this.
-  const Deferred = React.forwardRef((props, ref) =>
-    React.createElement(Element, { ...props, ref, 'defer-hydration': '' }),
-  );
+  const Deferred = React.forwardRef((props, outerRef) => {
+    const ref = React.useRef<HTMLElement>(null);
+    usePropsInNode(ref, props, events);
+    React.useImperativeHandle(outerRef, () => ref.current, []);
+    // Server HTML has none of the props. The element waits until they are set and this is removed.
+    return React.createElement(Element, { ...props, ref, 'defer-hydration': '' });
+  });
   Deferred.displayName = tagName;
   return Deferred as Wrapper<Tag>;
 }
-
-elements.defineElements();
 
 /** `<game-inventory>`, with its properties as props and its events as `onInventoryChange` and so on. */
 export const GameInventory: Wrapper<'game-inventory'> = wrap('game-inventory', elements.GameInventory, {

@@ -1,3 +1,5 @@
+// Registers the tags, and types them in React's JSX.
+import '../index.js';
 import './jsx.js';
 
 export { GameInventory, InventoryConsumable, InventoryItem, InventoryWeapon } from './components.js';

@@ -1,0 +1,1 @@
+export const tag = <game-inventory layout="gird" on:inventory-change={(event) => event.detail.chnages} />;

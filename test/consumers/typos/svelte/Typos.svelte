@@ -1,0 +1,3 @@
+<script lang="ts"></script>
+
+<game-inventory layout="gird" oninventory-change={(event) => event.detail.chnages}></game-inventory>

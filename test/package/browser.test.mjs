@@ -1,0 +1,90 @@
+import assert from 'node:assert/strict';
+import { after, it } from 'node:test';
+import { buildSync } from 'esbuild';
+import { click, drag, expectItems, openSite } from './support/page.mjs';
+import { packageJson, quickProject, write } from './support/project.mjs';
+
+const POLICY = ["default-src 'self'", "require-trusted-types-for 'script'", 'trusted-types lit-html'].join(
+  ';',
+);
+const SCRIPT = `node_modules/game-inventory-kit/${packageJson.unpkg}`;
+const GRID = `
+  <game-inventory columns="4" rows="3" label="Bag" max-weight="9" theme="fantasy">
+    <inventory-weapon item-id="axe" name="Axe" shape="##/#." rarity="rare" weight="2"></inventory-weapon>
+    <inventory-consumable item-id="tea" name="Tea" quantity="3" x="3" y="0"></inventory-consumable>
+  </game-inventory>`;
+
+const { project } = quickProject();
+const site = await openSite(project);
+after(site.close);
+
+function bundle(name, contents) {
+  buildSync({ stdin: { contents, resolveDir: project }, outfile: `${project}/${name}`, bundle: true });
+  return name;
+}
+
+function visit(scripts, head = '') {
+  const tags = scripts.map((src) => `<script src="${src}"></script>`).join('');
+  write(project, { 'index.html': `<!doctype html><head>${head}</head><body>${GRID}${tags}` });
+  return site.visit();
+}
+
+const modules = bundle('modules.js', `import * as kit from 'game-inventory-kit'; window.modules = kit;`);
+
+for (const [name, script] of Object.entries({ 'the script': SCRIPT, 'the modules': modules })) {
+  it(`plays ${name} under a strict Content-Security-Policy with Trusted Types`, async () => {
+    const { page, faults } = await visit(
+      [script],
+      `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
+    );
+    await drag(page, ['game-inventory', 0, 0], ['game-inventory', 1, 1]);
+    await expectItems(page, 'game-inventory', ['axe 1,1', 'tea 3,0']);
+    await click(page, ['game-inventory', 3, 0]);
+    await page.locator('game-inventory >>> [data-action=split]').click();
+    await page.waitForSelector('game-inventory >>> [part~=picker]');
+    assert.equal(await page.$eval('[item-id=axe]', (axe) => axe.offsetWidth), 112);
+    assert.deepEqual(faults, []);
+
+    const isEnforced = await page.evaluate(() => {
+      try {
+        document.body.innerHTML = '<p>';
+      } catch {
+        return true;
+      }
+    });
+    assert.ok(isEnforced);
+  });
+}
+
+for (const scripts of [
+  [SCRIPT, SCRIPT],
+  [SCRIPT, modules],
+  [modules, SCRIPT],
+]) {
+  const names = scripts.map((src) => (src === SCRIPT ? 'the script' : 'the modules'));
+  it(`loads ${names.join(' and then ')}, and takes a store from the second`, async () => {
+    const { page, faults } = await visit(scripts);
+    await page.$eval(
+      'game-inventory',
+      (grid, second) => (grid.inventory = new window[second].Inventory()),
+      scripts[1] === SCRIPT ? 'GameInventoryKit' : 'modules',
+    );
+    await drag(page, ['game-inventory', 3, 0], ['game-inventory', 3, 2]);
+    await expectItems(page, 'game-inventory', ['axe 0,0', 'tea 3,2']);
+    assert.deepEqual(faults, []);
+  });
+}
+
+it('imports the classes without registering a tag, until asked', async () => {
+  const classes = bundle(
+    'classes.js',
+    `import * as kit from 'game-inventory-kit/elements'; window.kit = kit;`,
+  );
+  const { page, faults } = await visit([classes]);
+  const undefinedTags = () => page.$$eval(':not(:defined)', (found) => found.length);
+  assert.equal(await undefinedTags(), 3);
+  await page.evaluate(() => window.kit.defineElements());
+  assert.equal(await undefinedTags(), 0);
+  await expectItems(page, 'game-inventory', ['axe 0,0', 'tea 3,0']);
+  assert.deepEqual(faults, []);
+});

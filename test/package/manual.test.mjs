@@ -1,0 +1,85 @@
+// The examples of README.md and docs/. Those for a framework are compiled in test/consumers.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, it } from 'node:test';
+import { buildSync } from 'esbuild';
+import { examples } from './support/examples.mjs';
+import { openSite } from './support/page.mjs';
+import { quickProject, run, tool, write } from './support/project.mjs';
+
+const { project, kit } = quickProject();
+const site = await openSite(project);
+after(site.close);
+
+const written = (language) => examples.filter((each) => each.language === language && !each.framework);
+const programs = written('ts');
+write(project, Object.fromEntries(programs.map(({ file, code }) => [file, code])));
+
+/** It leans on something that the reader has, or on the network, so it is only type-checked. */
+const isFragment = (code) => /^declare |\bengine\b|WebSocket|socket\.io/m.test(code);
+const needsDom = (code) => /\b(document|window|customElements)\b/.test(code);
+
+it('type-checks each TypeScript example alone', () => {
+  assert.ok(programs.length);
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'ES2022',
+    module: 'NodeNext',
+    moduleDetection: 'force',
+    types: [],
+  };
+  write(project, { 'tsconfig.json': { compilerOptions, files: programs.map(({ file }) => file) } });
+  run(project, tool('tsc'));
+});
+
+for (const { file, place, code } of programs) {
+  if (isFragment(code) || needsDom(code)) continue;
+  it(`runs ${place}`, () => {
+    const outfile = join(project, `${file}.js`);
+    buildSync({ entryPoints: [join(project, file)], outfile });
+    assert.equal(run(project, process.execPath, outfile).stderr, '');
+  });
+}
+
+const { modules } = JSON.parse(readFileSync(join(kit, 'custom-elements.json'), 'utf8'));
+const attributesByTag = Object.fromEntries(
+  modules.flatMap(({ declarations }) =>
+    declarations.map(({ tagName, attributes }) => [tagName, attributes.map(({ name }) => name)]),
+  ),
+);
+
+for (const { place, code } of written('html')) {
+  it(`loads ${place}`, async () => {
+    // Wherever the example gets the kit from, here it gets the packed one.
+    const local = code.replace(/src="[^"]*game-inventory-kit[^"]*"/g, 'src="kit.js"');
+    const script = local.includes('src="kit.js"') ? '' : '<script src="kit.js"></script>';
+    write(project, {
+      'kit.js': readFileSync(join(kit, 'dist/game-inventory-kit.js'), 'utf8'),
+      'index.html': `<!doctype html><body>${script}${local}`,
+    });
+    const { page, faults } = await site.visit();
+    const misspelt = await page.evaluate(
+      (code, known) => {
+        const isGlobal = (name) => /^(class$|data-|aria-)/.test(name) || name in HTMLElement.prototype;
+        const markup = new DOMParser().parseFromString(code, 'text/html');
+        return [...markup.querySelectorAll(`${Object.keys(known)}`)].flatMap((element) =>
+          element
+            .getAttributeNames()
+            .filter((name) => !isGlobal(name) && !known[element.localName].includes(name)),
+        );
+      },
+      code,
+      attributesByTag,
+    );
+    assert.deepEqual(misspelt, []);
+    // The images that an example names are the reader's own.
+    assert.deepEqual(
+      faults.filter((text) => !text.includes('404')),
+      [],
+    );
+    await page.close();
+  });
+}
