@@ -13,7 +13,7 @@
   /** Where gear is drawn, by type or else by slot: the centre, the longer side and the angle in degrees. */
   // prettier-ignore
   const POSES = {
-    primary: [8, 196, 370, -56], head: [0, 86, 104, 0], hardhat: [0, 70, 108, 0], body: [0, 216, 178, 0],
+    primary: [8, 196, 340, -48], head: [0, 86, 104, 0], hardhat: [0, 70, 108, 0], body: [0, 216, 178, 0],
     feet: [0, 522, 150, 0], sidearm: [-100, 384, 84, 100], melee: [100, 394, 104, 180], hatchet: [78, 410, 170, 180],
   };
 

@@ -5,9 +5,9 @@ const [WIDTH, HEIGHT] = [1920, 1080];
 
 // prettier-ignore
 export const backdrops = {
-  dusk: { seed: 11, sky: ['#120f22', '#3a2440', '#b8643c'], light: '#ffc98a', moon: [1640, 470, 46], ridges: ['#5b3546', '#3b2539', '#241829', '#110c16'], hasPines: true },
-  forest: { seed: 5, sky: ['#090e15', '#16262f', '#456366'], light: '#c4e6e0', moon: [1700, 230, 38], ridges: ['#2c444b', '#1d3037', '#121f26', '#080e13'], hasPines: true },
-  orbit: { seed: 23, sky: ['#050818', '#131b4a', '#b4527c'], light: '#8fb6ff', moon: [1330, 400, 210], ridges: ['#5a3470', '#38265a', '#1f183f', '#0d0b22'], hasPines: false },
+  dusk: { seed: 11, sky: ['#120f22', '#3a2440', '#b8643c'], light: '#ffc98a', moon: [1700, 190, 42], ridges: ['#5b3546', '#3b2539', '#241829', '#110c16'], hasPines: true },
+  forest: { seed: 5, sky: ['#090e15', '#16262f', '#456366'], light: '#c4e6e0', moon: [1700, 165, 34], ridges: ['#2c444b', '#1d3037', '#121f26', '#080e13'], hasPines: true },
+  orbit: { seed: 23, sky: ['#050818', '#131b4a', '#b4527c'], light: '#8fb6ff', moon: [1370, 470, 200], ridges: ['#5a3470', '#38265a', '#1f183f', '#0d0b22'], hasPines: false },
 };
 
 function ridge(random, level, roughness) {

@@ -14,7 +14,7 @@ export const pictures = {
   runeblade: { icon: 'relic-blade', size: [1, 4], turn: -45, paint: { steel: [], ice: [1, 3], ruby: [2, 4] }, bands: [[0.655, 0.8, 'gold'], [0.8, 0.92, 'violet'], [0.92, 1, 'gold']], stretch: 1.3, glow: 'ice' },
   dagger: { icon: 'plain-dagger', size: [1, 2], turn: 225, paint: { steel: [], gold: [0, 2], leather: [1], iron: [4] } },
   greataxe: { icon: 'battle-axe', size: [2, 3], turn: -45, paint: { iron: [], steel: [0, 4], gold: [2, 3], wood: [6] }, lengthen: [0.8, 0.38] },
-  hatchet: { icon: 'fire-axe', size: [2, 3], turn: -30, paint: { red: [], steel: [3], wood: [4], none: [0] }, lengthen: [0.7, 0.8], stretch: 1.45 },
+  hatchet: { icon: 'fire-axe', size: [2, 3], turn: -30, paint: { red: [], steel: [3], wood: [4], none: [0] }, lengthen: [0.7, 1.05], stretch: 1.6 },
   axe: { icon: 'fire-axe', size: [1, 3], turn: -30, paint: { iron: [], steel: [3], wood: [4] }, lengthen: [0.7, 1.1], stretch: 1.2 },
   mace: { icon: 'flanged-mace', size: [1, 3], turn: -45, paint: { steel: [], gold: [6, 8, 10], leather: [7, 9, 11] } },
   staff: { icon: 'orb-wand', size: [1, 4], turn: -45, paint: { gold: [], violet: [1], white: [2], wood: [6, 7] }, lengthen: [0.75, 0.6] },

@@ -1,0 +1,28 @@
+// Serves the demo for `npm start`.
+import { spawn } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+const OPENERS = { darwin: 'open', win32: 'explorer' };
+
+// The server's own `open` option ends the process when it cannot start the opener.
+const openDemo = {
+  name: 'open-demo',
+  serverStart({ config }) {
+    const url = `http://localhost:${config.port}/demo/`;
+    console.log(`The demo is at ${url}`);
+    if (process.env.CI) return;
+    spawn(OPENERS[process.platform] ?? 'xdg-open', [url], { stdio: 'ignore', detached: true })
+      .on('error', () => console.log('No browser could be opened here. Open that address in one.'))
+      .unref();
+  },
+};
+
+export default {
+  rootDir: fileURLToPath(new URL('..', import.meta.url)),
+  hostname: 'localhost',
+  clearTerminalOnReload: false,
+  middleware: [
+    (context, next) => (['/', '/demo'].includes(context.path) ? context.redirect('/demo/') : next()),
+  ],
+  plugins: [openDemo],
+};
