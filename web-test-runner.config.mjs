@@ -28,10 +28,7 @@ const profile =
 const launcher = (launchOptions, name) =>
   Object.assign(
     // One page at a time: the mouse, the keys and the focus belong to the page in front.
-    chromeLauncher({
-      launchOptions: { ...launchOptions, defaultViewport: { width: 1200, height: 800 } },
-      concurrency: 1,
-    }),
+    chromeLauncher({ launchOptions, concurrency: 1 }),
     { name },
   );
 

@@ -1,20 +1,46 @@
 // usage: npm run bench -- [SECTION...] [--write]
 // Measures the built bundle. With --write, the figures replace those in docs/performance.md.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus, type as system } from 'node:os';
 import type { Browser } from 'puppeteer-core';
 import { launchChromium } from '../support/browser.mjs';
 import { clipped, large, peers } from './grids.js';
+import { fit, packer } from './model.js';
 import { profile } from './profile.js';
 import { quiet } from './quiet.js';
+import { figure, table } from './report.js';
+import { breakdown, entrySizes } from './sizes.js';
+import { measureSync } from './sync.js';
 
 const PAGE = 'docs/performance.md';
 
-const SECTIONS: Record<string, (browser: Browser) => Promise<string>> = {
+const versionOf = (name: string): string =>
+  JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version;
+
+const machine = async (browser: Browser) =>
+  `${cpus()[0]?.model}, ${cpus().length} cores, ${system()}; ${await browser.version()}, headless, with no GPU; ` +
+  `Node ${process.version}; gridstack ${versionOf('gridstack')}; Muuri ${versionOf('muuri')}.`;
+
+async function sync(): Promise<string> {
+  const rows = [];
+  for (const count of [1, 8, 64]) {
+    const { players, commandsPerSecond, bytesUp, bytesDown } = await measureSync(count);
+    rows.push([players, figure(commandsPerSecond), bytesUp, bytesDown]);
+  }
+  return table(['Players', 'Commands per second', 'Bytes up per move', 'Bytes down to each player'], ...rows);
+}
+
+const SECTIONS: Record<string, (browser: Browser) => string | Promise<string>> = {
+  machine,
   peers,
   clipped,
   large,
   quiet,
   profile,
+  fit,
+  packer,
+  sync,
+  size: () => `${entrySizes().figures}\n\n${breakdown()}`,
 };
 
 /** Puts a section's figures between its markers. */

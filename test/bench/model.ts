@@ -1,0 +1,85 @@
+// The model alone: first fit beside gridstack's engine, its growth, and the packer.
+import assert from 'node:assert/strict';
+import type { Browser } from 'puppeteer-core';
+import { BAG_SETS, bags, dice } from '../model/packing/bags.js';
+import { figure, median, ms, table, verdict } from './report.js';
+import { onStage } from './stage.js';
+
+const BAGS = 300;
+
+/** The last set is there for its time: where the search gives up, it has spent all its steps. */
+const SETS = { ...BAG_SETS, 'stash, full': { ...BAG_SETS['stash, 95%'], fill: 1 } };
+
+function boxes(count: number): number[][] {
+  const roll = dice(1);
+  return Array.from({ length: count }, () => [1 + roll(3), 1 + roll(3)]);
+}
+
+const fitInKit = (browser: Browser, count: number) =>
+  onStage(browser, 'kit', 'model.js', async ({ call, cpu, counters }) => {
+    await call('setBoxes', boxes(count));
+    // Each sample places as many boxes, so all sizes are equally warm and pay for their garbage alike.
+    const repeats = 40_000 / count;
+    await call('kit', repeats);
+    const samples = [];
+    while (samples.length < 7) samples.push((await cpu(() => call('kit', repeats))) / repeats);
+    const places = await call('kitPlaces');
+    const full = await counters();
+    await call('dropStore');
+    const bytes = full.JSHeapUsedSize! - (await counters()).JSHeapUsedSize!;
+    return { time: median(samples), places, megabytes: bytes / 1e6 };
+  });
+
+export async function fit(browser: Browser): Promise<string> {
+  const kit = await fitInKit(browser, 1000);
+  const peer = await onStage(browser, 'gridstack', 'model.js', async ({ call, cpu }) => {
+    await call('setBoxes', boxes(1000));
+    const run = async () => assert.deepEqual(await call('gridstack'), kit.places, 'the places differ');
+    return median([await cpu(run), await cpu(run), await cpu(run)]);
+  });
+  const [few, many] = [await fitInKit(browser, 4000), await fitInKit(browser, 40_000)];
+  const [speedUp, growth] = [peer / kit.time, many.time / few.time];
+  const memory = many.megabytes / few.megabytes;
+  return [
+    table(
+      ['Boxes', 'Kit', "gridstack's engine", 'Kit ÷ gridstack'],
+      [
+        '1,000',
+        ms(kit.time),
+        ms(peer),
+        `1/${figure(speedUp)} (at most 1/1,000: ${verdict(speedUp >= 1000)})`,
+      ],
+    ),
+    table(
+      ['Growth', '4,000 boxes', '40,000 boxes', 'Ratio'],
+      ['Time', ms(few.time), ms(many.time), `${figure(growth)} × (at most 25: ${verdict(growth <= 25)})`],
+      [
+        'JavaScript heap',
+        ...[few, many].map(({ megabytes }) => `${figure(megabytes)} MB`),
+        `${figure(memory)} × (linear is 10: ${verdict(memory <= 11)})`,
+      ],
+    ),
+  ].join('\n\n');
+}
+
+export const packer = (browser: Browser): Promise<string> =>
+  onStage(browser, 'kit', 'model.js', async ({ call }) => {
+    const rows = [];
+    for (const [name, recipe] of Object.entries(SETS)) {
+      const row = [name, `${recipe.columns} × ${recipe.rows}`];
+      for (const method of ['arrange', 'largestFirst']) {
+        const { packed, worst } = await call('pack', bags(recipe, BAGS), method, 3);
+        row.push(`${((100 * packed) / BAGS).toFixed(1)}%`, `${worst.toFixed(1)} ms`);
+      }
+      rows.push(row);
+    }
+    const head = [
+      'Bags',
+      'Cells',
+      '`arrange`: packed',
+      'Worst command',
+      'Largest first: packed',
+      'Worst command',
+    ];
+    return table(head, ...rows);
+  });
