@@ -1,5 +1,7 @@
 import { type Change, Inventory, type Item } from '../model/index.js';
 import { same } from '../model/item.js';
+import { count } from '../model/read.js';
+import { orThrow } from '../model/refusal.js';
 import { entriesOf } from './plain.js';
 
 /** One item of the data model. */
@@ -65,10 +67,11 @@ export function readModel(inventory: Inventory, model: SocketModel, columns: num
 
   const items = Array.from(entries, ([id, entry]): Item => {
     const { typeId, name = id, image, description = '', rarity, quantity = 1 } = entry;
+    orThrow(() => count(quantity, `list.${id}.quantity`));
     const known = inventory.type(id);
     const stack = entry.maxStack ?? (entry.quantity === undefined ? 1 : DEFAULT_STACK);
     // It never shrinks, which would push the present stack out of its socket.
-    const maxStack = Math.max(stack, quantity || 0, known?.maxStack ?? 1);
+    const maxStack = Math.max(stack, quantity, known?.maxStack ?? 1);
     const type = { name, kind: KINDS[typeId!] ?? 'item', image, description, rarity, maxStack };
     if (Object.entries(type).some(([key, field]) => known?.[key] !== field))
       inventory.defineType(id, { ...type, keepEmpty: true, rotatable: false });

@@ -1,0 +1,55 @@
+// The page's side of the scene: one grid on a data model, and one on an inventory that the game owns.
+window.engineFound.then(async (isReal) => {
+  const { bindPanel, connectEngine, registerInventoryBinding, translateStrings } = GameInventoryKit;
+  const catalog = window.catalogs.survival;
+  const byId = (id) => document.getElementById(id);
+  byId('lead').textContent = isReal
+    ? 'A data model and a full inventory, over this view’s engine.'
+    : 'A data model and a full inventory, over the stand-in engine. The game will refuse the first aid kit.';
+  await engine.whenReady;
+
+  function entry(id, quantity) {
+    const { name, image, description, rarity, kind } = catalog[id];
+    return { typeId: kind === 'weapon' ? 0 : 1, name, image, description, rarity, quantity, equipped: false };
+  }
+  if (!window.InventoryItems) {
+    const weapons = ['knife', 'pistol', 'hatchet', 'smg'].map((id) => [id, entry(id)]);
+    const supplies = Object.entries({ grenade: 2, herb: 3, pills: 8, tin: 4 }).map(([id, count]) => [
+      id,
+      entry(id, count),
+    ]);
+    engine.createJSModel('InventoryItems', {
+      inventorySpace: 30,
+      list: Object.fromEntries([...weapons, ...supplies]),
+    });
+  }
+  registerInventoryBinding();
+  translateStrings();
+
+  byId('loot').addEventListener('click', () => {
+    const { list } = window.InventoryItems;
+    const missing = ['bandage', 'medkit', 'water'].find((id) => !list[id]);
+    if (missing) list[missing] = entry(missing, 1);
+    else list.bandage.quantity++;
+    engine.updateWholeModel(window.InventoryItems);
+    engine.synchronizeModels();
+  });
+  byId('panel').addEventListener('click', () =>
+    engine.trigger('inventory:panel', 'pack', byId('pack').closed),
+  );
+
+  for (const id of ['sockets', 'pack']) bindPanel(byId(id));
+  for (const name of ['select', 'use', 'equip', 'toggle']) {
+    engine.on(`inventory:${name}`, (...values) => {
+      byId('status').textContent = `The game heard inventory:${name} (${values.join(', ')})`;
+    });
+  }
+
+  // The Player has an engine and no game behind it, so there the script plays the game too.
+  let mirror = isReal && (await connectEngine({ timeout: 1500 }).catch(() => undefined));
+  if (!mirror) {
+    window.playGame(engine, catalog);
+    mirror = await connectEngine();
+  }
+  byId('pack').inventory = mirror;
+});

@@ -1,0 +1,98 @@
+// The player's side of the scene.
+(() => {
+  const { connect, webSocketChannel } = GameInventoryKit;
+  const { world, catalogs } = window;
+  const LAG_MS = 1000;
+  const RETRY_MS = 500;
+  const byId = (id) => document.getElementById(id);
+  const say = (text) => (byId('status').textContent = text);
+  const isServed = document.body.hasAttribute('data-served');
+
+  let player = world.players.find((name) => location.hash === `#${name}`);
+  let mirror;
+  let channel;
+  let lag = 0;
+  const otherPlayer = () => world.players.find((name) => name !== player);
+
+  /** Holds back what the player sends, in order, to show what a slow network looks like. */
+  function withLag({ send, listen }) {
+    let sent = Promise.resolve();
+    return {
+      listen,
+      send(message) {
+        const due = lag && new Promise((resolve) => setTimeout(resolve, lag));
+        sent = sent.then(() => due).then(() => send(message));
+      },
+    };
+  }
+
+  function show() {
+    player = world.players.find((name) => mirror.container(name));
+    // A reload keeps the seat.
+    if (isServed) history.replaceState(null, '', `#${player}`);
+    byId('pack').container = player;
+    byId('pack').inventory = byId('chest').inventory = mirror;
+    byId('other').textContent = isServed ? `Open the ${otherPlayer()}’s tab` : `Play the ${otherPlayer()}`;
+    const drawLid = () =>
+      (byId('lid').textContent = `${mirror.container('chest') ? 'Close' : 'Open'} the chest`);
+    mirror.subscribe(drawLid);
+    drawLid();
+  }
+
+  function dial() {
+    const socket = new WebSocket(`ws://${location.host}/${player ?? ''}`);
+    socket.addEventListener('close', () => {
+      say('The server is away. Trying again…');
+      setTimeout(dial, RETRY_MS);
+    });
+    socket.addEventListener('open', async () => {
+      channel = withLag(webSocketChannel(socket));
+      try {
+        if (mirror) mirror.reconnect(channel);
+        else {
+          mirror = await connect(channel);
+          show();
+        }
+        say(`Connected as the ${player}.`);
+      } catch {
+        socket.close();
+      }
+    });
+  }
+
+  let localWorld;
+  let leaveSeat;
+  async function playAlone(name) {
+    const handlers = [];
+    const end = (side) => ({
+      send: (message) => handlers[1 - side]?.(message),
+      listen(handler) {
+        handlers[side] = handler;
+        return () => (handlers[side] = undefined);
+      },
+    });
+    mirror?.close();
+    leaveSeat?.();
+    localWorld ??= world.create(GameInventoryKit, catalogs.fantasy);
+    leaveSeat = world.seat(GameInventoryKit, localWorld, end(0), name);
+    channel = withLag(end(1));
+    mirror = await connect(channel);
+    show();
+    say('This page is playing the server too. For a real one and two tabs: npm run demo:multiplayer');
+  }
+
+  byId('other').addEventListener('click', () =>
+    isServed ? window.open(`#${otherPlayer()}`, '_blank', 'noopener') : playAlone(otherPlayer()),
+  );
+  byId('lid').addEventListener(
+    'click',
+    () => mirror && channel.send(mirror.container('chest') ? 'close' : 'open'),
+  );
+  byId('lag').addEventListener('click', () => {
+    lag = lag ? 0 : LAG_MS;
+    byId('lag').textContent = lag ? 'Lag: 1 second' : 'Lag: none';
+  });
+
+  if (isServed) dial();
+  else playAlone(player ?? world.players[0]);
+})();

@@ -1,0 +1,101 @@
+// A shared chest for two browser tabs: `npm run demo:multiplayer`.
+// Settings, from the environment: PORT (8080), HOST (127.0.0.1) and SAVE_FILE (world.save, beside this file).
+// It has no accounts: whoever reaches it may play as either player.
+import { existsSync, closeSync, fsyncSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { runInNewContext } from 'node:vm';
+import { WebSocketServer } from 'ws';
+import { Inventory } from '../../dist/model/index.js';
+import { serve, webSocketChannel } from '../../dist/sync/index.js';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const { PORT = '8080', HOST = '127.0.0.1', SAVE_FILE = here('world.save') } = process.env;
+const PAGE = '/demo/multiplayer/index.html';
+const MAX_FRAME_BYTES = 256 * 1024;
+const MAX_UNSENT_BYTES = 4 * 1024 * 1024;
+const MEDIA_TYPES = new Map([
+  ['.html', 'text/html; charset=utf-8'],
+  ['.js', 'text/javascript; charset=utf-8'],
+  ['.css', 'text/css; charset=utf-8'],
+  ['.map', 'application/json'],
+  ['.svg', 'image/svg+xml'],
+  ['.png', 'image/png'],
+  ['.woff', 'font/woff'],
+]);
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+// The catalog and the world are classic scripts, which the pages share.
+const scripts = { window: {}, document: { currentScript: { src: '/demo/shared/catalog.js' } } };
+for (const path of ['../shared/catalog.js', 'world.js'])
+  runInNewContext(readFileSync(here(path), 'utf8'), scripts);
+const { world, catalogs } = scripts.window;
+const inventory = world.create({ Inventory }, catalogs.fantasy);
+
+/** A crash at any moment leaves the old save or the new one, never half of either. */
+function save() {
+  try {
+    const file = openSync(`${SAVE_FILE}.tmp`, 'w');
+    writeFileSync(file, JSON.stringify(inventory));
+    fsyncSync(file);
+    closeSync(file);
+    renameSync(`${SAVE_FILE}.tmp`, SAVE_FILE);
+  } catch (error) {
+    fail(`Cannot save to ${SAVE_FILE}: ${error.message}`);
+  }
+}
+
+if (existsSync(SAVE_FILE)) {
+  const result = inventory.load(readFileSync(SAVE_FILE));
+  if (!result.ok) fail(`Cannot load ${SAVE_FILE}: ${result.message} Move it away to start afresh.`);
+}
+// The first listener, so a change is on disk before any player hears that it has landed.
+inventory.subscribe(({ changes }) => changes.length && save());
+
+async function sendFile({ url }, response) {
+  const path = url.split('?')[0].replace(/\/$/, '/index.html');
+  if (path === '/index.html') return response.writeHead(302, { location: PAGE }).end();
+  const type = MEDIA_TYPES.get(extname(path));
+  // No part of the path may start with a dot, so none leads out of the two folders.
+  const isPublic = type && /^\/(demo|dist)(\/\w[\w.-]*)+$/.test(path);
+  const body = isPublic && (await readFile(here(`../..${path}`)).catch(() => undefined));
+  if (!body) return response.writeHead(404).end('Not found');
+  response.writeHead(200, { 'content-type': type, 'cache-control': 'no-cache' });
+  response.end(path === PAGE ? `${body}`.replace('<body', '<body data-served') : body);
+}
+
+const server = createServer(sendFile);
+const sockets = new WebSocketServer({
+  server,
+  maxPayload: MAX_FRAME_BYTES,
+  // Any web page may open a socket to this machine, so only our own is let in.
+  verifyClient: ({ origin, req }) => !origin || origin === `http://${req.headers.host}`,
+});
+
+sockets.on('connection', (socket, { url }) => {
+  const tabsOf = (name) => [...sockets.clients].filter((other) => other.player === name).length;
+  const asked = world.players.find((name) => url === `/${name}`);
+  socket.player = asked ?? [...world.players].sort((a, b) => tabsOf(a) - tabsOf(b))[0];
+  const { send, listen } = webSocketChannel(socket);
+  const channel = {
+    listen,
+    // A tab that has stopped reading must not fill the server's memory.
+    send: (message) => (socket.bufferedAmount > MAX_UNSENT_BYTES ? socket.terminate() : send(message)),
+  };
+  const onFault = (fault) => socket.close(1008, fault);
+  socket.on('close', world.seat({ serve }, inventory, channel, socket.player, onFault));
+  socket.on('error', (error) => console.error(`${socket.player}: ${error.message}`));
+});
+
+sockets.on('error', (error) => fail(`Cannot listen: ${error.message}. Set PORT or HOST to another.`));
+if (!/^\d+$/.test(PORT) || PORT > 65535) fail(`PORT must be a number up to 65535, not "${PORT}".`);
+server.listen(Number(PORT), HOST, () => {
+  const { address, family, port } = server.address();
+  console.log(`Open http://${family === 'IPv6' ? `[${address}]` : address}:${port}${PAGE} in two tabs.`);
+});
