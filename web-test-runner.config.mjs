@@ -25,6 +25,15 @@ const profile =
   `<script>${readFileSync('test/support/gameface-profile.js', 'utf8')}</script>` +
   '<script type="module" src="/src/compat/index.ts"></script>';
 
+const runnersOwnApis = {
+  name: 'runners-own-apis',
+  transform({ path, body }) {
+    // The runner reports through an API that the profile takes away.
+    if (path.endsWith('web-socket.js'))
+      return `const { structuredClone } = window.realBrowser ?? window;${body}`;
+  },
+};
+
 const launcher = (launchOptions, name) =>
   Object.assign(
     // One page at a time: the mouse, the keys and the focus belong to the page in front.
@@ -60,6 +69,7 @@ export default {
   nodeResolve: { exportConditions: ['browser', 'production'] },
   plugins: [
     compiledSource,
+    runnersOwnApis,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     inputPlugin(),
   ],

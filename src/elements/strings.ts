@@ -69,7 +69,7 @@ export const defaultStrings = {
   'unknown-item': 'It is gone',
   'unknown-type': 'Unknown item',
   'unknown-container': 'It is closed',
-  invalid: 'Not possible',
+  invalid: '{message}',
 };
 
 /** The table of texts. Further keys translate the game's own rarities and stat names. */

@@ -56,6 +56,15 @@ describe('the details', () => {
     expect(rectOf(part('details')).top).to.be.above(rectOf(chest).bottom);
   });
 
+  it('go next to the item when there is no room around the panel', async () => {
+    const { grids } = await mount(
+      grid('wide'),
+      store(['sword wide 12,5'], { wide: { columns: 26, rows: 15 } }),
+    );
+    await click(cell(grids[0], 12, 5));
+    expect(rectOf(part('details')).left - cell(grids[0], 13, 5, 0)[0]).to.be.within(0, 10);
+  });
+
   it('follow the item, and close when it goes', async () => {
     const { bag, inventory } = await play(['potion bag 0,0 2']);
     await click(cell(bag, 0, 0));
@@ -72,8 +81,12 @@ describe('the menu', () => {
   it('lists what applies to the item', async () => {
     const { bag } = await play(['sword bag 0,0', 'potion bag 4,0 2', 'rock bag 5,0'], 'droppable');
     const menus = [];
-    for (const x of [0, 4, 5]) menus.push((await click(cell(bag, x, 0)), entries().join()));
-    expect(menus).to.eql(['Equip,Move,Send,Turn,Drop,Sort', 'Use,Move,Send,Split,Drop,Sort', 'Sort']);
+    for (const x of [0, 4]) menus.push((await click(cell(bag, x, 0)), entries().join()));
+    expect(menus).to.eql(['Equip,Move,Send,Turn,Drop', 'Use,Move,Send,Split,Drop']);
+    await click(cell(bag, 5, 0));
+    expect(parts('menu')).to.have.length(0);
+    await keys('ArrowRight m');
+    expect(entries(), 'keys cannot reach the button in the header').to.eql(['Sort']);
   });
 
   it('disables what a rule forbids, with the reason, and follows when the rules change', async () => {

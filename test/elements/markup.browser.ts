@@ -165,6 +165,29 @@ describe('declared children', () => {
     await until(() => cellsOf(viewsOf('a')[0], grids[0]) === '3,1 2x1');
   });
 
+  it('wait for a framework that has asked them to', async () => {
+    const { grids } = await one(
+      '<inventory-item item-id="a" defer-hydration></inventory-item>',
+      'defer-hydration',
+    );
+    const child = grids[0].firstElementChild as any;
+    expect(grids[0].containerId).to.be.undefined;
+    grids[0].removeAttribute('defer-hydration');
+    expect(grids[0].inventory.items()).to.eql([]);
+    child.x = 2;
+    child.removeAttribute('defer-hydration');
+    expect(grids[0].inventory.item('a').x).to.equal(2);
+  });
+
+  it("take an attribute's text in a property, as frameworks write it", async () => {
+    const { grids } = await one('<inventory-item item-id="a"></inventory-item>');
+    Object.assign(grids[0], { readonly: '', gamepad: '1' });
+    Object.assign(grids[0].firstElementChild, { locked: '', rotatable: 'false' });
+    const { inventory, readonly, gamepad } = grids[0];
+    expect(inventory.type(inventory.item('a').type)).to.include({ locked: true, rotatable: false });
+    expect([readonly, gamepad]).to.eql([true, 1]);
+  });
+
   it('draw themselves outside any grid', async () => {
     const { root } = await mount('<inventory-consumable name="Potion" quantity="4"></inventory-consumable>');
     expect(words(root)).to.equal('Potion 4');

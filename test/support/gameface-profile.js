@@ -3,7 +3,7 @@
 // A classic script: it must run before any other. What the tests need for themselves is in `realBrowser`.
 (() => {
   const { getBoundingClientRect } = Element.prototype;
-  const real = { rectOf: (element) => getBoundingClientRect.call(element) };
+  const real = { structuredClone, rectOf: (element) => getBoundingClientRect.call(element) };
   window.realBrowser = real;
 
   const remove = (owner, names) => names.split(' ').forEach((name) => delete owner[name]);
@@ -65,13 +65,18 @@
     [Element.prototype, 'clientWidth'],
     [Element.prototype, 'clientHeight'],
   ].map(([owner, name]) => ({ owner, name, get: Object.getOwnPropertyDescriptor(owner, name).get }));
+  const roots = new WeakMap();
+  const { attachShadow } = Element.prototype;
+  Element.prototype.attachShadow = function (options) {
+    return roots.set(this, attachShadow.call(this, options)).get(this);
+  };
   let [older, newer] = [new Map(), new Map()];
   const measureInto = (layout, root) => {
     for (const element of root.querySelectorAll('*')) {
       if (!(element instanceof HTMLElement)) continue;
       const sizes = SIZES.map(({ name, get }) => [name, get.call(element)]);
       layout.set(element, { rect: real.rectOf(element), ...Object.fromEntries(sizes) });
-      if (element.shadowRoot) measureInto(layout, element.shadowRoot);
+      if (roots.has(element)) measureInto(layout, roots.get(element));
     }
     return layout;
   };

@@ -1,6 +1,12 @@
 // Plays with real mouse, key and touch input, and looks at the page as a player would.
 import { expect, fixture, fixtureCleanup, nextFrame, waitUntil } from '@open-wc/testing';
-import { executeServerCommand, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+import {
+  executeServerCommand,
+  resetMouse,
+  sendKeys,
+  sendMouse,
+  setViewport,
+} from '@web/test-runner-commands';
 import { Inventory } from '../../src/index.js';
 
 export const CELL = 40;
@@ -207,6 +213,11 @@ export async function errorsOf(work) {
   }
   return errors;
 }
+
+// Chromium drops a touch on a frame that it drew before the grid was there, unless the page listens.
+addEventListener('touchstart', () => {}, { passive: true });
+
+before(() => setViewport({ width: 1200, height: 800 }));
 
 afterEach(async () => {
   fixtureCleanup();

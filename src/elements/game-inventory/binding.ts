@@ -21,7 +21,8 @@ export class Binding {
    * another leaves before it arrives.
    */
   static flush(isUrgent = false): void {
-    if (isFlushing) return;
+    // A test runner may have taken its DOM away since this was queued.
+    if (isFlushing || typeof document === 'undefined') return;
     const bindings = [...stale].filter(({ host }) => host.hasUpdated);
     stale.clear();
     isFlushing = true;

@@ -41,7 +41,7 @@ export class Board implements Surface {
   readonly marks: Marks;
   readonly notes: Notes;
   readonly feedback: Feedback = new Feedback(this);
-  private readonly frame: Panel;
+  readonly frame: Panel;
   private readonly ghost = new Ghost(this);
   private readonly bag = new BagWindow(this);
   private readonly cleanups = new Cleanups();

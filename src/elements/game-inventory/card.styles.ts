@@ -95,8 +95,7 @@ export const cardStyles = css`
   }
   .muted,
   .description,
-  .stat-name,
-  .disabled {
+  .stat-name {
     color: var(--inventory-muted-color);
   }
   .muted,
@@ -144,6 +143,14 @@ export const cardStyles = css`
     background-color: var(--inventory-item-color);
     cursor: pointer;
   }
+  .entry {
+    flex: 1 1 40%;
+    max-width: 49.2%;
+  }
+  .cross {
+    font-size: 1.5em;
+    line-height: 0.8;
+  }
   .small {
     flex: 0 0 auto;
     min-width: 2em;
@@ -151,14 +158,15 @@ export const cardStyles = css`
     margin: -0.3em 0 -0.2em 0.3em;
     font-size: 0.86em;
   }
-  .disabled {
-    color: var(--inventory-muted-color);
-    background-color: transparent;
-    cursor: default;
-  }
   .button:hover,
   .chosen {
     ${borderColor('--inventory-accent')};
+  }
+  .button.disabled {
+    border-color: transparent;
+    color: var(--inventory-muted-color);
+    background-color: var(--inventory-cell-color);
+    cursor: default;
   }
   .chosen {
     box-shadow: 0 0 0 2px var(--inventory-accent);

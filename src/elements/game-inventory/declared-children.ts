@@ -77,7 +77,8 @@ export class DeclaredChildren implements ItemOwner {
     if (!this.isStale || !this.board) return;
     const before = this.entries;
     const children = Array.from(this.host.querySelectorAll('*')).filter(
-      (child): child is InventoryItem => child instanceof InventoryItem && child.findOwner() === this,
+      (child): child is InventoryItem =>
+        child instanceof InventoryItem && child.findOwner() === this && !child.deferHydration,
     );
     const nextId = this.idMaker(children, before);
     this.entries = new Map();

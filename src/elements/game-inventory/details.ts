@@ -23,6 +23,8 @@ export class Details {
   /** The id of the entry that keys have moved to. Absent while they steer the grid. */
   private chosen?: string;
   private picker?: AmountPicker;
+  private cardHeight = 0;
+  private isMeasured = false;
   private ownPress?: Event;
   private readonly whileOpen = new Cleanups();
 
@@ -43,6 +45,7 @@ export class Details {
   show(item?: Item): void {
     const { board, whileOpen, itemId: before } = this;
     this.itemId = item?.id;
+    this.isMeasured &&= !!before && before === item?.id;
     this.chosen = this.picker = this.hoveredId = undefined;
     whileOpen.run();
     for (const type of item ? PRESSES : []) {
@@ -56,6 +59,7 @@ export class Details {
   hover(item?: Item): void {
     if (item?.id === this.hoveredId) return;
     this.hoveredId = item?.id;
+    this.isMeasured &&= !!this.itemId;
     this.draw();
   }
 
@@ -119,10 +123,15 @@ export class Details {
       : html`<div part="tooltip" class="card tooltip" role="tooltip">
           ${host.renderTooltip?.(subject, type) ?? facts(board, subject)}
         </div>`;
-    const spot = item
-      ? overlay.beside([boxOf(board.panel), box], panels, box)
-      : overlay.beside([box], [], box);
-    render(floating(spot, card), this.layer);
+    const panel = item ? boxOf(board.panel) : box;
+    const place = (): unknown =>
+      render(floating(overlay.beside(box, this.cardHeight, panel, item && panels), card), this.layer);
+    place();
+    // Measured once for each card, so that a menu does not jump from under the pointer as it changes.
+    if (this.isMeasured) return;
+    this.isMeasured = true;
+    this.cardHeight = boxOf(board.find('card')).height;
+    place();
   };
 
   private readonly keepFocus = (event: Event): void => {
@@ -139,7 +148,7 @@ export class Details {
     const entry = (action: ItemAction): TemplateResult =>
       html`<button
         part="button"
-        class="button ${action.disabled ? 'disabled' : ''} ${action.id === this.chosen ? 'chosen' : ''}"
+        class="button entry ${action.disabled ? 'disabled' : ''} ${action.id === this.chosen ? 'chosen' : ''}"
         role="menuitem"
         tabindex="-1"
         data-action=${action.id}

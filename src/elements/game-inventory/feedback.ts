@@ -3,6 +3,7 @@ import type { Point } from '../../input/geometry.js';
 import type { Reporter } from '../../input/surface.js';
 import type { Change, Command, Item, Refusal } from '../../model/index.js';
 import { emit } from '../events.js';
+import { defined } from '../shared/attributes.js';
 import type { Board } from './board.js';
 import { aimText, outcomeOf, refusalText, resultText, stepText } from './narration.js';
 
@@ -32,8 +33,8 @@ export class Feedback implements Reporter {
     lastSpeaker.set(session, this.id);
   }
 
-  toast(text: string): void {
-    this.board.notes.toast(text);
+  toast(text: string, under?: Item): void {
+    this.board.notes.toast(text, under);
     this.say(text);
   }
 
@@ -67,11 +68,13 @@ export class Feedback implements Reporter {
   refused(refusal: Refusal, command?: Command): void {
     const { board } = this;
     const { reason, message } = refusal;
-    this.flash(
-      'refused',
-      command && 'id' in command && command.id ? board.session.inventory.item(command.id) : undefined,
-    );
-    if (board.isShown) this.toast(refusalText(refusal));
+    const { id = '', container, x, y, rotation } = (command ?? {}) as Partial<Item>;
+    const item = board.session.inventory.item(id);
+    // The player is looking at where the item was meant to go.
+    const meant = item && { ...item, ...defined({ container, x, y, rotation }) };
+    this.flash('refused', item);
+    const isHere = meant?.container === board.containerId;
+    if (board.isShown) this.toast(refusalText(refusal), isHere ? (meant as Item) : undefined);
     emit(board.host, 'inventory-reject', { reason, message, command });
   }
 

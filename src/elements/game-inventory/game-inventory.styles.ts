@@ -131,9 +131,9 @@ export const styles = css`
     background-color: var(--inventory-panel-color);
     background-image: linear-gradient(
       135deg,
-      transparent 44%,
-      var(--inventory-line-color) 50%,
-      transparent 56%
+      transparent 40%,
+      var(--inventory-border-color) 50%,
+      transparent 60%
     );
     background-size: 0.6em 0.6em;
   }

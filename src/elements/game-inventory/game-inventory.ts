@@ -5,6 +5,7 @@ import { perform, pointAt } from '../../input/perform.js';
 import type { AtlasImage, Inventory, Item } from '../../model/index.js';
 import { emit } from '../events.js';
 import type { ItemRenderer } from '../inventory-item/look.js';
+import { isOn } from '../shared/attributes.js';
 import { themes } from '../shared/themes.js';
 import { installTokens } from '../shared/tokens.js';
 import { Binding } from './binding.js';
@@ -12,6 +13,8 @@ import { cardStyles } from './card.styles.js';
 import { styles } from './game-inventory.styles.js';
 import type { ItemAction } from './item-actions.js';
 import { markStyles } from './marks.styles.js';
+
+const FLAGS = ['readonly', 'closed', 'closable', 'droppable', 'palette', 'hotbar', 'equips'] as const;
 
 /**
  * Shows one container of a store, and turns the player's input into commands.
@@ -46,7 +49,7 @@ import { markStyles } from './marks.styles.js';
  * @csspart ghost - The carried item, which follows the pointer.
  * @csspart returning - The carried item while it glides back.
  * @csspart preview - Where the carried item would land. Also `move`, `merge`, `swap` or `refused`.
- * @csspart displaced - Where a swapped item would go.
+ * @csspart displaced - Where a swapped item would go, with a faint copy of its art.
  * @csspart reason - Why a drop here would be refused.
  * @csspart effect - A short flash over an item. Also `landed`, `used` or `refused`.
  * @csspart meter - The weight meter.
@@ -109,6 +112,7 @@ export class GameInventory extends LitElement {
     palette: { type: Boolean },
     hotbar: { type: Boolean },
     gamepad: { type: Number },
+    deferHydration: { attribute: 'defer-hydration', type: Boolean },
     keys: { attribute: false },
     buttons: { attribute: false },
     actions: { attribute: false },
@@ -171,14 +175,15 @@ export class GameInventory extends LitElement {
   declare renderDetails?: ItemRenderer;
   /** Draws the tooltip. */
   declare renderTooltip?: ItemRenderer;
+  /** A framework holds the element back until it has set its properties. @internal */
+  declare deferHydration?: boolean;
 
   private readonly binding = new Binding(this);
   private wasClosed?: boolean;
 
   constructor() {
     super();
-    this.readonly = this.closed = this.closable = this.droppable = false;
-    this.palette = this.hotbar = this.equips = false;
+    for (const flag of FLAGS) this[flag] = false;
     // A store that was set before the tag was defined hides the accessor.
     const early = Object.getOwnPropertyDescriptor(this, 'inventory');
     if (early) {
@@ -257,6 +262,16 @@ export class GameInventory extends LitElement {
   private catchUp(): void {
     if (this.isConnected) this.performUpdate();
     Binding.flush(true);
+  }
+
+  protected override shouldUpdate(): boolean {
+    return !this.deferHydration;
+  }
+
+  protected override willUpdate(): void {
+    // Frameworks write an attribute's text to the property of the same name.
+    if (typeof this.gamepad === 'string') this.gamepad = Number(this.gamepad);
+    for (const flag of FLAGS) if (typeof this[flag] === 'string') this[flag] = isOn(this[flag]);
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {

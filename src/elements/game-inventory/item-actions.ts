@@ -26,7 +26,10 @@ export interface ItemAction {
   disabled?: string;
 }
 
-/** Takes an item in hand from the menu: after a click or tap, until the next one. */
+/**
+ * Takes an item in hand from the menu: after a click or tap, until the next one.
+ * @internal
+ */
 export function carryFromMenu(board: Board, item: Item, grip: Grip, point?: Point): void {
   if (!point) return liftAtCursor(board, item, grip);
   const gesture = new Gesture(board, item, point, grip);
@@ -74,13 +77,17 @@ function builtInActions(board: Board, item: Item): ItemAction[] {
   }
   const sort: Command = { op: 'sort', container: container.id };
   const count = container.items.length;
-  if (count > 1 && !container.equips)
+  // A pointer can reach the header's button.
+  if (count > 1 && !container.equips && (session.cursorShown || !board.frame.hasSortButton))
     offer('sort', count > SORT_IS_TRIED_UP_TO ? () => session.run(board, sort) : sort);
   if (session.steps.undo && inventory.canUndo) offer('undo', () => session.travel(board, 'undo'));
   return actions;
 }
 
-/** The menu of an item as it stands now, with the game's own entries. */
+/**
+ * The menu of an item as it stands now, with the game's own entries.
+ * @internal
+ */
 export function actionsFor(board: Board, item: Item): ItemAction[] {
   const builtIn = builtInActions(board, item);
   return (board.host.actions?.(item, builtIn) ?? builtIn).map((action) => {

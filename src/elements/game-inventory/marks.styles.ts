@@ -26,7 +26,7 @@ export const markStyles = css`
   }
   .mark {
     --ink: var(--inventory-accent);
-    --wash: linear-gradient(transparent -1900%, var(--ink) 5900%);
+    --wash: linear-gradient(transparent -2400%, var(--ink) 5400%);
     --wash-size: 100% 100%;
   }
   .cell,
@@ -58,13 +58,12 @@ export const markStyles = css`
     --ink: var(--inventory-bad);
   }
   /* Stripes and rings say what the colours say. */
-  .refused,
-  .displaced {
+  .refused {
     --wash: linear-gradient(135deg, transparent 42%, var(--ink) 50%, transparent 58%);
     --wash-size: 0.7em 0.7em;
   }
   .displaced {
-    --wash: radial-gradient(var(--ink) 15%, transparent 22%);
+    opacity: 0.55;
   }
   .merge {
     --wash: radial-gradient(transparent 40%, var(--ink) 130%);
@@ -87,11 +86,15 @@ export const markStyles = css`
     animation: refuse 0.4s;
   }
   .hotkey {
-    padding: 0.15em 0.4em;
-    font-size: 0.8em;
+    display: flex;
+    flex-direction: row;
+    align-items: flex-end;
+    box-sizing: border-box;
+    padding: 0.3em 0.45em;
+    font-size: 0.86em;
     font-weight: bold;
-    color: var(--inventory-muted-color);
-    background-color: var(--inventory-card-color);
+    color: var(--inventory-accent);
+    text-shadow: 0 0 3px #000;
   }
   .gliding {
     transition: transform 0.18s ease-out;

@@ -1,6 +1,7 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import type { Carry } from '../../input/carry.js';
 import type { Item } from '../../model/index.js';
+import { art } from '../shared/art.js';
 import { isRectangle, outline } from '../shared/outline.js';
 import { cellBox, cells, styled } from '../shared/styled.js';
 import type { Board } from './board.js';
@@ -65,7 +66,7 @@ export class Marks {
     if (!host.hotbar || !container) return [];
     const { columns, rows } = container;
     return [...HOTKEYS.slice(0, columns * rows)].map((key, slot) => {
-      const place = `left:${cells(slot % columns)};top:${cells(Math.floor(slot / columns))}`;
+      const place = cellBox(slot % columns, Math.floor(slot / columns));
       return html`<span part="hotkey" class="hotkey" aria-hidden="true" ${styled(place)}>${key}</span>`;
     });
   }
@@ -82,12 +83,14 @@ export class Marks {
     const shape = this.board.session.inventory.shapeOf(item, this.board.containerId);
     const { columns, rows } = shape;
     const isBox = isRectangle(shape);
+    const turn = this.board.container?.layout === 'slots' ? 0 : item.rotation;
     const style =
       `width:${cells(columns)};height:${cells(rows)};` +
       `transform:translate(${(100 * item.x) / columns}%,${(100 * item.y) / rows}%)`;
     return html`<div part=${part} class="mark ${part}" ${styled(style)}>
       <div class="ink ${part.startsWith('effect') ? `flash-${part.slice(7)}` : ''} ${extraClass}">
         ${isBox ? html`<div class="cell whole"></div>` : outline(shape)}
+        ${(part === 'displaced' && art(this.board.items.typeOf(item).image, () => this.draw(), shape, turn)) || nothing}
       </div>
     </div>`;
   }

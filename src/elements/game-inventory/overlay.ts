@@ -9,6 +9,9 @@ const GAP_PX = 8;
 
 export type Box = Pick<DOMRect, 'left' | 'top' | 'right' | 'bottom'>;
 
+/** A point that a card hangs from, or stands on. */
+type Anchor = [x: number, y: number, isAbove: boolean];
+
 const overlap = (a: Box, b: Box): number =>
   Math.max(0, Math.min(a.right, b.right) - Math.max(a.left, b.left)) *
   Math.max(0, Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top));
@@ -78,26 +81,29 @@ export class Overlay {
   }
 
   /**
-   * Where a card goes: beside the first anchor that leaves `avoid` most visible. Its height is not
-   * measured. It hangs in a column as tall as the window, below a spacer that gives way.
+   * Where an item's card goes: outside `panel` if it hides none of `others` there, or else next to the
+   * item. A height of 0 is one not known yet. The card stays on screen whatever its height, since it
+   * hangs in a column as tall as the window, below a spacer that gives way.
    */
-  beside(anchors: Box[], avoid: Box[], item: Box): Spot {
+  beside(item: Box, cardHeight: number, panel = item, others: Box[] = []): Spot {
     const width = this.cardWidth;
+    const height = (cardHeight || width) + GAP_PX;
     const middle = (item.left + item.right - width) / 2;
-    const spots = anchors.flatMap(({ left, top, right, bottom }): [number, number, boolean][] => [
+    const around = ({ left, top, right, bottom }: Box): Anchor[] => [
       [right + GAP_PX, item.top, false],
       [left - GAP_PX - width, item.top, false],
       [middle, bottom + GAP_PX, false],
       [middle, top - GAP_PX, true],
-    ]);
-    const cost = ([x, y, isAbove]: [number, number, boolean]): number => {
+    ];
+    const hidden = (boxes: Box[], [x, y, isAbove]: Anchor): number => {
       const left = clamp(x, 0, innerWidth - width);
-      // A card is about as high as it is wide.
-      const top = clamp(isAbove ? y - width : y, 0, innerHeight - width);
-      const card = { left, top, right: left + width, bottom: top + width };
-      return avoid.reduce((sum, box) => sum + overlap(card, box), 100 * overlap(card, item));
+      const top = clamp(isAbove ? y - height : y, 0, innerHeight - height);
+      const card = { left, top, right: left + width, bottom: top + height };
+      return boxes.reduce((sum, box) => sum + overlap(card, box), 0);
     };
-    return this.spot(...spots.reduce((best, spot) => (cost(spot) < cost(best) ? spot : best)));
+    const outside = around(panel).find((anchor) => !hidden([panel, ...others], anchor));
+    const [next] = around(item).sort((a, b) => hidden([item], a) - hidden([item], b));
+    return this.spot(...(outside ?? (next as Anchor)));
   }
 
   /** Where a line of text goes: centred under a box. */

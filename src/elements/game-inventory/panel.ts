@@ -13,6 +13,7 @@ const SORT_BUTTON_FROM_COLUMNS = 4;
 
 /** Everything around and under the items: the frame, the header, the weight meter and the floor. */
 export class Panel {
+  hasSortButton = false;
   private readonly head: HTMLElement;
   private readonly foot: HTMLElement;
   private readonly floor: HTMLElement;
@@ -47,12 +48,13 @@ export class Panel {
     board.find('help').textContent = text('help');
 
     const title = host.label ?? container.label;
-    const isSortable =
+    this.hasSortButton =
+      !!(title || host.closable) &&
       container.layout !== 'slots' &&
       container.columns >= SORT_BUTTON_FROM_COLUMNS &&
       !host.readonly &&
       !host.palette;
-    const button = (name: string, label: string, onClick: () => unknown): TemplateResult =>
+    const button = (name: string, label: unknown, onClick: () => unknown): TemplateResult =>
       html`<button part="button" class="button small" tabindex="-1" aria-label=${name} @click=${onClick}>
         ${label}
       </button>`;
@@ -61,8 +63,8 @@ export class Panel {
       title || host.closable
         ? html`<div part="header" class="header">
             <span part="label" class="label ${container.columns < 2 ? 'narrow' : ''}">${title}</span>
-            ${isSortable ? button(text('sort'), text('sort'), sort) : nothing}
-            ${host.closable ? button(text('close'), '×', () => host.hide()) : nothing}
+            ${this.hasSortButton ? button(text('sort'), text('sort'), sort) : nothing}
+            ${host.closable ? button(text('close'), html`<span class="cross">×</span>`, () => host.hide()) : nothing}
           </div>`
         : nothing,
       this.head,

@@ -4,6 +4,7 @@ import {
   COUNT,
   defined,
   INDEX,
+  isOn,
   LIST,
   OBJECT,
   read,
@@ -58,9 +59,9 @@ export function declarationOf(child: InventoryItem): Declaration {
     maxStack: read(child, 'maxStack', COUNT),
     weight: read(child, 'weight', AMOUNT),
     tags: read(child, 'tags', LIST),
-    rotatable: child.rotatable,
-    locked: child.locked || undefined,
-    keepEmpty: child.keepEmpty || undefined,
+    rotatable: isOn(child.rotatable ?? true) && undefined,
+    locked: isOn(child.locked) || undefined,
+    keepEmpty: isOn(child.keepEmpty) || undefined,
     resizable: read(child, 'resizable', LIMITS),
     container: bag && { columns: bag[0], rows: bag[1] },
   });
@@ -74,7 +75,7 @@ export function declarationOf(child: InventoryItem): Declaration {
       rotation: read(child, 'rotation', ROTATION) as Rotation | undefined,
     }),
     quantity: read(child, 'quantity', INDEX),
-    equipped: !!child.equipped,
+    equipped: isOn(child.equipped),
     data: read(child, 'data', OBJECT),
   };
 }

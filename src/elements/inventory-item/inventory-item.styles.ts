@@ -99,7 +99,7 @@ export const styles = css`
   }
   .badge,
   .quantity {
-    right: 3px;
+    right: 0.28em;
     padding: 0.1em 0.3em;
     border-radius: 0.25em;
     font-size: 0.82em;
@@ -107,19 +107,19 @@ export const styles = css`
     background-color: var(--inventory-card-color);
   }
   .quantity {
-    bottom: 3px;
+    bottom: 0.28em;
   }
   .badge {
-    top: 3px;
+    top: 0.28em;
     color: var(--inventory-card-color);
     background-color: var(--inventory-accent);
   }
   .durability {
     display: flex;
     flex-direction: row;
-    left: 4px;
-    right: 4px;
-    bottom: 3px;
+    left: 0.3em;
+    right: 0.3em;
+    bottom: 0.22em;
     height: 0.22em;
     background-color: var(--inventory-cell-color);
   }
@@ -130,11 +130,14 @@ export const styles = css`
     background-color: var(--inventory-bad);
   }
   .handle {
-    right: 2px;
-    bottom: 2px;
+    right: 0.3em;
+    bottom: 0.3em;
     width: calc(var(--inventory-cell-size) * 0.3);
     height: calc(var(--inventory-cell-size) * 0.3);
-    background-image: linear-gradient(135deg, transparent 75%, var(--inventory-muted-color) 75%);
+    background-image: linear-gradient(135deg, transparent 50%, var(--inventory-muted-color) 50%);
+    background-size: 0.7em 0.7em;
+    background-position: right bottom;
+    background-repeat: no-repeat;
     cursor: nwse-resize;
     pointer-events: var(--hit);
   }
@@ -142,12 +145,20 @@ export const styles = css`
   .dimmed {
     opacity: 0.25;
   }
-  .empty,
-  .pending {
-    opacity: 0.6;
+  .empty {
+    opacity: 0.45;
+    filter: grayscale(1);
+  }
+  .pending,
+  .carried {
+    opacity: 0.7;
   }
   .carried {
-    opacity: 0.92;
     --hit: none;
+  }
+  .bare {
+    opacity: 1;
+    --edge: transparent;
+    --inventory-item-color: transparent;
   }
 `;

@@ -13,14 +13,21 @@ const LETTERS_PER_CELL = 4;
 const hasOwnContent = (view: InventoryItem): boolean =>
   !!view.firstChild && (!!view.firstElementChild || !!view.textContent?.trim());
 
-function badges({ item, type, states }: Look): (TemplateResult | false | undefined)[] {
-  const durability = durabilityOf(item);
+type Piece = TemplateResult | false | undefined;
+
+function upperBadges({ item, type, states }: Look): Piece[] {
   const tier = tierOf(type);
   const badge = states.includes('pending') ? '...' : item.equipped && text('equippedBadge');
   return [
-    tier > 0 && html`<div part="pips" class="pips" ${styled(`width:${tier * 0.5}em`)}></div>`,
+    tier > 0 && html`<div part="pips" class="pips" ${styled(`width:${tier * 0.5 - 0.15}em`)}></div>`,
     !!badge && html`<span part="badge" class="badge">${badge}</span>`,
-    (item.quantity !== 1 || type.kind === 'consumable') &&
+  ];
+}
+
+function lowerBadges({ item, type }: Look): Piece[] {
+  const durability = durabilityOf(item);
+  return [
+    (item.quantity !== 1 || (type.kind === 'consumable' && type.maxStack > 1)) &&
       html`<span part="quantity" class="quantity">${item.quantity}</span>`,
     durability &&
       html`<div part="durability" class="durability">
@@ -50,17 +57,20 @@ export function itemTemplate(view: InventoryItem, look: Look, custom: unknown): 
         ${isCustom ? custom : html`<slot @slotchange=${view.redraw}></slot>`}
       </div>`,
     !picture && !hasContent && html`<span part="name" class=${isLong ? 'long' : nothing}>${type.name}</span>`,
-    ...badges(look),
+    ...upperBadges(look),
   ];
+  const foot = lowerBadges(look);
+  const deck = (pieces: Piece[], top: number): TemplateResult =>
+    html`<div class="deck" ${styled(longestRun(shape, top))}>${present(pieces)}</div>`;
   const isBox = isRectangle(shape);
   const pieces = isBox
-    ? [picture, ...face]
-    : [outline(shape), picture, html`<div class="deck" ${styled(longestRun(shape))}>${present(face)}</div>`];
+    ? [picture, ...face, ...foot]
+    : [outline(shape), picture, deck(face, 0), deck(foot, shape.rows - 1)];
   if (states.includes('resizable')) pieces.push(html`<div part="handle" class="handle"></div>`);
-  const tint =
-    type.rarity && rarityName(type.rarity) !== 'common'
-      ? `--edge:var(--inventory-rarity-${rarityName(type.rarity)})`
-      : '';
-  const classes = `frame ${isBox ? 'box' : 'shaped'} ${tint && 'tinted'} ${states}`;
+  // In the hand, art goes without its frame, which would hide the preview.
+  const isBare = states === 'carried' && picture;
+  const rarity = rarityName(type.rarity);
+  const tint = rarity && rarity !== 'common' && !isBare ? `--edge:var(--inventory-rarity-${rarity})` : '';
+  const classes = `frame ${isBox ? 'box' : 'shaped'} ${isBare ? 'bare' : tint && 'tinted'} ${states}`;
   return html`<div part="frame" class=${classes} ${styled(tint)}>${present(pieces)}</div>`;
 }

@@ -66,6 +66,7 @@ export class InventoryItem extends LitElement {
     quantity: { type: Number, converter: (value) => (value ? +value : undefined) },
     equipped: { type: Boolean },
     data: {},
+    deferHydration: { attribute: 'defer-hydration', type: Boolean },
   };
 
   /** The item's id in the store. A declared item that has none is given one. */
@@ -117,6 +118,8 @@ export class InventoryItem extends LitElement {
   /** The game's own data, as JSON in the attribute. */
   declare data?: string | object;
 
+  /** A framework holds the element back until it has set its properties. @internal */
+  declare deferHydration?: boolean;
   /** @internal */
   declare look?: Look;
   /** @internal */
@@ -169,6 +172,10 @@ export class InventoryItem extends LitElement {
   override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     if (change[0]) this.owner?.childChanged(this);
+  }
+
+  protected override shouldUpdate(): boolean {
+    return !this.deferHydration;
   }
 
   protected override willUpdate(_changed: PropertyValues): void {

@@ -53,6 +53,9 @@ export const OBJECT: Format<Record<string, never>> = [
   },
 ];
 
+/** A flag, which a framework may have given as an attribute's text. */
+export const isOn = (given: unknown): boolean => given === '' || (!!given && given !== 'false');
+
 /** A property's value. A wrong one is reported and then counts as absent, so that the rest still draws. */
 export function read<Host extends Element, Value>(
   element: Host,

@@ -21,10 +21,10 @@ export function outline(shape: Shape): TemplateResult[] {
   return pieces;
 }
 
-/** The box of a shape's longest row of filled cells, where its text cannot hang over a hole. */
-export function longestRun(shape: Shape): string {
+/** The box of a shape's longest row of filled cells from row `top` down, where nothing hangs over a hole. */
+export function longestRun(shape: Shape, top: number): string {
   let best = { x: 0, y: 0, length: 0 };
-  for (let y = 0; y < shape.rows; y++) {
+  for (let y = top; y < shape.rows; y++) {
     for (let x = 0, length = 0; x < shape.columns; x++) {
       length = shape.has(x, y) ? length + 1 : 0;
       if (length > best.length) best = { x: x - length + 1, y, length };
