@@ -18,8 +18,11 @@ export interface Client {
 
 const stores = new WeakMap<Inventory, Map<string, Client>>();
 
-/** Finds a client or starts one. Beyond the limit, the one that said hello longest ago is forgotten. */
-export function recall(inventory: Inventory, name: string): Client {
+/**
+ * Finds a client or starts one. Beyond the limit, the one that said hello longest ago is forgotten. So is the
+ * `previous` one of the same connection, or a player could crowd out the others by changing names.
+ */
+export function recall(inventory: Inventory, name: string, previous?: Client): Client {
   const clients = cached(stores as Map<Inventory, Map<string, Client>>, inventory, () => new Map());
   // Random, since ids outlive the process in saves and move between rooms.
   const client = clients.get(name) ?? {
@@ -29,7 +32,7 @@ export function recall(inventory: Inventory, name: string): Client {
     updates: 0,
     refused: [],
   };
-  clients.delete(name);
+  for (const old of [name, previous?.name ?? name]) clients.delete(old);
   clients.set(name, client);
   if (clients.size > MAX_CLIENTS) clients.delete(clients.keys().next().value!);
   return client;

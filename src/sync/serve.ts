@@ -122,7 +122,7 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
     if (invited && client?.name === name) return;
     // The first snapshot is free. Later ones cost by their size.
     credit -= stateLength / CHARACTERS_PER_CREDIT;
-    client = recall(inventory, name);
+    client = recall(inventory, name, client);
     client.connection = sight;
     wantsState = true;
     flush();

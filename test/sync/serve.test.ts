@@ -177,6 +177,18 @@ test('steps, slow work and repeated snapshots all count against the limit', asyn
   }
 });
 
+test('one connection cannot make the server forget another player', async () => {
+  const inventory = world();
+  const [alice, bob] = [await join(inventory), await join(inventory, 'bob', { limits: { burst: 1e9 } })];
+  alice.wire.hold();
+  lands(alice.mirror, { op: 'use', id: 'potions' });
+  for (let name = 0; name < 1001; name++) bob.wire.client.send(`{"type":"hello","client":"${name}"}`);
+  const next = new Wire();
+  serve(inventory, next.server, alice.options);
+  alice.mirror.reconnect(next.client);
+  assert.deepEqual([inventory.item('potions')!.quantity, alice.refusals], [3, []]);
+});
+
 test('a channel that throws stops nothing for the others', async (t) => {
   const errors = t.mock.method(console, 'error', () => {});
   const inventory = world();

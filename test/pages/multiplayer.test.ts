@@ -1,0 +1,124 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { WebSocket } from 'ws';
+import { launchChromium } from '../support/browser.mjs';
+import { openTab } from '../sync/tab.js';
+
+const options = { timeout: 180_000 };
+
+function scratchFolder(t): string {
+  const folder = mkdtempSync(join(tmpdir(), 'inventory-save-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** Resolves with the server's first words, whether it starts or not. */
+async function startServer(t, folder: string, port = '0') {
+  const env = { ...process.env, HOST: undefined, PORT: port, SAVE_FILE: join(folder, 'world.save') };
+  const child = spawn(process.execPath, ['demo/multiplayer/server.mjs'], { env });
+  const exited = once(child, 'exit');
+  const kill = () => (child.kill('SIGKILL'), exited);
+  t.after(kill);
+  const words = `${await Promise.race([once(child.stdout, 'data'), once(child.stderr, 'data')])}`;
+  return { words, url: words.match(/http\S+/)?.[0] as string, kill, exited };
+}
+
+test('two tabs share the chest, and carry on after the server is killed', options, async (t) => {
+  const folder = scratchFolder(t);
+  const server = await startServer(t, folder);
+  const browser = await launchChromium();
+  t.after(() => browser.close());
+  const knight = await openTab(browser, server.url);
+  await knight.says('status', 'as the knight');
+  const ranger = await openTab(browser, server.url);
+  await ranger.says('status', 'as the ranger');
+
+  await knight.drag(['chest', 5, 1], ['pack', 0, 4]);
+  await knight.shows('pack', 'chest-amulet');
+  await ranger.lacks('chest', 'chest-amulet');
+  assert.equal(await ranger.item('pack', 'chest-amulet'), undefined);
+
+  await ranger.drag(['chest', 1, 4], ['pack', 3, 3]);
+  await ranger.toasts('pack', 'will not go with a ranger');
+  await ranger.shows('chest', 'chest-crown');
+
+  await ranger.press('lid');
+  await ranger.lacks('chest', 'chest-crown');
+  await ranger.press('lid');
+  await ranger.shows('chest', 'chest-crown');
+
+  await server.kill();
+  await knight.says('status', 'away');
+  await ranger.says('status', 'away');
+  assert.deepEqual(readdirSync(folder), ['world.save']);
+  await startServer(t, folder, new URL(server.url).port);
+  await knight.says('status', 'as the knight');
+  await ranger.says('status', 'as the ranger');
+  await knight.drag(['pack', 0, 4], ['chest', 0, 4]);
+  await ranger.shows('chest', 'chest-amulet');
+  const { items } = JSON.parse(readFileSync(join(folder, 'world.save'), 'utf8'));
+  assert.deepEqual(
+    items.filter(({ type }) => type === 'amulet'),
+    [await ranger.item('chest', 'chest-amulet')],
+  );
+  assert.equal((await ranger.item('chest', 'chest-amulet')).y, 4);
+  assert.deepEqual([...knight.errors, ...ranger.errors], []);
+});
+
+test('with no server, the page plays both sides', options, async (t) => {
+  const browser = await launchChromium();
+  t.after(() => browser.close());
+  const tab = await openTab(browser, pathToFileURL('demo/multiplayer/index.html').href);
+  await tab.says('status', 'playing the server too');
+  await tab.press('lag');
+  const pending = tab.shows('chest', 'knight-health', true);
+  await tab.drag(['pack', 6, 0], ['chest', 0, 4]);
+  await pending;
+  await tab.shows('chest', 'knight-health');
+  await tab.press('other');
+  await tab.shows('pack', 'ranger-dagger');
+  await tab.shows('chest', 'knight-health');
+  assert.deepEqual(tab.errors, []);
+});
+
+test('the server keeps to loopback, its two folders and its own pages', options, async (t) => {
+  const { hostname, port, host } = new URL((await startServer(t, scratchFolder(t))).url);
+  assert.equal(hostname, '127.0.0.1');
+  const statusOf = async (path) =>
+    (await once(get({ hostname, port, path }), 'response'))[0].resume().statusCode;
+  assert.equal(await statusOf('/demo/shared/page.css'), 200);
+  for (const path of [
+    '/test/support/gameface-profile.js',
+    '/demo/../test/support/gameface-profile.js',
+    '/demo/none.js',
+  ])
+    assert.equal(await statusOf(path), 404, path);
+
+  await assert.rejects(once(new WebSocket(`ws://${host}`, { origin: 'http://localhost:1' }), 'open'), /401/);
+  for (const [junk, code] of [
+    ['junk', 1008],
+    [' '.repeat(300_000), 1009],
+  ] as const) {
+    const socket = new WebSocket(`ws://${host}`);
+    await once(socket, 'open');
+    socket.send(junk);
+    assert.equal((await once(socket, 'close'))[0], code);
+  }
+  assert.equal(await statusOf('/'), 302);
+});
+
+test('a damaged save stops the server, and is left as it is', options, async (t) => {
+  const folder = scratchFolder(t);
+  writeFileSync(join(folder, 'world.save'), '{"format":');
+  const { words, exited } = await startServer(t, folder);
+  assert.match(words, /Cannot load .*world.save/);
+  assert.equal((await exited)[0], 1);
+  assert.equal(readFileSync(join(folder, 'world.save'), 'utf8'), '{"format":');
+});
