@@ -8,7 +8,7 @@ try {
   await page.setViewport({ width: 1280, height: 800, deviceScaleFactor: 1.25 });
   await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
   await page.goto(new URL('../loadout.html', import.meta.url).href, { waitUntil: 'networkidle0' });
-  await page.hover('[container=crate] >>> [item-id=shotgun]');
+  await page.hover('[container=crate] >>> [item-id=rifle]');
   await page.waitForSelector('[container=crate] >>> [part=tooltip]');
   await page.screenshot({ path: fileURLToPath(new URL('../../docs/screenshot.png', import.meta.url)) });
 } finally {
