@@ -1,6 +1,7 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { appendFileSync, readFileSync } from 'node:fs';
+import { bundleScripts } from './.config/bundle-scripts.mjs';
 import { compile } from './.config/compile.mjs';
 import { chromiumOptions, firefoxOptions } from './test/support/browser.mjs';
 import { inputPlugin } from './test/support/input-plugin.mjs';
@@ -49,6 +50,10 @@ const groups = {
   gameface: async () => ({
     browsers: [launcher(await chromiumOptions(), 'Gameface profile')],
     testRunnerHtml: page(profile),
+  }),
+  bundle: async () => ({
+    browsers: [launcher(await chromiumOptions(), 'Script bundle')],
+    testRunnerHtml: page(bundleScripts()),
   }),
   firefox: () => ({ browsers: [launcher(firefoxOptions(), 'Firefox')], testRunnerHtml: page('') }),
 };
