@@ -12,8 +12,8 @@ const toMask = ({ columns, rows }: ResolvedContainerSpec | Shape, has: Shape['ha
   cells: times(columns * rows, (index) => +has(index % columns, (index / columns) | 0)),
 });
 
-const masks = new Map<Shape, Mask>();
-const maskOf = ({ shape }: Turn) => cached(masks, shape, () => toMask(shape, shape.has));
+const masks = new WeakMap<Shape, Mask>();
+const maskOf = ({ shape }: Turn) => cached(masks as Map<Shape, Mask>, shape, () => toMask(shape, shape.has));
 
 /** Finds a place for every piece among a grid's free cells, or none. With `groups`, the result is tidy. */
 export function packInto(

@@ -46,7 +46,11 @@ const readFields = read.fields<Declaration>({
 
 export function readDeclaration(id: string, value: unknown): Declaration {
   const path = `catalog.${read.id(id, 'A type id')}`;
-  return { ...read.recordOf((field) => field)(value, path), ...readFields(value, path) };
+  const known = readFields(value, path);
+  const declaration: Record<string, unknown> = { ...(value as object), ...known };
+  // As in JSON, what is undefined is left out, so it does not hide a default.
+  for (const key in declaration) if (declaration[key] === undefined) delete declaration[key];
+  return declaration;
 }
 
 export const isWithin = (size: Size, { min, max }: { min: Size; max: Size }): boolean =>
@@ -55,19 +59,23 @@ export const isWithin = (size: Size, { min, max }: { min: Size; max: Size }): bo
 type Lookup = (id: string) => Declaration | undefined;
 
 function inherit(id: string, lookup: Lookup, depth = 0): Declaration {
-  const { extends: parent, ...own } = lookup(id)!;
-  if (!parent) return own;
+  const declaration = lookup(id)!;
+  if (!declaration.extends) return declaration;
+  const { extends: parent, ...own } = declaration;
   const path = `catalog.${id}.extends`;
   if (!lookup(parent)) invalid(path, `names the unknown type "${parent}"`);
   limit(path, depth + 1, MAX_DEPTH, 'levels, or a cycle');
-  const { size, shape, ...base } = inherit(parent, lookup, depth + 1);
+  const base = inherit(parent, lookup, depth + 1);
   // Size and shape are two spellings of one thing: either replaces both.
-  return { ...base, ...(!own.size && !own.shape && { size, shape }), ...own };
+  const { size, shape, ...formless } = base;
+  return { ...(own.size || own.shape ? formless : base), ...own };
 }
 
+const NO_TAGS = read.freeze([]);
+
 export function resolve(id: string, lookup: Lookup): Definition {
-  const { shape, size: givenSize, ...own } = inherit(id, lookup);
-  const { resizable } = own;
+  const own = inherit(id, lookup);
+  const { shape, size: givenSize, resizable } = own;
   const path = `catalog.${id}`;
   const turns = shape ? turnsOf(shape) : rectangleTurns(givenSize ?? resizable?.min ?? [1, 1]);
   const { columns, rows, picture } = turns[0]!;
@@ -82,8 +90,8 @@ export function resolve(id: string, lookup: Lookup): Definition {
     description: '',
     maxStack: 1,
     weight: 0,
-    tags: read.freeze([]),
-    stats: read.freeze({}),
+    tags: NO_TAGS,
+    stats: read.NO_DATA as ItemType['stats'],
     rotatable: true,
     locked: false,
     keepEmpty: false,

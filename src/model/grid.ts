@@ -1,3 +1,4 @@
+import { MAX_CURSORS } from './limits.js';
 import type { Footprint } from './shape.js';
 import { Table } from './table.js';
 import type { Container, Item, Place, ResolvedContainerSpec, Rotation } from './types.js';
@@ -104,6 +105,7 @@ export class Grid {
         cursor = Math.min(cursor, index);
       }
     }
+    if (this.cursors.size > MAX_CURSORS) this.cursors.clear();
     this.cursors.set(shape, cursor);
     return found;
   }

@@ -1,7 +1,7 @@
 import * as read from './read.js';
 import type { Item } from './types.js';
 
-/** Every item is made here: frozen, , and with every field. */
+/** Every item is made here: frozen, and with every field. */
 export function makeItem(base: Partial<Item>, changed: Partial<Item> = {}): Item {
   const size = changed.size ?? base.size;
   const item = {

@@ -16,3 +16,8 @@ export const UNDO_DEPTH = 1000;
 export const MAX_WORK = 4_000_000;
 /** What one run of the packer counts as. */
 export const PACKING_WORK = 100_000;
+
+/** Of the shapes that all stores share. */
+export const MAX_CACHED_CELLS = 250_000;
+/** Of the shapes whose first-fit cursor one container keeps. */
+export const MAX_CURSORS = 1000;

@@ -20,7 +20,8 @@ export function tryPlace(tx: Transaction, item: Item, target: Target): boolean {
   if ((x === undefined) !== (y === undefined)) tx.refuse('invalid', item, 'needs both x and y');
   if (rotation && !tx.typeOf(item).rotatable) tx.refuse('invalid', item, 'cannot be turned');
   checkAmount(tx, item);
-  const turns = tx.store.turns(item, grid, rotation);
+  // Only a search for a place has a use for the other turns.
+  const turns = tx.store.turns(item, grid, x === undefined ? rotation : (rotation ?? item.rotation));
   const first = turns[0]!;
   const wanted = x === undefined ? undefined : { x, y: y!, rotation: first.rotation };
   const place =

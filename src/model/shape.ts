@@ -1,3 +1,4 @@
+import { MAX_CACHED_CELLS } from './limits.js';
 import { freeze, ROTATIONS } from './read.js';
 import type { Shape, Size } from './types.js';
 
@@ -27,12 +28,15 @@ export function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
 // Equal shapes are one object, so that they share a first-fit cursor.
 const footprints = new Map<string, Footprint>();
 const rectangles = new Map<string, Footprint[]>();
+let cachedCells = 0;
 
 const footprint = (picture: Picture): Footprint =>
   cached(footprints, picture.join(), () => {
     const filled = picture.flatMap((row, y) =>
       [...row].flatMap((mark, x) => (mark === '#' ? [[x, y] as const] : [])),
     );
+    // An entry costs about as much as a hundred cells.
+    cachedCells += 100 + widthOf(picture) * picture.length;
     const has = (x: number, y: number) => picture[y]?.[x] === '#';
     return freeze({
       columns: widthOf(picture),
@@ -46,6 +50,12 @@ const footprint = (picture: Picture): Footprint =>
 
 /** A picture without its empty margins, at 0, 90, 180 and 270 degrees. */
 export function turnsOf(picture: Picture): Footprint[] {
+  // A game may make up shapes for ever. Forgetting them only costs the time to make them again.
+  if (cachedCells > MAX_CACHED_CELLS) {
+    cachedCells = 0;
+    footprints.clear();
+    rectangles.clear();
+  }
   // Each turn drops the empty rows at the top, so one full round trims all four sides.
   const turn = () => {
     const last = picture;

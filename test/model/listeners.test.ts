@@ -111,3 +111,16 @@ test('watchers hear of rules and types', () => {
   assert.deepEqual(heard, ['rules', 'rules', 'key', 'rules']);
   assert.equal(inventory.isPending('a'), false);
 });
+
+test('the revision counts results as they land, so a listener can tell that it is behind', () => {
+  const inventory = setUp({ bag: grid(2, 1) });
+  const add = () => lands(inventory, { op: 'add', type: 'gem', container: 'bag' });
+  const start = inventory.revision;
+  const seen = [];
+  inventory.subscribe(() => inventory.items().length < 2 && add());
+  inventory.subscribe(() => seen.push(inventory.revision - start));
+  add();
+  inventory.apply({ op: 'remove', id: 'nothing' });
+  assert.deepEqual(seen, [2, 2]);
+  assert.equal(inventory.revision - start, 2);
+});

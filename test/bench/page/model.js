@@ -20,11 +20,15 @@ const METHODS = {
   },
   largestFirst: {
     order: (shapes) => [...shapes.keys()].sort((a, b) => areaOf(shapes[b]) - areaOf(shapes[a])),
-    // The first cell where any turn fits. That packs more than trying one turn everywhere before the next.
+    // The turn that covers the earliest cell. That packs more than trying one turn everywhere before the next.
     add(inventory, type) {
+      const firstCell = ({ x, rotation }) => {
+        const shape = inventory.shapeOf({ type, rotation });
+        return x + [...Array(shape.columns).keys()].find((column) => shape.has(column, 0));
+      };
       const [place] = [0, 90, 180, 270]
         .flatMap((rotation) => inventory.container('bag').findPlaces(type, rotation).slice(0, 1))
-        .sort((a, b) => a.y - b.y || a.x - b.x);
+        .sort((a, b) => a.y - b.y || firstCell(a) - firstCell(b));
       return !!place && inventory.apply({ op: 'add', type, container: 'bag', ...place }).ok;
     },
   },
