@@ -88,13 +88,17 @@ export const markStyles = css`
   .hotkey {
     display: flex;
     flex-direction: row;
-    align-items: flex-end;
+    justify-content: flex-end;
     box-sizing: border-box;
     padding: 0.3em 0.45em;
     font-size: 0.86em;
     font-weight: bold;
     color: var(--inventory-accent);
-    text-shadow: 0 0 3px #000;
+    text-shadow:
+      1px 1px #000,
+      -1px 1px #000,
+      1px -1px #000,
+      -1px -1px #000;
   }
   .gliding {
     transition: transform 0.18s ease-out;

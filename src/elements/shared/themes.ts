@@ -10,7 +10,7 @@ const fantasy = declarations({
   accent: '#f0c566',
   'panel-color': '#2b1d12',
   'panel-image': 'radial-gradient(#6b452259,#00000059)',
-  'panel-shadow': '0 0 0 2px #120b06,0 0 0 4px #6d5229,0 .6rem 1.6rem #000000a6',
+  'panel-shadow': '0 0 0 .125rem #120b06,0 0 0 .25rem #6d5229,0 .6rem 1.6rem #000000a6',
   'border-color': '#9c7a3c',
   'cell-color': '#150e08',
   'line-color': '#3d2b19',
