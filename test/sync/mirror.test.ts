@@ -151,6 +151,19 @@ test('a listener that gives commands keeps them in order, on both sides', async 
   assertMirrors(mirror, inventory, SEEN);
 });
 
+test("a server's listener that changes the store again never shows a mirror two items in one cell", async () => {
+  const inventory = world();
+  inventory.subscribe((_, command: any) => {
+    if (command?.y !== 1) return;
+    lands(inventory, { op: 'remove', id: 'ore' });
+    lands(inventory, { op: 'move', id: 'gem', x: 2, y: 0 });
+  });
+  const { mirror, results } = await join(inventory);
+  lands(inventory, { op: 'move', id: 'gem', x: 0, y: 1 });
+  assert.equal(results.length, 1);
+  assertMirrors(mirror, inventory, SEEN);
+});
+
 test('a burst of 2,000 commands lands whole under the default limits', async (t) => {
   // With the clock stopped, no credit comes back.
   t.mock.timers.enable({ apis: ['Date'] });
