@@ -1,8 +1,6 @@
 // Finds a browser for the tests, the benchmark and the screenshots.
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 
 const { env, platform } = process;
@@ -24,16 +22,10 @@ function fromSetting(name) {
 /** The Chromium that npm has brought, unpacked with the libraries that a bare Linux lacks. */
 async function packagedChromium() {
   if (platform !== 'linux' || process.arch !== 'x64') return;
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
-  const bin = join(dirname(createRequire(import.meta.url).resolve('@sparticuz/chromium')), '../../bin');
-  const executablePath = await chromium.executablePath();
-  await inflate(join(bin, 'al2023.tar.br'));
-  const libraries = [join(tmpdir(), 'al2023', 'lib'), env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
-  return {
-    executablePath,
-    headless: 'shell',
-    env: { FONTCONFIG_PATH: join(tmpdir(), 'fonts'), ...env, LD_LIBRARY_PATH: libraries },
-  };
+  // The package unpacks its libraries and fonts, and points the environment at them, only on AWS Lambda.
+  env.AWS_LAMBDA_JS_RUNTIME ??= 'nodejs20.x';
+  const { default: chromium } = await import('@sparticuz/chromium');
+  return { executablePath: await chromium.executablePath(), headless: 'shell' };
 }
 
 export async function chromiumOptions() {
