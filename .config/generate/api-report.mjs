@@ -1,7 +1,8 @@
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 /** API Extractor takes one entry, so this one holds each entry of the package as a namespace. */
@@ -51,7 +52,9 @@ function extract(folder) {
   const errors = [];
   const messageCallback = (message) => {
     message.handled = true;
-    if (message.logLevel === 'error') errors.push(message.formatMessageWithLocation(folder));
+    // The extractor brings its own TypeScript, which a framework's declarations need not suit.
+    const isOurs = message.sourceFilePath?.startsWith(folder) ?? true;
+    if (isOurs && message.logLevel === 'error') errors.push(message.formatMessageWithLocation(folder));
   };
   Extractor.invoke(config, { localBuild: true, messageCallback });
   if (errors.length) throw new Error(`The type declarations have errors:\n${errors.join('\n')}`);
@@ -60,9 +63,9 @@ function extract(folder) {
 
 /** Every public declaration, from the source as it is now and not from the last build. */
 export function apiReport({ exports }) {
-  mkdirSync('node_modules/.cache', { recursive: true });
-  const folder = mkdtempSync(resolve('node_modules/.cache/api-'));
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'inventory-api-')));
   try {
+    symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
     const options = ['--noEmit', 'false', '--emitDeclarationOnly', '--outDir', join(folder, 'dist')];
     execFileSync(process.execPath, [tsc, ...options], { stdio: 'inherit' });

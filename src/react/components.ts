@@ -30,7 +30,12 @@ function wrap<Tag extends keyof Tags>(
     usePropsInNode(ref, props, events);
     React.useImperativeHandle(outerRef, () => ref.current, []);
     // Server HTML has none of the props. The element waits until they are set and this is removed.
-    return React.createElement(Element, { ...props, ref, 'defer-hydration': '' });
+    return React.createElement(Element, {
+      ...props,
+      ref,
+      'defer-hydration': '',
+      suppressHydrationWarning: true,
+    });
   });
   Deferred.displayName = tagName;
   return Deferred as Wrapper<Tag>;

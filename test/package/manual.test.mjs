@@ -1,6 +1,6 @@
 // The examples of README.md and docs/. Those for a framework are compiled in test/consumers.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, it } from 'node:test';
 import { buildSync } from 'esbuild';
@@ -9,7 +9,10 @@ import { openSite } from './support/page.mjs';
 import { quickProject, run, tool, write } from './support/project.mjs';
 
 const { project, kit } = quickProject();
-const site = await openSite(project);
+// An example may name a host, and the test must not reach for it.
+const site = await openSite(project, {
+  'content-security-policy': "default-src 'self' 'unsafe-inline' data:",
+});
 after(site.close);
 
 const written = (language) => examples.filter((each) => each.language === language && !each.framework);
@@ -51,15 +54,22 @@ const attributesByTag = Object.fromEntries(
   ),
 );
 
+const IMPORT_MAP =
+  '<script type="importmap">{ "imports": { "game-inventory-kit": "./kit-module.js" } }</script>';
+cpSync(join(kit, 'dist/game-inventory-kit.js'), join(project, 'kit.js'));
+buildSync({
+  entryPoints: [join(kit, 'dist/index.js')],
+  outfile: join(project, 'kit-module.js'),
+  bundle: true,
+  format: 'esm',
+});
+
 for (const { place, code } of written('html')) {
   it(`loads ${place}`, async () => {
     // Wherever the example gets the kit from, here it gets the packed one.
     const local = code.replace(/src="[^"]*game-inventory-kit[^"]*"/g, 'src="kit.js"');
-    const script = local.includes('src="kit.js"') ? '' : '<script src="kit.js"></script>';
-    write(project, {
-      'kit.js': readFileSync(join(kit, 'dist/game-inventory-kit.js'), 'utf8'),
-      'index.html': `<!doctype html><body>${script}${local}`,
-    });
+    const script = code.includes('game-inventory-kit') ? '' : '<script src="kit.js"></script>';
+    write(project, { 'index.html': `<!doctype html>${IMPORT_MAP}<body>${script}${local}` });
     const { page, faults } = await site.visit();
     const misspelt = await page.evaluate(
       (code, known) => {
