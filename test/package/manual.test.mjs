@@ -38,13 +38,31 @@ it('type-checks each TypeScript example alone', () => {
   run(project, tool('tsc'));
 });
 
-for (const { file, place, code } of programs) {
-  if (isFragment(code) || needsDom(code)) continue;
-  it(`runs ${place}`, () => {
-    const outfile = join(project, `${file}.js`);
-    buildSync({ entryPoints: [join(project, file)], outfile });
-    assert.equal(run(project, process.execPath, outfile).stderr, '');
+// The images that an example names are the reader's own.
+const realFaults = (faults) => faults.filter((text) => !text.includes('404'));
+
+function runInNode(file) {
+  const outfile = join(project, `${file}.js`);
+  buildSync({ entryPoints: [join(project, file)], outfile });
+  assert.equal(run(project, process.execPath, outfile).stderr, '');
+}
+
+async function runBesideAGrid(file) {
+  buildSync({
+    entryPoints: [join(project, file)],
+    outfile: join(project, `${file}.js`),
+    bundle: true,
+    format: 'esm',
   });
+  write(project, { 'index.html': '<!doctype html><game-inventory></game-inventory>' });
+  const { page, faults } = await site.visit();
+  await page.evaluate(`import('./${file}.js').then(() => new Promise(requestAnimationFrame))`);
+  assert.deepEqual(realFaults(faults), []);
+  await page.close();
+}
+
+for (const { file, place, code } of programs.filter(({ code }) => !isFragment(code))) {
+  it(`runs ${place}`, () => (needsDom(code) ? runBesideAGrid(file) : runInNode(file)));
 }
 
 const { modules } = JSON.parse(readFileSync(join(kit, 'custom-elements.json'), 'utf8'));
@@ -85,11 +103,7 @@ for (const { place, code } of written('html')) {
       attributesByTag,
     );
     assert.deepEqual(misspelt, []);
-    // The images that an example names are the reader's own.
-    assert.deepEqual(
-      faults.filter((text) => !text.includes('404')),
-      [],
-    );
+    assert.deepEqual(realFaults(faults), []);
     await page.close();
   });
 }
