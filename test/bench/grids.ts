@@ -2,6 +2,7 @@
 import type { Browser } from 'puppeteer-core';
 import { cpu, MOVES, play, type Work } from './play.js';
 import { against, figure, median, ms, table } from './report.js';
+import { onStage } from './stage.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const CONTENDERS = ['kit', 'gridstack', 'muuri', 'bare'] as const;
@@ -39,6 +40,18 @@ async function besidePeers(browser: Browser, prefix: string): Promise<string> {
 export const peers = (browser: Browser) => besidePeers(browser, '');
 export const clipped = (browser: Browser) => besidePeers(browser, 'Longsword ');
 
+/** The part of the kit's mount that comes before anything is drawn. */
+async function storeAlone(browser: Browser, count: number): Promise<string> {
+  const samples = [];
+  while (samples.length < ROUNDS)
+    samples.push(
+      await onStage(browser, 'kit', 'contenders.js', (stage) =>
+        stage.cpu(() => stage.call('fillStore', count)),
+      ),
+    );
+  return ms(median(samples));
+}
+
 export async function large(browser: Browser): Promise<string> {
   const [small, big] = await compare(browser, [
     { contender: 'kit', count: 1000 },
@@ -47,6 +60,7 @@ export async function large(browser: Browser): Promise<string> {
   return table(
     ['Work', '1,000 items, all visible', '10,000 items, 900 px visible', 'Ratio'],
     ['Mount', ms(small!.mount), ms(big!.mount), against(big!.mount / small!.mount, 2)],
+    ['Of that, filling the store', await storeAlone(browser, 1000), await storeAlone(browser, 10_000)],
     ['One drag move', ms(small!.drag), ms(big!.drag), against(big!.drag / small!.drag, 1.3)],
     ['DOM nodes', figure(small!.nodes), figure(big!.nodes), `${(big!.nodes / small!.nodes).toFixed(2)} ×`],
   );

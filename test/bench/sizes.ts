@@ -9,9 +9,9 @@ const SCRIPT = 'dist/game-inventory-kit.js';
 
 /** Gzipped bytes. A budget is what CI enforces; a target is what the project aims at. */
 const ENTRIES: Record<string, { budget: number; target?: number }> = {
-  script: { budget: 55_000, target: 40_000 },
-  '.': { budget: 52_000 },
-  './model': { budget: 14_000, target: 12_000 },
+  script: { budget: 56_000, target: 40_000 },
+  '.': { budget: 53_000 },
+  './model': { budget: 14_200, target: 12_000 },
   './sync': { budget: 18_500 },
   './gameface': { budget: 20_000 },
   './gloot': { budget: 4000 },

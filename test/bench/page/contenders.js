@@ -15,22 +15,7 @@ function div(className, parent, text) {
 
 /** Each `mount` gives: the item elements, the one being dragged, and the cell where it has the first item. */
 const contenders = {
-  async kit(labels, maxHeight) {
-    const inventory = new GameInventoryKit.Inventory({
-      catalog: Object.fromEntries(labels.map((name, index) => [`type${index}`, { name }])),
-      containers: { stash: { columns: COLUMNS, rows: labels.length / COLUMNS } },
-    });
-    labels.forEach((_, index) =>
-      inventory.apply({
-        op: 'add',
-        id: `item${index}`,
-        type: `type${index}`,
-        container: 'stash',
-        ...placeOf(index),
-      }),
-    );
-    return showKit(inventory, maxHeight);
-  },
+  kit: (labels, maxHeight) => showKit(storeOf(labels), maxHeight),
 
   gridstack(labels) {
     const root = div('grid-stack', stage);
@@ -88,6 +73,23 @@ const contenders = {
   },
 };
 
+function storeOf(labels) {
+  const inventory = new GameInventoryKit.Inventory({
+    catalog: Object.fromEntries(labels.map((name, index) => [`type${index}`, { name }])),
+    containers: { stash: { columns: COLUMNS, rows: labels.length / COLUMNS } },
+  });
+  labels.forEach((_, index) =>
+    inventory.apply({
+      op: 'add',
+      id: `item${index}`,
+      type: `type${index}`,
+      container: 'stash',
+      ...placeOf(index),
+    }),
+  );
+  return inventory;
+}
+
 async function showKit(inventory, maxHeight) {
   const grid = document.createElement('game-inventory');
   Object.assign(grid, { inventory, container: 'stash' });
@@ -116,15 +118,17 @@ function middleOf(element) {
 const nodesIn = (node) =>
   [...node.childNodes, ...(node.shadowRoot?.childNodes ?? [])].reduce((sum, each) => sum + nodesIn(each), 1);
 
+const labelsOf = (count, prefix) => Array.from({ length: count }, (_, index) => prefix + index);
+
 let shown;
 
 window.bench = {
   frames,
+  fillStore: (count) => void storeOf(labelsOf(count, '')),
 
   async mount(name, count, prefix, maxHeight) {
-    const labels = Array.from({ length: count }, (_, index) => prefix + index);
-    shown = await contenders[name](labels, maxHeight);
-    // The kit measures a large grid before it draws the rest, so everyone gets a few frames.
+    shown = await contenders[name](labelsOf(count, prefix), maxHeight);
+    // A few frames, so that work which a contender puts off is counted too.
     await frames(4);
   },
 
