@@ -1,14 +1,25 @@
 // The model alone: first fit beside gridstack's engine, its growth, and the packer.
 import assert from 'node:assert/strict';
 import type { Browser } from 'puppeteer-core';
-import { BAG_SETS, bags, dice } from '../model/packing/bags.js';
+import { type Bag, BAG_SETS, bags, dice } from '../model/packing/bags.js';
 import { figure, median, ms, table, verdict } from './report.js';
 import { onStage } from './stage.js';
 
 const BAGS = 300;
 
-/** The last set is there for its time: where the search gives up, it has spent all its steps. */
-const SETS = { ...BAG_SETS, 'stash, full': { ...BAG_SETS['stash, 95%'], fill: 1 } };
+const areaOf = (shape: string[]): number => shape.join().split('#').length - 1;
+
+/** Only the most ragged pieces, as many as fit by area. On most, the search spends all its steps and gives up. */
+function raggedBags(): Bag[] {
+  const ragged = bags(BAG_SETS['stash, 95%'], BAGS)
+    .flatMap(({ shapes }) => shapes)
+    .filter((shape) => 3 * areaOf(shape) < 2 * shape.join('').length);
+  return Array.from({ length: 10 }, () => {
+    const shapes = [];
+    for (let free = 300; (free -= areaOf(ragged.at(-1)!)) >= 0;) shapes.push(ragged.pop()!);
+    return { columns: 10, rows: 30, shapes };
+  });
+}
 
 function boxes(count: number): number[][] {
   const roll = dice(1);
@@ -65,11 +76,12 @@ export async function fit(browser: Browser): Promise<string> {
 export const packer = (browser: Browser): Promise<string> =>
   onStage(browser, 'kit', 'model.js', async ({ call }) => {
     const rows = [];
-    for (const [name, recipe] of Object.entries(SETS)) {
-      const row = [name, `${recipe.columns} × ${recipe.rows}`];
+    const sets = Object.entries(BAG_SETS).map(([name, recipe]) => [name, bags(recipe, BAGS)] as const);
+    for (const [name, set] of [...sets, ['only ragged pieces', raggedBags()] as const]) {
+      const row = [name, `${set[0]!.columns} × ${set[0]!.rows}`];
       for (const method of ['arrange', 'largestFirst']) {
-        const { packed, worst } = await call('pack', bags(recipe, BAGS), method, 3);
-        row.push(`${((100 * packed) / BAGS).toFixed(1)}%`, `${worst.toFixed(1)} ms`);
+        const { packed, worst } = await call('pack', set, method, 3);
+        row.push(`${((100 * packed) / set.length).toFixed(1)}%`, `${worst.toFixed(1)} ms`);
       }
       rows.push(row);
     }
