@@ -12,7 +12,8 @@ const LAYERS = {
   elements: ['model', 'input', 'compat', 'lit'],
   gameface: ['model', 'sync', 'elements'],
   gloot: ['model'],
-  react: ['model', 'elements', 'react', '@lit/react'],
+  frameworks: ['model', 'elements', 'vue', 'svelte', 'solid-js'],
+  react: ['model', 'elements', 'frameworks', 'react', '@lit/react'],
   testing: ['model', 'elements'],
 };
 

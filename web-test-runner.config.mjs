@@ -35,12 +35,20 @@ const runnersOwnApis = {
   },
 };
 
-const launcher = (launchOptions, name) =>
-  Object.assign(
-    // One page at a time: the mouse, the keys and the focus belong to the page in front.
-    chromeLauncher({ launchOptions, concurrency: 1 }),
-    { name },
-  );
+function launcher(launchOptions, name) {
+  // One page at a time: the mouse, the keys and the focus belong to the page in front.
+  const browser = chromeLauncher({ launchOptions, concurrency: 1 });
+  const stopSession = browser.stopSession.bind(browser);
+  return Object.assign(browser, {
+    name,
+    // Each file gets a new tab. In one that is used again, Chromium may go on dropping touches after a swipe.
+    async stopSession(id) {
+      const result = await stopSession(id);
+      await browser.inactivePages.pop().puppeteerPage.close();
+      return result;
+    },
+  });
+}
 
 const groups = {
   chromium: async () => ({

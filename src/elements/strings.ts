@@ -83,9 +83,16 @@ export function setStrings(strings: Partial<Strings> & Record<string, string | u
   redrawAll();
 }
 
+/** Each text in use, split into its words and, at the odd indexes, the names to fill in. */
+const pieces = new Map<string, string[]>();
+
 /** @internal */
 export function text(key: keyof Strings, values: Record<string, unknown> = {}): string {
-  return (table.get(key) ?? defaultStrings[key]).replace(/{(\w+)}/g, (all, name) => `${values[name] ?? all}`);
+  const pattern = table.get(key) ?? defaultStrings[key];
+  if (!pieces.has(pattern)) pieces.set(pattern, pattern.split(/{(\w+)}/));
+  return pieces
+    .get(pattern)!
+    .reduce((all, piece, i) => all + (i % 2 ? (values[piece] ?? `{${piece}}`) : piece));
 }
 
 /**

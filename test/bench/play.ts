@@ -30,7 +30,8 @@ export const MOVES = PATH.length;
 export async function mount<V>(stage: Stage, work: Work, meter: Meter<V>) {
   const { contender, count, prefix = '', maxHeight } = work;
   await stage.page.evaluate(`document.body.classList.toggle('clipped', ${!!prefix})`);
-  await stage.call('frames', 2);
+  // The last sample's process is still closing, and would share the core's caches with this one.
+  await stage.call('frames', 45);
   const cost = await meter(stage, () => stage.call('mount', contender, count, prefix, maxHeight));
   const { inPlace, origin, nodes } = await stage.call('inspect', prefix);
   const inSight = maxHeight ? Math.floor(maxHeight / CELL) * COLUMNS : count;

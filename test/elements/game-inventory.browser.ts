@@ -209,3 +209,21 @@ describe('at rest', () => {
     counters.forEach(({ stop }) => stop());
   });
 });
+
+describe('a container that changes its size', () => {
+  it('keeps its items on their cells', async () => {
+    const { bag, inventory } = await play(['sword bag 3,1']);
+    inventory.apply({ op: 'resize-container', container: 'bag', columns: 9, rows: 7 });
+    expect(cellsOf(viewsOf('sword')[0], bag)).to.equal('3,1 1x3');
+  });
+
+  it('follows the type of its bag', async () => {
+    const inventory = store(['pouch bag 0,0', 'dagger pouch 1,1']);
+    const [pouch] = (await mount(grid('pouch'), inventory)).grids;
+    inventory.defineType('pouch', { container: { columns: 5, rows: 3 } });
+    expect([part('grid'), viewsOf('dagger')[0]].map((box) => cellsOf(box, pouch))).to.eql([
+      '0,0 5x3',
+      '1,1 1x1',
+    ]);
+  });
+});

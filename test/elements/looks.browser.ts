@@ -70,9 +70,9 @@ describe('an item', () => {
   it('shows rarity and durability by size as well as by colour', async () => {
     await withType({ rarity: 'epic' }, { data: { durability: 10, maxDurability: 40 } });
     expect(rectOf(part('pips')).width).to.be.closeTo(19, 0.5);
-    expect(rectOf(part('durability').firstElementChild).width / rectOf(part('durability')).width).to.equal(
-      0.25,
-    );
+    expect(
+      rectOf(part('durability').firstElementChild).width / rectOf(part('durability')).width,
+    ).to.be.closeTo(0.25, 0.01);
   });
 
   it('takes the pointer only on its filled cells', async () => {

@@ -165,6 +165,12 @@ describe('declared children', () => {
     await until(() => cellsOf(viewsOf('a')[0], grids[0]) === '3,1 2x1');
   });
 
+  it('follow a change of item-id alone', async () => {
+    const { grids, inventory } = await one('<inventory-item item-id="a"></inventory-item>');
+    grids[0].firstElementChild.setAttribute('item-id', 'b');
+    await until(() => `${inventory.items().map(({ id }) => id)}` === 'b');
+  });
+
   it('wait for a framework that has asked them to', async () => {
     const { grids } = await one(
       '<inventory-item item-id="a" defer-hydration></inventory-item>',

@@ -24,6 +24,15 @@ async function tap(position) {
 
 // Firefox on a desktop has no touch events.
 (isFirefox ? describe.skip : describe)('touch', () => {
+  it('keeps a drag whose item is drawn anew under the finger', async () => {
+    const { bag, inventory } = await play(['dagger bag 0,0']);
+    await hold(cell(bag, 0, 0));
+    inventory.apply({ op: 'update', id: 'dagger', data: { durability: 5 } });
+    await touch('move', cell(bag, 2, 2));
+    await touch('end');
+    await until(() => placeOf(inventory, 'dagger') === 'bag 2,2');
+  });
+
   it('opens details with a tap, and uses from there', async () => {
     const { bag, inventory, log } = await play(['potion bag 0,0 3']);
     await tap(cell(bag, 0, 0));

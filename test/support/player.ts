@@ -214,9 +214,6 @@ export async function errorsOf(work) {
   return errors;
 }
 
-// Chromium drops a touch on a frame that it drew before the grid was there, unless the page listens.
-addEventListener('touchstart', () => {}, { passive: true });
-
 before(() => setViewport({ width: 1200, height: 800 }));
 
 afterEach(async () => {

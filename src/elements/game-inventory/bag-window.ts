@@ -1,5 +1,6 @@
 import type { Item } from '../../model/index.js';
 import { emit } from '../events.js';
+import { ITEM_PARTS } from '../inventory-item/inventory-item.template.js';
 import type { Board } from './board.js';
 import type { GameInventory } from './game-inventory.js';
 
@@ -19,7 +20,7 @@ const PARTS =
   'panel,opening,closing,header,label,button,scroller,grid,blocked,item,lifted,selected,equipped,locked,empty,' +
   'pending,dimmed,resizable,cursor,selection,ghost,returning,preview,move,merge,swap,refused,displaced,reason,' +
   'effect,landed,used,meter,details,tooltip,menu,picker,toast,bag,' +
-  'frame,cell,art,name,content,quantity,badge,pips,durability,handle';
+  ITEM_PARTS;
 
 /** The grid of an opened bag, shown under the grid that holds the bag. */
 export class BagWindow {

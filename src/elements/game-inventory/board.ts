@@ -152,7 +152,7 @@ export class Board implements Surface {
     // The container itself has come, gone or changed, or the bag that it is.
     if (ids.includes(containerId)) {
       this.children.retry();
-      return this.drawAll(false);
+      return this.drawAll(changes.some(({ kind }) => kind === 'container'));
     }
     this.items.draw(ids);
     this.frame.drawMeter();
@@ -162,6 +162,8 @@ export class Board implements Surface {
   drawNotice(notice: Notice): void {
     if (notice.kind === 'pending') this.items.draw(notice.ids);
     else if (notice.kind === 'catalog') {
+      // The bag that this grid shows may have another size now.
+      if (this.session.inventory.item(this.containerId)?.type === notice.type) this.drawAll();
       const ids = this.container?.items.flatMap(({ id, type }) => (type === notice.type ? id : []));
       this.items.draw(ids ?? [], true);
       this.frame.drawMeter();

@@ -74,7 +74,9 @@ function detached(declaration: Declaration): Declaration {
 
 /** A new item element with a copy of another's content. */
 export function bareCopy(source: Node | undefined, tag: string): InventoryItem {
-  const copy = document.createElement(tag) as InventoryItem;
+  // `new` is several times quicker than createElement. Gameface has no `get`.
+  const View = customElements.get?.(tag);
+  const copy = (View ? new View() : document.createElement(tag)) as InventoryItem;
   for (let node = source?.firstChild; node; node = node.nextSibling) copy.appendChild(node.cloneNode(true));
   return copy;
 }

@@ -1,4 +1,4 @@
-import type { Item, ItemType } from '../../model/index.js';
+import type { Container, Item, ItemType } from '../../model/index.js';
 import type { InventoryItem } from '../inventory-item/inventory-item.js';
 import { applyLook, type Look } from '../inventory-item/look.js';
 import { tagOfKind } from '../kinds.js';
@@ -6,8 +6,6 @@ import { describe } from '../shared/item-facts.js';
 import type { Board } from './board.js';
 import type { DeclaredChildren } from './declared-children.js';
 import { bareCopy, DeclaredStore } from './declared-store.js';
-
-const ITEM_PARTS = 'frame,cell,art,name,content,quantity,badge,pips,durability,handle';
 
 /** One element for each item in sight: the page's own child if it has one, or else a view made here. */
 export class ItemLayer {
@@ -40,18 +38,17 @@ export class ItemLayer {
   createView(item: Item): InventoryItem {
     const view = bareCopy(this.store.originOf(item)?.child, this.tagOf(item));
     view.isDrawn = true;
-    view.setAttribute('exportparts', ITEM_PARTS);
     return view;
   }
 
-  lookOf(item: Item, states: string, container?: string): Look {
+  lookOf(item: Item, states: string, container?: Container): Look {
     const { inventory } = this.store;
     const type = this.typeOf(item);
-    const shape = inventory.shapeOf(item, container);
-    const isInSlot = container !== undefined && inventory.container(container)?.layout === 'slots';
+    const shape = inventory.shapeOf(item, container?.id);
+    const rotation = container?.layout === 'slots' ? 0 : item.rotation;
     const label = describe(item, type, shape, inventory.isPending(item.id));
     const renderContent = this.board.host.renderItem;
-    return { item, type, shape, states, label, rotation: isInSlot ? 0 : item.rotation, renderContent };
+    return { item, type, container, shape, states, label, rotation, renderContent };
   }
 
   /** Brings the views of these items up to date, and touches no other. */
@@ -59,6 +56,7 @@ export class ItemLayer {
     const { board, views } = this;
     const { session, viewport, containerId } = board;
     const held = [session.carry?.item.id, session.gesture?.item.id];
+    const newViews = document.createDocumentFragment();
     for (const id of ids) {
       if (id === undefined) continue;
       const found = session.inventory.item(id);
@@ -80,9 +78,10 @@ export class ItemLayer {
         view.setAttribute('item-id', id);
         views.set(id, view);
         this.present(view, item, true);
-        this.layer.appendChild(view);
+        newViews.appendChild(view);
       }
     }
+    if (newViews.firstChild) this.layer.appendChild(newViews);
   }
 
   drawAll(isForced = false): void {
@@ -114,8 +113,8 @@ export class ItemLayer {
     // A declared child's own attributes may have changed with the item the same.
     const isSame = before?.item === item && (!item || (before?.states === states && !view.isUpdatePending));
     if (isSame && !isForced) return;
-    applyLook(view, item && this.lookOf(item, states, item.container));
-    view.requestUpdate();
+    applyLook(view, item && this.lookOf(item, states, this.board.container));
+    if (!view.isUpdatePending) view.requestUpdate();
   }
 
   private statesOf(item: Item): string {

@@ -7,8 +7,6 @@ export const styles = css`
     position: absolute;
     display: flex;
     box-sizing: border-box;
-    width: var(--inventory-cell-size);
-    height: var(--inventory-cell-size);
     pointer-events: none;
   }
   .frame,
@@ -58,6 +56,12 @@ export const styles = css`
   }
   .box.tinted {
     background-image: linear-gradient(transparent, var(--edge) 330%);
+  }
+  span,
+  .art,
+  .pips,
+  .durability {
+    pointer-events: none;
   }
   .cell,
   .art,

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { Shape } from '../../model/index.js';
 import { art } from '../shared/art.js';
 import { durabilityOf, rarityName, shareOf, tierOf } from '../shared/item-facts.js';
 import { isRectangle, longestRun, outline } from '../shared/outline.js';
@@ -9,6 +10,9 @@ import type { Look } from './look.js';
 
 /** About how many letters fit a cell. Only longer names are clipped, since a clip costs paint time. */
 const LETTERS_PER_CELL = 4;
+
+/** @internal */
+export const ITEM_PARTS = 'frame,cell,art,name,content,quantity,badge,pips,durability,handle';
 
 const hasOwnContent = (view: InventoryItem): boolean =>
   !!view.firstChild && (!!view.firstElementChild || !!view.textContent?.trim());
@@ -39,38 +43,58 @@ function lowerBadges({ item, type }: Look): Piece[] {
   ];
 }
 
-/** Most items are one template with one piece, so a list is made only for several. */
+/** Made by hand, since a template would cost a thousand plain items a tenth of their mount. */
+function nameLabel({ type, shape }: Look): HTMLElement {
+  const label = document.createElement('span');
+  label.setAttribute('part', 'name');
+  if (type.name.length > shape.columns * LETTERS_PER_CELL) label.className = 'long';
+  label.textContent = type.name;
+  return label;
+}
+
+/** Most items have one piece, so a list is made only for several. */
 function present(pieces: unknown[]): unknown {
   const shown = pieces.filter(Boolean);
   return shown.length > 1 ? shown : (shown[0] ?? nothing);
 }
 
-export function itemTemplate(view: InventoryItem, look: Look, custom: unknown): TemplateResult {
+const deck = (pieces: unknown[], shape: Shape, top: number): TemplateResult =>
+  html`<div class="deck" ${styled(longestRun(shape, top))}>${present(pieces)}</div>`;
+
+function dress(frame: HTMLElement, { type, shape, states }: Look, hasArt: boolean): void {
+  // In the hand, art goes without its frame, which would hide the preview.
+  const isBare = states === 'carried' && hasArt;
+  const rarity = type.rarity && !isBare ? rarityName(type.rarity) : 'common';
+  const isTinted = rarity !== 'common';
+  frame.className = `frame ${isRectangle(shape) ? 'box' : 'shaped'} ${isBare ? 'bare' : isTinted ? 'tinted' : ''} ${states}`;
+  if (isTinted) frame.style.setProperty('--edge', `var(--inventory-rarity-${rarity})`);
+  else if (frame.hasAttribute('style')) frame.style.removeProperty('--edge');
+}
+
+/** Dresses a view's frame, and returns what goes inside it. */
+export function drawItem(view: InventoryItem, look: Look, custom: unknown): unknown {
   const { type, shape, states } = look;
   const isCustom = custom !== undefined && custom !== null;
   const picture = !isCustom && art(type.image, view.redraw, shape, look.rotation);
   const hasContent = isCustom || hasOwnContent(view);
-  const isLong = type.name.length > shape.columns * LETTERS_PER_CELL;
   const face = [
     (hasContent || !view.isDrawn) &&
       html`<div part="content" class=${hasContent ? 'content' : 'no-content'}>
         ${isCustom ? custom : html`<slot @slotchange=${view.redraw}></slot>`}
       </div>`,
-    !picture && !hasContent && html`<span part="name" class=${isLong ? 'long' : nothing}>${type.name}</span>`,
+    !picture && !hasContent && nameLabel(look),
     ...upperBadges(look),
   ];
   const foot = lowerBadges(look);
-  const deck = (pieces: Piece[], top: number): TemplateResult =>
-    html`<div class="deck" ${styled(longestRun(shape, top))}>${present(pieces)}</div>`;
-  const isBox = isRectangle(shape);
-  const pieces = isBox
-    ? [picture, ...face, ...foot]
-    : [outline(shape), picture, deck(face, 0), deck(foot, shape.rows - 1)];
-  if (states.includes('resizable')) pieces.push(html`<div part="handle" class="handle"></div>`);
-  // In the hand, art goes without its frame, which would hide the preview.
-  const isBare = states === 'carried' && picture;
-  const rarity = rarityName(type.rarity);
-  const tint = rarity && rarity !== 'common' && !isBare ? `--edge:var(--inventory-rarity-${rarity})` : '';
-  const classes = `frame ${isBox ? 'box' : 'shaped'} ${isBare ? 'bare' : tint && 'tinted'} ${states}`;
-  return html`<div part="frame" class=${classes} ${styled(tint)}>${present(pieces)}</div>`;
+  const handle = states.includes('resizable') && html`<div part="handle" class="handle"></div>`;
+  const inside = present(
+    isRectangle(shape)
+      ? [picture, ...face, ...foot, handle]
+      : [outline(shape), picture, deck(face, shape, 0), deck(foot, shape, shape.rows - 1), handle],
+  );
+  dress(view.renderRoot as HTMLElement, look, !!picture);
+  // The browser keeps a map of these for each view, so one with a single piece lists only that.
+  const parts = hasContent || Array.isArray(inside) ? ITEM_PARTS : picture ? 'frame,art' : 'frame,name';
+  if (view.isDrawn && view.getAttribute('exportparts') !== parts) view.setAttribute('exportparts', parts);
+  return inside;
 }

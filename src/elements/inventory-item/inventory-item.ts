@@ -4,8 +4,8 @@ import type { AtlasImage, Item, ItemType } from '../../model/index.js';
 import { installTokens } from '../shared/tokens.js';
 import { standaloneLook } from './declaration.js';
 import { styles } from './inventory-item.styles.js';
-import { itemTemplate } from './inventory-item.template.js';
-import { applyLook, guardPlace, type Look } from './look.js';
+import { drawItem } from './inventory-item.template.js';
+import { applyLook, watchChild, type Look } from './look.js';
 
 /**
  * The grid that a declared item belongs to.
@@ -42,7 +42,7 @@ export class InventoryItem extends LitElement {
   static defaultKind?: string;
 
   static override properties: PropertyDeclarations = {
-    itemId: { attribute: 'item-id' },
+    itemId: { attribute: 'item-id', noAccessor: true },
     type: {},
     name: {},
     kind: {},
@@ -69,8 +69,22 @@ export class InventoryItem extends LitElement {
     deferHydration: { attribute: 'defer-hydration', type: Boolean },
   };
 
+  /** A callback for the id would slow every drawn view, so `watchChild` follows it where it is declared. @internal */
+  static override get observedAttributes(): string[] {
+    return super.observedAttributes.filter((name) => name !== 'item-id');
+  }
+
   /** The item's id in the store. A declared item that has none is given one. */
-  declare itemId?: string;
+  get itemId(): string | undefined {
+    return this.getAttribute('item-id') ?? undefined;
+  }
+
+  set itemId(id: string | undefined) {
+    if ((id ?? '') === '') this.removeAttribute('item-id');
+    else this.setAttribute('item-id', `${id}`);
+    this.owner?.childChanged(this);
+  }
+
   /** A type of the store's catalog, used in place of the attributes that describe a type. */
   declare type?: string;
   /** The name that players see. */
@@ -157,7 +171,7 @@ export class InventoryItem extends LitElement {
     super.connectedCallback();
     if (this.isDrawn) return;
     installTokens();
-    guardPlace(this);
+    watchChild(this);
     // Out of sight until its grid has given it a place.
     if (this.findOwner()) applyLook(this, undefined);
     this.owner?.childChanged(this);
@@ -174,6 +188,15 @@ export class InventoryItem extends LitElement {
     if (change[0]) this.owner?.childChanged(this);
   }
 
+  /** The frame outlasts every render: a touch is lost with the node that it began on. */
+  protected override createRenderRoot(): HTMLElement {
+    const frame = document.createElement('div');
+    frame.setAttribute('part', 'frame');
+    super.createRenderRoot().appendChild(frame);
+    this.renderOptions.renderBefore = null;
+    return frame;
+  }
+
   protected override shouldUpdate(): boolean {
     return !this.deferHydration;
   }
@@ -185,6 +208,6 @@ export class InventoryItem extends LitElement {
   }
 
   protected override render(): unknown {
-    return this.look && itemTemplate(this, this.look, this.renderContent());
+    return this.look && drawItem(this, this.look, this.renderContent());
   }
 }

@@ -1,4 +1,4 @@
-import type { Item, ItemType, Shape } from '../../model/index.js';
+import type { Container, Item, ItemType, Shape } from '../../model/index.js';
 import { cells } from '../shared/styled.js';
 import type { InventoryItem } from './inventory-item.js';
 
@@ -12,6 +12,8 @@ export type ItemRenderer = (item: Item, type: ItemType) => unknown;
 export interface Look {
   item: Item;
   type: ItemType;
+  /** Absent for an item in the hand, or outside any grid. */
+  container?: Container;
   /** As it lies: turned, and one cell in a slot. */
   shape: Shape;
   /** How far the art is turned. */
@@ -22,21 +24,25 @@ export interface Look {
   renderContent?: ItemRenderer;
 }
 
-let styleWatcher: MutationObserver | undefined;
+const lengthOf = (count: number, outOf?: number): string =>
+  outOf ? `${(100 * count) / outOf}%` : cells(count);
+
+let watcher: MutationObserver | undefined;
 
 /**
- * Puts a declared child back in its place after a framework has rewritten its `style` attribute.
+ * Follows a declared child's id, and puts it back in its place after a framework has rewritten its style.
  * @internal
  */
-export function guardPlace(child: InventoryItem): void {
-  styleWatcher ??= new MutationObserver((records) => {
-    for (const { target } of records) {
+export function watchChild(child: InventoryItem): void {
+  watcher ??= new MutationObserver((records) => {
+    for (const { target, attributeName } of records) {
       const view = target as InventoryItem;
-      if (!(view.look ? view.style.width : view.style.display)) applyLook(view, view.look);
+      if (attributeName === 'item-id') view.owner?.childChanged(view);
+      else if (!(view.look ? view.style.width : view.style.display)) applyLook(view, view.look);
     }
-    styleWatcher?.takeRecords();
+    watcher?.takeRecords();
   });
-  styleWatcher.observe(child, { attributes: true, attributeFilter: ['style'] });
+  watcher.observe(child, { attributes: true, attributeFilter: ['style', 'item-id'] });
 }
 
 /**
@@ -52,15 +58,14 @@ export function applyLook(view: InventoryItem, look: Look | undefined): void {
   }
   if (!look) return;
   const { item, shape, states, label } = look;
-  style.left = cells(item.x);
-  style.top = cells(item.y);
-  // One cell is the style sheet's size, and most items are spared two declarations.
-  if (shape.columns * shape.rows > 1 || before || !view.isDrawn) {
-    style.width = cells(shape.columns);
-    style.height = cells(shape.rows);
-  }
+  // Percentages are the cheaper style, but in Gameface they hold only for a child of the cells themselves.
+  const grid = view.isDrawn ? look.container : undefined;
+  style.left = lengthOf(item.x, grid?.columns);
+  style.top = lengthOf(item.y, grid?.rows);
+  style.width = lengthOf(shape.columns, grid?.columns);
+  style.height = lengthOf(shape.rows, grid?.rows);
   // `::part()` reaches the views that a grid draws, and `[data-state]` those that the page declares.
-  if (view.isDrawn) view.setAttribute('part', `item ${states}`.trim());
+  if (view.isDrawn) view.setAttribute('part', states ? `item ${states}` : 'item');
   if (states || before?.states || !view.isDrawn) view.setAttribute('data-state', states);
   view.setAttribute('role', 'group');
   view.setAttribute('aria-label', label);

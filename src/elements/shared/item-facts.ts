@@ -5,7 +5,8 @@ import { term, text } from '../strings.js';
 const RARITIES = ['uncommon', 'rare', 'epic', 'legendary'];
 
 /** From 1 to 4 for the built-in rarities above common, else 0. */
-export const tierOf = ({ rarity }: ItemType): number => RARITIES.indexOf(rarityName(rarity)) + 1;
+export const tierOf = ({ rarity }: ItemType): number =>
+  rarity ? RARITIES.indexOf(rarityName(rarity)) + 1 : 0;
 
 /** A rarity as it may stand in a token or a part. */
 export const rarityName = (rarity = ''): string => rarity.toLowerCase().replace(/[^\w-]+/g, '-');
@@ -24,14 +25,10 @@ export const positionText = ({ x, y }: Point): string => text('position', { colu
 /** What a screen reader says of an item. */
 export function describe(item: Item, { name, rarity }: ItemType, shape: Shape, isPending = false): string {
   const { columns, rows } = shape;
-  return [
-    text('item', { name, quantity: item.quantity, columns, rows, position: positionText(item) }),
-    rarity && term(rarity),
-    item.equipped && text('equipped'),
-    isPending && text('pending'),
-  ]
-    .filter(Boolean)
-    .join(', ');
+  let words = text('item', { name, quantity: item.quantity, columns, rows, position: positionText(item) });
+  if (rarity) words += `, ${term(rarity)}`;
+  if (item.equipped) words += `, ${text('equipped')}`;
+  return isPending ? `${words}, ${text('pending')}` : words;
 }
 
 /** Hides the noise of adding binary fractions. */
