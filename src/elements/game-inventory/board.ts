@@ -9,7 +9,7 @@ import { listenToMouse } from '../../input/mouse.js';
 import { Session } from '../../input/session.js';
 import type { Surface } from '../../input/surface.js';
 import { listenToTouch } from '../../input/touch.js';
-import type { Change, Command, Container, Inventory, Item, Notice, Refusal } from '../../model/index.js';
+import type { Change, Container, Inventory, Item, Notice } from '../../model/index.js';
 import { emit } from '../events.js';
 import { text } from '../strings.js';
 import { BagWindow } from './bag-window.js';
