@@ -23,6 +23,12 @@ export function isOver({ host, cells, scroller }: Surface, point: Point): boolea
   return !root.elementFromPoint || host.contains(root.elementFromPoint(point.x, point.y));
 }
 
+/** The innermost element at a point, looking into the shadow roots of `outer`. Gameface has no composedPath(). */
+export function innermostAt(outer: Element, point: Point): Element {
+  const inner = outer.shadowRoot?.elementFromPoint?.(point.x, point.y);
+  return inner && inner.getRootNode() === outer.shadowRoot ? innermostAt(inner, point) : outer;
+}
+
 /** True for a button, link or field in an item's own content, which keeps its own input. */
 export function isOwnControl(event: Event): boolean {
   const control = (event.target as Element).closest?.(

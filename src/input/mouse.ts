@@ -1,7 +1,7 @@
 import { consume, type Cleanups } from './cleanups.js';
 import { pointOf } from './geometry.js';
 import { Gesture } from './gesture.js';
-import { isOwnControl, itemUnder } from './hit-test.js';
+import { innermostAt, isOwnControl, itemUnder } from './hit-test.js';
 import { useItem } from './perform.js';
 import type { Surface } from './surface.js';
 
@@ -11,12 +11,9 @@ const WHEEL_NOTCH = 50;
 const WHEEL_REST_MS = 150;
 
 /** An iframe would swallow the release, so one under the mouse is deaf until the gesture ends. */
-function muteFrameAt({ clientX, clientY }: MouseEvent, cleanups: Cleanups): void {
-  let element = document.elementFromPoint?.(clientX, clientY);
-  for (let inner; (inner = element?.shadowRoot?.elementFromPoint?.(clientX, clientY)); element = inner) {
-    if (inner === element) break;
-  }
-  if (element?.localName !== 'iframe') return;
+function muteFrameAt(event: MouseEvent, cleanups: Cleanups): void {
+  const element = innermostAt(event.target as Element, pointOf(event));
+  if (element.localName !== 'iframe') return;
   const { style } = element as HTMLElement;
   const { pointerEvents } = style;
   style.pointerEvents = 'none';

@@ -1,20 +1,24 @@
 import { consume, type Cleanups } from './cleanups.js';
 import { pointOf } from './geometry.js';
 import { Gesture } from './gesture.js';
-import { isOwnControl, itemUnder } from './hit-test.js';
+import { innermostAt, isOwnControl, itemUnder } from './hit-test.js';
 import type { Surface } from './surface.js';
 
 const HOLD_MS = 250;
 const SWIPE_FROM_PX = 10;
 
 /** Follows one finger until the gesture ends. With no `finger`, the item is carried until the next tap. */
-export function followTouch(gesture: Gesture, finger?: Touch): void {
+export function followTouch(gesture: Gesture, finger?: Touch, touched?: Element): void {
   const { cleanups } = gesture;
   const { session } = gesture.surface;
   const on = (
     type: 'touchstart' | 'touchmove' | 'touchend' | 'touchcancel',
     listener: (event: TouchEvent) => void,
-  ): void => cleanups.listen(window, type, listener, true);
+  ): void => {
+    cleanups.listen(window, type, listener, true);
+    // A touch stays with the node that it began on, also once a render has taken that off the page.
+    if (touched) cleanups.listen(touched, type, (event) => touched.isConnected || listener(event));
+  };
   // Gameface has no `changedTouches`.
   const ownTouch = ({ touches }: TouchEvent): Touch | undefined =>
     Array.from(touches).find(({ identifier }) => identifier === finger?.identifier);
@@ -56,7 +60,9 @@ export function listenToTouch(surface: Surface, cleanups: Cleanups): void {
     // The newest finger: another player's may already be on the screen.
     const finger = touches[touches.length - 1];
     const item = finger && !isOwnControl(event) && itemUnder(surface, pointOf(finger));
-    if (item) followTouch(new Gesture(surface, item, pointOf(finger)), finger);
+    if (!item) return;
+    const point = pointOf(finger);
+    followTouch(new Gesture(surface, item, point), finger, innermostAt(event.target as Element, point));
   });
   // A browser lets a drag stop scrolling only if the touch began on something that listens for moves.
   cleanups.listen(surface.cells, 'touchmove', () => {});

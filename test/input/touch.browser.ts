@@ -33,6 +33,16 @@ async function tap(position) {
     await until(() => placeOf(inventory, 'dagger') === 'bag 2,2');
   });
 
+  it("keeps a drag on the game's own content, which the lift replaces", async () => {
+    const { bag, inventory } = await play(['dagger bag 0,0']);
+    bag.renderItem = () => Object.assign(document.createElement('div'), { textContent: 'Mine' });
+    await bag.updateComplete;
+    await hold(cell(bag, 0, 0));
+    await touch('move', cell(bag, 2, 2));
+    await touch('end');
+    await until(() => placeOf(inventory, 'dagger') === 'bag 2,2');
+  });
+
   it('opens details with a tap, and uses from there', async () => {
     const { bag, inventory, log } = await play(['potion bag 0,0 3']);
     await tap(cell(bag, 0, 0));

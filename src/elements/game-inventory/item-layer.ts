@@ -62,7 +62,7 @@ export class ItemLayer {
       const found = session.inventory.item(id);
       const item = found?.container === containerId ? found : undefined;
       const child = this.children.entries.get(id)?.now.child;
-      // A touch is lost with the node that it began on, so a held item's view stays when scrolled away.
+      // A touch belongs to the node that it began on, so a held item's view stays when scrolled away.
       const needsView = item && !child && (viewport.shows(item) || held.includes(id));
       let view = views.get(id);
       if (view && (!needsView || view.localName !== this.tagOf(item))) {

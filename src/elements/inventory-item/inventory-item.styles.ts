@@ -36,7 +36,8 @@ export const styles = css`
   .tinted {
     --tint: linear-gradient(transparent -900%, var(--edge) 5900%);
   }
-  span,
+  [part='name'],
+  .quantity,
   .content {
     color: var(--inventory-color);
   }
@@ -56,12 +57,6 @@ export const styles = css`
   }
   .box.tinted {
     background-image: linear-gradient(transparent, var(--edge) 330%);
-  }
-  span,
-  .art,
-  .pips,
-  .durability {
-    pointer-events: none;
   }
   .cell,
   .art,

@@ -188,7 +188,7 @@ export class InventoryItem extends LitElement {
     if (change[0]) this.owner?.childChanged(this);
   }
 
-  /** The frame outlasts every render: a touch is lost with the node that it began on. */
+  /** Lit renders inside the frame, so that a plain item needs no template. */
   protected override createRenderRoot(): HTMLElement {
     const frame = document.createElement('div');
     frame.setAttribute('part', 'frame');
