@@ -1,11 +1,13 @@
 import { consume, type Cleanups } from './cleanups.js';
 import { pointOf } from './geometry.js';
 import { Gesture } from './gesture.js';
-import { innermostAt, isOwnControl, itemUnder } from './hit-test.js';
-import type { Surface } from './surface.js';
+import { innermostAt, isOver, isOwnControl, itemUnder } from './hit-test.js';
+import { surfaces, type Surface } from './surface.js';
 
 const HOLD_MS = 250;
 const SWIPE_FROM_PX = 10;
+
+const newestOf = ({ touches }: TouchEvent): Touch | undefined => touches[touches.length - 1];
 
 /** Follows one finger until the gesture ends. With no `finger`, the item is carried until the next tap. */
 export function followTouch(gesture: Gesture, finger?: Touch, touched?: Element): void {
@@ -29,18 +31,24 @@ export function followTouch(gesture: Gesture, finger?: Touch, touched?: Element)
     cleanups.add(() => clearTimeout(hold));
   }
   on('touchstart', (event) => {
+    const newest = newestOf(event);
+    const isOthers = (other: Surface): boolean =>
+      other.session !== session && other.isShown && !!newest && isOver(other, pointOf(newest));
+    // Another player shares the screen.
+    if (finger && [...surfaces].some(isOthers)) return;
     if (!gesture.isDragging) return session.cancel();
     consume(event);
     if (finger) return session.turn();
-    finger = event.touches[0];
+    finger = newest;
     if (finger) gesture.move(pointOf(finger));
   });
   on('touchmove', (event) => {
     const touch = ownTouch(event);
     if (!touch) return;
     const point = pointOf(touch);
-    if (gesture.isDragging) consume(event);
-    else if (start && Math.hypot(point.x - start.x, point.y - start.y) > SWIPE_FROM_PX) {
+    // Not stopped: the same event may move another player's finger.
+    if (gesture.isDragging && event.cancelable) event.preventDefault();
+    if (!gesture.isDragging && start && Math.hypot(point.x - start.x, point.y - start.y) > SWIPE_FROM_PX) {
       return session.cancel();
     }
     gesture.move(point);
@@ -56,9 +64,7 @@ export function followTouch(gesture: Gesture, finger?: Touch, touched?: Element)
 
 export function listenToTouch(surface: Surface, cleanups: Cleanups): void {
   cleanups.listen(surface.cells, 'touchstart', (event) => {
-    const { touches } = event;
-    // The newest finger: another player's may already be on the screen.
-    const finger = touches[touches.length - 1];
+    const finger = newestOf(event);
     const item = finger && !isOwnControl(event) && itemUnder(surface, pointOf(finger));
     if (!item) return;
     const point = pointOf(finger);

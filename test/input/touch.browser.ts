@@ -43,6 +43,19 @@ async function tap(position) {
     await until(() => placeOf(inventory, 'dagger') === 'bag 2,2');
   });
 
+  it('lets two players drag on one screen', async () => {
+    const board = (group) =>
+      `<game-inventory group="${group}"><inventory-item item-id="rod" size="2x1"></inventory-item></game-inventory>`;
+    const { grids } = await mount(board('one') + board('two'));
+    await hold(cell(grids[0], 0, 0));
+    await touch('start', cell(grids[1], 0, 0), 1);
+    await until(() => parts('ghost').length === 2);
+    for (const finger of [0, 1]) await touch('move', cell(grids[finger], 2, finger + 1), finger);
+    for (const finger of [0, 1]) await touch('end', undefined, finger);
+    const places = () => grids.map(({ inventory }) => placeOf(inventory, 'rod').replace(/^\S+ /, ''));
+    await until(() => places().join(' and ') === '2,1 and 2,2');
+  });
+
   it('opens details with a tap, and uses from there', async () => {
     const { bag, inventory, log } = await play(['potion bag 0,0 3']);
     await tap(cell(bag, 0, 0));
