@@ -77,6 +77,9 @@ export const DEFAULT_BUTTONS: ButtonBindings = {
   right: [15],
 };
 
+/** The key of each hotbar slot, in order. */
+export const HOTKEYS: readonly string[] = [...'1234567890'];
+
 export const DIRECTIONS: Partial<Record<PlayerAction, readonly [number, number]>> = {
   up: [0, -1],
   down: [0, 1],

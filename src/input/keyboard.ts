@@ -1,5 +1,5 @@
 import { consume, type Cleanups } from './cleanups.js';
-import { boundAction, DEFAULT_KEYS, type PlayerAction } from './controls.js';
+import { boundAction, DEFAULT_KEYS, HOTKEYS, type PlayerAction } from './controls.js';
 import { perform, pointAt, useItem } from './perform.js';
 import type { Surface } from './surface.js';
 
@@ -39,7 +39,7 @@ function isTyping(): boolean {
 function pressHotkey(surface: Surface, event: KeyboardEvent): void {
   const { host, container, session } = surface;
   if (!host.hotbar || !container || !surface.isShown || session.carry) return;
-  const slot = [...'1234567890'].indexOf(keyName(event));
+  const slot = HOTKEYS.indexOf(keyName(event));
   if (slot < 0 || event.repeat || event.defaultPrevented || isTyping()) return;
   const item = container.itemAt(slot % container.columns, Math.floor(slot / container.columns));
   if (!item) return;

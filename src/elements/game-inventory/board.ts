@@ -245,7 +245,7 @@ export class Board implements Surface {
 
   private showMatches(): void {
     const matches = this.container?.items.filter((item) => this.items.matchesSearch(item)) ?? [];
-    const first = matches.sort((a, b) => a.y - b.y || a.x - b.x)[0];
+    const [first] = matches;
     if (first) this.viewport.reveal(first);
     this.feedback.sayHere(text('found', { count: matches.length }));
   }

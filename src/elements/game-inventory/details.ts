@@ -107,7 +107,7 @@ export class Details {
 
     const type = items.typeOf(subject);
     const box = board.boxOfItem(subject);
-    const panels = [...surfaces].filter(({ isShown }) => isShown).map(({ panel }) => boxOf(panel));
+    const panels = item && [...surfaces].filter(({ isShown }) => isShown).map(({ panel }) => boxOf(panel));
     if (item && this.picker) this.picker.max = item.quantity - 1;
     const card = item
       ? html`<div
@@ -125,7 +125,7 @@ export class Details {
         </div>`;
     const panel = item ? boxOf(board.panel) : box;
     const place = (): unknown =>
-      render(floating(overlay.beside(box, this.cardHeight, panel, item && panels), card), this.layer);
+      render(floating(overlay.beside(box, this.cardHeight, panel, panels), card), this.layer);
     place();
     // Measured once for each card, so that a menu does not jump from under the pointer as it changes.
     if (this.isMeasured) return;

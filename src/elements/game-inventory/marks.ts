@@ -1,5 +1,6 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import type { Carry } from '../../input/carry.js';
+import { HOTKEYS } from '../../input/controls.js';
 import type { Item } from '../../model/index.js';
 import { art } from '../shared/art.js';
 import { isRectangle, outline } from '../shared/outline.js';
@@ -9,7 +10,6 @@ import { displacedBy } from './narration.js';
 
 /** As long as the animations of `.effect`. */
 const EFFECT_MS = 400;
-const HOTKEYS = '1234567890';
 
 type Effect = 'landed' | 'used' | 'refused';
 
@@ -65,7 +65,7 @@ export class Marks {
     const { host, container } = this.board;
     if (!host.hotbar || !container) return [];
     const { columns, rows } = container;
-    return [...HOTKEYS.slice(0, columns * rows)].map((key, slot) => {
+    return HOTKEYS.slice(0, columns * rows).map((key, slot) => {
       const place = cellBox(slot % columns, Math.floor(slot / columns));
       return html`<span part="hotkey" class="hotkey" aria-hidden="true" ${styled(place)}>${key}</span>`;
     });

@@ -37,8 +37,9 @@ export function watchChild(child: InventoryItem): void {
   watcher ??= new MutationObserver((records) => {
     for (const { target, attributeName } of records) {
       const view = target as InventoryItem;
-      if (attributeName === 'item-id') view.owner?.childChanged(view);
-      else if (!(view.look ? view.style.width : view.style.display)) applyLook(view, view.look);
+      if (attributeName === 'style') {
+        if (!(view.look ? view.style.width : view.style.display)) applyLook(view, view.look);
+      } else if (view.itemId !== view.look?.item.id || !view.look) view.owner?.childChanged(view);
     }
     watcher?.takeRecords();
   });
