@@ -1,6 +1,6 @@
 import { type Change, Inventory, type Item } from '../model/index.js';
-import { same } from '../model/item.js';
-import { count } from '../model/read.js';
+import { same } from '../model/reading/item.js';
+import { count } from '../model/reading/read.js';
 import { orThrow } from '../model/refusal.js';
 import { entriesOf } from './plain.js';
 

@@ -1,4 +1,4 @@
-import * as read from '../model/read.js';
+import * as read from '../model/reading/read.js';
 
 const VECTOR = /^Vector2i?\s*\(\s*(-?\d+(?:\.\d+)?)\s*,\s*(-?\d+(?:\.\d+)?)\s*\)$/;
 

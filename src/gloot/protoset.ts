@@ -1,6 +1,6 @@
-import { type JsonSource, readJson } from '../model/decode.js';
+import { type JsonSource, readJson } from '../model/reading/decode.js';
 import { MAX_DEPTH } from '../model/limits.js';
-import * as read from '../model/read.js';
+import * as read from '../model/reading/read.js';
 import { invalid, limit, orThrow } from '../model/refusal.js';
 import type { ItemTypeSpec, Size } from '../model/types.js';
 import { fromLiteral, readVector } from './literal.js';

@@ -1,7 +1,7 @@
-import { readContainerSpec } from '../model/container-spec.js';
-import { type JsonSource, readJson } from '../model/decode.js';
-import { readItem, same } from '../model/item.js';
-import * as read from '../model/read.js';
+import { readContainerSpec } from '../model/reading/container-spec.js';
+import { type JsonSource, readJson } from '../model/reading/decode.js';
+import { readItem, same } from '../model/reading/item.js';
+import * as read from '../model/reading/read.js';
 import { invalid, orThrow } from '../model/refusal.js';
 import type { ContainerSpec, ItemTypeSpec, Save } from '../model/types.js';
 import { fromLiteral, readVector } from './literal.js';

@@ -12,7 +12,7 @@ export type {
   Rule,
   Success,
 } from './command-types.js';
-export type { JsonSource } from './decode.js';
+export type { JsonSource } from './reading/decode.js';
 export { Inventory, type InventoryOptions, type Listener } from './inventory.js';
 export { dynamicId } from './types.js';
 export type {

@@ -1,5 +1,5 @@
-import { type Declaration, readDeclaration, resolve } from './catalog.js';
-import { toChanges, toEdits } from './changes.js';
+import { type Declaration, readDeclaration, resolve } from './reading/catalog.js';
+import { toChanges, toEdits } from './state/changes.js';
 import type {
   Action,
   ApplyOptions,
@@ -11,15 +11,15 @@ import type {
   Success,
 } from './command-types.js';
 import { readCommand, run } from './commands/index.js';
-import type { JsonSource } from './decode.js';
-import { declare, redefine } from './define.js';
+import type { JsonSource } from './reading/decode.js';
+import { declare, redefine } from './placing/define.js';
 import { MAX_ENTRIES, UNDO_DEPTH } from './limits.js';
 import { type Callbacks, deliver, register } from './listeners.js';
-import * as read from './read.js';
+import * as read from './reading/read.js';
 import { invalid, limit, orRefusal, orThrow, refuse } from './refusal.js';
-import { loadSave, readSpecs, type Specs, toSave, unplacedItems } from './save.js';
-import { type Edit, invert, Store } from './store.js';
-import { Transaction } from './transaction.js';
+import { loadSave, readSpecs, type Specs, toSave, unplacedItems } from './saving/save.js';
+import { type Edit, invert, Store } from './state/store.js';
+import { Transaction } from './state/transaction.js';
 import type {
   Container,
   ContainerSpec,

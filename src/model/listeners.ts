@@ -1,4 +1,4 @@
-import { expect } from './read.js';
+import { expect } from './reading/read.js';
 import { orThrow } from './refusal.js';
 
 /** Callbacks, each in a box of its own, so that one function can be added twice. */

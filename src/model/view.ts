@@ -1,13 +1,13 @@
-import { accepts } from './admission.js';
+import { accepts } from './placing/admission.js';
 import { add } from './commands/add.js';
-import { CONTAINER_FIELDS } from './container-spec.js';
-import type { Grid } from './grid.js';
-import { freeze, ROTATIONS } from './read.js';
+import { CONTAINER_FIELDS } from './reading/container-spec.js';
+import type { Grid } from './state/grid.js';
+import { freeze, ROTATIONS } from './reading/read.js';
 import { orRefusal } from './refusal.js';
-import type { Store } from './store.js';
-import { Transaction } from './transaction.js';
+import type { Store } from './state/store.js';
+import { Transaction } from './state/transaction.js';
 import type { Container, ResolvedContainerSpec, Rotation } from './types.js';
-import { toWeight } from './weight.js';
+import { toWeight } from './state/weight.js';
 
 /** Makes the reading view of a container. It follows the id, and is empty once the container is gone. */
 export function createView(store: Store, id: string, last: Grid): Container {

@@ -1,5 +1,5 @@
 import type { Inventory } from '../model/index.js';
-import { cached } from '../model/shape.js';
+import { cached } from '../model/state/shape.js';
 import { type Answer, MIRROR_MARK, randomName } from './protocol.js';
 
 const MAX_CLIENTS = 1000;

@@ -1,5 +1,5 @@
 import type { ApplyOptions, Change, Command, Refusal, Result } from '../model/index.js';
-import { same } from '../model/item.js';
+import { same } from '../model/reading/item.js';
 import { orRefusal } from '../model/refusal.js';
 import type { Channel } from './channel.js';
 import { deny, readPermitted } from './permission.js';

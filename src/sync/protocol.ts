@@ -1,6 +1,6 @@
 // What travels between a mirror and its authority. docs/multiplayer.md describes it.
 import type { Change, Command, ContainerSpec, Item, ItemTypeSpec, Refusal } from '../model/index.js';
-import { isObject } from '../model/read.js';
+import { isObject } from '../model/reading/read.js';
 
 /** `client` is the mirror's secret name. `invited` marks an answer to `ready`, which may be needless. */
 export interface Hello {

@@ -1,6 +1,6 @@
 import { type Action, type Change, Inventory, type Item, type Notice, type Success } from '../model/index.js';
-import { same } from '../model/item.js';
-import { freeze } from '../model/read.js';
+import { same } from '../model/reading/item.js';
+import { freeze } from '../model/reading/read.js';
 import { type ContainerRow, idOf, type Update } from './protocol.js';
 
 /** What several changes come to, without those that end where they began. */

@@ -1,5 +1,5 @@
 import type { Command, Inventory, ItemData, Rule } from '../model/index.js';
-import * as read from '../model/read.js';
+import * as read from '../model/reading/read.js';
 import { orRefusal, orThrow } from '../model/refusal.js';
 import type { Channel } from './channel.js';
 import { type Client, recall } from './clients.js';

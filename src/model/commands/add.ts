@@ -1,9 +1,9 @@
-import { admit, checkAmount, loadsLeft } from '../admission.js';
-import { makeItem, stackKey } from '../item.js';
+import { admit, checkAmount, loadsLeft } from '../placing/admission.js';
+import { makeItem, stackKey } from '../reading/item.js';
 import { MAX_ITEMS } from '../limits.js';
-import { amend, refuseRoom, tryPlace } from '../placement.js';
+import { amend, refuseRoom, tryPlace } from '../placing/placement.js';
 import { limit } from '../refusal.js';
-import type { Transaction } from '../transaction.js';
+import type { Transaction } from '../state/transaction.js';
 import type { Size } from '../types.js';
 import type { Plan } from './plan.js';
 

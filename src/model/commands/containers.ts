@@ -1,9 +1,9 @@
-import { readContainerSpec } from '../container-spec.js';
-import type { Grid } from '../grid.js';
+import { readContainerSpec } from '../reading/container-spec.js';
+import type { Grid } from '../state/grid.js';
 import { MAX_ITEMS } from '../limits.js';
 import { invalid, limit, refuse } from '../refusal.js';
-import { draw } from '../shape.js';
-import type { Transaction } from '../transaction.js';
+import { draw } from '../state/shape.js';
+import type { Transaction } from '../state/transaction.js';
 import type { ContainerSpec } from '../types.js';
 import type { Plan } from './plan.js';
 

@@ -1,7 +1,7 @@
-import { admit } from '../admission.js';
-import { withoutLoose } from '../arrange.js';
-import { amend, refuseRoom, rehome, takeUnits } from '../placement.js';
-import type { Transaction } from '../transaction.js';
+import { admit } from '../placing/admission.js';
+import { withoutLoose } from '../placing/arrange.js';
+import { amend, refuseRoom, rehome, takeUnits } from '../placing/placement.js';
+import type { Transaction } from '../state/transaction.js';
 import type { Item } from '../types.js';
 import { move } from './move.js';
 import type { Plan } from './plan.js';

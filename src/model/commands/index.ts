@@ -1,10 +1,10 @@
 import type { Command } from '../command-types.js';
-import { CONTAINER_FIELDS } from '../container-spec.js';
-import { ITEM_FIELDS } from '../item.js';
+import { CONTAINER_FIELDS } from '../reading/container-spec.js';
+import { ITEM_FIELDS } from '../reading/item.js';
 import { MAX_COMMANDS, MAX_DEPTH } from '../limits.js';
-import * as read from '../read.js';
+import * as read from '../reading/read.js';
 import { limit } from '../refusal.js';
-import type { Transaction } from '../transaction.js';
+import type { Transaction } from '../state/transaction.js';
 import { add } from './add.js';
 import { addContainer, removeContainer, resizeContainer } from './containers.js';
 import { equip, unequip, use } from './equipment.js';

@@ -1,6 +1,6 @@
-import { makeItem } from '../item.js';
-import { place, rehome } from '../placement.js';
-import { revive, settle } from '../unplaced.js';
+import { makeItem } from '../reading/item.js';
+import { place, rehome } from '../placing/placement.js';
+import { revive, settle } from '../placing/unplaced.js';
 import type { Size } from '../types.js';
 
 import type { Plan } from './plan.js';

@@ -1,5 +1,5 @@
 import type { Command } from '../command-types.js';
-import type { Transaction } from '../transaction.js';
+import type { Transaction } from '../state/transaction.js';
 
 /** The fields of one kind of command. */
 export type Fields<Op extends Command['op']> = Omit<Extract<Command, { op: Op }>, 'op'>;

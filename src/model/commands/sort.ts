@@ -1,8 +1,8 @@
-import { packInto, rearrange, withoutLoose } from '../arrange.js';
-import type { Grid } from '../grid.js';
-import { compareText, makeItem, stackKey } from '../item.js';
-import { cached } from '../shape.js';
-import type { Transaction } from '../transaction.js';
+import { packInto, rearrange, withoutLoose } from '../placing/arrange.js';
+import type { Grid } from '../state/grid.js';
+import { compareText, makeItem, stackKey } from '../reading/item.js';
+import { cached } from '../state/shape.js';
+import type { Transaction } from '../state/transaction.js';
 import type { Item } from '../types.js';
 import type { Plan } from './plan.js';
 import { merge } from './stacks.js';

@@ -1,5 +1,5 @@
-import { makeItem, stackKey } from '../item.js';
-import { amend, discard, place, rehome, takeUnits } from '../placement.js';
+import { makeItem, stackKey } from '../reading/item.js';
+import { amend, discard, place, rehome, takeUnits } from '../placing/placement.js';
 import { checkCount } from './add.js';
 import type { Plan } from './plan.js';
 

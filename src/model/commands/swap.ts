@@ -1,8 +1,8 @@
-import { admit } from '../admission.js';
-import { packInto } from '../arrange.js';
-import type { Grid } from '../grid.js';
-import { place, refuseRoom, rehome, tryPlace } from '../placement.js';
-import type { Transaction } from '../transaction.js';
+import { admit } from '../placing/admission.js';
+import { packInto } from '../placing/arrange.js';
+import type { Grid } from '../state/grid.js';
+import { place, refuseRoom, rehome, tryPlace } from '../placing/placement.js';
+import type { Transaction } from '../state/transaction.js';
 import type { Item, Place } from '../types.js';
 import type { Plan } from './plan.js';
 

@@ -1,7 +1,7 @@
-import type { Change } from './command-types.js';
-import { readContainerSpec } from './container-spec.js';
-import { readItem, same } from './item.js';
-import { freeze } from './read.js';
+import type { Change } from '../command-types.js';
+import { readContainerSpec } from '../reading/container-spec.js';
+import { readItem, same } from '../reading/item.js';
+import { freeze } from '../reading/read.js';
 import type { Edit, Store } from './store.js';
 
 /** The part of a list of edits that listeners and rules see. */

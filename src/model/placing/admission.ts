@@ -1,11 +1,11 @@
-import { isWithin } from './catalog.js';
-import type { Grid } from './grid.js';
-import { MAX_DEPTH } from './limits.js';
-import { limit } from './refusal.js';
-import type { Store } from './store.js';
-import type { Transaction } from './transaction.js';
-import type { Item, ItemType } from './types.js';
-import { toMassLimit } from './weight.js';
+import { isWithin } from '../reading/catalog.js';
+import type { Grid } from '../state/grid.js';
+import { MAX_DEPTH } from '../limits.js';
+import { limit } from '../refusal.js';
+import type { Store } from '../state/store.js';
+import type { Transaction } from '../state/transaction.js';
+import type { Item, ItemType } from '../types.js';
+import { toMassLimit } from '../state/weight.js';
 
 export const accepts = ({ spec }: Grid, { kind, tags }: ItemType): boolean =>
   !spec.accepts || spec.accepts.some((wanted) => wanted === kind || tags.includes(wanted));

@@ -1,7 +1,7 @@
-import { type Declaration, type Definition, readDeclaration, resolve } from './catalog.js';
-import { same } from './item.js';
+import { type Declaration, type Definition, readDeclaration, resolve } from '../reading/catalog.js';
+import { same } from '../reading/item.js';
 
-import type { Transaction } from './transaction.js';
+import type { Transaction } from '../state/transaction.js';
 import { restore } from './unplaced.js';
 
 /** Checks a type, and resolves it and all that extend it. A bad one refuses before anything changes. */

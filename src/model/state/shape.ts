@@ -1,6 +1,6 @@
-import { MAX_CACHED_CELLS } from './limits.js';
-import { freeze, ROTATIONS } from './read.js';
-import type { Shape, Size } from './types.js';
+import { MAX_CACHED_CELLS } from '../limits.js';
+import { freeze, ROTATIONS } from '../reading/read.js';
+import type { Shape, Size } from '../types.js';
 
 /** Rows of `#` and `.`. */
 export type Picture = readonly string[];

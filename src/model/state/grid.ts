@@ -1,7 +1,7 @@
-import { MAX_CURSORS } from './limits.js';
+import { MAX_CURSORS } from '../limits.js';
 import type { Footprint } from './shape.js';
 import { Table } from './table.js';
-import type { Container, Item, Place, ResolvedContainerSpec, Rotation } from './types.js';
+import type { Container, Item, Place, ResolvedContainerSpec, Rotation } from '../types.js';
 
 /** One way to lay an item down. */
 export interface Turn {

@@ -1,10 +1,10 @@
-import { Grid, type Turn } from './grid.js';
-import { makeItem } from './item.js';
-import { PACKING_WORK } from './limits.js';
-import { type Mask, pack } from './packing/pack.js';
-import { cached, times } from './shape.js';
-import type { Transaction } from './transaction.js';
-import type { Item, Place, ResolvedContainerSpec, Shape } from './types.js';
+import { Grid, type Turn } from '../state/grid.js';
+import { makeItem } from '../reading/item.js';
+import { PACKING_WORK } from '../limits.js';
+import { type Mask, pack } from '../packing/pack.js';
+import { cached, times } from '../state/shape.js';
+import type { Transaction } from '../state/transaction.js';
+import type { Item, Place, ResolvedContainerSpec, Shape } from '../types.js';
 
 const toMask = ({ columns, rows }: ResolvedContainerSpec | Shape, has: Shape['has']): Mask => ({
   columns,

@@ -1,10 +1,10 @@
-import { isWithin } from './catalog.js';
-import { makeItem } from './item.js';
+import { isWithin } from '../reading/catalog.js';
+import { makeItem } from '../reading/item.js';
 import { place, type Target } from './placement.js';
-import { orRefusal } from './refusal.js';
-import { cached } from './shape.js';
-import type { Transaction } from './transaction.js';
-import type { Item } from './types.js';
+import { orRefusal } from '../refusal.js';
+import { cached } from '../state/shape.js';
+import type { Transaction } from '../state/transaction.js';
+import type { Item } from '../types.js';
 
 /** Brings back an unplaced item under today's catalog. Units beyond one stack stay unplaced, as a new item. */
 export function revive(tx: Transaction, saved: Item, target: Target): void {

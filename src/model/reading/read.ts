@@ -1,6 +1,6 @@
-import { MAX_DATA_SIZE, MAX_DEPTH, MAX_ENTRIES, MAX_ID_LENGTH, MAX_ITEM_CELLS } from './limits.js';
-import { invalid, limit } from './refusal.js';
-import type { ItemData, Rotation, Size } from './types.js';
+import { MAX_DATA_SIZE, MAX_DEPTH, MAX_ENTRIES, MAX_ID_LENGTH, MAX_ITEM_CELLS } from '../limits.js';
+import { invalid, limit } from '../refusal.js';
+import type { ItemData, Rotation, Size } from '../types.js';
 
 /** Checks an untrusted value and returns a frozen copy, or refuses with its path. */
 export type Reader<V> = (value: unknown, path: string) => V;

@@ -1,8 +1,8 @@
-import { MAX_CONTAINER_CELLS } from './limits.js';
+import { MAX_CONTAINER_CELLS } from '../limits.js';
 import * as read from './read.js';
-import { invalid, limit } from './refusal.js';
-import { draw, type Picture, widthOf } from './shape.js';
-import type { ResolvedContainerSpec } from './types.js';
+import { invalid, limit } from '../refusal.js';
+import { draw, type Picture, widthOf } from '../state/shape.js';
+import type { ResolvedContainerSpec } from '../types.js';
 
 const marks = read.expect<string>((row) => read.isText(row) && !/[^#.01]/.test(row), '# and . or 1 and 0');
 

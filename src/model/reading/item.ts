@@ -1,5 +1,5 @@
 import * as read from './read.js';
-import type { Item } from './types.js';
+import type { Item } from '../types.js';
 
 /** Every item is made here: frozen, and with every field. */
 export function makeItem(base: Partial<Item>, changed: Partial<Item> = {}): Item {

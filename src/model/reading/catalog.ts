@@ -1,11 +1,11 @@
 import { readContainerSpec, readShape } from './container-spec.js';
-import { MAX_DEPTH, MAX_ITEM_CELLS } from './limits.js';
+import { MAX_DEPTH, MAX_ITEM_CELLS } from '../limits.js';
 import * as read from './read.js';
 import { same } from './item.js';
-import { invalid, limit } from './refusal.js';
-import { type Footprint, rectangleTurns, turnsOf } from './shape.js';
-import type { ItemType, Size } from './types.js';
-import { toMass } from './weight.js';
+import { invalid, limit } from '../refusal.js';
+import { type Footprint, rectangleTurns, turnsOf } from '../state/shape.js';
+import type { ItemType, Size } from '../types.js';
+import { toMass } from '../state/weight.js';
 
 /** A type's own fields, checked, before `extends` and the defaults. */
 export type Declaration = Partial<ItemType>;

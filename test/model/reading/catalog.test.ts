@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import Ajv from 'ajv';
-import { Inventory } from '../../src/model/index.js';
-import { catalog, grid, lands, picture, setUp } from './harness.js';
+import { Inventory } from '../../../src/model/index.js';
+import { catalog, grid, lands, picture, setUp } from '../harness.js';
 
 const schema = JSON.parse(
-  readFileSync(new URL('../../src/model/catalog.schema.json', import.meta.url), 'utf8'),
+  readFileSync(new URL('../../../src/model/catalog.schema.json', import.meta.url), 'utf8'),
 );
 const matchesSchema = new Ajv({ allowUnionTypes: true }).compile(schema);
 const throwsAt = (options, path) =>

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { grid, lands, picture, quantities, refuses, setUp, slot } from './harness.js';
+import { grid, lands, picture, quantities, refuses, setUp, slot } from '../harness.js';
 
 const add = (type, more = {}) => ({ op: 'add', type, container: 'bag', ...more });
 

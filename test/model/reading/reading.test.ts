@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Inventory } from '../../src/model/index.js';
-import { grid, lands, setUp, slot } from './harness.js';
+import { Inventory } from '../../../src/model/index.js';
+import { grid, lands, setUp, slot } from '../harness.js';
 
 test('a container view follows the store', () => {
   const inventory = setUp({ bag: grid(3, 2, { label: 'Bag' }) });

@@ -1,8 +1,8 @@
 import { admit, checkAmount } from './admission.js';
 import { makeRoom } from './arrange.js';
-import { makeItem } from './item.js';
-import type { Transaction } from './transaction.js';
-import type { Item, Place } from './types.js';
+import { makeItem } from '../reading/item.js';
+import type { Transaction } from '../state/transaction.js';
+import type { Item, Place } from '../types.js';
 
 /** Where a command wants an item. What it leaves out is chosen. */
 export interface Target extends Partial<Place> {

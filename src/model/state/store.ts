@@ -1,11 +1,11 @@
-import type { Definition } from './catalog.js';
+import type { Definition } from '../reading/catalog.js';
 import { Grid, type Turn } from './grid.js';
-import { compareText, stackKey } from './item.js';
-import { ROTATIONS } from './read.js';
-import { refuse } from './refusal.js';
+import { compareText, stackKey } from '../reading/item.js';
+import { ROTATIONS } from '../reading/read.js';
+import { refuse } from '../refusal.js';
 import { cached, type Footprint, rectangleTurns } from './shape.js';
 import { Table } from './table.js';
-import type { Item, ResolvedContainerSpec, Rotation } from './types.js';
+import type { Item, ResolvedContainerSpec, Rotation } from '../types.js';
 
 /** All the state that commands change, as tables by id. The rest of the store is an index of these. */
 export interface Tables {

@@ -1,11 +1,11 @@
-import type { ApplyOptions, Reason } from './command-types.js';
+import type { ApplyOptions, Reason } from '../command-types.js';
 import type { Grid } from './grid.js';
-import { same } from './item.js';
-import { MAX_WORK } from './limits.js';
-import { limit, refuse } from './refusal.js';
+import { same } from '../reading/item.js';
+import { MAX_WORK } from '../limits.js';
+import { limit, refuse } from '../refusal.js';
 import { cached } from './shape.js';
 import { type Edit, invert, type Store, type Tables } from './store.js';
-import type { Item, ItemType } from './types.js';
+import type { Item, ItemType } from '../types.js';
 
 /** One command's work. It writes straight to the store, and journals each row so that it can be put back. */
 export class Transaction {

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { Inventory } from '../../src/model/index.js';
-import { catalog, grid, lands, picture, quantities, refuses, setUp, units } from './harness.js';
+import { Inventory } from '../../../src/model/index.js';
+import { catalog, grid, lands, picture, quantities, refuses, setUp, units } from '../harness.js';
 
-const text = readFileSync(new URL('../fixtures/save-v1.json', import.meta.url), 'utf8');
+const text = readFileSync(new URL('../../fixtures/save-v1.json', import.meta.url), 'utf8');
 const save = JSON.parse(text);
 const utf16 = (source) => Buffer.from(source, 'utf16le');
 const backwards = (_, value) =>

@@ -1,13 +1,13 @@
-import { readContainerSpec } from './container-spec.js';
-import { readJson } from './decode.js';
-import { readItem } from './item.js';
-import { MAX_ITEMS } from './limits.js';
-import * as read from './read.js';
-import { invalid, limit } from './refusal.js';
-import type { Store } from './store.js';
-import type { Transaction } from './transaction.js';
-import type { Item, ResolvedContainerSpec, Save } from './types.js';
-import { restore } from './unplaced.js';
+import { readContainerSpec } from '../reading/container-spec.js';
+import { readJson } from '../reading/decode.js';
+import { readItem } from '../reading/item.js';
+import { MAX_ITEMS } from '../limits.js';
+import * as read from '../reading/read.js';
+import { invalid, limit } from '../refusal.js';
+import type { Store } from '../state/store.js';
+import type { Transaction } from '../state/transaction.js';
+import type { Item, ResolvedContainerSpec, Save } from '../types.js';
+import { restore } from '../placing/unplaced.js';
 
 const FORMAT = 'game-inventory-kit';
 const VERSION = 1;
