@@ -1,4 +1,4 @@
-// Serves the demo for `npm start`.
+// Serves the demo for `npm start`: to this machine alone, unless HOST names another address.
 import { spawn } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
@@ -8,7 +8,7 @@ const OPENERS = { darwin: 'open', win32: 'explorer' };
 const openDemo = {
   name: 'open-demo',
   serverStart({ config }) {
-    const url = `http://localhost:${config.port}/demo/`;
+    const url = `http://${config.hostname.toLowerCase()}:${config.port}/demo/`;
     console.log(`The demo is at ${url}`);
     if (process.env.CI) return;
     spawn(OPENERS[process.platform] ?? 'xdg-open', [url], { stdio: 'ignore', detached: true })
@@ -19,7 +19,8 @@ const openDemo = {
 
 export default {
   rootDir: fileURLToPath(new URL('..', import.meta.url)),
-  hostname: 'localhost',
+  // In lower case, or as 127.0.0.1, the server would take it to mean every interface.
+  hostname: process.env.HOST || 'LOCALHOST',
   clearTerminalOnReload: false,
   middleware: [
     (context, next) => (['/', '/demo'].includes(context.path) ? context.redirect('/demo/') : next()),
