@@ -12,6 +12,8 @@ const LAYERS = {
   elements: ['model', 'input', 'compat', 'lit'],
   gameface: ['model', 'sync', 'elements'],
   gloot: ['model'],
+  mechanics: ['model'],
+  catalog: ['model', 'papaparse'],
   frameworks: ['model', 'elements', 'vue', 'svelte', 'solid-js'],
   react: ['model', 'elements', 'frameworks', 'react', '@lit/react'],
   testing: ['model', 'elements'],
@@ -40,7 +42,7 @@ export default ts.config(
   { files: ['src/elements/**'], ...lit.configs['flat/recommended'] },
   ...importRules,
   {
-    files: ['src/{model,sync,gloot}/**'],
+    files: ['src/{model,sync,gloot,mechanics,catalog}/**'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'HTMLElement', 'customElements'],
     },

@@ -1,8 +1,8 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
 import { readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { compile } from './.config/compile.mjs';
-import { minify } from './.config/minify.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -54,6 +54,8 @@ const modules = {
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
 };
 
+const preamble = `/*! ${manifest.name} ${manifest.version}, MIT. Holds Lit, (c) Google LLC, BSD-3-Clause. */`;
+
 const script = {
   input: 'src/script.ts',
   plugins: [typescript, nodeResolve({ browser: true }), litWithoutDom],
@@ -63,10 +65,7 @@ const script = {
     name: 'GameInventoryKit',
     sourcemap: true,
     generatedCode: 'es2015',
-    plugins: minify(
-      'src/script.ts',
-      `/*! ${manifest.name} ${manifest.version}, MIT. Holds Lit, (c) Google LLC, BSD-3-Clause. */`,
-    ),
+    plugins: [terser({ ecma: 2021, format: { comments: false, ascii_only: true, preamble } })],
   },
 };
 

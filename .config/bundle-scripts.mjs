@@ -1,4 +1,4 @@
-// Lets the browser tests run against the built script bundle, whose internal names are shortened.
+// Lets the browser tests run against the built script bundle.
 import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 

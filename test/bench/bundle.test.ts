@@ -1,8 +1,7 @@
-// The script bundle shortens internal names. Nothing that it says to another copy of the kit may show that.
+// The script and the ES modules are two copies of the kit, and a game may use both.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { internalNames } from '../../.config/internal-names.mjs';
 import * as gameface from '../../src/gameface/index.js';
 import * as main from '../../src/index.js';
 import * as sync from '../../src/sync/index.js';
@@ -60,17 +59,3 @@ for (const [name, server, client] of [
     assert.deepEqual(mirror.items(), inventory.items());
   });
 }
-
-test('only names that no one outside can meet are shortened', () => {
-  const names: string[] = internalNames('src/script.ts');
-  assert.ok(names.includes('openStacks') && !script.includes('openStacks'));
-  const kept = {
-    public: ['findPlaces', 'maxStack', 'leftover', 'containerId', 'reconnect'],
-    'met by a subclass': ['renderContent', 'publish', 'undoDepth', 'isDrawn'],
-    'saved or sent': ['nextId', 'seq', 'ack', 'invited', 'inventorySpace', 'typeId'],
-    'a key or a text': ['accent', 'willSwap', 'lift'],
-    "the platform's": ['keys', 'cursor', 'willUpdate'],
-  };
-  for (const [why, list] of Object.entries(kept))
-    for (const name of list) assert.ok(!names.includes(name), `${name} is ${why}`);
-});

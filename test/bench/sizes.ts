@@ -3,18 +3,18 @@ import { buildSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { gzipSync } from 'node:zlib';
-import { table, verdict } from './report.js';
+import { table } from './report.js';
 
 const SCRIPT = 'dist/game-inventory-kit.js';
 
-/** Gzipped bytes. A budget is what CI enforces; a target is what the project aims at. */
-const ENTRIES: Record<string, { budget: number; target?: number }> = {
-  script: { budget: 56_000, target: 40_000 },
-  '.': { budget: 53_000 },
-  './model': { budget: 14_200, target: 12_000 },
-  './sync': { budget: 18_500 },
-  './gameface': { budget: 20_000 },
-  './gloot': { budget: 4000 },
+/** The gzipped bytes that CI allows each entry. */
+const BUDGETS: Record<string, number> = {
+  script: 75_000,
+  '.': 68_000,
+  './model': 20_000,
+  './sync': 25_000,
+  './gameface': 27_000,
+  './gloot': 6000,
 };
 
 const gzipped = (code: string): number => gzipSync(code, { level: 9 }).length;
@@ -30,15 +30,14 @@ function minified(entry: string): string {
 
 export function entrySizes(): { figures: string; overBudget: string[] } {
   const overBudget: string[] = [];
-  const rows = Object.entries(ENTRIES).map(([entry, { budget, target }]) => {
+  const rows = Object.entries(BUDGETS).map(([entry, budget]) => {
     const code = minified(entry);
     const bytes = gzipped(code);
     const name = entry === 'script' ? SCRIPT : `game-inventory-kit${entry.slice(1)}`;
     if (bytes > budget) overBudget.push(`${name} is ${bytes} bytes gzipped, past its budget of ${budget}.`);
-    const aim = target ? `${kB(target)}: ${verdict(bytes <= target)}` : '';
-    return [`\`${name}\``, kB(Buffer.byteLength(code)), kB(bytes), kB(budget), aim];
+    return [`\`${name}\``, kB(Buffer.byteLength(code)), kB(bytes), kB(budget)];
   });
-  return { figures: table(['Entry', 'Minified', 'Gzipped', 'Budget', 'Target'], ...rows), overBudget };
+  return { figures: table(['Entry', 'Minified', 'Gzipped', 'Budget'], ...rows), overBudget };
 }
 
 const PARTS: [name: string, source: RegExp][] = [

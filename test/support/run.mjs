@@ -1,12 +1,14 @@
 // Runs groups of tests in turn, and ends with one line of totals.
 // usage: node test/support/run.mjs [node] [chromium] [gameface] [firefox] [pages] ...
 import { spawn } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const BROWSER_RUNS = ['chromium', 'gameface', 'firefox', 'bundle'];
-const NODE_FOLDERS = ['model', 'gloot', 'sync', 'gameface'];
+const NODE_FOLDERS = ['model', 'mechanics', 'catalog', 'gloot', 'sync', 'gameface'].filter((folder) =>
+  existsSync(join('test', folder)),
+);
 
 const scratch = mkdtempSync(join(tmpdir(), 'inventory-tests-'));
 const tally = join(scratch, 'tally');
