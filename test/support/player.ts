@@ -13,6 +13,15 @@ export const CELL = 40;
 export const isFirefox = navigator.userAgent.includes('Firefox');
 export const isProfile = 'realBrowser' in window;
 
+// A test skips by what the engine, or the way that it is driven, can do.
+const isChromium = navigator.userAgent.includes('Chrome/');
+export const hasTouch = isChromium;
+export const canEmulateMedia = isChromium;
+export const canForceColors = canEmulateMedia && !navigator.userAgent.includes('Chrome/92.');
+/** Without it, the wheel turns by whole notches of the engine's own size. */
+export const hasExactWheel = isChromium || isFirefox;
+export const hasTopLayer = 'showPopover' in HTMLElement.prototype;
+
 export const rectOf = (element): DOMRect =>
   (window as any).realBrowser?.rectOf(element) ?? element.getBoundingClientRect();
 
@@ -219,6 +228,6 @@ before(() => setViewport({ width: 1200, height: 800 }));
 afterEach(async () => {
   fixtureCleanup();
   await resetMouse();
-  if (!isFirefox) await executeServerCommand('touch', { phase: 'end' });
+  if (hasTouch) await executeServerCommand('touch', { phase: 'end' });
   window.scrollTo(0, 0);
 });
