@@ -15,6 +15,8 @@ function examplesIn(path) {
     return {
       language,
       code,
+      path,
+      section,
       place: `${path}:${line}`,
       file: `${basename(path, '.md')}-${line}.${language}`,
       framework: isInApp ? section.toLowerCase() : undefined,
