@@ -1,9 +1,26 @@
-import type { ContainerSpec, DynamicId, Item, ItemData, Rotation } from './types.js';
+import type { ContainerSpec, DynamicId, Item, ItemData, Overrides, Rotation } from './types.js';
 
 interface Position {
   x?: number;
   y?: number;
   rotation?: Rotation;
+}
+
+/** What a verb is given to act on. Each verb decides which of these it needs. */
+export interface VerbFields<C extends string = string> extends Position {
+  id?: string;
+  quantity?: number;
+  /** The id of a second item. */
+  target?: string;
+  container?: C | DynamicId;
+  /** The game's own JSON. */
+  args?: unknown;
+}
+
+/** Runs the first verb of this name whose `when` holds. */
+export interface VerbCommand<C extends string = string> extends VerbFields<C> {
+  op: 'verb';
+  verb: string;
 }
 
 /** A request to change the store, as plain JSON. It lands whole or not at all. */
@@ -16,6 +33,7 @@ export type Command<T extends string = string, C extends string = string, D = It
       quantity?: number;
       size?: readonly number[];
       data?: Readonly<Partial<D>>;
+      overrides?: Overrides;
       partial?: boolean;
       arrange?: boolean;
     } & Position)
@@ -27,12 +45,13 @@ export type Command<T extends string = string, C extends string = string, D = It
   | { op: 'use'; id: string; container?: C | DynamicId }
   | { op: 'equip'; id: string; container?: C | DynamicId }
   | { op: 'unequip'; id: string; container?: C | DynamicId }
-  | { op: 'update'; id: string; data?: Readonly<Partial<D>>; quantity?: number }
+  | { op: 'update'; id: string; data?: Readonly<Partial<D>>; quantity?: number; overrides?: Overrides }
   | { op: 'resize-item'; id: string; size: readonly number[]; x?: number; y?: number }
   | { op: 'resize-container'; container: C | DynamicId; columns: number; rows: number }
   | ({ op: 'add-container'; container: string } & ContainerSpec)
   | { op: 'remove-container'; container: C | DynamicId }
   | { op: 'sort'; container: C | DynamicId }
+  | VerbCommand<C>
   | { op: 'batch'; commands: readonly Command<T, C, D>[] };
 
 /** What led to a result: a command, `undo()` or `redo()`. */
@@ -80,6 +99,8 @@ export interface Success<T extends string = string, C extends string = string, D
   readonly changes: readonly Change<T, C, D>[];
   /** The units that an `add` with `partial` left out. In a batch, their sum. */
   readonly leftover?: number;
+  /** Who gave the command, if anyone was named. */
+  readonly actor?: string;
 }
 
 /** A command that changed nothing, and why. */
@@ -99,6 +120,9 @@ export type Result<T extends string = string, C extends string = string, D = Ite
 export type Rule<T extends string = string, C extends string = string, D = ItemData> = (proposal: {
   readonly command: Action<T, C, D>;
   readonly changes: readonly Change<T, C, D>[];
+  readonly actor?: string;
+  /** Set for a batch that holds a verb: the rules have already passed each of its steps. */
+  readonly stepwise?: true;
 }) => string | undefined | void;
 
 export interface ApplyOptions<T extends string = string, C extends string = string, D = ItemData> {
@@ -108,6 +132,24 @@ export interface ApplyOptions<T extends string = string, C extends string = stri
   rule?: Rule<T, C, D>;
   /** Generated ids are this prefix and 1, 2, 3..., skipping those in use. Give each command its own. */
   idPrefix?: string;
+  /** Who acts. Verbs and rules are told, and listeners find it on the result. Default: `inventory.actor`. */
+  actor?: string;
+  /** @internal */
+  referee?: Referee;
+}
+
+/** Lets a server or a mirror follow a command as it runs. A hook refuses by calling `refuse`. */
+export interface Referee {
+  /** Before each step that is no batch, on the store as it then is. A plan's commands are no steps. */
+  step?(command: Command): void;
+  /** Before a verb's plan runs, also inside another's plan. `isBatched` is about the outermost command. */
+  verb?(verb: { secret?: boolean; plan?: unknown }, command: VerbCommand, isBatched: boolean): void;
+  /** Rewords the refusal of one of a plan's commands. The store is as it was before the verb. */
+  planRefused?(refusal: Refusal, command: Command): Refusal;
+  /** Before work is done, with the command's total so far. */
+  work?(total: number): void;
+  /** A verb with no plan lands with no changes. */
+  waits?: boolean;
 }
 
 /** News that changes no item. Only a mirror sends `pending` and `refused`. */

@@ -11,9 +11,11 @@ export type {
   Result,
   Rule,
   Success,
+  VerbCommand,
+  VerbFields,
 } from './command-types.js';
 export type { JsonSource } from './reading/decode.js';
-export { Inventory, type InventoryOptions, type Listener } from './inventory.js';
+export { Inventory, type InventoryOptions, type Listener, type Verb, type VerbContext } from './inventory.js';
 export { dynamicId } from './types.js';
 export type {
   Area,
@@ -25,6 +27,7 @@ export type {
   ItemData,
   ItemType,
   ItemTypeSpec,
+  Overrides,
   Place,
   ResolvedContainerSpec,
   Rotation,
@@ -33,3 +36,4 @@ export type {
   ShapeSpec,
   Size,
 } from './types.js';
+export type { Offer, Projection, VerbGesture } from './verbs/verb-types.js';

@@ -9,16 +9,18 @@ import type {
   Result,
   Rule,
   Success,
+  VerbFields,
 } from './command-types.js';
-import { readCommand, run } from './commands/index.js';
+import { holdsVerb, readCommand, stepsOf } from './commands/index.js';
 import type { JsonSource } from './reading/decode.js';
 import { declare, redefine } from './placing/define.js';
 import { MAX_ENTRIES, UNDO_DEPTH } from './limits.js';
 import { type Callbacks, deliver, register } from './listeners.js';
+import { readOverrides } from './reading/overrides.js';
 import * as read from './reading/read.js';
-import { invalid, limit, orRefusal, orThrow, refuse } from './refusal.js';
+import { deny, invalid, limit, orRefusal, orThrow } from './refusal.js';
 import { loadSave, readSpecs, type Specs, toSave, unplacedItems } from './saving/save.js';
-import { type Edit, invert, Store } from './state/store.js';
+import { type Edit, invert, type Shaped, Store } from './state/store.js';
 import { Transaction } from './state/transaction.js';
 import type {
   Container,
@@ -28,11 +30,16 @@ import type {
   ItemData,
   ItemType,
   ItemTypeSpec,
+  Overrides,
   Rotation,
   Save,
   Shape,
   Size,
 } from './types.js';
+import { Guard } from './verbs/guard.js';
+import { Projectors } from './verbs/projectors.js';
+import type { Offer, Projection, Situation, VerbGesture, VerbOf } from './verbs/verb-types.js';
+import { Verbs } from './verbs/verbs.js';
 import { createView } from './view.js';
 
 export interface InventoryOptions<T extends string = string, C extends string = string> {
@@ -48,6 +55,20 @@ export type Listener<T extends string = string, C extends string = string, D = I
   command?: Action<T, C, D>,
 ) => void;
 
+/** What a verb's `when`, `plan` and `label` get. They only read, and answer alike for equal stores. */
+export type VerbContext<T extends string = string, C extends string = string, D = ItemData> = Situation<
+  T,
+  C,
+  D,
+  Inventory<T, C, D>
+>;
+
+/** A command of the game's own. */
+export type Verb<T extends string = string, C extends string = string, D = ItemData> = VerbOf<
+  VerbContext<T, C, D>,
+  Command<T, C, D>
+>;
+
 /**
  * The store of every container and item. It changes only through commands, each of which lands whole or not
  * at all. `T` is the catalog's type names, `C` the container ids, and `D` the items' `data`.
@@ -62,6 +83,9 @@ export class Inventory<T extends string = string, C extends string = string, D =
   private readonly listeners: Callbacks<Listener> = new Set();
   private readonly watchers: Callbacks<(notice: Notice) => void> = new Set();
   private readonly news: (() => void)[] = [];
+  private readonly guard = new Guard();
+  private readonly verbList = new Verbs(this, this.store, this.guard);
+  private readonly projectors = new Projectors(this.store, this.guard);
   private judging = false;
   private published = 0;
 
@@ -125,17 +149,33 @@ export class Inventory<T extends string = string, C extends string = string, D =
   }
 
   /**
+   * An item's type with its overrides: the same object for as long as neither changes.
+   * @throws TypeError for an unknown type or a bad override.
+   */
+  typeOf(item: { type: T | DynamicId; overrides?: Overrides }): ItemType {
+    return orThrow(() => this.store.definitionOf(withReadOverrides(item)).type);
+  }
+
+  /**
    * The cells that an item fills: turned, resized, and one cell in a `slots` container.
    * @throws TypeError for an unknown type.
    */
-  shapeOf(item: { type: T | DynamicId; rotation?: Rotation; size?: Size }, container?: C | DynamicId): Shape {
-    return orThrow(() => this.store.shapeOf(item, this.store.grids.get(container!)));
+  shapeOf(
+    item: { type: T | DynamicId; rotation?: Rotation; size?: Size; overrides?: Overrides },
+    container?: C | DynamicId,
+  ): Shape {
+    return orThrow(() => this.store.shapeOf(withReadOverrides(item), this.store.grids.get(container!)));
   }
 
   /** Whether an authority has yet to confirm a change to this item. Only a mirror ever says so. */
   isPending(id: string): boolean;
   isPending(): boolean {
     return false;
+  }
+
+  /** Who acts when a call names nobody. Only a mirror has one. */
+  get actor(): string | undefined {
+    return undefined;
   }
 
   /** Carries out a command, whole or not at all. Never throws. */
@@ -178,15 +218,48 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   /** Adds a rule that may refuse any command, undo or redo. Returns its cleanup. */
   addRule(rule: Rule<T, C, D>): () => void {
-    const remove = register(this.rules, rule as Rule);
-    this.rulesChanged();
-    return () => {
-      remove();
-      this.rulesChanged();
-    };
+    return this.withNotices(register(this.rules, rule as Rule));
   }
 
-  /** Tells the watchers that a rule may now answer differently. */
+  /**
+   * Adds a command of the game's own. Returns its cleanup.
+   * @throws TypeError for a bad verb, naming the field.
+   */
+  defineVerb(name: string, verb: Verb<T, C, D>): () => void {
+    return this.withNotices(orThrow(() => this.verbList.define(name, verb)));
+  }
+
+  /** The names of the verbs, each once. */
+  verbs(): string[] {
+    return this.verbList.names();
+  }
+
+  /** The verbs that a gesture could mean, in order of definition. It runs no plan, and never throws. */
+  offers(
+    gesture: VerbGesture,
+    fields?: VerbFields<C> & { verb?: string },
+    options?: { actor?: string },
+  ): Offer<C>[] {
+    return this.verbList.offers(gesture, fields ?? {}, this.actorOf(options)) as Offer<C>[];
+  }
+
+  /**
+   * Has a container's grids draw things that are no items of the store. Returns its cleanup.
+   * @throws TypeError for a bad argument.
+   */
+  project(
+    container: C | DynamicId,
+    read: (inventory: Inventory<T, C, D>) => readonly Projection<T>[],
+  ): () => void {
+    return this.withNotices(orThrow(() => this.projectors.add(container, read)));
+  }
+
+  /** What is projected into a container now. It never throws: a bad projection is logged and left out. */
+  projections(container: C | DynamicId): readonly Projection<T>[] {
+    return this.projectors.read(container, this) as readonly Projection<T>[];
+  }
+
+  /** Tells the watchers that a rule, a verb or a projection may now answer differently. */
   rulesChanged(): void {
     this.notify({ kind: 'rules' });
   }
@@ -254,24 +327,57 @@ export class Inventory<T extends string = string, C extends string = string, D =
     deliver(this.news, this.watchers, notice);
   }
 
-  private execute(input: unknown, options: ApplyOptions | undefined, lands: boolean): Result<T, C, D> {
+  /**
+   * Whether the caller is a verb or a projection, whose `check` is the store's own and no player's.
+   * @internal
+   */
+  protected get isConsulted(): boolean {
+    return this.guard.isBusy;
+  }
+
+  private withNotices(remove: () => void): () => void {
+    this.rulesChanged();
+    return () => {
+      remove();
+      this.rulesChanged();
+    };
+  }
+
+  private actorOf(options?: { actor?: string }): string | undefined {
+    return options?.actor ?? this.guard.actor ?? this.actor;
+  }
+
+  private execute(input: unknown, given: ApplyOptions | undefined, lands: boolean): Result<T, C, D> {
     return orRefusal(() => {
       if (lands) this.checkWritable();
       const { store, steps } = this;
       const command = readCommand(input);
-      const tx = new Transaction(store, options ?? {});
-      const edits = tx.attempt(() => run(tx, command));
-      if (!lands || this.rules.size || options?.rule) {
+      const options = given ?? {};
+      const actor = this.actorOf(options);
+      const tx = new Transaction(store, options);
+      const hasRules = this.rules.size || options.rule;
+      const isBatch = command.op === 'batch';
+      const stepwise = isBatch && holdsVerb(command);
+      const edits = tx.draft(() => {
+        for (const step of stepsOf(command)) {
+          options.referee?.step?.(step);
+          const perform = () => this.verbList.perform(tx, step, actor, options.referee, isBatch);
+          if (stepwise && hasRules)
+            tx.before(tx.attemptPart(perform), (part) => this.judge(step, part, options));
+          else perform();
+        }
+      });
+      if (!lands || hasRules) {
         store.write(invert(edits));
-        this.judge(command, edits, options);
-        if (!lands) return toSuccess(edits, tx.leftover) as Success<T, C, D>;
+        this.judge(command, edits, options, stepwise);
+        if (!lands) return toSuccess(edits, tx.leftover, actor) as Success<T, C, D>;
         store.write(edits);
       }
       if (edits.length) {
         if (steps.undo.push(edits) > this.undoDepth) steps.undo.shift();
         steps.redo = [];
       }
-      return this.announce(edits, command, tx.leftover);
+      return this.announce(edits, command, toSuccess(edits, tx.leftover, actor));
     });
   }
 
@@ -284,14 +390,21 @@ export class Inventory<T extends string = string, C extends string = string, D =
       this.store.write(edits);
       steps.pop();
       this.steps[back].push(edits);
-      return this.announce(edits, { op });
+      return this.announce(edits, { op }, toSuccess(edits, undefined, this.actorOf(options)));
     });
   }
 
-  private judge(command: Action, edits: readonly Edit[], options?: ApplyOptions): void {
-    // A rule may call `check`, which would never end if that ran the rules again.
-    if (this.judging) return;
-    const proposal = read.freeze({ command, changes: toChanges(edits) });
+  private judge(command: Action, edits: readonly Edit[], options?: ApplyOptions, stepwise?: boolean): void {
+    // A rule may call `check`, which would never end if that ran the rules again. What a verb checks, the
+    // rules would get as the verb.
+    if (this.judging || this.guard.isBusy) return;
+    const actor = this.actorOf(options);
+    const proposal = read.freeze({
+      command,
+      changes: toChanges(edits),
+      ...(actor !== undefined && { actor }),
+      ...(stepwise && { stepwise }),
+    });
     const rules = [[options?.rule], ...(options?.force ? [] : this.rules)];
     for (const [rule] of rules) {
       let objection;
@@ -303,25 +416,32 @@ export class Inventory<T extends string = string, C extends string = string, D =
         objection = true;
       }
       this.judging = false;
-      const message = read.isText(objection) ? objection : 'That is not allowed.';
-      if (objection) refuse('denied', message, (command as { id?: string }).id);
+      if (objection) deny(objection, (command as { id?: string }).id);
     }
   }
 
   private checkWritable(): void {
+    this.guard.forbidWriting();
     if (this.judging) invalid('A rule', 'cannot change the store');
     limit('A chain of listeners', this.news.length, MAX_ENTRIES, 'calls');
   }
 
-  private announce(edits: readonly Edit[], command?: Action, leftover?: number): Success<T, C, D> {
-    const result = toSuccess(edits, leftover);
+  private announce(edits: readonly Edit[], command?: Action, result = toSuccess(edits)): Success<T, C, D> {
     for (const { table, from, to } of edits) if (table === 'items') this.store.forgetListings(from, to);
     this.publish(result, command);
     return result as Success<T, C, D>;
   }
 }
 
-function toSuccess(edits: readonly Edit[], leftover?: number): Success {
-  const changes = toChanges(edits);
-  return read.freeze(leftover === undefined ? { ok: true, changes } : { ok: true, changes, leftover });
+function toSuccess(edits: readonly Edit[], leftover?: number, actor?: string): Success {
+  return read.freeze({
+    ok: true,
+    changes: toChanges(edits),
+    ...(leftover !== undefined && { leftover }),
+    ...(actor !== undefined && { actor }),
+  });
 }
+
+/** What a caller describes may have overrides that no store has read. */
+const withReadOverrides = (item: Shaped): Shaped =>
+  item.overrides ? { ...item, overrides: readOverrides(item.overrides, 'overrides') } : item;

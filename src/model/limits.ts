@@ -5,7 +5,7 @@ export const MAX_ITEMS = 100_000;
 export const MAX_COMMANDS = 100_000;
 /** Of any list in the input. Above MAX_ITEMS, since a smaller `maxStack` adds unplaced items. */
 export const MAX_ENTRIES = 1_000_000;
-/** Of bags, batches, `data` and `extends`. */
+/** Of bags, batches, `data`, `extends` and verbs. */
 export const MAX_DEPTH = 32;
 export const MAX_ID_LENGTH = 1000;
 export const MAX_DATA_SIZE = 65_536;
@@ -16,8 +16,14 @@ export const UNDO_DEPTH = 1000;
 export const MAX_WORK = 4_000_000;
 /** What one run of the packer counts as. */
 export const PACKING_WORK = 100_000;
+/** What one command of a plan counts as, so that plans together hold no more commands than a batch. */
+export const PLANNED_WORK = MAX_WORK / MAX_COMMANDS;
 
 /** Of the shapes that all stores share. */
 export const MAX_CACHED_CELLS = 250_000;
 /** Of the shapes whose first-fit cursor one container keeps. */
 export const MAX_CURSORS = 1000;
+/** Of the characters in the overrides that all stores share. */
+export const MAX_CACHED_TEXT = 1_000_000;
+/** Of the different faults that are logged for one verb or projection. */
+export const MAX_LOGGED_FAULTS = 10;

@@ -1,14 +1,12 @@
-import { expect } from './reading/read.js';
+import * as read from './reading/read.js';
 import { orThrow } from './refusal.js';
 
 /** Callbacks, each in a box of its own, so that one function can be added twice. */
 export type Callbacks<F> = Set<readonly [F]>;
 
-const readFunction = expect((value) => typeof value === 'function', 'a function');
-
 /** Returns the callback's cleanup. */
 export function register<F>(callbacks: Callbacks<F>, callback: F): () => void {
-  const box = [orThrow(() => readFunction(callback, 'A listener or rule')) as F] as const;
+  const box = [orThrow(() => read.callback(callback, 'A listener or rule')) as F] as const;
   callbacks.add(box);
   return () => void callbacks.delete(box);
 }

@@ -1,12 +1,17 @@
 import type { Reason, Refusal } from './command-types.js';
 
 /** Carries a refusal out of a plan. Not an Error: a drag throws one per move, and needs no stack trace. */
-class Refused {
+export class Refused {
   constructor(readonly refusal: Refusal) {}
 }
 
 export function refuse(reason: Reason, message: string, item?: string): never {
   throw new Refused({ ok: false, reason, message, ...(item && { item }) });
+}
+
+/** For an objection of the game's, which need not be a text. */
+export function deny(objection: unknown, item?: string): never {
+  refuse('denied', (typeof objection === 'string' && objection) || 'That is not allowed.', item);
 }
 
 export function invalid(path: string, problem: string): never {

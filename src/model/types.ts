@@ -49,6 +49,10 @@ export interface AtlasImage {
   readonly y: number;
   readonly width: number;
   readonly height: number;
+  /** The frame lies in the sheet turned 90° clockwise. `width` and `height` are those of the upright frame. */
+  readonly rotated?: boolean;
+  /** Where the frame lies in its untrimmed source, and that source's size. */
+  readonly trim?: { readonly x: number; readonly y: number; readonly width: number; readonly height: number };
 }
 
 /** A container as a game writes it. It needs `columns` and `rows`, or a `shape`. */
@@ -68,6 +72,8 @@ export interface ContainerSpec {
   readonly layout?: 'grid' | 'slots';
   /** What lies here is equipped. */
   readonly equips?: boolean;
+  /** For a bag: its slots are drawn on the item. */
+  readonly sockets?: boolean;
 }
 
 /** A container's fields, with the defaults filled in. */
@@ -93,8 +99,8 @@ export interface ItemTypeSpec {
   /** `[columns, rows]`. Default: one cell. */
   readonly size?: readonly number[];
   readonly shape?: ShapeSpec;
-  /** Default: 1. */
-  readonly maxStack?: number;
+  /** Default: 1. `'unlimited'` and `Infinity` resolve to `Number.MAX_SAFE_INTEGER`. */
+  readonly maxStack?: number | 'unlimited';
   /** Per unit. Default: 0. */
   readonly weight?: number;
   readonly tags?: readonly string[];
@@ -133,6 +139,12 @@ export interface ItemType extends ItemTypeSpec {
   readonly container?: ResolvedContainerSpec;
 }
 
+/** What one item has in place of its type's fields. */
+export type Overrides = Pick<
+  ItemTypeSpec,
+  'name' | 'description' | 'image' | 'rarity' | 'stats' | 'weight' | 'size' | 'shape'
+>;
+
 /** The `data` of an item whose game has not typed it. */
 export type ItemData = Record<string, unknown>;
 
@@ -147,6 +159,8 @@ export interface Item<T extends string = string, C extends string = string, D = 
   readonly data: Readonly<Partial<D>>;
   /** The unturned size of an item whose type is `resizable`. */
   readonly size?: Size;
+  /** How it differs from its type. `inventory.typeOf(item)` has the two together. */
+  readonly overrides?: Overrides;
 }
 
 /** A live view of a container: it always shows the store as it is now. */

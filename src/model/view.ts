@@ -2,7 +2,7 @@ import { accepts } from './placing/admission.js';
 import { add } from './commands/add.js';
 import { CONTAINER_FIELDS } from './reading/container-spec.js';
 import type { Grid } from './state/grid.js';
-import { freeze, ROTATIONS } from './reading/read.js';
+import { NOTHING, ROTATIONS } from './reading/read.js';
 import { orRefusal } from './refusal.js';
 import type { Store } from './state/store.js';
 import { Transaction } from './state/transaction.js';
@@ -21,7 +21,7 @@ export function createView(store: Store, id: string, last: Grid): Container {
   const view: Omit<Container, keyof ResolvedContainerSpec> = {
     id,
     get items() {
-      return (grid().listing ??= freeze(store.list(grid().ids)));
+      return store.grids.has(id) ? store.listing(grid()) : NOTHING;
     },
     get weight() {
       return toWeight(grid().mass);

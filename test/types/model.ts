@@ -50,3 +50,14 @@ for (const change of result.ok ? result.changes : []) {
   change.after?.id satisfies string | undefined;
   if (change.kind === 'container') change.id satisfies string;
 }
+
+typed.defineVerb('mend', {
+  on: ['use'],
+  label: ({ item }) => `Mend ${item?.data.durability satisfies number | undefined}`,
+  when: ({ item }) => item?.type === 'rifle',
+  plan: ({ id }) => (id ? [{ op: 'update', id, data: { durability: 9 } }] : 'Nothing to mend.'),
+});
+// @ts-expect-error a typo in a plan
+literal.defineVerb('arm', { plan: () => [{ op: 'add', type: 'rifel', container: 'bag' }] });
+for (const offer of literal.offers('menu', { id: 'a' })) literal.apply(offer.command);
+literal.project('bag', () => [{ type: 'rifle', x: 0, y: 0 }]);

@@ -15,11 +15,19 @@ export const checkCount = (tx: Transaction): void =>
 
 export const add: Plan<'add'> = (tx, command) => {
   const { store } = tx;
-  const { id, container, data, quantity = 1, partial } = command;
-  const { type, mass } = store.definition(command.type);
+  const { id, container, data, overrides, quantity = 1, partial } = command;
+  const { type, mass } = store.definitionOf({ type: command.type, overrides });
   const size = (command.size as Size | undefined) ?? (type.resizable && type.size);
   // Until it has an id of its own, a refusal has no item to point at.
-  const sample = makeItem({ id: id ? tx.newId(id) : '', type: type.id, container, quantity, data, size });
+  const sample = makeItem({
+    id: id ? tx.newId(id) : '',
+    type: type.id,
+    container,
+    quantity,
+    data,
+    size,
+    overrides,
+  });
   const grid = admit(tx, sample);
   const oneStack = id || !quantity || command.x !== undefined || command.y !== undefined;
 

@@ -1,7 +1,8 @@
-import type { Command } from '../command-types.js';
-import { CONTAINER_FIELDS } from '../reading/container-spec.js';
+import type { Command, VerbCommand } from '../command-types.js';
+import { COMMON_CONTAINER_FIELDS, CONTAINER_FIELDS } from '../reading/container-spec.js';
 import { ITEM_FIELDS } from '../reading/item.js';
 import { MAX_COMMANDS, MAX_DEPTH } from '../limits.js';
+import { readOverrides } from '../reading/overrides.js';
 import * as read from '../reading/read.js';
 import { limit } from '../refusal.js';
 import type { Transaction } from '../state/transaction.js';
@@ -9,60 +10,86 @@ import { add } from './add.js';
 import { addContainer, removeContainer, resizeContainer } from './containers.js';
 import { equip, unequip, use } from './equipment.js';
 import { move, resizeItem } from './move.js';
-import type { Fields, Plan } from './plan.js';
+import type { Plan } from './plan.js';
 import { sort } from './sort.js';
 import { merge, remove, split, update } from './stacks.js';
 import { swap } from './swap.js';
 
-const batch: Plan<'batch'> = (tx, { commands }) => commands.forEach((command) => run(tx, command));
+/** A command that is neither a batch nor a verb. */
+export type BuiltIn = Exclude<Command, { op: 'batch' | 'verb' }>;
 
-/** Each command's plan, and the fields that it cannot do without. */
-const OPS: { [Op in Command['op']]: [plan: Plan<Op>, required: (keyof Fields<Op>)[]] } = {
-  add: [add, ['type', 'container']],
-  move: [move, ['id']],
-  swap: [swap, ['id', 'x', 'y']],
-  split: [split, ['id', 'quantity']],
-  merge: [merge, ['id', 'into']],
-  remove: [remove, ['id']],
-  use: [use, ['id']],
-  equip: [equip, ['id']],
-  unequip: [unequip, ['id']],
-  update: [update, ['id']],
-  'resize-item': [resizeItem, ['id', 'size']],
-  'resize-container': [resizeContainer, ['container', 'columns', 'rows']],
-  'add-container': [addContainer, ['container']],
-  'remove-container': [removeContainer, ['container']],
-  sort: [sort, ['container']],
-  batch: [batch, []],
-};
+type Readers = Record<string, read.Reader<unknown>>;
 
-const readOp = read.oneOf(...(Object.keys(OPS) as Command['op'][]));
-
-const readFields = read.fields<Command>({
+/** The first commands all check these fields, whether they use them or not. Other fields belong to their commands. */
+const COMMON: Readers = {
   ...ITEM_FIELDS,
-  ...CONTAINER_FIELDS,
-  op: readOp,
+  ...COMMON_CONTAINER_FIELDS,
   newId: read.id,
   into: read.id,
   partial: read.flag,
   arrange: read.flag,
+};
+
+const { id, x, y, rotation } = ITEM_FIELDS;
+
+const reader = (required: string[], fields = COMMON) =>
+  read.fields<Command>({ op: read.text, ...fields }, required);
+
+const readVerb = reader(['verb'], {
+  verb: id,
+  id,
+  quantity: read.positive,
+  target: id,
+  container: id,
+  x,
+  y,
+  rotation,
+  args: read.json,
 });
 
-/** Checks untrusted JSON and returns a frozen copy of the command, without fields that no command has. */
-export function readCommand(root: unknown): Command {
+/** Each command's plan, and its reader, with the fields that it cannot do without. */
+const OPS: { [Op in BuiltIn['op']]: [Plan<Op>, read.Reader<Command>] } = {
+  add: [add, reader(['type', 'container'], { ...COMMON, overrides: readOverrides })],
+  move: [move, reader(['id'])],
+  swap: [swap, reader(['id', 'x', 'y'])],
+  split: [split, reader(['id', 'quantity'])],
+  merge: [merge, reader(['id', 'into'])],
+  remove: [remove, reader(['id'])],
+  use: [use, reader(['id'])],
+  equip: [equip, reader(['id'])],
+  unequip: [unequip, reader(['id'])],
+  update: [update, reader(['id'], { ...COMMON, overrides: readOverrides })],
+  'resize-item': [resizeItem, reader(['id', 'size'])],
+  'resize-container': [resizeContainer, reader(['container', 'columns', 'rows'])],
+  'add-container': [addContainer, reader(['container'], { ...COMMON, ...CONTAINER_FIELDS })],
+  'remove-container': [removeContainer, reader(['container'])],
+  sort: [sort, reader(['container'])],
+};
+
+const readOp = read.oneOf<Command['op']>(...(Object.keys(OPS) as Command['op'][]), 'verb', 'batch');
+
+/** Checks untrusted JSON and returns a frozen copy of the command, without the fields that it does not read. */
+export function readCommand(root: unknown, rootPath = 'command'): Command {
   let count = 0;
   const readOne = (value: unknown, path: string, depth: number): Command => {
     limit('The batch', count++, MAX_COMMANDS, 'commands');
     limit('The batch', depth, MAX_DEPTH, 'levels');
     const source = read.object(value, path);
     const op = readOp(source.op, `${path}.op`);
-    if (op !== 'batch') return readFields(value, path, OPS[op][1]);
+    if (op !== 'batch') return (op === 'verb' ? readVerb : OPS[op][1])(value, path);
     const readInner = (inner: unknown, innerPath: string) => readOne(inner, innerPath, depth + 1);
     return read.freeze({ op, commands: read.listOf(readInner)(source.commands, `${path}.commands`) });
   };
-  return readOne(root, 'command', 0);
+  return readOne(root, rootPath, 0);
 }
 
-export function run(tx: Transaction, command: Command): void {
+/** A command's steps, with its batches opened. */
+export const stepsOf = (command: Command): (BuiltIn | VerbCommand)[] =>
+  command.op === 'batch' ? command.commands.flatMap(stepsOf) : [command];
+
+export const holdsVerb = (command: Command): boolean =>
+  command.op === 'batch' ? command.commands.some(holdsVerb) : command.op === 'verb';
+
+export function run(tx: Transaction, command: BuiltIn): void {
   (OPS[command.op][0] as (tx: Transaction, command: Command) => void)(tx, command);
 }

@@ -31,6 +31,13 @@ export const remove: Plan<'remove'> = (tx, { id, quantity }) => {
   else discard(tx, tx.item(id));
 };
 
-export const update: Plan<'update'> = (tx, { id, data, quantity }) => {
-  amend(tx, tx.item(id), { data, quantity });
+export const update: Plan<'update'> = (tx, { id, data, quantity, overrides }) => {
+  const item = tx.item(id);
+  if (!overrides) return amend(tx, item, { data, quantity });
+  const { type } = tx.store.definitionOf({ type: item.type, overrides });
+  const size = type.resizable && (item.size ?? type.size);
+  const next = makeItem({ ...item, size }, { data, quantity, overrides });
+  if (tx.store.shapeOf(next) !== tx.store.shapeOf(item)) tx.unlocked(item);
+  tx.lift(item);
+  place(tx, next, next);
 };

@@ -1,10 +1,11 @@
-import { readContainerSpec, readShape } from './container-spec.js';
-import { MAX_DEPTH, MAX_ITEM_CELLS } from '../limits.js';
+import { readContainerSpec } from './container-spec.js';
+import { MAX_DEPTH } from '../limits.js';
 import * as read from './read.js';
 import { same } from './item.js';
+import { OVERRIDABLE_FIELDS } from './overrides.js';
 import { invalid, limit } from '../refusal.js';
-import { type Footprint, rectangleTurns, turnsOf } from '../state/shape.js';
-import type { ItemType, Size } from '../types.js';
+import { cached, type Footprint, rectangleTurns, turnsOf } from '../state/shape.js';
+import type { ItemType, Overrides, Size } from '../types.js';
 import { toMass } from '../state/weight.js';
 
 /** A type's own fields, checked, before `extends` and the defaults. */
@@ -15,28 +16,17 @@ export interface Definition {
   readonly type: ItemType;
   readonly turns: readonly Footprint[];
   readonly mass: bigint;
+  /** This type under each item's overrides. */
+  variants?: WeakMap<Overrides, Definition>;
 }
 
-const atlasImage = read.fields(
-  { src: read.text, x: read.amount, y: read.amount, width: read.amount, height: read.amount },
-  ['src', 'x', 'y', 'width', 'height'],
-);
-
 const readFields = read.fields<Declaration>({
+  ...OVERRIDABLE_FIELDS,
   extends: read.id,
-  name: read.text,
   kind: read.text,
-  description: read.text,
-  image: (value, path) => (read.isObject(value) ? atlasImage : read.text)(value, path),
-  size: read.size,
-  shape: readShape(MAX_ITEM_CELLS),
-  maxStack: read.positive,
-  weight: read.amount,
+  maxStack: (value, path) =>
+    value === 'unlimited' || value === Infinity ? Number.MAX_SAFE_INTEGER : read.positive(value, path),
   tags: read.listOf(read.text),
-  rarity: read.text,
-  stats: read.recordOf(
-    read.expect((value) => read.isText(value) || Number.isFinite(value), 'text or a number'),
-  ),
   rotatable: read.flag,
   locked: read.flag,
   resizable: read.fields({ min: read.size, max: read.size }, ['min', 'max']),
@@ -65,16 +55,27 @@ function inherit(id: string, lookup: Lookup, depth = 0): Declaration {
   const path = `catalog.${id}.extends`;
   if (!lookup(parent)) invalid(path, `names the unknown type "${parent}"`);
   limit(path, depth + 1, MAX_DEPTH, 'levels, or a cycle');
-  const base = inherit(parent, lookup, depth + 1);
+  return overlay(inherit(parent, lookup, depth + 1), own);
+}
+
+function overlay(base: Declaration, own: Declaration): Declaration {
   // Size and shape are two spellings of one thing: either replaces both.
   const { size, shape, ...formless } = base;
   return { ...(own.size || own.shape ? formless : base), ...own };
 }
 
-const NO_TAGS = read.freeze([]);
+export const resolve = (id: string, lookup: Lookup): Definition => complete(id, inherit(id, lookup));
 
-export function resolve(id: string, lookup: Lookup): Definition {
-  const own = inherit(id, lookup);
+/** A type under an item's overrides. A size of the item's own takes the place of `resizable` too. */
+export function variantOf(base: Definition, overrides: Overrides): Definition {
+  return cached((base.variants ??= new WeakMap()) as Map<Overrides, Definition>, overrides, () => {
+    const { resizable, ...rigid } = base.type;
+    const type = overrides.size || overrides.shape ? rigid : base.type;
+    return complete(type.id, overlay(type, overrides as Declaration));
+  });
+}
+
+function complete(id: string, own: Declaration): Definition {
   const { shape, size: givenSize, resizable } = own;
   const path = `catalog.${id}`;
   const turns = shape ? turnsOf(shape) : rectangleTurns(givenSize ?? resizable?.min ?? [1, 1]);
@@ -90,7 +91,7 @@ export function resolve(id: string, lookup: Lookup): Definition {
     description: '',
     maxStack: 1,
     weight: 0,
-    tags: NO_TAGS,
+    tags: read.NOTHING,
     stats: read.NO_DATA as ItemType['stats'],
     rotatable: true,
     locked: false,

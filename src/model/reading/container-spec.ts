@@ -20,7 +20,8 @@ export const readShape =
     return picture.join().includes('#') ? picture : invalid(path, 'has no cells');
   };
 
-export const CONTAINER_FIELDS = {
+/** The fields that are checked on whichever command has them. */
+export const COMMON_CONTAINER_FIELDS = {
   columns: read.positive,
   rows: read.positive,
   label: read.text,
@@ -31,6 +32,8 @@ export const CONTAINER_FIELDS = {
   layout: read.oneOf('grid', 'slots'),
   equips: read.flag,
 };
+
+export const CONTAINER_FIELDS = { ...COMMON_CONTAINER_FIELDS, sockets: read.flag };
 
 const readFields = read.fields<Partial<ResolvedContainerSpec>>(CONTAINER_FIELDS);
 

@@ -26,7 +26,11 @@ function decode(bytes: Uint8Array): string {
 }
 
 /** Parses text or bytes, and passes anything else through. */
-export function readJson(source: unknown, name: string): unknown {
+export function readJson(
+  source: unknown,
+  name: string,
+  parse: (text: string) => unknown = JSON.parse,
+): unknown {
   const input = ArrayBuffer.isView(source)
     ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
     : hasTag(source, '[object ArrayBuffer]')
@@ -36,7 +40,7 @@ export function readJson(source: unknown, name: string): unknown {
   limit(name, input.length, MAX_SAVE_SIZE, 'bytes');
   try {
     // Trimming takes byte-order marks too.
-    return JSON.parse((isText(input) ? input : decode(input)).trim());
+    return parse((isText(input) ? input : decode(input)).trim());
   } catch (error) {
     const cause = error instanceof URIError ? 'UTF-8 or UTF-16' : `JSON (${(error as Error).message})`;
     return invalid(name, `is cut short, or is not ${cause}`);

@@ -1,9 +1,11 @@
+import { readOverrides } from './overrides.js';
 import * as read from './read.js';
 import type { Item } from '../types.js';
 
 /** Every item is made here: frozen, and with every field. */
 export function makeItem(base: Partial<Item>, changed: Partial<Item> = {}): Item {
   const size = changed.size ?? base.size;
+  const overrides = changed.overrides ?? base.overrides;
   const item = {
     id: changed.id ?? base.id,
     type: base.type,
@@ -14,8 +16,10 @@ export function makeItem(base: Partial<Item>, changed: Partial<Item> = {}): Item
     quantity: changed.quantity ?? base.quantity ?? 1,
     equipped: changed.equipped ?? base.equipped ?? false,
     data: changed.data ?? base.data ?? read.NO_DATA,
-  } as Item;
-  return read.freeze(size ? { ...item, size } : item);
+  } as { -readonly [Key in keyof Item]: Item[Key] };
+  if (size) item.size = size;
+  if (overrides && overrides !== read.NO_DATA) item.overrides = overrides;
+  return read.freeze(item);
 }
 
 export const ITEM_FIELDS = {
@@ -30,7 +34,7 @@ export const ITEM_FIELDS = {
   size: read.size,
 };
 
-const readFields = read.fields<Item>({ ...ITEM_FIELDS, equipped: read.flag }, [
+const readFields = read.fields<Item>({ ...ITEM_FIELDS, equipped: read.flag, overrides: readOverrides }, [
   'id',
   'type',
   'container',
@@ -50,7 +54,7 @@ const canonical = (root: unknown): string =>
 
 /** Stacks merge when their keys are equal. */
 export const stackKey = (item: Item): string =>
-  `${item.data === read.NO_DATA ? '{}' : canonical(item.data)} ${item.type}`;
+  `${item.data === read.NO_DATA ? '{}' : canonical(item.data)}${item.overrides ? canonical(item.overrides) : ''} ${item.type}`;
 
 /** By code unit, not by locale, so that all machines agree. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

@@ -29,6 +29,7 @@ export const isText = (value: unknown): value is string => typeof value === 'str
 export const object = expect<Record<string, unknown>>(isObject, 'an object');
 export const text = expect<string>(isText, 'text');
 export const flag = oneOf(true, false);
+export const callback = expect((value) => typeof value === 'function', 'a function');
 export const integer = expect<number>(Number.isSafeInteger, 'a whole number');
 export const count = wholeFrom(0);
 export const positive = wholeFrom(1);
@@ -86,6 +87,7 @@ export const size: Reader<Size> = (value, path) => {
   return pair;
 };
 
+export const NOTHING: readonly never[] = freeze([]);
 export const NO_DATA: ItemData = freeze({});
 
 const scalar = expect(
@@ -111,3 +113,6 @@ export const data: Reader<ItemData> = (root, path) => {
     };
   return copier(0)(root ?? NO_DATA, path) as ItemData;
 };
+
+/** Any JSON, within the limits of `data`. */
+export const json: Reader<unknown> = (value, path) => (value === null ? null : data(value, path));

@@ -10,7 +10,7 @@ import type { Item, ResolvedContainerSpec, Save } from '../types.js';
 import { restore } from '../placing/unplaced.js';
 
 const FORMAT = 'game-inventory-kit';
-const VERSION = 1;
+const VERSION = 2;
 
 export type Specs = Readonly<Record<string, ResolvedContainerSpec>>;
 
@@ -32,14 +32,17 @@ export const unplacedItems = (store: Store): Item[] =>
   store.ids('unplaced').map((id) => store.unplaced.get(id)!);
 
 export function toSave(store: Store, declared: Specs): Save {
+  const items = store.all();
+  const unplaced = unplacedItems(store);
   return {
     format: FORMAT,
-    version: VERSION,
+    // The oldest version that holds it all: an older release refuses only what it would lose.
+    version: [...items, ...unplaced].some((item) => item.overrides) ? VERSION : 1,
     nextId: store.counters.get('id') ?? 1,
     containers: read.fromEntries(store.ids('containers').map((id) => [id, store.containers.get(id)!])),
     removed: Object.keys(declared).filter((id) => !store.containers.has(id)),
-    items: store.all(),
-    unplaced: unplacedItems(store),
+    items,
+    unplaced,
   };
 }
 

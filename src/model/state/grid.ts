@@ -21,6 +21,8 @@ export class Grid {
   /** Kept for readers; the commands do not use them. */
   view?: Container;
   listing?: readonly Item[];
+  draftListing?: readonly Item[];
+  touchedBy?: object;
 
   /** One bit per cell, in fill order: set when taken or unusable. */
   private taken!: Int32Array;

@@ -1,7 +1,7 @@
-import type { Definition } from '../reading/catalog.js';
+import { type Definition, variantOf } from '../reading/catalog.js';
 import { Grid, type Turn } from './grid.js';
 import { compareText, stackKey } from '../reading/item.js';
-import { ROTATIONS } from '../reading/read.js';
+import { freeze, ROTATIONS } from '../reading/read.js';
 import { refuse } from '../refusal.js';
 import { cached, type Footprint, rectangleTurns } from './shape.js';
 import { Table } from './table.js';
@@ -24,7 +24,7 @@ export type Edit = {
 export const invert = (edits: readonly Edit[]): Edit[] =>
   edits.map(({ table, id, from, to }) => ({ table, id, from: to, to: from }) as Edit);
 
-export type Shaped = Pick<Item, 'type' | 'size'> & { readonly rotation?: Rotation };
+export type Shaped = Pick<Item, 'type' | 'size' | 'overrides'> & { readonly rotation?: Rotation };
 
 const ONE_CELL = rectangleTurns([1, 1]);
 
@@ -37,9 +37,21 @@ export class Store {
   readonly counters = new Map<string, number>();
   /** For top-level containers and bags alike. */
   readonly grids = new Map<string, Grid>();
+  /** Stands for the command that is under way, whose writes may yet be taken back. */
+  draft?: object;
 
   definition(type: string): Definition {
     return this.definitions.get(type) ?? refuse('unknown-type', `There is no item type "${type}".`);
+  }
+
+  /** With the item's overrides. */
+  definitionOf({ type, overrides }: Shaped): Definition {
+    const definition = this.definition(type);
+    return overrides ? variantOf(definition, overrides) : definition;
+  }
+
+  item(id: string): Item {
+    return this.items.get(id) ?? refuse('unknown-item', `There is no item "${id}".`, id);
   }
 
   grid(id: string): Grid {
@@ -50,8 +62,9 @@ export class Store {
     return !!this.items.get(id) || this.containers.has(id) || this.unplaced.has(id);
   }
 
-  shapeOf({ type, size, rotation = 0 }: Shaped, grid?: Grid): Footprint {
-    const { turns } = this.definition(type);
+  shapeOf(item: Shaped, grid?: Grid, rotation = item.rotation ?? 0): Footprint {
+    const { size } = item;
+    const { turns } = this.definitionOf(item);
     return (grid?.spec.layout === 'slots' ? ONE_CELL : size ? rectangleTurns(size) : turns)[rotation / 90]!;
   }
 
@@ -64,7 +77,7 @@ export class Store {
       : only === undefined
         ? [item.rotation ?? 0, ...ROTATIONS]
         : [only]) {
-      const shape = this.shapeOf({ type: item.type, size: item.size, rotation }, grid);
+      const shape = this.shapeOf(item, grid, rotation);
       if (!turns.some((turn) => turn.shape === shape)) turns.push({ rotation, shape });
     }
     return turns;
@@ -72,7 +85,7 @@ export class Store {
 
   /** With all that the item holds. */
   massOf(item: Item): bigint {
-    const { mass } = this.definition(item.type);
+    const { mass } = this.definitionOf(item);
     return (mass && mass * BigInt(item.quantity)) + (this.grids.get(item.id)?.mass ?? 0n);
   }
 
@@ -104,6 +117,12 @@ export class Store {
     return [...this[table].keys()].sort();
   }
 
+  /** What readers get. A verb may read in the middle of a command, so what that has touched is listed apart. */
+  listing(grid: Grid): readonly Item[] {
+    const key = this.draft && grid.touchedBy === this.draft ? 'draftListing' : 'listing';
+    return (grid[key] ??= freeze(this.list(grid.ids)));
+  }
+
   /** Only a change that lands drops the readers' lists: one that is rolled back leaves them true. */
   forgetListings(...items: (Item | undefined)[]): void {
     for (const item of items) {
@@ -133,7 +152,7 @@ export class Store {
     // A bag that is lifted in the middle of a command keeps its contents.
     if (!spec && !grid?.ids.size) this.grids.delete(id);
     if (spec && grid && grid.spec !== spec) {
-      grid.reset(spec);
+      grid.reset(spec).touchedBy = this.draft;
       for (const item of this.list(grid.ids)) grid.mark(this.shapeOf(item, grid), item.x, item.y, item.id);
     }
   }
@@ -142,6 +161,8 @@ export class Store {
   private link(item: Item, present: boolean): void {
     const { id } = item;
     const grid = this.grid(item.container);
+    grid.touchedBy = this.draft;
+    grid.draftListing = undefined;
     for (const table of [this.items, grid.ids]) {
       if (present) table.set(id, item);
       else table.delete(id);

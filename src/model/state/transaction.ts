@@ -10,24 +10,24 @@ import type { Item, ItemType } from '../types.js';
 /** One command's work. It writes straight to the store, and journals each row so that it can be put back. */
 export class Transaction {
   leftover?: number;
-  private readonly journal = new Map<keyof Tables, Map<string, Edit>>();
+  private journal = new Map<keyof Tables, Map<string, Edit>>();
   private work = 0;
   private prefixed = 1;
 
   constructor(
     readonly store: Store,
-    private readonly options: Pick<ApplyOptions, 'force' | 'idPrefix'> = {},
+    private readonly options: ApplyOptions = {},
   ) {}
 
   set<Name extends keyof Tables>(table: Name, id: string, to?: Tables[Name]): void {
     const edit = { table, id, from: this.store[table].get(id), to } as Edit;
     this.store.write([edit]);
+    this.record(edit);
+  }
 
-    cached(
-      cached(this.journal, table, () => new Map()),
-      id,
-      () => edit,
-    ).to = to;
+  private record(edit: Edit): void {
+    const rows = cached(this.journal, edit.table, () => new Map());
+    cached(rows, edit.id, () => edit).to = edit.to;
   }
 
   put(item: Item): void {
@@ -66,12 +66,48 @@ export class Transaction {
     return [];
   }
 
+  /** Like `attempt`, for a plan in the middle of which the game's code may read the store. */
+  draft(plan: () => void): Edit[] {
+    const { store } = this;
+    const outer = store.draft;
+    store.draft ??= {};
+    try {
+      return this.attempt(plan);
+    } finally {
+      store.draft = outer;
+    }
+  }
+
+  /** Runs `look` on the store as it was before the latest edits. */
+  before(edits: readonly Edit[], look: (edits: readonly Edit[]) => void): void {
+    this.store.write(invert(edits));
+    try {
+      look(edits);
+    } finally {
+      this.store.write(edits);
+    }
+  }
+
+  /** Like `attempt`, for one part of the work. */
+  attemptPart(plan: () => void): Edit[] {
+    const outer = this.journal;
+    let edits: Edit[] = [];
+    this.journal = new Map();
+    try {
+      return (edits = this.attempt(plan));
+    } finally {
+      this.journal = outer;
+      for (const edit of edits) this.record({ ...edit });
+    }
+  }
+
   rollBack(): void {
     this.store.write(invert(this.finish()));
   }
 
   spend(work: number): void {
     limit('The command', (this.work += work), MAX_WORK, 'steps of work');
+    this.options.referee?.work?.(this.work);
   }
 
   /** What lies directly in a grid, by position. */
@@ -103,11 +139,11 @@ export class Transaction {
   }
 
   item(id: string): Item {
-    return this.store.items.get(id) ?? refuse('unknown-item', `There is no item "${id}".`, id);
+    return this.store.item(id);
   }
 
   typeOf(item: Item): ItemType {
-    return this.store.definition(item.type).type;
+    return this.store.definitionOf(item).type;
   }
 
   unlocked(item: Item): Item {

@@ -1,0 +1,63 @@
+import type { Command, VerbCommand, VerbFields } from '../command-types.js';
+import type { DynamicId, Item, Overrides, Rotation } from '../types.js';
+
+/** What a player does that a verb can give a meaning to. */
+export type VerbGesture = 'drop' | 'use' | 'transfer' | 'menu';
+
+/** A verb command's fields, with its items looked up. `I` is the store. */
+export interface Situation<T extends string, C extends string, D, I> {
+  readonly verb: string;
+  readonly id: string | undefined;
+  readonly item: Item<T, C, D> | undefined;
+  readonly target: Item<T, C, D> | undefined;
+  /** As given, or else the whole stack, or 1 with no item. */
+  readonly quantity: number;
+  readonly container: C | DynamicId | undefined;
+  readonly x: number | undefined;
+  readonly y: number | undefined;
+  readonly rotation: Rotation | undefined;
+  /** The player's word: check it. */
+  readonly args: unknown;
+  readonly inventory: I;
+  readonly actor: string | undefined;
+}
+
+/** A verb whose functions get an `S`. */
+export interface VerbOf<S, Planned = Command> {
+  /** What the preview, the menu and speech call it. Default: the verb's name. */
+  label?: string | { get(context: S): string }['get'];
+  /** The gestures that give it. Default: none. */
+  on?: readonly VerbGesture[];
+  /** Fields for `offers` to add where the gesture gave none, such as the shop that a menu's Sell goes to. */
+  defaults?(context: S): VerbFields | undefined;
+  /** Whether the verb applies. Default: always. */
+  when?(context: S): unknown;
+  /** The commands that land as one, or why not. A mirror may leave it out, and then waits for its server. */
+  plan?(context: S): readonly Planned[] | string;
+  /** A player may undo it. */
+  undoable?: boolean;
+  /** Its outcome is not the player's to foresee, so a served player cannot put it in a batch. */
+  secret?: boolean;
+}
+
+/** A verb that a gesture could mean. */
+export interface Offer<C extends string = string> {
+  readonly command: VerbCommand<C>;
+  readonly label: string;
+  readonly undoable: boolean;
+}
+
+/** Something that a grid draws like an item, though the store does not hold it. It is never saved or sent. */
+export interface Projection<T extends string = string> {
+  readonly type: T | DynamicId;
+  readonly x: number;
+  readonly y: number;
+  /** From 0, and not bound by `maxStack`. */
+  readonly quantity?: number;
+  readonly overrides?: Overrides;
+  /** The verb that a gesture on it gives, with `args`. */
+  readonly verb?: string;
+  readonly args?: unknown;
+  /** The id of the real item that using it uses. */
+  readonly standsFor?: string;
+}

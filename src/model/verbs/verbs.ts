@@ -1,0 +1,158 @@
+import type { Command, Referee, VerbCommand, VerbFields } from '../command-types.js';
+import { type BuiltIn, readCommand, run, stepsOf } from '../commands/index.js';
+import { PLANNED_WORK } from '../limits.js';
+import * as read from '../reading/read.js';
+import { deny, invalid, orRefusal, Refused, refuse } from '../refusal.js';
+import type { Store } from '../state/store.js';
+import type { Transaction } from '../state/transaction.js';
+import type { ItemData } from '../types.js';
+import { Author, type Guard } from './guard.js';
+import type { Offer, Situation, VerbGesture, VerbOf } from './verb-types.js';
+
+type Context = Situation<string, string, ItemData, unknown>;
+
+interface Entry {
+  readonly name: string;
+  readonly verb: VerbOf<Context>;
+  readonly author: Author;
+}
+
+const readVerb = read.fields<VerbOf<Context>>({
+  label: read.expect((value) => read.isText(value) || typeof value === 'function', 'text or a function'),
+  on: read.listOf(read.oneOf('drop', 'use', 'transfer', 'menu')),
+  defaults: read.callback,
+  when: read.callback,
+  plan: read.callback,
+  undoable: read.flag,
+  secret: read.flag,
+});
+
+const FIELDS = ['id', 'quantity', 'target', 'container', 'x', 'y', 'rotation', 'args'] as const;
+
+function pickFields(source: VerbFields): VerbFields {
+  const fields: Record<string, unknown> = {};
+  for (const key of FIELDS) if (source[key] !== undefined) fields[key] = source[key];
+  return fields;
+}
+
+/** A store's verbs: which of them apply, and what they do. */
+export class Verbs {
+  /** Replaced, never changed, since a verb's own code may define another. */
+  private entries: readonly Entry[] = [];
+
+  constructor(
+    private readonly inventory: unknown,
+    private readonly store: Store,
+    private readonly guard: Guard,
+  ) {}
+
+  define(name: string, given: unknown): () => void {
+    const verb = readVerb(given, `verbs.${read.id(name, "A verb's name")}`);
+    const entry = { name, verb, author: new Author(`The verb "${name}"`) };
+    this.entries = [...this.entries, entry];
+    return () => void (this.entries = this.entries.filter((other) => other !== entry));
+  }
+
+  names(): string[] {
+    return [...new Set(this.entries.map(({ name }) => name))];
+  }
+
+  offers(gesture: VerbGesture, given: VerbFields & { verb?: string }, actor?: string): Offer[] {
+    const offers: Offer[] = [];
+    for (const entry of this.entries) {
+      const { name, verb } = entry;
+      if (!verb.on?.includes(gesture) || (given.verb ?? name) !== name) continue;
+      orRefusal(() => {
+        const fields = verb.defaults ? this.withDefaults(entry, given, actor) : given;
+        const context = this.contextOf(name, fields, actor);
+        // The command runs the first of its name that holds, whatever that one is `on`.
+        if (!this.holds(entry, context) || this.choose(context, entry) !== entry) return;
+        const command: VerbCommand = { op: 'verb', verb: name, ...pickFields(fields) };
+        offers.push({ command, label: this.labelOf(entry, context), undoable: !!verb.undoable });
+      });
+    }
+    return offers;
+  }
+
+  /** Carries out one step of a command: a built-in one, or a verb with all that it plans. */
+  perform(
+    tx: Transaction,
+    step: BuiltIn | VerbCommand,
+    actor: string | undefined,
+    referee: Referee | undefined,
+    isBatched: boolean,
+  ): void {
+    if (step.op !== 'verb') return run(tx, step);
+    let running: Command | undefined;
+    const performVerb = (command: VerbCommand): void => {
+      const name = command.verb;
+      if (!this.entries.some((entry) => entry.name === name)) invalid('There', `is no verb "${name}"`);
+      const context = this.contextOf(name, command, actor);
+      const { verb, author } = this.choose(context) ?? deny('', command.id);
+      referee?.verb?.(verb, command, isBatched);
+      if (!verb.plan && referee?.waits) return;
+      const plan = verb.plan ?? invalid(`The verb "${name}"`, 'has no plan');
+      this.guard.run(author, actor, () => {
+        const commands = author.answerFor('failed', () => plan(context));
+        if (read.isText(commands)) deny(commands, command.id);
+        const batch = author.answerFor('must return a list of commands, or a text', () =>
+          readCommand({ op: 'batch', commands }, 'plan'),
+        );
+        for (const inner of stepsOf(batch)) {
+          tx.spend(PLANNED_WORK);
+          running = inner;
+          if (inner.op === 'verb') performVerb(inner);
+          else run(tx, inner);
+        }
+      });
+    };
+    try {
+      tx.attemptPart(() => performVerb(step));
+    } catch (error) {
+      if (!running || !referee?.planRefused || !(error instanceof Refused)) throw error;
+      throw new Refused(referee.planRefused(error.refusal, running));
+    }
+  }
+
+  private contextOf(verb: string, fields: VerbFields, actor: string | undefined): Context {
+    const { store, inventory } = this;
+    const { id, container, x, y, rotation, args } = fields;
+    const item = id === undefined ? id : store.item(id);
+    const target = fields.target === undefined ? undefined : store.item(fields.target);
+    if (container !== undefined) store.grid(container);
+    const quantity = fields.quantity ?? item?.quantity ?? 1;
+    if (fields.quantity !== undefined) read.positive(quantity, 'command.quantity');
+    if (item && quantity > item.quantity)
+      refuse('invalid', `${store.definitionOf(item).type.name} has only ${item.quantity}.`, id);
+    return { verb, id, item, target, quantity, container, x, y, rotation, args, inventory, actor };
+  }
+
+  private withDefaults({ name, verb, author }: Entry, given: VerbFields, actor?: string): VerbFields {
+    const context = this.contextOf(name, given, actor);
+    const defaults = this.guard.ask(author, actor, () => verb.defaults!(context));
+    return defaults ? { ...defaults, ...pickFields(given) } : given;
+  }
+
+  /** The first verb of the name that holds. `known` has been asked already, and does. */
+  private choose(context: Context, known?: Entry): Entry | undefined {
+    return this.entries.find(
+      (entry) => entry === known || (entry.name === context.verb && this.holds(entry, context)),
+    );
+  }
+
+  private holds({ verb: { when }, author }: Entry, context: Context): boolean {
+    if (!when) return true;
+    const answer = this.guard.ask(author, context.actor, () => when(context));
+    if (!(answer instanceof Promise)) return !!answer;
+    author.report('must answer at once, not with a promise');
+    return author.refuse();
+  }
+
+  private labelOf({ name, verb: { label = name }, author }: Entry, context: Context): string {
+    if (read.isText(label)) return label;
+    const text = orRefusal(() =>
+      this.guard.ask(author, context.actor, () => read.text(label(context), 'Its label')),
+    );
+    return read.isText(text) ? text : name;
+  }
+}
