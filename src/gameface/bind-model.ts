@@ -1,70 +1,140 @@
 import type { GameInventory } from '../elements/index.js';
 import type { Inventory } from '../model/index.js';
+import { type Binder, createBinder, pathOf, valueAt } from './binder.js';
 import { type Engine, type EngineOptions, globals, withEngine } from './engine.js';
-import { createSockets, readModel, type SocketModel, SOCKETS, writeModel } from './sockets.js';
+import { createSockets, readModel, type SocketModel, SOCKETS, valuesOf, writeModel } from './sockets.js';
 
 const ATTRIBUTE = 'data-bind-inventory';
 const DEFAULT_COLUMNS = 6;
 
-/** A store stays with its grid, so that the arrangement outlasts a `data-bind-if`. */
-const stores = new WeakMap<Element, Inventory>();
-const unsubscribers = new WeakMap<Element, () => void>();
-const registered = new WeakSet<Engine>();
-
-function release(grid: Element): void {
-  unsubscribers.get(grid)?.();
+/** The player's arrangement of a model, and the grid that shows it or last did. */
+interface Arrangement {
+  readonly inventory: Inventory;
+  readonly expression: string;
+  grid: GameInventory;
+  /** Absent while the grid is unbound. */
+  source?: { engine: Engine; model: SocketModel; root: object };
+  /** What the model said when it was last read. Absent once the store may say something else. */
+  values?: unknown[];
 }
 
-function show(engine: Engine, element: Element, value: unknown): void {
-  const grid = element as GameInventory;
+const byGrid = new WeakMap<Element, Arrangement>();
+/** `data-bind-if` makes a new grid each time, so an arrangement is kept with its model too. */
+const byModel = new WeakMap<object, Set<Arrangement>>();
+const registered = new WeakSet<Engine>();
+
+const columnsOf = (grid: GameInventory): number =>
+  Number(grid.columns ?? grid.getAttribute('columns')) || DEFAULT_COLUMNS;
+
+function ownArrangement(grid: Element): Arrangement | undefined {
+  const arrangement = byGrid.get(grid);
+  return arrangement?.grid === grid ? arrangement : undefined;
+}
+
+function release(grid: Element): void {
+  delete ownArrangement(grid)?.source;
+}
+
+function createArrangement(grid: GameInventory, expression: string): Arrangement {
+  const arrangement: Arrangement = { inventory: createSockets(), expression, grid };
+  arrangement.inventory.subscribe(({ changes }, command) => {
+    const { source } = arrangement;
+    arrangement.values = undefined;
+    if (!command || !source || !writeModel(source.model, changes)) return;
+    source.engine.updateWholeModel(source.root);
+    source.engine.synchronizeModels();
+  });
+  return arrangement;
+}
+
+/** The grid's own, or else that of a like grid which has left the page. */
+function arrangementFor(grid: GameInventory, expression: string, root: object): Arrangement {
+  const known = byModel.get(root) ?? new Set();
+  const fits = (each?: Arrangement): boolean =>
+    each?.expression === expression &&
+    (each.grid === grid ||
+      (!each.grid.isConnected && each.grid.id === grid.id && columnsOf(each.grid) === columnsOf(grid)));
+  const arrangement = [ownArrangement(grid), ...known].find(fits) ?? createArrangement(grid, expression);
+  if (arrangement !== ownArrangement(grid)) {
+    release(grid);
+    byGrid.set(grid, Object.assign(arrangement, { grid }));
+  }
+  byModel.set(root, known.add(arrangement));
+  return arrangement;
+}
+
+/** The engine calls it on every `synchronizeModels()`, which may be on every frame. */
+function show(engine: Engine, grid: GameInventory, value: unknown): void {
   const expression = grid.getAttribute(ATTRIBUTE);
   if (!expression) return;
   const model = value as SocketModel;
-  const inventory = stores.get(grid) ?? createSockets();
-  stores.set(grid, inventory);
-  release(grid);
-  unsubscribers.set(
-    grid,
-    inventory.subscribe(({ changes }, command) => {
-      if (!command || !writeModel(model, changes)) return;
-      // In `{{Player.bag}}`, the model that the engine knows is Player.
-      engine.updateWholeModel(globals[/[\w$]+/.exec(expression)![0]] ?? model);
-      engine.synchronizeModels();
-    }),
-  );
-  try {
-    readModel(inventory, model, Number(grid.columns ?? grid.getAttribute('columns')) || DEFAULT_COLUMNS);
-  } catch (error) {
-    // Thrown, it would stop the engine's other bindings.
-    console.error(`${ATTRIBUTE}="${expression}": ${(error as Error).message}`);
+  // The iterator of a `data-bind-for` is no global.
+  const root: object = Object(globals[pathOf(expression)[0]!] ?? model);
+  const arrangement = arrangementFor(grid, expression, root);
+  const { inventory, values: before } = arrangement;
+  arrangement.source = { engine, model, root };
+  const columns = columnsOf(grid);
+  const values = valuesOf(model, columns);
+  if (before?.length !== values.length || values.some((each, at) => !Object.is(each, before[at]))) {
+    try {
+      readModel(inventory, model, columns);
+    } catch (error) {
+      // Thrown, it would stop the engine's other bindings.
+      console.error(`${ATTRIBUTE}="${expression}": ${(error as Error).message}`);
+    }
+    arrangement.values = values;
   }
   if (grid.container !== SOCKETS || grid.inventory !== inventory)
     Object.assign(grid, { container: SOCKETS, inventory });
 }
 
+/** In a browser, cohtml.js binds nothing, and its `synchronizeModels` is the only sign of a change. */
+function binderOf(engine: Engine): Binder {
+  if ((engine as Partial<Engine>).registerBindingAttribute) return engine;
+  const binder = createBinder();
+  const { synchronizeModels } = engine;
+  engine.synchronizeModels = () => {
+    synchronizeModels.call(engine);
+    binder.synchronizeModels();
+  };
+  return binder;
+}
+
 function register(engine: Engine): void {
   if (registered.has(engine)) return;
   registered.add(engine);
-  engine.registerBindingAttribute(
+  binderOf(engine).registerBindingAttribute(
     'inventory',
     class {
-      init(element: Element, value: unknown): void {
-        show(engine, element, value);
+      init(grid: GameInventory, value: unknown): void {
+        show(engine, grid, value);
       }
-      update(element: Element, value: unknown): void {
-        show(engine, element, value);
+      update(grid: GameInventory, value: unknown): void {
+        show(engine, grid, value);
       }
-      deinit(element: Element): void {
-        release(element);
+      deinit(grid: GameInventory): void {
+        release(grid);
       }
     },
   );
+}
+
+/** Shows the model now, and marks it, since an engine may start a handler only for a model that is marked. */
+function fill(engine: Engine, grid: GameInventory): void {
+  const path = pathOf(grid.getAttribute(ATTRIBUTE));
+  const root = globals[path[0]!];
+  const model = valueAt(path);
+  if (!root) return;
+  if (model) show(engine, grid, model);
+  engine.updateWholeModel(root);
 }
 
 /** Makes `<game-inventory data-bind-inventory="{{InventoryItems}}">` work, once the engine is ready. */
 export function registerInventoryBinding(options: EngineOptions = {}): void {
   withEngine(options, (engine) => {
     register(engine);
+    for (const grid of Array.from(globalThis.document?.querySelectorAll(`[${ATTRIBUTE}]`) ?? []))
+      fill(engine, grid as GameInventory);
     engine.synchronizeModels();
     return [];
   });
@@ -81,6 +151,7 @@ export function bindModel(grid: GameInventory, model: string, options: EngineOpt
     register(engine);
     // The attribute is the one public way to hear of a change to a model.
     grid.setAttribute(ATTRIBUTE, `{{${model}}}`);
+    fill(engine, grid);
     engine.synchronizeModels();
     return [() => grid.removeAttribute(ATTRIBUTE), () => release(grid)];
   });

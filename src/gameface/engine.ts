@@ -33,7 +33,7 @@ export interface EventOptions extends EngineOptions {
 export const globals = globalThis as unknown as Record<string, unknown>;
 
 const LOOK_EVERY_MS = 50;
-const LOOKS_BEFORE_WARNING = 100;
+const WARN_AFTER_MS = 5000;
 
 /**
  * Calls `start` when the engine is there and ready. The returned function gives up waiting, or runs the
@@ -43,17 +43,30 @@ const LOOKS_BEFORE_WARNING = 100;
 export function withEngine({ engine }: EngineOptions, start: (engine: Engine) => (() => void)[]): () => void {
   let cleanups: (() => void)[] = [];
   let isStopped = false;
-  const look = (looks: number): void => {
+  let found: Engine | undefined;
+  const warning = setTimeout(
+    () =>
+      console.warn(
+        found?.on
+          ? 'The engine is not ready yet. Is cohtml.js in a static script tag?'
+          : 'There is no engine yet. Is cohtml.js loaded?',
+      ),
+    WARN_AFTER_MS,
+  );
+  const look = (): void => {
     if (isStopped) return;
-    const found = engine ?? (globals.engine as Engine | undefined);
-    if (looks === LOOKS_BEFORE_WARNING) console.warn('There is no engine yet. Is cohtml.js loaded?');
+    found = engine ?? (globals.engine as Engine | undefined);
     // Before cohtml.js has run, the global may be there without its methods.
-    if (found?.on) Promise.resolve(found.whenReady).then(() => isStopped || (cleanups = start(found)));
-    else setTimeout(() => look(looks + 1), LOOK_EVERY_MS);
+    if (!found?.on) return void setTimeout(look, LOOK_EVERY_MS);
+    Promise.resolve(found.whenReady).then(() => {
+      clearTimeout(warning);
+      if (!isStopped) cleanups = start(found!);
+    });
   };
-  look(0);
+  look();
   return () => {
     isStopped = true;
+    clearTimeout(warning);
     for (const cleanup of cleanups.splice(0)) cleanup();
   };
 }

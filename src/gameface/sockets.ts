@@ -1,15 +1,15 @@
-import { type Change, Inventory, type Item } from '../model/index.js';
+import { type AtlasImage, type Change, Inventory, type Item } from '../model/index.js';
 import { same } from '../model/reading/item.js';
 import { count } from '../model/reading/read.js';
 import { orThrow } from '../model/refusal.js';
-import { entriesOf } from './plain.js';
+import { entriesOf, toPlain } from './plain.js';
 
 /** One item of the data model. */
 interface Entry {
   id?: string | number;
   typeId?: number;
   name?: string;
-  image?: string;
+  image?: string | AtlasImage;
   description?: string;
   rarity?: string;
   maxStack?: number;
@@ -32,12 +32,28 @@ function entriesById({ list }: SocketModel): Map<string, Entry> {
   const byId = new Map<string, Entry>();
   for (const [key, entry] of entries as [string, Entry | null][]) {
     if (!entry) continue;
-    const name = isList ? `${entry.id ?? entry.name}` : key;
+    const name = isList ? `${entry.id ?? ''}` || `${entry.name}` : key;
+    // A native array cannot hold null, so an unused place in it is a blank struct.
+    if (!name) continue;
     let id = name;
     for (let copy = 2; byId.has(id); copy++) id = `${name} ${copy}`;
     byId.set(id, entry);
   }
   return byId;
+}
+
+/** All that `readModel` reads, side by side, so that an unchanged model is known at little cost. */
+export function valuesOf(model: SocketModel, columns: number): unknown[] {
+  const values: unknown[] = [columns, model?.inventorySpace, !model?.list];
+  for (const [key, entry] of entriesOf(model?.list ?? {})[0] as [string, Entry | null][]) {
+    if (!entry) continue;
+    const { id, typeId, name, image, description, rarity, maxStack, quantity, equipped } = entry;
+    values.push(key, id, typeId, name, description, rarity, maxStack, quantity, equipped);
+    if (image && typeof image === 'object')
+      values.push(image.src, image.x, image.y, image.width, image.height);
+    else values.push(image);
+  }
+  return values;
 }
 
 /** A store in which the player may arrange, use and equip, since the data model can say nothing else. */
@@ -66,14 +82,15 @@ export function readModel(inventory: Inventory, model: SocketModel, columns: num
   let free = 0;
 
   const items = Array.from(entries, ([id, entry]): Item => {
-    const { typeId, name = id, image, description = '', rarity, quantity = 1 } = entry;
+    const { typeId, name = id, description = '', rarity, quantity = 1 } = entry;
     orThrow(() => count(quantity, `list.${id}.quantity`));
     const known = inventory.type(id);
     const stack = entry.maxStack ?? (entry.quantity === undefined ? 1 : DEFAULT_STACK);
     // It never shrinks, which would push the present stack out of its socket.
     const maxStack = Math.max(stack, quantity, known?.maxStack ?? 1);
+    const image = toPlain(entry.image) as Entry['image'];
     const type = { name, kind: KINDS[typeId!] ?? 'item', image, description, rarity, maxStack };
-    if (Object.entries(type).some(([key, field]) => known?.[key] !== field))
+    if (Object.entries(type).some(([key, field]) => !same(known?.[key], field)))
       inventory.defineType(id, { ...type, keepEmpty: true, rotatable: false });
     while (taken.has(free)) free++;
     // Beyond the last socket an item is out of bounds, and waits in `unplaced` for room.
@@ -90,7 +107,7 @@ export function readModel(inventory: Inventory, model: SocketModel, columns: num
   const containers = space ? { [SOCKETS]: { columns, rows, shape } } : {};
   const save = inventory.toJSON();
   const now = save.containers[SOCKETS];
-  // A game may synchronize on every frame, and a load would end the player's undo.
+  // A load would end the player's undo.
   const isCurrent =
     same([now?.columns, now?.rows, now?.shape], [columns, rows, shape]) &&
     save.items.length + save.unplaced!.length === items.length &&

@@ -13,7 +13,8 @@ export interface TranslateOptions extends EngineOptions {
  * @internal
  */
 export function lookUp(engine: Engine, key: string): string | undefined {
-  const text = engine.translate(key);
+  // In a browser, cohtml.js has no `translate`.
+  const text = engine.translate?.(key);
   return text && text !== key ? text : undefined;
 }
 

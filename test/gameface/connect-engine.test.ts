@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { connectEngine } from '../../src/gameface/index.js';
+import { connectEngine, translateStrings } from '../../src/gameface/index.js';
 import { lands, picture, refuses } from '../model/harness.js';
 import { bound, row, STATE, watchedEngine } from './bridge.js';
 
@@ -32,15 +32,14 @@ test('a command reaches the game flat, with its outcome, and the answer confirms
   const command = { op: 'split', id: 'brew', quantity: 1 };
   const { changes } = lands(mirror, command);
   const items = changes.map(({ after }) => after);
-  const [{ ids, ...fields }] = commands();
-  assert.deepEqual(fields, {
-    seq: 1,
-    op: 'split',
-    id: 'brew',
-    items,
-    removed: [],
-    json: JSON.stringify(command),
-  });
+  const [{ ids, seq, op, id, items: rows, removed, json }] = commands();
+  const readByScript = rows.map((sent) =>
+    Object.fromEntries(Object.keys(items[0]).map((key) => [key, sent[key]])),
+  );
+  assert.deepEqual(
+    { seq, op, id, items: readByScript, removed, json },
+    { seq: 1, op: 'split', id: 'brew', items, removed: [], json: JSON.stringify(command) },
+  );
   assert.equal(items[1].id, `${ids}1`);
   assert.equal(mirror.isPending('brew'), true);
   mirror.subscribe(() => assert.fail('a confirmation changes nothing'));
@@ -136,4 +135,20 @@ test('close, silence and a bad state all clear every handle', async () => {
     await assert.rejects(connectEngine({ engine, timeout: state ? 5000 : 1 }), error);
     assert.equal(handles.size, 0);
   }
+});
+
+test('an engine that never gets ready is named in a warning', async (t) => {
+  t.mock.timers.enable({ apis: ['setTimeout'] });
+  const warn = t.mock.method(console, 'warn', () => {});
+  const engines = [{ whenReady: new Promise(() => {}) }, { on: undefined }, {}];
+  for (const more of engines) translateStrings({ engine: { ...watchedEngine().engine, ...more } as any });
+  await new Promise(setImmediate);
+  t.mock.timers.tick(5000);
+  assert.deepEqual(
+    warn.mock.calls.map((call) => call.arguments[0]).filter((text) => /engine/.test(text)),
+    [
+      'The engine is not ready yet. Is cohtml.js in a static script tag?',
+      'There is no engine yet. Is cohtml.js loaded?',
+    ],
+  );
 });

@@ -36,3 +36,17 @@ test('a model becomes a global, and an unknown key translates to itself', (t) =>
   assert.equal((globalThis as any).Player, model);
   assert.deepEqual(['yes', 'constructor'].map(engine.translate), ['ja', 'constructor']);
 });
+
+test('a handler runs in its context, and is taken off with it', () => {
+  const engine = createStandInEngine();
+  const [left, right] = [{}, {}];
+  const heard: unknown[] = [];
+  function handler(this: unknown) {
+    heard.push([engine, left, right].indexOf(this as any));
+  }
+  for (const context of [undefined, left, right]) engine.on('hit', handler, context);
+  engine.trigger('hit');
+  engine.off('hit', handler, left);
+  engine.trigger('hit');
+  assert.deepEqual(heard, [0, 1, 2, 0, 2]);
+});

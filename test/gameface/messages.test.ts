@@ -1,0 +1,138 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { connectEngine } from '../../src/gameface/index.js';
+import { lands } from '../model/harness.js';
+import { bound, row, watchedEngine } from './bridge.js';
+import { readNative } from './native.js';
+
+/** Structs have every field, whether or not the game has a use for it. */
+const box = (more = {}) => ({
+  label: '',
+  columns: 0,
+  rows: 0,
+  shape: [],
+  maxWeight: 0,
+  accepts: [],
+  layout: '',
+  pockets: [],
+  ...more,
+});
+const type = (id, more = {}) => ({
+  ...{ id, name: '', size: [], shape: [], maxStack: 0, weight: 0, price: 0, statsJson: '' },
+  ...{ container: box(), resizable: { min: [], max: [] }, ...more },
+});
+const item = (id, x, more = {}) => row(id, x, { dataJson: '', sizeJson: '', overridesJson: '', ...more });
+
+const state = () => ({
+  types: [
+    type('gun', { weight: 2, statsJson: '{"damage":7}' }),
+    type('shot', { maxStack: 30 }),
+    type('map', { resizable: { min: [1, 1], max: [2, 2] } }),
+    type('pouch', { container: box({ columns: 2, rows: 1 }) }),
+  ],
+  containers: [box({ id: 'bag', columns: 6, rows: 3 }), box({ id: 'chest', shape: ['###', '###'] })],
+  items: [
+    item('gun', 0, { dataJson: '{"rounds":1,"__Type":"mine","marks":[]}' }),
+    item('shot', 1, { quantity: 9 }),
+    item('map', 2, { sizeJson: '[2,1]' }),
+    item('pouch', 4),
+  ],
+});
+
+async function start(t, options = {}, given: object = state(), translations = {}) {
+  const { engine, game, sent } = watchedEngine(translations);
+  game.on('inventory:hello', () => game.trigger('inventory:state', bound(given)));
+  const mirror = await connectEngine({ engine, ...options });
+  t.after(() => mirror.close());
+  const heard = () => readNative(sent.at(-1)![1], 'InventoryCommand');
+  const answer = (fields) =>
+    game.trigger('inventory:changes', bound({ ack: 0, refusal: '', items: [], removed: [], ...fields }));
+  const confirm = ({ seq, items, removed } = heard()) => answer({ ack: seq, items, removed });
+  return { mirror, game, sent, heard, answer, confirm };
+}
+
+test("a struct's blank fields are left out, and its JSON fields are read", async (t) => {
+  const { mirror } = await start(t);
+  const { maxStack, container, resizable, stats, price } = mirror.type('gun')!;
+  assert.deepEqual(
+    [maxStack, container, resizable, stats, price],
+    [1, undefined, undefined, { damage: 7 }, 0],
+  );
+  assert.deepEqual(mirror.item('gun')!.data, { rounds: 1, __Type: 'mine', marks: [] });
+  assert.deepEqual(mirror.item('map')!.size, [2, 1]);
+  assert.deepEqual(
+    ['bag', 'chest', 'pouch'].map((id) => mirror.container(id)!.columns),
+    [6, 3, 2],
+  );
+  lands(mirror, { op: 'move', id: 'gun', container: 'pouch' });
+});
+
+test('a plain object or JSON text can still say 0', async (t) => {
+  const { mirror, game } = await start(t);
+  game.trigger('inventory:changes', '{"containers":[{"id":"web","columns":1,"rows":1,"maxWeight":0}]}');
+  assert.equal(mirror.container('web')!.maxWeight, 0);
+});
+
+test('a typed handler can take every command, and its echo changes nothing', async (t) => {
+  const { mirror, heard, confirm } = await start(t, { allow: ['add', 'update', 'resize'] });
+  const commands = [
+    { op: 'move', id: 'gun', container: 'pouch', x: 1, y: 0 },
+    { op: 'move', id: 'map', x: 0, y: 1, rotation: 90 },
+    { op: 'split', id: 'shot', quantity: 4, newId: 'few' },
+    { op: 'merge', id: 'few', into: 'shot' },
+    { op: 'update', id: 'gun', data: { rounds: 2, owner: { name: '"Ann"' } } },
+    { op: 'add', type: 'shot', container: 'chest', quantity: 2 },
+    { op: 'sort', container: 'bag' },
+    { op: 'batch', commands: [{ op: 'remove', id: 'shot' }] },
+  ];
+  for (const command of commands) {
+    lands(mirror, command);
+    const foreseen = JSON.stringify(mirror.items());
+    assert.deepEqual(JSON.parse(heard().json), command);
+    confirm();
+    assert.equal(JSON.stringify(mirror.items()), foreseen, command.op);
+    assert.ok(mirror.items().every(({ id }) => !mirror.isPending(id)));
+  }
+});
+
+test('a script still reads data and size on a row, and may send back the row or a copy', async (t) => {
+  const { mirror, game, sent } = await start(t);
+  const copiers = [(each) => each, (each) => ({ ...each }), (each) => JSON.parse(JSON.stringify(each))];
+  copiers.forEach((copy, index) => {
+    const y = (index + 1) % 2;
+    lands(mirror, {
+      op: 'batch',
+      commands: [
+        { op: 'move', id: 'gun', x: 0, y },
+        { op: 'move', id: 'map', x: 2, y },
+      ],
+    });
+    const { seq, items } = sent.at(-1)![1];
+    assert.deepEqual([items[0].data.rounds, items[0].size, items[1].size], [1, undefined, [2, 1]]);
+    game.trigger('inventory:changes', { ack: seq, items: items.map(copy) });
+    assert.deepEqual([mirror.item('gun')!.data.rounds, mirror.item('map')!.size], [1, [2, 1]]);
+  });
+  const [gun] = sent.at(-1)![1].items;
+  game.trigger('inventory:changes', { items: [{ ...gun, data: { rounds: 5 } }] });
+  assert.deepEqual(mirror.item('gun')!.data, { rounds: 5 });
+});
+
+const UNREADABLE = [
+  ['{"items":', /game's \w+ is not JSON/],
+  [undefined, /game's \w+ must be an object/],
+  [{ items: { gun: item('gun', 5) } }, /items must be a list/],
+  [{ removed: 'gun' }, /removed must be a list/],
+  [{ items: [item('gun', 5), null] }, /items\[1\] must be an object/],
+  [{ items: [item('gun', 5, { dataJson: '{rounds}' })] }, /dataJson of "gun" is not JSON/],
+] as const;
+
+test('an unreadable message is reported by its cause, and changes nothing', async (t) => {
+  const { mirror, game } = await start(t);
+  const before = JSON.stringify(mirror);
+  const report = t.mock.method(console, 'error', () => {});
+  for (const [message, cause] of UNREADABLE) {
+    game.trigger('inventory:changes', message);
+    assert.match(`${report.mock.calls.at(-1)!.arguments[0]}`, cause);
+  }
+  assert.equal(JSON.stringify(mirror), before);
+});
