@@ -1,12 +1,15 @@
 // The page's side of the scene: one grid on a data model, and one on an inventory that the game owns.
-window.engineFound.then(async (isReal) => {
+engine.whenReady.then(async () => {
   const { bindPanel, connectEngine, registerInventoryBinding, translateStrings } = GameInventoryKit;
   const catalog = window.catalogs.survival;
   const byId = (id) => document.getElementById(id);
-  byId('lead').textContent = isReal
-    ? 'A data model and a full inventory, over this view’s engine.'
-    : 'A data model and a full inventory, over the stand-in engine. The game will refuse the first aid kit.';
-  await engine.whenReady;
+  const isReal = window.engineKind === 'view';
+  const over = {
+    view: 'this view’s engine.',
+    browser: 'cohtml.js in a browser. The game will refuse the first aid kit.',
+    'stand-in': 'the stand-in engine. The game will refuse the first aid kit.',
+  };
+  byId('lead').textContent = `A data model and a full inventory, over ${over[window.engineKind]}`;
 
   function entry(id, quantity) {
     const { name, image, description, rarity, kind } = catalog[id];

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { after, before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../support/browser.mjs';
 import { openTab } from '../sync/tab.js';
 
+const TRUETYPE = 0x10000;
 const options = { timeout: 180_000 };
 const profile = readFileSync('test/support/gameface-profile.js', 'utf8');
 let browser;
@@ -28,6 +30,24 @@ const givenEngine = (more = '') => `
       return made;
     },
   });`;
+
+const double = readFileSync('test/gameface/cohtml-double.js', 'utf8').replaceAll('export ', '');
+
+/** Serves a double as cohtml.js. Like the real one, it is never ready if it comes after the document. */
+async function openWithCohtml(t, file: string, create: string) {
+  const tab = await openTab(browser, 'about:blank', profile);
+  t.after(() => tab.page.close());
+  const loaded = "new Promise((resolve) => addEventListener('DOMContentLoaded', resolve))";
+  const body = `{${double}; window.engine = ${create}(${loaded})}`;
+  await tab.page.setRequestInterception(true);
+  tab.page.on('request', (request) =>
+    request.url().endsWith('/cohtml.js')
+      ? request.respond({ contentType: 'text/javascript', body })
+      : request.continue(),
+  );
+  await tab.page.goto(pathToFileURL(`demo/gameface/${file}`).href);
+  return tab;
+}
 
 const claims = (tab, verdict: string): Promise<string[]> =>
   tab.page.$$eval(`.verdict.${verdict} + .claim`, (all) => all.map(({ textContent }) => textContent));
@@ -83,6 +103,17 @@ test('the self-test passes under the profile, and ticks off real input', options
   for (const key of ['Escape', 'ArrowRight', 'Space', 'Escape'] as const) await tab.page.keyboard.press(key);
   await tab.page.touchscreen.touchStart(...(await tab.pointOf(['grid', 4, 1])));
   await tab.until(`document.querySelectorAll('.verdict.pass').length === ${automatic + 5}`);
+  await tab.page.touchscreen.touchMove(...(await tab.pointOf(['grid', 5, 1])));
+  await tab.page.touchscreen.touchEnd();
+  await tab.until(`document.querySelectorAll('.verdict.pass').length === ${automatic + 6}`);
+  const report = (await tab.page.$eval('#report', (area: any) => area.value)).split('\n');
+  assert.deepEqual(
+    [report[0], report[1], report[3], report.at(-1)],
+    ['```', `game-inventory-kit self-test: ${automatic} passed, 0 failed`, 'Engine: stand-in', '```'],
+  );
+  for (const line of ['pass Move it, and let go', 'wait Lift an item with A on a gamepad'])
+    assert.ok(report.includes(line), line);
+  assert.match(report.join('\n'), /^note Absent APIs: Intl, createTreeWalker/m);
   assert.deepEqual(tab.errors, []);
 });
 
@@ -91,11 +122,55 @@ test('the self-test names what a view or an engine lacks', options, async (t) =>
     t,
     'self-test.html',
     'delete navigator.__proto__.getGamepads',
-    givenEngine('made.updateWholeModel = () => {}'),
+    givenEngine(`
+      const { registerBindingAttribute } = made;
+      made.registerBindingAttribute = (name, Handler) =>
+        registerBindingAttribute(name, class extends Handler { update() {} })`),
   );
   await tab.says('summary', '3 failed');
   assert.deepEqual(
     (await claims(tab, 'fail')).map((claim) => claim.split(':')[0]),
     ['navigator.getGamepads()', 'It hears of a change deep in the model', 'The game’s change is drawn'],
   );
+});
+
+for (const [create, lead] of [
+  ['viewEngine', 'this view’s engine'],
+  ['browserEngine', 'cohtml.js in a browser'],
+]) {
+  test(`both pages run with a cohtml.js that is a ${create}`, options, async (t) => {
+    const scene = await openWithCohtml(t, 'index.html', create);
+    await scene.says('lead', lead);
+    await scene.shows('sockets', 'knife');
+    await scene.shows('pack', 'rifle');
+    await scene.press('loot');
+    await scene.shows('sockets', 'bandage');
+
+    const selfTest = await openWithCohtml(t, 'self-test.html', create);
+    await selfTest.says('summary', 'passed');
+    assert.deepEqual(await claims(selfTest, 'fail'), []);
+    const binding = (await claims(selfTest, 'note')).filter((claim) => /marked|data-bind-if/.test(claim));
+    assert.deepEqual(
+      binding.map((claim) => claim.split(': ')[1]),
+      create === 'viewEngine' ? ['no', 'yes', 'a new element'] : [],
+    );
+    assert.deepEqual([...scene.errors, ...selfTest.errors], []);
+  });
+}
+
+test('cohtml.js is all that the scene fails to load, and its fonts are TTF', options, async (t) => {
+  const tab = await openTab(browser, 'about:blank');
+  t.after(() => tab.page.close());
+  const [failed, fonts]: string[][] = [[], []];
+  tab.page.on('requestfailed', (request) => failed.push(basename(request.url())));
+  tab.page.on('request', (request) => request.resourceType() === 'font' && fonts.push(request.url()));
+  await tab.page.goto(pathToFileURL('demo/gameface/index.html').href);
+  await tab.shows('pack', 'rifle');
+  const loaded = await tab.page.evaluate('Promise.all([...document.fonts].map((font) => font.load()))');
+  assert.deepEqual(failed, existsSync('demo/gameface/cohtml.js') ? [] : ['cohtml.js']);
+  assert.deepEqual(
+    fonts.map((url) => readFileSync(new URL(url)).readUInt32BE(0)),
+    (loaded as unknown[]).map(() => TRUETYPE),
+  );
+  assert.ok(fonts.length);
 });
