@@ -1,4 +1,4 @@
-/** Carries text both ways, in order. It may lose messages, as a connection does when it breaks. */
+/** Carries text both ways. It may lose, repeat or reorder messages, and may hand them on as their bytes. */
 export interface Channel {
   send(message: string): void;
   /** Returns its cleanup. */

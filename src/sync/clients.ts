@@ -1,8 +1,7 @@
-import type { Inventory } from '../model/index.js';
-import { cached } from '../model/state/shape.js';
 import { type Answer, MIRROR_MARK, randomName } from './protocol.js';
 
-const MAX_CLIENTS = 1000;
+/** Beyond the most players that a store has had at once, so that all of them may drop out and come back. */
+const SPARE_CLIENTS = 1000;
 
 /** What a store remembers of a mirror between connections, so that no command lands twice. */
 export interface Client {
@@ -10,30 +9,47 @@ export interface Client {
   readonly prefix: string;
   ack: number;
   updates: number;
+  /** That of the newest hello that was answered. */
+  from: number;
   /** The latest refusals, in case their answers were lost. */
   readonly refused: Answer[];
-  /** The connection that last said hello. An older one may still deliver, and is not heard. */
+  /** The connection of that hello. An older one may still deliver, and is not heard. */
   connection?: object;
 }
 
-const stores = new WeakMap<Inventory, Map<string, Client>>();
+/** A store's mirrors, the longest unheard of first. */
+export class Clients {
+  private readonly byName = new Map<string, Client>();
+  private most = 0;
 
-/**
- * Finds a client or starts one. Beyond the limit, the one that said hello longest ago is forgotten. So is the
- * `previous` one of the same connection, or a player could crowd out the others by changing names.
- */
-export function recall(inventory: Inventory, name: string, previous?: Client): Client {
-  const clients = cached(stores as Map<Inventory, Map<string, Client>>, inventory, () => new Map());
-  // Random, since ids outlive the process in saves and move between rooms.
-  const client = clients.get(name) ?? {
-    name,
-    prefix: MIRROR_MARK + randomName(2),
-    ack: 0,
-    updates: 0,
-    refused: [],
-  };
-  for (const old of [name, previous?.name ?? name]) clients.delete(old);
-  clients.set(name, client);
-  if (clients.size > MAX_CLIENTS) clients.delete(clients.keys().next().value!);
-  return client;
+  /**
+   * Finds a client or starts one. Beyond the limit, the one that has been away longest is forgotten. So is the
+   * `previous` one of the same connection, or a player could crowd out the others by changing names.
+   */
+  recall(name: string, connections: number, previous?: Client): Client {
+    const { byName } = this;
+    // Random, since ids outlive the process in saves and move between rooms.
+    const client = byName.get(name) ?? {
+      name,
+      prefix: MIRROR_MARK + randomName(2),
+      ack: 0,
+      updates: 0,
+      from: 0,
+      refused: [],
+    };
+    if (previous) byName.delete(previous.name);
+    byName.set(name, client);
+    this.touch(client);
+    this.most = Math.max(this.most, connections + SPARE_CLIENTS);
+    while (byName.size > this.most) {
+      const oldest = byName.values().next().value!;
+      if (oldest.connection) this.touch(oldest);
+      else byName.delete(oldest.name);
+    }
+    return client;
+  }
+
+  touch(client: Client): void {
+    if (this.byName.delete(client.name)) this.byName.set(client.name, client);
+  }
 }

@@ -5,6 +5,11 @@ import { type Link, MirrorStore, toLink } from './mirror.js';
 export interface ConnectOptions {
   /** The milliseconds of silence after which connecting fails, or pending commands roll back. Default: 5,000. */
   timeout?: number;
+  /**
+   * The milliseconds of silence after which an idle mirror asks whether it has missed anything. For a channel
+   * that can lose a message and stay open. Default: never.
+   */
+  heartbeat?: number;
 }
 
 /** A store that applies a command at once, and lets its authority confirm it or roll it back. */
@@ -20,10 +25,13 @@ export interface Mirror<T extends string = string, C extends string = string, D 
 }
 
 /** @internal */
-export function open<M>(link: Link, { timeout = 5000 }: ConnectOptions): Promise<M> {
+export function open<M>(link: Link, { timeout = 5000, heartbeat }: ConnectOptions): Promise<M> {
   return new Promise((resolve, reject) => {
     if (!(timeout > 0)) throw new TypeError('timeout must be a number above 0.');
-    new MirrorStore(link, timeout, (mirror, error) => (error ? reject(error) : resolve(mirror as M)));
+    if (!((heartbeat ?? 1) > 0)) throw new TypeError('heartbeat must be a number above 0.');
+    new MirrorStore(link, { timeout, heartbeat }, (mirror, error) =>
+      error ? reject(error) : resolve(mirror as M),
+    );
   });
 }
 

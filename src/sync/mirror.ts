@@ -4,6 +4,7 @@ import { orRefusal } from '../model/refusal.js';
 import type { Channel } from './channel.js';
 import { deny, readPermitted } from './permission.js';
 import {
+  fingerprint,
   type Hello,
   idOf,
   idsOf,
@@ -13,6 +14,7 @@ import {
   type Request,
   type ServerMessage,
   type Terms,
+  type TypeRow,
   type Update,
 } from './protocol.js';
 import { Replica } from './replica.js';
@@ -20,7 +22,8 @@ import { Replica } from './replica.js';
 /** A channel of messages in place of text. With a request comes what the mirror expects it to change. */
 export interface Link {
   send(message: Hello | Request, changes?: readonly Change[]): void;
-  listen(handler: (message?: ServerMessage) => void): () => void;
+  /** The handler gets nothing for a message that is not the kit's, and an error for one that cannot be read. */
+  listen(handler: (message?: ServerMessage | Error) => void): () => void;
 }
 
 export const toLink = (channel: Channel): Link => ({
@@ -42,6 +45,8 @@ const NO_ANSWER: Refusal = { ok: false, reason: 'denied', message: 'The game did
 /** What a request takes beside its command, at most. */
 const ENVELOPE_LENGTH = 128;
 const LONGEST_TIMER = 2 ** 31 - 1;
+/** More updates than can be under way at once. */
+const HELLO_STRIDE = 1e6;
 
 /**
  * The store is always the authority's last word with the pending commands on top:
@@ -57,12 +62,22 @@ export class MirrorStore extends Replica {
   private terms?: Terms;
   private lastSeq = 0;
   private lastUpdate = 0;
+  /** The highest number of an update or a hello so far. */
+  private highest?: number;
+  /** The `from` of the hello whose state is due. */
+  private asked?: number;
+  /** Commands wait while the link is in doubt: a transport might keep them, and deliver them once refused. */
+  private isInDoubt = false;
+  private hasHeardNoise = false;
+  /** The authority's types, whatever the game has defined over them. */
+  private catalog = new Map<string, TypeRow>();
+  private catalogPrint?: string;
   private timer?: ReturnType<typeof setTimeout>;
 
   /** `onOpen` is called with the first state, or with the reason why there is none. */
   constructor(
     link: Link,
-    private readonly timeout: number,
+    private readonly times: { timeout: number; heartbeat?: number },
     private readonly onOpen: (mirror: MirrorStore, error?: unknown) => void,
   ) {
     super({ undoDepth: 0 });
@@ -94,6 +109,8 @@ export class MirrorStore extends Replica {
         this.tellPending([entry]);
       }
       for (const notice of notices) this.notify(notice);
+      // The link may be good again.
+      if (result.ok && this.isInDoubt && !this.asked && !this.pending[1]) this.sayHello({ ping: true });
       this.sendUnsent();
       return result;
     });
@@ -125,7 +142,7 @@ export class MirrorStore extends Replica {
     this.stopListening?.();
     this.link = link;
     this.stopListening = link.listen((message) => this.link === link && this.receive(message));
-    this.sayHello();
+    this.askForState();
   }
 
   private admit(given: Command): Command {
@@ -141,40 +158,63 @@ export class MirrorStore extends Replica {
     return { rule: options?.rule, idPrefix: idsOf(this.terms!.prefix, this.lastSeq + 1) };
   }
 
-  private sayHello(invited?: boolean): void {
-    logErrors(() => this.link?.send({ type: 'hello', client: this.client, invited }));
+  private sayHello(kind?: Pick<Hello, 'invited' | 'ping'>): void {
+    const from = (this.highest = this.highest === undefined ? 0 : this.highest + HELLO_STRIDE);
+    const catalog = this.terms && this.fingerprint();
+    if (!kind) this.asked = from;
+    logErrors(() => this.link?.send({ type: 'hello', client: this.client, from, catalog, ...kind }));
+  }
+
+  private fingerprint(): string {
+    return (this.catalogPrint ??= fingerprint([...this.catalog.values()]));
+  }
+
+  private askForState(): void {
+    this.isInDoubt = this.lastUpdate > 0;
+    if (this.terms && !this.pending.length) this.restartTimer(true);
+    this.sayHello();
   }
 
   /** A queue keeps the order when a listener, or an answer that comes at once, leads to more commands. */
   private sendUnsent(): void {
-    for (let entry; (entry = this.unsent.shift());) {
+    for (let entry; !this.isInDoubt && (entry = this.unsent.shift());) {
       const { request, changes } = entry;
       const after = this.pending[this.pending.indexOf(entry) - 1]?.request.seq;
       logErrors(() => this.link?.send({ ...request, after }, changes));
     }
   }
 
-  private receive(message?: ServerMessage): void {
-    if (message?.type === 'ready') return this.sayHello(true);
-    const { terms, lastUpdate } = this;
-    if (message?.type === 'state' ? !message.terms : message?.type !== 'changes' || !terms) return;
+  private receive(message?: ServerMessage | Error): void {
+    if (message instanceof Error) return this.report(message);
+    if (!message) return void (this.hasHeardNoise = true);
+    if (message.type === 'ready') return this.sayHello({ invited: true });
+    const isState = message.type === 'state';
+    if (isState ? !message.terms : message.type !== 'changes') return;
+    const { terms, lastUpdate, asked = 0 } = this;
+    const { n = lastUpdate + 1, catalog } = message;
+    if (n > this.highest!) this.highest = n;
     // An authority that has forgotten this mirror cannot say what has landed, so nothing is sent again.
-    const isStranger = (message!.terms ?? terms)!.prefix !== terms?.prefix;
-    const { n = lastUpdate + 1, type } = message!;
+    const isStranger = isState && message.terms!.prefix !== terms?.prefix;
     if (n <= lastUpdate && !isStranger) return;
-    if (n > lastUpdate + 1 && type === 'changes') return this.sayHello();
+    // A server of 0.1.0 names no catalog, and ignores `from`.
+    const isUnusable = isState
+      ? catalog && (n <= lastUpdate || (!message.types && catalog !== this.fingerprint()))
+      : n > lastUpdate + 1;
+    // What was sent before the last hello arrived is no reason for another.
+    if (isUnusable) return void (n > asked && this.askForState());
+    if (!terms && !isState) return;
     try {
-      this.settle(message!, isStranger);
+      this.settle(message, isStranger, n > asked || (isState && !catalog));
       if (!terms) this.onOpen(this);
     } catch (error) {
-      if (terms) console.error(error);
-      else this.fail(error);
+      this.report(error);
     }
   }
 
-  private settle(update: Update, givesUp: boolean): void {
-    const { pending } = this;
-    const { ack = 0, refused = [] } = update;
+  /** `isAnswer` is for an update that no hello still waits behind. */
+  private settle(update: Update, givesUp: boolean, isAnswer?: boolean): void {
+    const { pending, isInDoubt } = this;
+    const { ack = 0, refused = [], types = update.catalog ? [...this.catalog.values()] : [] } = update;
     const answered = pending.filter(({ request }) => givesUp || request.seq <= ack);
     const rest = pending.slice(answered.length);
     const tellChanges = this.asOneStep(() => {
@@ -183,7 +223,7 @@ export class MirrorStore extends Replica {
         pending.flatMap(({ changes }) => changes),
         true,
       );
-      this.writeRows(update);
+      this.writeRows({ ...update, types });
       for (const entry of rest) {
         // One that fails now stays pending: only the authority refuses. The rules have had their say.
         const result = super.apply(entry.request.command, { force: true, idPrefix: entry.request.ids });
@@ -194,7 +234,15 @@ export class MirrorStore extends Replica {
     this.lastUpdate = update.n ?? this.lastUpdate;
     this.terms = update.terms ?? this.terms;
     this.unsent = update.terms ? [...rest] : givesUp ? [] : this.unsent;
-    if (answered.length || !rest.length) this.restartTimer();
+    if (update.terms) this.catalog = new Map();
+    if (update.types) this.catalogPrint = undefined;
+    for (const type of types) this.catalog.set(type.id, type);
+    if (isAnswer) {
+      this.asked = undefined;
+      this.isInDoubt = false;
+    }
+    // The commands that have waited get their full time.
+    if (answered.length || !rest.length || (isInDoubt && isAnswer)) this.restartTimer();
 
     tellChanges();
     this.tellPending(answered);
@@ -210,21 +258,29 @@ export class MirrorStore extends Replica {
     if (ids.length) this.notify({ kind: 'pending', ids });
   }
 
-  /** It measures silence: each answer starts it again, and it runs only while one is due. */
-  private restartTimer(): void {
+  /** It measures silence: each answer starts it again. Without a heartbeat it runs only while one is due. */
+  private restartTimer(isDue = !this.terms || this.pending.length > 0 || !!this.asked): void {
     clearTimeout(this.timer);
-    if (!this.link || (this.terms && !this.pending.length)) return;
-    this.timer = setTimeout(
-      () => {
-        if (!this.terms) return this.fail(new Error(`The authority sent no state in ${this.timeout} ms.`));
-        this.settle({ type: 'changes' }, true);
-        this.sayHello();
-      },
-      Math.min(this.timeout, LONGEST_TIMER),
-    );
+    const wait = isDue ? this.times.timeout : this.times.heartbeat;
+    if (this.link && wait) this.timer = setTimeout(() => this.timeOut(isDue), Math.min(wait, LONGEST_TIMER));
   }
 
-  private fail(error: unknown): void {
+  private timeOut(wasDue: boolean): void {
+    if (!this.terms) {
+      const cause = this.hasHeardNoise
+        ? ' The channel gave something that is not JSON as text or bytes.'
+        : '';
+      return this.report(new Error(`The authority sent no state in ${this.times.timeout} ms.${cause}`));
+    }
+    this.asked = undefined;
+    this.isInDoubt ||= wasDue && this.lastUpdate > 0;
+    this.settle({ type: 'changes' }, true);
+    this.sayHello({ ping: true });
+  }
+
+  /** Before the first state, an error ends the attempt. */
+  private report(error: unknown): void {
+    if (this.terms) return console.error(error);
     this.close();
     this.onOpen(this, error);
   }

@@ -1,12 +1,24 @@
 // What travels between a mirror and its authority. docs/multiplayer.md describes it.
 import type { Change, Command, ContainerSpec, Item, ItemTypeSpec, Refusal } from '../model/index.js';
-import { isObject } from '../model/reading/read.js';
+import { readJson } from '../model/reading/decode.js';
+import { hasTag, isObject, isText } from '../model/reading/read.js';
 
-/** `client` is the mirror's secret name. `invited` marks an answer to `ready`, which may be needless. */
+/** Asks for a state. Mirrors of 0.1.0 send only `client` and `invited`. */
 export interface Hello {
   type: 'hello';
+  /** The mirror's secret name. */
   client: string;
+  /**
+   * The updates that follow are numbered from here. It is far above any number that the mirror has met, so it
+   * tells an old hello from a new one, and an update that was under way from one that follows a lost state.
+   */
+  from?: number;
+  /** The fingerprint of the types that the mirror has. */
+  catalog?: string;
+  /** An answer to `ready`. A connection that has the mirror already ignores it. */
   invited?: boolean;
+  /** A connection that has the mirror already answers with an empty update, whose number shows any loss. */
+  ping?: boolean;
 }
 
 export interface Request {
@@ -19,6 +31,7 @@ export interface Request {
   command: Command;
 }
 
+export type TypeRow = ItemTypeSpec & { readonly id: string };
 export type ContainerRow = ContainerSpec & { readonly id: string };
 export type Answer = Refusal & { readonly seq: number };
 
@@ -30,12 +43,14 @@ export interface Update {
   /** The last command that the rows take account of. Those up to it have landed, unless `refused`. */
   ack?: number;
   refused?: Answer[];
-  types?: (ItemTypeSpec & { readonly id: string })[];
+  types?: TypeRow[];
   containers?: ContainerRow[];
   items?: Item[];
   removed?: string[];
   /** In a `state`. */
   terms?: Terms;
+  /** In a `state`: the fingerprint of all types. They are left out if the hello had the same. */
+  catalog?: string;
 }
 
 export interface Terms {
@@ -62,10 +77,33 @@ export function randomName(words: number): string {
   return Array.from(bits, (word) => word.toString(36)).join('');
 }
 
-/** Absent unless the text is a JSON object. Its fields are still unchecked. */
-export function parse<Message>(text: string): Message | undefined {
+/** A hash of about 64 bits. It follows from the content alone, so it outlasts a restart. */
+export function fingerprint(value: unknown): string {
+  const text = JSON.stringify(value);
+  return [0x9e3779b1, 0x85ebca6b]
+    .map((factor) => {
+      let hash = text.length;
+      for (let at = 0; at < text.length; at++) {
+        hash = Math.imul(hash ^ text.charCodeAt(at), factor);
+        hash ^= hash >>> 15;
+      }
+      return hash.toString(36);
+    })
+    .join('');
+}
+
+/** Of text or bytes. Absent for anything else. */
+export const lengthOf = (input: unknown): number | undefined =>
+  isText(input)
+    ? input.length
+    : ArrayBuffer.isView(input) || hasTag(input, '[object ArrayBuffer]')
+      ? (input as ArrayBuffer).byteLength
+      : undefined;
+
+/** Absent unless the text or bytes hold a JSON object. Its fields are still unchecked. */
+export function parse<Message>(input: unknown): Message | undefined {
   try {
-    const message: unknown = JSON.parse(text);
+    const message: unknown = isText(input) ? JSON.parse(input) : lengthOf(input) && readJson(input, '');
     return isObject(message) ? (message as Message) : undefined;
   } catch {
     return undefined;

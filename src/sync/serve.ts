@@ -1,30 +1,22 @@
 import type { Command, Inventory, ItemData, Rule } from '../model/index.js';
 import * as read from '../model/reading/read.js';
 import { orRefusal, orThrow } from '../model/refusal.js';
+import { Allowance, CHARACTERS_PER_CREDIT, denyRate, type Limits, readLimits } from './allowance.js';
 import type { Channel } from './channel.js';
-import { type Client, recall } from './clients.js';
-import { deny, readPermitted, stepsOf } from './permission.js';
+import type { Client } from './clients.js';
+import { hubOf, type Seat } from './hub.js';
+import { readPermitted, stepsOf } from './permission.js';
 import {
   type Answer,
   type Hello,
-  idOf,
   idsOf,
+  lengthOf,
+  logErrors,
   parse,
   type Request,
   type ServerMessage,
-  logErrors,
 } from './protocol.js';
 import { Sight } from './sight.js';
-
-/** A command costs 1 for each step, 1 for each millisecond that it takes, and 1 for each 1,000 characters. */
-export interface Limits {
-  /** The characters in one message. Default: 65,536. */
-  maxLength?: number;
-  /** What a player may spend at once. Default: 5,000. */
-  burst?: number;
-  /** What a player regains each second. Default: 200. */
-  perSecond?: number;
-}
 
 export interface ServeOptions<T extends string = string, C extends string = string, D = ItemData> {
   /** What this player sees and touches, with all that nests in it. */
@@ -47,13 +39,6 @@ export interface Serving {
 
 const KEPT_REFUSALS = 100;
 const MAX_NAME_LENGTH = 100;
-const CHARACTERS_PER_CREDIT = 1000;
-
-const readLimits = read.fields<Limits>({
-  maxLength: read.amount,
-  burst: read.amount,
-  perSecond: read.amount,
-});
 
 /**
  * Serves a store to one player, who is trusted with nothing.
@@ -72,19 +57,17 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
     burst = 5000,
     perSecond = 200,
   } = orThrow(() => readLimits(options.limits ?? {}, 'limits'));
-  const sight = new Sight(inventory);
+  const allowance = new Allowance(burst, perSecond);
+  const hub = hubOf(inventory);
+  const sight = new Sight(inventory, (id, isWatched) => hub.watch(seat, id, isWatched));
+  const seat: Seat = { stale: sight.stale, newTypes: new Set(), flush };
   sight.list(options.containers);
 
   let client: Client | undefined;
-  let isStopped = false;
-  let credit = burst;
-  let creditTime = Date.now();
   // What the next update has to say, beside the rows.
-  let wantsState = false;
-  let wantsAck = false;
+  let greeting: Hello | undefined;
+  let wantsAnswer = false;
   const refused: Answer[] = [];
-  const newTypes = new Set<string>();
-  let heard = inventory.revision;
   let stateLength = 0;
 
   function send(message: ServerMessage): void {
@@ -96,49 +79,71 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
   }
 
   function flush(): void {
-    // Rows are read from the store as it is now, so wait for news that is still on its way.
-    if (isStopped || heard !== inventory.revision) return;
-    if (client?.connection !== sight) return sight.stale.clear();
-    const isState = wantsState;
+    const hello = greeting;
+    const types = Array.from(seat.newTypes, (id) => inventory.type(id));
+    // A listed bag has its size from its type.
+    if (types.length) sight.reviewListed();
     const unsent = refused.splice(0);
     const lists = Object.entries({
-      refused: isState ? client.refused : unsent,
-      types: isState ? inventory.types() : Array.from(newTypes, (id) => inventory.type(id)),
-      ...sight.takeRows(isState),
+      refused: hello ? client!.refused : unsent,
+      types: hello ? [] : types,
+      ...sight.takeRows(!!hello),
     }).filter(([, list]) => list.length);
-    if (!isState && !wantsAck && !lists.length) return;
-    wantsState = wantsAck = false;
-    newTypes.clear();
+    const hasNews = hello || wantsAnswer || lists.length;
+    greeting = undefined;
+    wantsAnswer = false;
+    seat.newTypes.clear();
+    if (!hasNews) return;
+    // A mirror that listens here, and whose hello was lost or overtaken, now says it again.
+    if (client?.connection !== seat) return send({ type: 'ready' });
     send({
-      type: isState ? 'state' : 'changes',
+      type: hello ? 'state' : 'changes',
       n: ++client.updates,
       ack: client.ack,
-      terms: isState ? { prefix: client.prefix, allow, maxLength } : undefined,
+      ...(hello && {
+        terms: { prefix: client.prefix, allow, maxLength },
+        catalog: hub.catalog,
+        types: hello.catalog === hub.catalog ? undefined : inventory.types(),
+      }),
       ...Object.fromEntries(lists),
     });
   }
 
-  function greet({ client: name, invited }: Hello): void {
-    if (invited && client?.name === name) return;
+  function greet(hello: Hello): void {
+    const { client: name, from = 0, invited, ping } = hello;
+    if (client?.name === name && client.connection === seat && (invited || ping)) {
+      wantsAnswer ||= !invited;
+      return;
+    }
+    const known = hub.clients.recall(name, hub.seats.size, client);
+    if (client !== known) release();
+    client = known;
+    if (from < client.from) return;
     // The first snapshot is free. Later ones cost by their size.
-    credit -= stateLength / CHARACTERS_PER_CREDIT;
-    client = recall(inventory, name, client);
-    client.connection = sight;
-    wantsState = true;
-    flush();
+    allowance.credit -= stateLength / CHARACTERS_PER_CREDIT;
+    client.from = from;
+    client.updates = Math.max(client.updates, from);
+    client.connection = seat;
+    greeting = hello;
+  }
+
+  function release(): void {
+    if (client?.connection !== seat) return;
+    client.connection = undefined;
+    hub.clients.touch(client);
   }
 
   function answer({ seq, after = 0, ids, command: input }: Request, isTooFrequent: boolean): void {
     // The mirror sends again what is ignored here, once it has been greeted.
-    if (client?.connection !== sight || ids !== idsOf(client.prefix, seq) || after > client.ack) return;
-    if (seq <= client.ack) return;
+    if (client?.connection !== seat) return void (wantsAnswer = true);
+    if (ids !== idsOf(client.prefix, seq) || after > client.ack || seq <= client.ack) return;
     const { refused: kept } = client;
     client.ack = seq;
-    wantsAck = true;
+    wantsAnswer = true;
     const result = orRefusal(() => {
-      if (isTooFrequent) deny('Too many commands. Wait a moment.');
+      if (isTooFrequent) denyRate();
       const command = readPermitted(input, allow);
-      credit -= stepsOf(command).slice(1).length;
+      allowance.credit -= stepsOf(command).slice(1).length;
       sight.checkReach(command, ids);
       return inventory.apply(command, { rule, idPrefix: ids });
     });
@@ -146,56 +151,47 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
       refused.push({ ...result, seq });
       if (kept.push({ ...result, seq }) > KEPT_REFUSALS) kept.shift();
     }
-    flush();
   }
 
-  function receive(text: unknown): void {
-    if (isStopped) return;
-    const now = Date.now();
-    credit = Math.min(burst, credit + (Math.max(0, now - creditTime) * perSecond) / 1000);
-    creditTime = now;
+  function receive(input: unknown): void {
+    if (!hub.seats.has(seat)) return;
+    allowance.begin();
     // A player in debt is refused. One who is deep in debt is not even read.
-    if (credit < -burst) return onFault?.('too-frequent');
-    const isTooFrequent = credit-- < 1;
-    if (!read.isText(text)) return onFault?.('malformed');
-    if (text.length > maxLength) return onFault?.('oversized');
-    credit -= Math.floor(text.length / CHARACTERS_PER_CREDIT);
-    const message = parse<Hello | Request>(text);
+    if (allowance.credit < -burst) return onFault?.('too-frequent');
+    const isTooFrequent = allowance.credit-- < 1;
+    const length = lengthOf(input);
+    if (length === undefined) return onFault?.('malformed');
+    if (length > maxLength) return onFault?.('oversized');
+    allowance.credit -= Math.floor(length / CHARACTERS_PER_CREDIT);
+    const message = parse<Hello | Request>(input);
     if (message?.type === 'command' && [message.seq, message.after ?? 0].every(Number.isSafeInteger)) {
       answer(message, isTooFrequent);
-    } else if (message?.type === 'hello' && read.isText(message.client) && !message.client[MAX_NAME_LENGTH]) {
+    } else if (message?.type === 'hello' && isSound(message)) {
       if (!isTooFrequent) greet(message);
     } else return onFault?.('malformed');
-    // Bounded both ways, since the clock can be set.
-    credit -= Math.min(burst, Math.max(0, Date.now() - now));
+    hub.flush(seat);
+    allowance.end();
     if (isTooFrequent) onFault?.('too-frequent');
   }
 
-  const cleanups = [
-    inventory.subscribe(({ changes }) => {
-      heard++;
-      for (const change of changes) sight.stale.add(idOf(change));
-      flush();
-    }),
-    inventory.watch((notice) => {
-      if (notice.kind !== 'catalog') return;
-      newTypes.add(notice.type);
-      sight.reviewListed();
-      flush();
-    }),
-    channel.listen(receive),
-  ];
-  // A mirror that was there first, or that outlived its last connection, now says hello again.
-  if (!client) send({ type: 'ready' });
+  hub.join(seat);
+  const cleanups = [channel.listen(receive)];
+  // A mirror that was there first, or that outlived its last connection, is invited to say hello again.
+  wantsAnswer ||= !client;
+  hub.flush(seat);
 
   const stop = (): void => {
-    isStopped = true;
-    if (client?.connection === sight) client.connection = undefined;
-    for (const cleanup of cleanups.splice(0)) cleanup();
+    release();
+    hub.leave(seat);
+    sight.forget();
+    cleanups.pop()?.();
   };
   stop.setContainers = (containers: readonly string[]): void => {
     sight.list(containers);
-    flush();
+    hub.flush(seat);
   };
   return stop;
 }
+
+const isSound = ({ client, from = 0 }: Hello): boolean =>
+  read.isText(client) && !client[MAX_NAME_LENGTH] && Number.isSafeInteger(from);

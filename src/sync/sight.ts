@@ -10,7 +10,11 @@ export class Sight {
   private readonly sent = new Set<string>();
   private listed = new Set<string>();
 
-  constructor(private readonly inventory: Inventory) {}
+  /** `watch` is told which ids matter: those that are listed, and those that the mirror has. */
+  constructor(
+    private readonly inventory: Inventory,
+    private readonly watch: (id: string, isWatched: boolean) => void,
+  ) {}
 
   list(containers: readonly string[]): void {
     if (!Array.isArray(containers)) throw new TypeError('containers must be a list of container ids.');
@@ -24,12 +28,18 @@ export class Sight {
     for (const id of this.listed) this.stale.add(id);
   }
 
+  /** Stops watching, and takes the mirror to have no rows. */
+  forget(): void {
+    for (const id of [...this.sent, ...this.listed, ...this.stale]) this.watch(id, false);
+    this.sent.clear();
+  }
+
   /** The rows that have changed, come into sight or left it. With `isWhole`, all that are in sight. */
   takeRows(isWhole: boolean): Required<Pick<Update, 'containers' | 'items' | 'removed'>> {
     const { inventory, stale, sent, listed } = this;
     const rows = { containers: [] as ContainerRow[], items: [] as Item[], removed: [] as string[] };
     if (isWhole) {
-      sent.clear();
+      this.forget();
       this.reviewListed();
     }
     for (const id of stale) {
@@ -44,6 +54,7 @@ export class Sight {
       } else if (sent.has(id)) rows.removed.push(id);
       if (isSeen !== sent.has(id)) for (const inner of view?.items ?? []) stale.add(inner.id);
       sent[isSeen ? 'add' : 'delete'](id);
+      this.watch(id, isSeen || listed.has(id));
     }
     stale.clear();
     return rows;

@@ -2,34 +2,12 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { connect, serve } from '../../src/sync/index.js';
 import { grid, lands, setUp, units } from '../model/harness.js';
+import { randomCommand, seeded } from './play.js';
 import { assertMirrors } from './table.js';
 import { Wire } from './wire.js';
 
 const PLAYERS = Array.from({ length: 8 }, (_, index) => `player${index}`);
 const STEPS = 3000;
-
-function seeded(seed: number) {
-  const below = (count: number) => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * count);
-  return { below, pick: (list) => list[below(list.length)] };
-}
-
-function randomCommand(mirror, random, mayUse = true) {
-  const { below, pick } = random;
-  const items = mirror.items();
-  const { id, type } = pick(items) ?? {};
-  const bags = items.filter((item) => mirror.container(item.id));
-  const container = pick(below(4) ? mirror.containers() : bags)?.id;
-  const place = { container, x: below(4), y: below(3) };
-  return pick([
-    () => ({ op: 'move', id, container }),
-    () => ({ op: 'move', id, ...place, rotation: 90 * below(4) }),
-    () => ({ op: 'swap', id, ...place }),
-    () => ({ op: 'split', id, quantity: 1 + below(2), container }),
-    () => ({ op: 'merge', id, into: pick(items.filter((item) => item.type === type))?.id }),
-    () => (mayUse && below(4) ? { op: 'use', id } : { op: 'sort', container }),
-    () => ({ op: 'batch', commands: [0, 1].map(() => randomCommand(mirror, random, false)) }),
-  ])();
-}
 
 const firstStep = (command) => (command.commands ? firstStep(command.commands[0]) : command);
 

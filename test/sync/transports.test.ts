@@ -71,15 +71,16 @@ test('over a MessagePort', options, async (t) => {
   assert.equal(inventory.item('potions')!.quantity, 3);
 });
 
+// The recipe of docs/multiplayer.md.
+const socketChannel = (socket): Channel => ({
+  send: (message) => void socket.emit('inventory', message),
+  listen(handler) {
+    socket.on('inventory', handler);
+    return () => void socket.off('inventory', handler);
+  },
+});
+
 test('over Socket.IO, which reconnects by itself', options, async (t) => {
-  // The recipe of docs/multiplayer.md.
-  const socketChannel = (socket): Channel => ({
-    send: (message) => void socket.emit('inventory', message),
-    listen(handler) {
-      socket.on('inventory', handler);
-      return () => void socket.off('inventory', handler);
-    },
-  });
   const inventory = world();
   const http = createServer().listen(0, '127.0.0.1');
   const server = new Server(http);
@@ -99,4 +100,64 @@ test('over Socket.IO, which reconnects by itself', options, async (t) => {
   await until(mirror, () => !mirror.isPending('potions'));
   assert.equal(inventory.item('potions')!.quantity, 2);
   assertMirrors(mirror, inventory, ['alice', 'chest']);
+});
+
+/** Drinks four times, each after the last has timed out. Time is mocked only meanwhile. */
+function drinkInVain(t, mirror) {
+  let refusals = 0;
+  const unwatch = mirror.watch(({ kind }) => (refusals += +(kind === 'refused')));
+  t.mock.timers.enable({ apis: ['setTimeout'] });
+  for (let count = 0; count < 4; count++) {
+    lands(mirror, drink);
+    t.mock.timers.tick(5000);
+  }
+  t.mock.timers.reset();
+  unwatch();
+  assert.equal(refusals, 4);
+}
+
+/** One more drink goes the whole way, so all that was sent before it has arrived. */
+async function assertOnlyTheNextLands(mirror, inventory) {
+  lands(mirror, drink);
+  await until(mirror, () => !mirror.isPending('potions'));
+  assert.equal(inventory.item('potions')!.quantity, 3);
+  assertMirrors(mirror, inventory, ['alice']);
+}
+
+test('what was refused while a WebSocket was opening does not land when it opens', options, async (t) => {
+  const inventory = world();
+  const server = new WebSocketServer({ host: '127.0.0.1', port: 0 });
+  t.after(() => (server.clients.forEach((socket) => socket.terminate()), server.close()));
+  server.on('connection', (socket) => {
+    // As `ws` gives them: Buffers.
+    const listen = (handler) => (socket.on('message', handler), () => socket.off('message', handler));
+    socket.on(
+      'close',
+      serve(inventory, { send: (text) => socket.send(text), listen }, { containers: ['alice'] }),
+    );
+  });
+  await once(server, 'listening');
+  const dial = () => webSocketChannel(new WebSocket(`ws://127.0.0.1:${(server.address() as any).port}`));
+  const mirror = await connect(dial());
+  mirror.reconnect(dial());
+  drinkInVain(t, mirror);
+  await assertOnlyTheNextLands(mirror, inventory);
+});
+
+test('what was refused while Socket.IO was offline does not land when it is back', options, async (t) => {
+  const inventory = world();
+  const http = createServer().listen(0, '127.0.0.1');
+  const server = new Server(http);
+  server.on('connection', (socket) => {
+    socket.on('disconnect', serve(inventory, socketChannel(socket), { containers: ['alice'] }));
+  });
+  await once(http, 'listening');
+  const socket = io(`http://127.0.0.1:${(http.address() as any).port}`, { reconnectionDelay: 10 });
+  t.after(() => (socket.close(), server.close()));
+  const mirror = await connect(socketChannel(socket));
+  const isOffline = once(socket as any, 'disconnect');
+  socket.io.engine.close();
+  await isOffline;
+  drinkInVain(t, mirror);
+  await assertOnlyTheNextLands(mirror, inventory);
 });

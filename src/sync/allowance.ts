@@ -1,0 +1,71 @@
+import * as read from '../model/reading/read.js';
+import { deny } from './permission.js';
+
+/** A command costs 1 for each step, 1 for each millisecond that it takes, and 1 for each 1,000 characters. */
+export interface Limits {
+  /** The characters in one message. Default: 65,536. */
+  maxLength?: number;
+  /** What a player may spend at once. Default: 5,000. */
+  burst?: number;
+  /** What a player regains each second. Default: 200. */
+  perSecond?: number;
+}
+
+export const readLimits = read.fields<Limits>({
+  maxLength: read.amount,
+  burst: read.amount,
+  perSecond: read.amount,
+});
+
+export const CHARACTERS_PER_CREDIT = 1000;
+/** The items and cells that a command may walk over and not be heavy. A run of the packer is far more. */
+const LIGHT_WORK = 1000;
+/** The milliseconds of heavy work that a player may have at once, and regains each second. */
+const HEAVY_TIME = 100;
+/** A `burst` of more than 5,000 raises that time in step. */
+const CREDITS_PER_HEAVY_MS = 50;
+/** Some work is done before a command shows itself as heavy. */
+const HEAVY_REFUSAL_COST = 5;
+
+export const denyRate = (): never => deny('Too many commands. Wait a moment.');
+
+/** What one player may still ask of the server. Heavy work is counted apart, so that it never costs them a move. */
+export class Allowance {
+  credit: number;
+  private readonly mostTime: number;
+  private time: number;
+  private start = Date.now();
+  private heavySince?: number;
+
+  constructor(
+    private readonly burst: number,
+    private readonly perSecond: number,
+  ) {
+    this.credit = burst;
+    this.time = this.mostTime = Math.max(HEAVY_TIME, burst / CREDITS_PER_HEAVY_MS);
+  }
+
+  /** A message arrives. */
+  begin(): void {
+    const seconds = since(this.start) / 1000;
+    this.credit = Math.min(this.burst, this.credit + seconds * this.perSecond);
+    this.time = Math.min(this.mostTime, this.time + seconds * this.mostTime);
+    this.start = Date.now();
+  }
+
+  /** Refuses a command, also halfway, that is about to do heavy work with no time left. */
+  checkWork(work: number): void {
+    if (work <= LIGHT_WORK || since((this.heavySince ??= Date.now())) < this.time) return;
+    this.credit -= HEAVY_REFUSAL_COST;
+    denyRate();
+  }
+
+  /** The message has been dealt with. The charges are bounded, since the clock can be set. */
+  end(): void {
+    this.credit -= Math.min(this.burst, since(this.start));
+    if (this.heavySince !== undefined) this.time -= Math.min(this.burst, since(this.heavySince));
+    this.heavySince = undefined;
+  }
+}
+
+const since = (time: number): number => Math.max(0, Date.now() - time);

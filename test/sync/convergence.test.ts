@@ -1,0 +1,152 @@
+// Whatever the link has done, every mirror converges once it is good. SEEDS=2000 makes a long run.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { connect, serve } from '../../src/sync/index.js';
+import { grid, lands, setUp } from '../model/harness.js';
+import { randomCommand, seeded } from './play.js';
+import { assertMirrors } from './table.js';
+import { Wire } from './wire.js';
+
+const SEEDS = Number(process.env.SEEDS ?? 40);
+const STEPS = 300;
+const TIMEOUT = 1000;
+const PLAYERS = ['ann', 'ben', 'cat'];
+const LOOT = { rifle: 1, sword: 1, sack: 1, pouch: 2, potion: 14, ore: 20, gem: 3, anchor: 1 };
+
+function createWorld() {
+  const inventory = setUp({
+    chest: grid(6, 5),
+    ...Object.fromEntries(PLAYERS.map((id) => [id, grid(4, 3)])),
+  });
+  for (const [type, quantity] of Object.entries(LOOT))
+    lands(inventory, { op: 'add', type, quantity, container: 'chest' });
+  return inventory;
+}
+
+async function play(t, seed: number, heartbeat: number | undefined, count) {
+  const random = seeded(seed * 7919);
+  const { below, pick } = random;
+  t.mock.method(crypto, 'getRandomValues', (bits) => bits.set(bits.map(() => below(2 ** 31))));
+  let inventory = createWorld();
+  let save = inventory.toJSON();
+  const landed = new Set<string>();
+
+  function plugIn(player) {
+    const rule = ({ command }) => {
+      // Each command carries a number of its own, in a field that its op does not read.
+      const { label } = command;
+      assert.ok(!label || !landed.has(label), 'a command landed twice');
+      landed.add(label);
+      count.landed++;
+    };
+    player.serving = serve(inventory, player.wire.server, { containers: player.containers, rule });
+    player.servings.push(player.serving);
+  }
+
+  function redial(player) {
+    // The server may not have noticed that the old connection is dead, and that may still deliver.
+    if (below(2)) player.serving();
+    player.wires.push((player.wire = new Wire().hold()));
+    plugIn(player);
+    player.mirror.reconnect(player.wire.client);
+  }
+
+  function restart() {
+    if (below(2)) save = inventory.toJSON();
+    inventory = createWorld();
+    assert.ok(inventory.load(save).ok);
+    for (const player of players) {
+      for (const stop of player.servings.splice(0)) stop();
+      // What was on its way to the old process dies with it. What that has sent may still arrive.
+      for (const { up } of player.wires) up.drop();
+      // A transport such as Socket.IO keeps its channel, and tells the mirror nothing.
+      (below(2) ? redial : plugIn)(player);
+    }
+    count.restarts++;
+  }
+
+  function disturb({ waiting }) {
+    if (!waiting.length) return;
+    const at = below(waiting.length);
+    const [message] = below(3) ? waiting.splice(at, 1) : [waiting[at]];
+    // It is lost, or comes at another time, or twice.
+    if (below(3)) waiting.splice(below(waiting.length + 1), 0, message);
+    count.faults++;
+  }
+
+  const players: any[] = [];
+  for (const name of PLAYERS) {
+    const wire = new Wire().hold();
+    const player: any = { name, containers: [name, 'chest'], wire, wires: [wire], servings: [] };
+    plugIn(player);
+    const connecting = connect(wire.client, { timeout: TIMEOUT, heartbeat });
+    wire.settle();
+    players.push(Object.assign(player, { mirror: await connecting }));
+  }
+
+  for (let step = 0; step < STEPS; step++) {
+    const player = pick(players);
+    const { mirror, wire } = player;
+    const roll = below(100);
+    if (roll < 25) {
+      const command = { ...randomCommand(mirror, random), label: `${step}` };
+      const checked = mirror.check(command);
+      assert.deepEqual(mirror.apply(command), checked);
+    } else if (roll < 31) inventory.apply(randomCommand(inventory, random));
+    else if (roll < 50) wire.up.deliver(1 + below(3));
+    else if (roll < 70) wire.down.deliver(1 + below(6));
+    else if (roll < 85) disturb(pick([wire.up, wire.down]));
+    else if (roll < 87) pick([wire.up, wire.down]).drop();
+    else if (roll < 90) pick(player.wires).up.deliver(1);
+    else if (roll < 93) redial(player);
+    else if (roll < 94) restart();
+    else if (roll < 96) inventory.defineType('gem', { size: [1 + below(2), 1], name: `Gem ${below(2)}` });
+    else if (roll < 98) {
+      player.containers = below(4) ? [player.name, 'chest'] : [player.name];
+      player.serving.setContainers(player.containers);
+    } else t.mock.timers.tick(TIMEOUT);
+    t.mock.timers.tick(10);
+  }
+
+  // From here on the link is good. Nobody redials, and what was late arrives.
+  const pass = () => {
+    for (let round = 0; round < 3; round++) {
+      for (const { wires } of [...players, ...players])
+        for (const wire of [...wires].reverse()) wire.settle();
+      t.mock.timers.tick(TIMEOUT);
+    }
+    for (const { wire } of players) wire.settle();
+  };
+  pass();
+  // With no heartbeat, a loss shows at the next update.
+  if (!heartbeat) {
+    for (const container of PLAYERS)
+      lands(inventory, { op: 'resize-container', container, columns: 5, rows: 3 });
+    for (const { wire } of players) wire.settle();
+  }
+  for (const { mirror, containers } of players) {
+    assertMirrors(mirror, inventory, containers);
+    for (const type of inventory.types()) assert.deepEqual(mirror.type(type.id), type);
+    mirror.close();
+  }
+}
+
+for (const heartbeat of [undefined, TIMEOUT]) {
+  test(`every mirror converges, ${heartbeat ? 'by its heartbeat' : 'at the next update'}`, async (t) => {
+    t.mock.timers.enable({ apis: ['setTimeout', 'Date'] });
+    // The store catches what rules and listeners throw.
+    const errors = t.mock.method(console, 'error', () => {});
+    const count = { landed: 0, faults: 0, restarts: 0 };
+    for (let seed = 1; seed <= SEEDS; seed++) {
+      try {
+        await play(t, seed, heartbeat, count);
+        assert.deepEqual(errors.mock.calls[0]?.arguments, undefined);
+      } catch (error) {
+        t.diagnostic(`seed ${seed}`);
+        throw error;
+      }
+    }
+    t.diagnostic(JSON.stringify(count));
+    assert.ok(count.landed > 5 * SEEDS && count.faults > 10 * SEEDS && count.restarts > SEEDS);
+  });
+}

@@ -1,0 +1,83 @@
+// Many players on one store, and one player who asks too much of it.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { connect, serve } from '../../src/sync/index.js';
+import { grid, lands, setUp } from '../model/harness.js';
+import { join, world } from './table.js';
+import { Wire } from './wire.js';
+
+/** Players who each see a bag of their own. They have said hello, and have no mirror. */
+function crowd(count: number) {
+  const names = Array.from({ length: count }, (_, index) => `player${index}`);
+  const inventory = setUp(Object.fromEntries(['chest', ...names].map((name) => [name, grid(2, 2)])));
+  const seat = (name: string) => {
+    const wire = new Wire();
+    const stop = serve(inventory, wire.server, { containers: [name] });
+    wire.client.send(JSON.stringify({ type: 'hello', client: name }));
+    return { wire, stop, prefix: JSON.parse(wire.down.log.at(-1)!).terms.prefix };
+  };
+  return { inventory, names, seat, seats: names.map(seat) };
+}
+
+test('a listener rewards 1,200 served players, and each hears of it', () => {
+  const { inventory, names, seats } = crowd(1200);
+  const results: boolean[] = [];
+  inventory.subscribe((_, command: any) => {
+    if (command?.container !== 'chest') return;
+    for (const container of names) results.push(inventory.apply({ op: 'add', type: 'gem', container }).ok);
+  });
+  lands(inventory, { op: 'add', type: 'gem', container: 'chest' });
+  assert.deepEqual(results, Array(1200).fill(true));
+  assert.deepEqual(
+    seats.map(({ wire }) => JSON.parse(wire.down.log.at(-1)!).items[0].container),
+    names,
+  );
+});
+
+test('a move in a private bag reads the store as often with 200 players as with 2', (t) => {
+  const [few, many] = [2, 200].map((count) => {
+    const { inventory } = crowd(count);
+    const reads = t.mock.method(inventory, 'item');
+    lands(inventory, { op: 'add', type: 'gem', container: 'player0' });
+    return reads.mock.callCount();
+  });
+  assert.ok(few > 0);
+  assert.equal(many, few);
+});
+
+test('all of 1,200 players may drop out and be remembered, and a long queue of others is not', () => {
+  const { names, seat, seats } = crowd(1200);
+  const [stayer, ...leavers] = seats;
+  for (const { stop } of leavers) stop();
+  const returned = names.slice(1).map(seat);
+  assert.deepEqual(
+    returned.map(({ prefix }) => prefix),
+    leavers.map(({ prefix }) => prefix),
+  );
+  for (const { stop } of returned) stop();
+  for (let count = 0; count < 2200; count++) seat(`passer${count}`).stop();
+  assert.equal(seat('player0').prefix, stayer.prefix);
+  assert.notEqual(seat('player1').prefix, leavers[0].prefix);
+});
+
+test('a listener that was there before a player joined runs before they are told', async () => {
+  const inventory = world();
+  await join(inventory, 'bob');
+  const seen: unknown[] = [];
+  inventory.subscribe(() => seen.push(mirror.item('gem')?.id));
+  const { mirror } = await join(inventory);
+  lands(inventory, { op: 'remove', id: 'gem' });
+  assert.deepEqual([seen, mirror.item('gem')], [['gem'], undefined]);
+});
+
+test('a store that nobody was served for a while serves what it has now', async () => {
+  const inventory = world();
+  (await join(inventory)).serving();
+  inventory.defineType('coin', {});
+  lands(inventory, { op: 'add', id: 'coin', type: 'coin', container: 'alice' });
+  const wire = new Wire();
+  serve(inventory, wire.server, { containers: ['alice'] });
+  const mirror = await connect(wire.client);
+  lands(inventory, { op: 'move', id: 'coin', x: 3, y: 3 });
+  assert.deepEqual(mirror.item('coin'), inventory.item('coin'));
+});
