@@ -1,5 +1,5 @@
 import * as read from '../model/reading/read.js';
-import { deny } from './permission.js';
+import { deny } from '../model/refusal.js';
 
 /** A command costs 1 for each step, 1 for each millisecond that it takes, and 1 for each 1,000 characters. */
 export interface Limits {

@@ -1,8 +1,9 @@
-import type { ApplyOptions, Change, Command, Refusal, Result } from '../model/index.js';
+import type { ApplyOptions, Change, Command, Offer, Refusal, Result, Verb } from '../model/index.js';
 import { same } from '../model/reading/item.js';
-import { orRefusal } from '../model/refusal.js';
+import { deny, orRefusal } from '../model/refusal.js';
 import type { Channel } from './channel.js';
-import { deny, readPermitted } from './permission.js';
+import { foresee } from './foresight.js';
+import { readPermitted } from './permission.js';
 import {
   fingerprint,
   type Hello,
@@ -35,11 +36,13 @@ interface Pending {
   readonly request: Request;
   /** The caller's own object, by which the elements know a late refusal. */
   readonly given: Command;
-  /** The items that it changed when it was given. */
+  /** The items that it changed when it was given, or that wait for a verb. */
   readonly marked: Set<string>;
   /** What it changes now, after the latest replay. */
   changes: readonly Change[];
 }
+
+const notAllowed = (): Refusal => orRefusal(() => deny(''));
 
 const NO_ANSWER: Refusal = { ok: false, reason: 'denied', message: 'The game did not answer.' };
 /** What a request takes beside its command, at most. */
@@ -89,20 +92,44 @@ export class MirrorStore extends Replica {
     return this.pending.some(({ marked }) => marked.has(id));
   }
 
+  override get actor(): string | undefined {
+    return this.terms?.actor;
+  }
+
+  /** A secret verb's plan would need what a mirror must not see. */
+  override defineVerb(name: string, verb: Verb): () => void {
+    return super.defineVerb(name, verb?.secret ? { ...verb, plan: undefined } : verb);
+  }
+
+  override offers(...[gesture, fields, options]: Parameters<Replica['offers']>): Offer[] {
+    if (this.isConsulted) return super.offers(gesture, fields, options);
+    return super.offers(gesture, fields).filter(({ command }) => this.terms!.verbs?.includes(command.verb));
+  }
+
   override check(given: Command, options?: ApplyOptions): Result {
-    return orRefusal(() => super.check(this.admit(given), this.nextOptions(options)));
+    // What a verb asks is not bound by what a player may do.
+    if (this.isConsulted) return super.check(given, options);
+    return orRefusal(() => {
+      const command = this.admit(given);
+      return foresee(this, (referee) => super.check(command, { ...this.nextOptions(options), referee }))
+        .result;
+    });
   }
 
   override apply(given: Command, options?: ApplyOptions): Result {
+    if (this.isConsulted) return super.apply(given, options);
     return orRefusal(() => {
       const command = this.admit(given);
       const next = this.nextOptions(options);
-      let result!: Result;
-      const { notices } = this.quietly(() => (result = super.apply(command, next)));
+      let foreseen!: ReturnType<typeof foresee>;
+      const { notices } = this.quietly(() => {
+        foreseen = foresee(this, (referee) => super.apply(command, { ...next, referee }));
+      });
+      const { result, awaited } = foreseen;
       if (result.ok) {
         const { changes } = result;
         const request: Request = { type: 'command', seq: ++this.lastSeq, ids: next.idPrefix!, command };
-        const entry = { request, given, changes, marked: new Set(changes.map(idOf)) };
+        const entry = { request, given, changes, marked: new Set([...changes.map(idOf), ...awaited]) };
         if (this.pending.push(entry) === 1) this.restartTimer();
         this.unsent.push(entry);
         this.publish(result, command);
@@ -117,15 +144,15 @@ export class MirrorStore extends Replica {
   }
 
   override undo(): Result {
-    return orRefusal(deny);
+    return notAllowed();
   }
 
   override redo(): Result {
-    return orRefusal(deny);
+    return notAllowed();
   }
 
   override load(): Result {
-    return orRefusal(deny);
+    return notAllowed();
   }
 
   reconnect(channel: Channel): void {
@@ -146,14 +173,14 @@ export class MirrorStore extends Replica {
   }
 
   private admit(given: Command): Command {
-    const { allow, maxLength } = this.terms!;
-    const command = readPermitted(given, allow);
+    const { maxLength } = this.terms!;
+    const command = readPermitted(given, this.terms!);
     if (!this.link) deny('The connection is closed.');
     if (JSON.stringify(command).length + ENVELOPE_LENGTH > maxLength) deny('That is too much at once.');
     return command;
   }
 
-  /** Without `force`, which is for the owner of a store. */
+  /** Without `force` and `actor`, which are for the owner of a store. */
   private nextOptions(options?: ApplyOptions): ApplyOptions {
     return { rule: options?.rule, idPrefix: idsOf(this.terms!.prefix, this.lastSeq + 1) };
   }
@@ -213,7 +240,7 @@ export class MirrorStore extends Replica {
 
   /** `isAnswer` is for an update that no hello still waits behind. */
   private settle(update: Update, givesUp: boolean, isAnswer?: boolean): void {
-    const { pending, isInDoubt } = this;
+    const { pending, isInDoubt, terms } = this;
     const { ack = 0, refused = [], types = update.catalog ? [...this.catalog.values()] : [] } = update;
     const answered = pending.filter(({ request }) => givesUp || request.seq <= ack);
     const rest = pending.slice(answered.length);
@@ -226,7 +253,8 @@ export class MirrorStore extends Replica {
       this.writeRows({ ...update, types });
       for (const entry of rest) {
         // One that fails now stays pending: only the authority refuses. The rules have had their say.
-        const result = super.apply(entry.request.command, { force: true, idPrefix: entry.request.ids });
+        const { command, ids } = entry.request;
+        const result = super.apply(command, { force: true, idPrefix: ids, referee: { waits: true } });
         entry.changes = result.ok ? result.changes : [];
       }
     });
@@ -245,6 +273,8 @@ export class MirrorStore extends Replica {
     if (answered.length || !rest.length || (isInDoubt && isAnswer)) this.restartTimer();
 
     tellChanges();
+    // Another server may list other verbs.
+    if (terms && !same([terms.verbs, terms.actor], [this.terms!.verbs, this.actor])) this.rulesChanged();
     this.tellPending(answered);
     for (const { request, given } of answered) {
       const { seq, ...refusal } = refused.find(({ seq }) => seq === request.seq) ?? { ...NO_ANSWER, seq: 0 };

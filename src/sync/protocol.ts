@@ -58,6 +58,8 @@ export interface Terms {
   prefix: string;
   allow: readonly string[];
   maxLength: number;
+  verbs?: readonly string[];
+  actor?: string;
 }
 
 export type ServerMessage = Update | { type: 'ready' };

@@ -1,3 +1,4 @@
+import { stepsOf } from '../model/commands/index.js';
 import type { Command, Inventory, ItemData, Rule } from '../model/index.js';
 import * as read from '../model/reading/read.js';
 import { orRefusal, orThrow } from '../model/refusal.js';
@@ -5,7 +6,7 @@ import { Allowance, CHARACTERS_PER_CREDIT, denyRate, type Limits, readLimits } f
 import type { Channel } from './channel.js';
 import type { Client } from './clients.js';
 import { hubOf, type Seat } from './hub.js';
-import { readPermitted, stepsOf } from './permission.js';
+import { readPermitted } from './permission.js';
 import {
   type Answer,
   type Hello,
@@ -16,13 +17,18 @@ import {
   type Request,
   type ServerMessage,
 } from './protocol.js';
+import { createReferee } from './referee.js';
 import { Sight } from './sight.js';
 
 export interface ServeOptions<T extends string = string, C extends string = string, D = ItemData> {
   /** What this player sees and touches, with all that nests in it. */
   containers: readonly string[];
-  /** Commands that are denied unless they are named here, such as `add`. */
-  allow?: readonly Command['op'][];
+  /** Who this player is, for verbs, rules and listeners. Their mirror is told. */
+  actor?: string;
+  /** The verbs that this player may give. Default: none. */
+  verbs?: readonly string[];
+  /** Commands that are denied unless they are named here, such as `add`, and the field `overrides`. */
+  allow?: readonly (Command['op'] | 'overrides')[];
   /** Judges this player's commands, before the store's own rules. */
   rule?: Rule<T, C, D>;
   limits?: Limits;
@@ -40,6 +46,13 @@ export interface Serving {
 const KEPT_REFUSALS = 100;
 const MAX_NAME_LENGTH = 100;
 
+const readOptions = ({ allow, verbs, actor, limits }: ServeOptions) => ({
+  allow: read.listOf(read.text)(allow ?? [], 'allow'),
+  verbs: verbs === undefined ? verbs : read.listOf(read.id)(verbs, 'verbs'),
+  actor: actor === undefined ? actor : read.text(actor, 'actor'),
+  limits: readLimits(limits ?? {}, 'limits'),
+});
+
 /**
  * Serves a store to one player, who is trusted with nothing.
  * @throws TypeError for bad options.
@@ -51,12 +64,8 @@ export function serve<T extends string, C extends string, D>(
 ): Serving;
 export function serve(inventory: Inventory, channel: Channel, options: ServeOptions): Serving {
   const { rule, onFault } = options;
-  const allow = orThrow(() => read.listOf(read.text)(options.allow ?? [], 'allow'));
-  const {
-    maxLength = 65_536,
-    burst = 5000,
-    perSecond = 200,
-  } = orThrow(() => readLimits(options.limits ?? {}, 'limits'));
+  const { allow, verbs, actor, limits } = orThrow(() => readOptions(options));
+  const { maxLength = 65_536, burst = 5000, perSecond = 200 } = limits;
   const allowance = new Allowance(burst, perSecond);
   const hub = hubOf(inventory);
   const sight = new Sight(inventory, (id, isWatched) => hub.watch(seat, id, isWatched));
@@ -101,7 +110,7 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
       n: ++client.updates,
       ack: client.ack,
       ...(hello && {
-        terms: { prefix: client.prefix, allow, maxLength },
+        terms: { prefix: client.prefix, allow, maxLength, verbs, actor },
         catalog: hub.catalog,
         types: hello.catalog === hub.catalog ? undefined : inventory.types(),
       }),
@@ -142,10 +151,14 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
     wantsAnswer = true;
     const result = orRefusal(() => {
       if (isTooFrequent) denyRate();
-      const command = readPermitted(input, allow);
+      const command = readPermitted(input, { allow, verbs });
       allowance.credit -= stepsOf(command).slice(1).length;
-      sight.checkReach(command, ids);
-      return inventory.apply(command, { rule, idPrefix: ids });
+      return inventory.apply(command, {
+        rule,
+        actor,
+        idPrefix: ids,
+        referee: createReferee(sight, allowance),
+      });
     });
     if (!result.ok) {
       refused.push({ ...result, seq });

@@ -1,6 +1,6 @@
-import type { Command, Inventory, Item } from '../model/index.js';
+import type { Inventory, Item } from '../model/index.js';
 import { refuse } from '../model/refusal.js';
-import { chosenId, stepsOf } from './permission.js';
+import type { Step } from './permission.js';
 import type { ContainerRow, Update } from './protocol.js';
 
 /** The part of a store that one player may see and touch, and which rows of it their mirror has. */
@@ -60,24 +60,18 @@ export class Sight {
     return rows;
   }
 
-  /**
-   * Refuses a command that names anything out of sight, in the same words as if it did not exist. A batch may
-   * name what its earlier steps make: if such an id is taken, that step fails first.
-   */
-  checkReach(command: Command, idPrefix: string): void {
-    const made = new Set<string | undefined>();
-    const isNew = (id: string): boolean => made.has(id) || id.startsWith(idPrefix);
-    for (const step of stepsOf(command)) {
-      const { op, id, into, container } = step;
-      for (const name of op === 'add' ? [] : [id, into]) {
-        if (name && !isNew(name) && !this.item(name))
-          refuse('unknown-item', `There is no item "${name}".`, name);
-      }
-      if (op === 'add-container') continue;
-      if (container && !isNew(container) && !this.holds(container))
-        refuse('unknown-container', `There is no container "${container}".`);
-      made.add(chosenId(step));
+  /** Refuses a step that names anything out of sight, in the same words as if it did not exist. */
+  checkReach({ op, id, into, target, container, from }: Step): void {
+    for (const name of op === 'add' ? [] : [id, into, target]) {
+      if (name && !this.item(name)) refuse('unknown-item', `There is no item "${name}".`, name);
     }
+    for (const name of op === 'add-container' ? [] : [from, container]) {
+      if (name && !this.holds(name)) refuse('unknown-container', `There is no container "${name}".`);
+    }
+  }
+
+  hides(id: string): boolean {
+    return !!this.inventory.item(id) && !this.item(id);
   }
 
   private item(id: string): Item | undefined {

@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import { connect, serve } from '../../src/sync/index.js';
 import { grid, lands, setUp } from '../model/harness.js';
 import { join, world } from './table.js';
+import { batch, table, verb } from './verbs.js';
 import { Wire } from './wire.js';
 
 /** Players who each see a bag of their own. They have said hello, and have no mirror. */
@@ -80,4 +81,37 @@ test('a store that nobody was served for a while serves what it has now', async 
   const mirror = await connect(wire.client);
   lands(inventory, { op: 'move', id: 'coin', x: 3, y: 3 });
   assert.deepEqual(mirror.item('coin'), inventory.item('coin'));
+});
+
+const sort = { op: 'sort', container: 'alice' };
+const TOO_MANY = /Too many commands/;
+
+test('slow sorts stop after 100 ms, cost no move, and come back with time', async (t) => {
+  t.mock.timers.enable({ apis: ['Date'] });
+  const rule = ({ command }) => void (command.op === 'sort' && t.mock.timers.tick(20));
+  const { forge, faults } = await join(world(), 'alice', { rule });
+  for (let count = 0; count < 200; count++) forge(sort);
+  assert.ok(Date.now() >= 100 && Date.now() <= 140, `${Date.now()} ms`);
+  assert.match(forge(sort).message, TOO_MANY);
+  assert.equal(forge({ op: 'swap', id: 'gem', container: 'alice', x: 0, y: 0 }), undefined);
+  // Someone who sorts four times a second for a minute.
+  for (let count = 0; count < 240; count++) {
+    t.mock.timers.tick(230);
+    assert.equal(forge(sort), undefined);
+  }
+  assert.deepEqual(faults, []);
+});
+
+test('a batch or a plan is stopped halfway when its time is up, and changes nothing', async (t) => {
+  t.mock.timers.enable({ apis: ['Date'] });
+  const steps = Array(15)
+    .fill([sort, verb('slow')])
+    .flat();
+  for (const command of [batch(...steps), verb('script', { args: steps })]) {
+    const { inventory, fails } = await table({ verbs: ['slow', 'script'] });
+    inventory.defineVerb('slow', { plan: () => (t.mock.timers.tick(20), []) });
+    const start = Date.now();
+    assert.match(fails(command).message, TOO_MANY);
+    assert.equal(Date.now() - start, 100);
+  }
 });
