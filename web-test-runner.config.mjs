@@ -3,10 +3,13 @@ import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { appendFileSync, readFileSync } from 'node:fs';
 import { bundleScripts } from './.config/bundle-scripts.mjs';
 import { compile } from './.config/compile.mjs';
+import { freePort } from './test/engines/desktop.mjs';
+import { oldChromium } from './test/engines/old-chromium.mjs';
+import { webkitLauncher } from './test/engines/webkit.mjs';
 import { chromiumOptions, firefoxOptions } from './test/support/browser.mjs';
 import { inputPlugin } from './test/support/input-plugin.mjs';
 
-/** Which runs to make, with commas between: chromium, gameface (Chromium under the profile), firefox. */
+/** Which of the groups below to run, with commas between. */
 const runs = (process.env.RUNS ?? 'chromium,gameface').split(',');
 const files = process.env.FILES ?? 'test/**/*.browser.ts';
 
@@ -26,18 +29,28 @@ const profile =
   `<script>${readFileSync('test/support/gameface-profile.js', 'utf8')}</script>` +
   '<script type="module" src="/src/compat/index.ts"></script>';
 
+/** Enough of structuredClone for a report. It runs in the page. */
+function copyOf(value, copies = new Map()) {
+  if (typeof value !== 'object' || !value) return value;
+  if (!copies.has(value)) {
+    const copy = copies.set(value, Array.isArray(value) ? [] : {}).get(value);
+    for (const [key, each] of Object.entries(value)) copy[key] = copyOf(each, copies);
+  }
+  return copies.get(value);
+}
+
 const runnersOwnApis = {
   name: 'runners-own-apis',
   transform({ path, body }) {
-    // The runner reports through an API that the profile takes away.
+    // The runner reports through an API that the profile takes away, and that Chromium 92 never had.
     if (path.endsWith('web-socket.js'))
-      return `const { structuredClone } = window.realBrowser ?? window;${body}`;
+      return `const { structuredClone = ${copyOf} } = window.realBrowser ?? window;${body}`;
   },
 };
 
-function launcher(launchOptions, name) {
+function launcher(options, name) {
   // One page at a time: the mouse, the keys and the focus belong to the page in front.
-  const browser = chromeLauncher({ launchOptions, concurrency: 1 });
+  const browser = chromeLauncher({ ...options, concurrency: 1 });
   const stopSession = browser.stopSession.bind(browser);
   return Object.assign(browser, {
     name,
@@ -52,18 +65,30 @@ function launcher(launchOptions, name) {
 
 const groups = {
   chromium: async () => ({
-    browsers: [launcher(await chromiumOptions(), 'Chromium')],
+    browsers: [launcher({ launchOptions: await chromiumOptions() }, 'Chromium')],
     testRunnerHtml: page(''),
   }),
   gameface: async () => ({
-    browsers: [launcher(await chromiumOptions(), 'Gameface profile')],
+    browsers: [launcher({ launchOptions: await chromiumOptions() }, 'Gameface profile')],
     testRunnerHtml: page(profile),
   }),
   bundle: async () => ({
-    browsers: [launcher(await chromiumOptions(), 'Script bundle')],
+    browsers: [launcher({ launchOptions: await chromiumOptions() }, 'Script bundle')],
     testRunnerHtml: page(bundleScripts()),
   }),
-  firefox: () => ({ browsers: [launcher(firefoxOptions(), 'Firefox')], testRunnerHtml: page('') }),
+  firefox: () => ({
+    browsers: [launcher({ launchOptions: firefoxOptions() }, 'Firefox')],
+    testRunnerHtml: page(''),
+  }),
+  webkit: () => ({ browsers: [webkitLauncher()], testRunnerHtml: page('') }),
+  chromium92: async () => ({
+    browsers: [launcher(await oldChromium('chromium92'), 'Chromium 92')],
+    testRunnerHtml: page(''),
+  }),
+  chromium103: async () => ({
+    browsers: [launcher(await oldChromium('chromium103'), 'Chromium 103')],
+    testRunnerHtml: page(''),
+  }),
 };
 
 /** Leaves the totals for test/support/run.mjs. */
@@ -78,12 +103,20 @@ const tally = {
 };
 
 export default {
+  // The runner's own choice can go to two runs that start together.
+  port: await freePort(),
+  // Given `localhost` or `127.0.0.1` to the letter, the runner listens on every interface.
+  hostname: 'LOCALHOST',
   groups: await Promise.all(runs.map(async (name) => ({ name, files, ...(await groups[name]()) }))),
   nodeResolve: { exportConditions: ['browser', 'production'] },
   plugins: [
     compiledSource,
     runnersOwnApis,
-    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    esbuildPlugin({
+      ts: true,
+      target: runs.includes('chromium92') ? 'chrome92' : 'es2022',
+      tsconfig: 'tsconfig.json',
+    }),
     inputPlugin(),
   ],
   reporters: [defaultReporter({ reportTestProgress: !process.env.CI }), tally],

@@ -8,6 +8,9 @@ import {
   setViewport,
 } from '@web/test-runner-commands';
 import { Inventory } from '../../src/index.js';
+import { middle, pointIn, rectOf, type Spot } from './aim.js';
+
+export { middle, rectOf, type Spot };
 
 export const CELL = 40;
 export const isFirefox = navigator.userAgent.includes('Firefox');
@@ -21,9 +24,6 @@ export const canForceColors = canEmulateMedia && !navigator.userAgent.includes('
 /** Without it, the wheel turns by whole notches of the engine's own size. */
 export const hasExactWheel = isChromium || isFirefox;
 export const hasTopLayer = 'showPopover' in HTMLElement.prototype;
-
-export const rectOf = (element): DOMRect =>
-  (window as any).realBrowser?.rectOf(element) ?? element.getBoundingClientRect();
 
 export const until = (condition, message = `${condition}`) =>
   waitUntil(condition, message, { timeout: 5000, interval: 10 });
@@ -144,18 +144,10 @@ export function placeOf(inventory, id) {
   return item && `${item.container} ${item.x},${item.y}${item.rotation ? ` ${item.rotation}` : ''}`;
 }
 
-export type Spot = [number, number];
-
 /** A point of a cell on screen: its middle, unless `within` says otherwise. */
 export function cell(element, x, y, within = 0.5): Spot {
-  const { left, top, width } = rectOf(part('grid', element.shadowRoot));
-  const side = width / element.inventory.container(element.containerId).columns;
-  return [Math.round(left + (x + within) * side), Math.round(top + (y + within) * side)];
-}
-
-export function middle(element): Spot {
-  const { left, top, width, height } = rectOf(element);
-  return [Math.round(left + width / 2), Math.round(top + height / 2)];
+  const { columns } = element.inventory.container(element.containerId);
+  return pointIn(part('grid', element.shadowRoot), columns, x + within, y + within);
 }
 
 /** The cells that an element covers in a grid: `'x,y columnsxrows'`. */

@@ -1,11 +1,11 @@
 // Runs groups of tests in turn, and ends with one line of totals.
-// usage: node test/support/run.mjs [node] [chromium] [gameface] [firefox] [pages] ...
+// usage: node test/support/run.mjs [node] [chromium] [gameface] [firefox] [webkit] [chromium92] [pages] ...
 import { spawn } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const BROWSER_RUNS = ['chromium', 'gameface', 'firefox', 'bundle'];
+const BROWSER_RUNS = ['chromium', 'gameface', 'firefox', 'bundle', 'webkit', 'chromium92', 'chromium103'];
 const NODE_FOLDERS = ['model', 'mechanics', 'catalog', 'gloot', 'sync', 'gameface'].filter((folder) =>
   existsSync(join('test', folder)),
 );
