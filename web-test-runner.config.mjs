@@ -6,6 +6,7 @@ import { compile } from './.config/compile.mjs';
 import { freePort } from './test/engines/desktop.mjs';
 import { oldChromium } from './test/engines/old-chromium.mjs';
 import { webkitLauncher } from './test/engines/webkit.mjs';
+import { manualPlugin } from './test/mechanics/manual-plugin.mjs';
 import { chromiumOptions, firefoxOptions } from './test/support/browser.mjs';
 import { inputPlugin } from './test/support/input-plugin.mjs';
 
@@ -118,6 +119,7 @@ export default {
       tsconfig: 'tsconfig.json',
     }),
     inputPlugin(),
+    manualPlugin(),
   ],
   reporters: [defaultReporter({ reportTestProgress: !process.env.CI }), tally],
   testFramework: { config: { timeout: 15000 } },
