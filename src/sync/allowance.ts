@@ -21,9 +21,8 @@ export const CHARACTERS_PER_CREDIT = 1000;
 /** The items and cells that a command may walk over and not be heavy. A run of the packer is far more. */
 const LIGHT_WORK = 1000;
 /** The milliseconds of heavy work that a player may have at once, and regains each second. */
-const HEAVY_TIME = 100;
-/** A `burst` of more than 5,000 raises that time in step. */
-const CREDITS_PER_HEAVY_MS = 50;
+const HEAVY_TIME = 80;
+export const DEFAULT_BURST = 5000;
 /** Some work is done before a command shows itself as heavy. */
 const HEAVY_REFUSAL_COST = 5;
 
@@ -42,7 +41,7 @@ export class Allowance {
     private readonly perSecond: number,
   ) {
     this.credit = burst;
-    this.time = this.mostTime = Math.max(HEAVY_TIME, burst / CREDITS_PER_HEAVY_MS);
+    this.time = this.mostTime = HEAVY_TIME * Math.max(1, burst / DEFAULT_BURST);
   }
 
   /** A message arrives. */

@@ -5,19 +5,17 @@ import type { Channel } from './channel.js';
 import { foresee } from './foresight.js';
 import { readPermitted } from './permission.js';
 import {
-  fingerprint,
   type Hello,
   idOf,
   idsOf,
   logErrors,
   parse,
-  randomName,
   type Request,
   type ServerMessage,
   type Terms,
-  type TypeRow,
   type Update,
 } from './protocol.js';
+import { Reception } from './reception.js';
 import { Replica } from './replica.js';
 
 /** A channel of messages in place of text. With a request comes what the mirror expects it to change. */
@@ -48,8 +46,6 @@ const NO_ANSWER: Refusal = { ok: false, reason: 'denied', message: 'The game did
 /** What a request takes beside its command, at most. */
 const ENVELOPE_LENGTH = 128;
 const LONGEST_TIMER = 2 ** 31 - 1;
-/** More updates than can be under way at once. */
-const HELLO_STRIDE = 1e6;
 
 /**
  * The store is always the authority's last word with the pending commands on top:
@@ -57,24 +53,16 @@ const HELLO_STRIDE = 1e6;
  *     update:  take back the pending  ->  write the rows  ->  replay those still unanswered
  */
 export class MirrorStore extends Replica {
-  private readonly client = randomName(4);
+  private readonly reception = new Reception();
   private pending: Pending[] = [];
   private unsent: Pending[] = [];
   private link?: Link;
   private stopListening?: () => void;
   private terms?: Terms;
   private lastSeq = 0;
-  private lastUpdate = 0;
-  /** The highest number of an update or a hello so far. */
-  private highest?: number;
-  /** The `from` of the hello whose state is due. */
-  private asked?: number;
   /** Commands wait while the link is in doubt: a transport might keep them, and deliver them once refused. */
   private isInDoubt = false;
   private hasHeardNoise = false;
-  /** The authority's types, whatever the game has defined over them. */
-  private catalog = new Map<string, TypeRow>();
-  private catalogPrint?: string;
   private timer?: ReturnType<typeof setTimeout>;
 
   /** `onOpen` is called with the first state, or with the reason why there is none. */
@@ -137,7 +125,8 @@ export class MirrorStore extends Replica {
       }
       for (const notice of notices) this.notify(notice);
       // The link may be good again.
-      if (result.ok && this.isInDoubt && !this.asked && !this.pending[1]) this.sayHello({ ping: true });
+      if (result.ok && this.isInDoubt && !this.reception.asked && !this.pending[1])
+        this.sayHello({ ping: true });
       this.sendUnsent();
       return result;
     });
@@ -162,7 +151,7 @@ export class MirrorStore extends Replica {
   close(): void {
     this.stopListening?.();
     this.link = this.stopListening = undefined;
-    this.settle({ type: 'changes' }, true);
+    this.settle();
   }
 
   private attach(link: Link): void {
@@ -186,18 +175,12 @@ export class MirrorStore extends Replica {
   }
 
   private sayHello(kind?: Pick<Hello, 'invited' | 'ping'>): void {
-    const from = (this.highest = this.highest === undefined ? 0 : this.highest + HELLO_STRIDE);
-    const catalog = this.terms && this.fingerprint();
-    if (!kind) this.asked = from;
-    logErrors(() => this.link?.send({ type: 'hello', client: this.client, from, catalog, ...kind }));
-  }
-
-  private fingerprint(): string {
-    return (this.catalogPrint ??= fingerprint([...this.catalog.values()]));
+    const hello = this.reception.hello(kind);
+    logErrors(() => this.link?.send(hello));
   }
 
   private askForState(): void {
-    this.isInDoubt = this.lastUpdate > 0;
+    this.isInDoubt = this.reception.last > 0;
     if (this.terms && !this.pending.length) this.restartTimer(true);
     this.sayHello();
   }
@@ -217,31 +200,25 @@ export class MirrorStore extends Replica {
     if (message.type === 'ready') return this.sayHello({ invited: true });
     const isState = message.type === 'state';
     if (isState ? !message.terms : message.type !== 'changes') return;
-    const { terms, lastUpdate, asked = 0 } = this;
-    const { n = lastUpdate + 1, catalog } = message;
-    if (n > this.highest!) this.highest = n;
+    const { terms, reception } = this;
     // An authority that has forgotten this mirror cannot say what has landed, so nothing is sent again.
     const isStranger = isState && message.terms!.prefix !== terms?.prefix;
-    if (n <= lastUpdate && !isStranger) return;
-    // A server of 0.1.0 names no catalog, and ignores `from`.
-    const isUnusable = isState
-      ? catalog && (n <= lastUpdate || (!message.types && catalog !== this.fingerprint()))
-      : n > lastUpdate + 1;
-    // What was sent before the last hello arrived is no reason for another.
-    if (isUnusable) return void (n > asked && this.askForState());
-    if (!terms && !isState) return;
+    const verdict = reception.judge(message, isStranger);
+    if (verdict === 'ask') this.askForState();
+    if (verdict !== 'take' || !(terms || isState)) return;
     try {
-      this.settle(message, isStranger, n > asked || (isState && !catalog));
+      this.settle(reception.complete(message), isStranger);
       if (!terms) this.onOpen(this);
     } catch (error) {
       this.report(error);
     }
   }
 
-  /** `isAnswer` is for an update that no hello still waits behind. */
-  private settle(update: Update, givesUp: boolean, isAnswer?: boolean): void {
+  /** With no update, it only gives up. */
+  private settle(given?: Update, givesUp = true): void {
     const { pending, isInDoubt, terms } = this;
-    const { ack = 0, refused = [], types = update.catalog ? [...this.catalog.values()] : [] } = update;
+    const update = given ?? { type: 'changes' };
+    const { ack = 0, refused = [] } = update;
     const answered = pending.filter(({ request }) => givesUp || request.seq <= ack);
     const rest = pending.slice(answered.length);
     const tellChanges = this.asOneStep(() => {
@@ -250,7 +227,7 @@ export class MirrorStore extends Replica {
         pending.flatMap(({ changes }) => changes),
         true,
       );
-      this.writeRows({ ...update, types });
+      this.writeRows(update);
       for (const entry of rest) {
         // One that fails now stays pending: only the authority refuses. The rules have had their say.
         const { command, ids } = entry.request;
@@ -259,18 +236,11 @@ export class MirrorStore extends Replica {
       }
     });
     this.pending = rest;
-    this.lastUpdate = update.n ?? this.lastUpdate;
     this.terms = update.terms ?? this.terms;
     this.unsent = update.terms ? [...rest] : givesUp ? [] : this.unsent;
-    if (update.terms) this.catalog = new Map();
-    if (update.types) this.catalogPrint = undefined;
-    for (const type of types) this.catalog.set(type.id, type);
-    if (isAnswer) {
-      this.asked = undefined;
-      this.isInDoubt = false;
-    }
+    if (given && this.reception.take(given)) this.isInDoubt = false;
     // The commands that have waited get their full time.
-    if (answered.length || !rest.length || (isInDoubt && isAnswer)) this.restartTimer();
+    if (answered.length || !rest.length || isInDoubt !== this.isInDoubt) this.restartTimer();
 
     tellChanges();
     // Another server may list other verbs.
@@ -289,7 +259,7 @@ export class MirrorStore extends Replica {
   }
 
   /** It measures silence: each answer starts it again. Without a heartbeat it runs only while one is due. */
-  private restartTimer(isDue = !this.terms || this.pending.length > 0 || !!this.asked): void {
+  private restartTimer(isDue = !this.terms || this.pending.length > 0 || this.reception.asked > 0): void {
     clearTimeout(this.timer);
     const wait = isDue ? this.times.timeout : this.times.heartbeat;
     if (this.link && wait) this.timer = setTimeout(() => this.timeOut(isDue), Math.min(wait, LONGEST_TIMER));
@@ -302,9 +272,9 @@ export class MirrorStore extends Replica {
         : '';
       return this.report(new Error(`The authority sent no state in ${this.times.timeout} ms.${cause}`));
     }
-    this.asked = undefined;
-    this.isInDoubt ||= wasDue && this.lastUpdate > 0;
-    this.settle({ type: 'changes' }, true);
+    this.reception.asked = 0;
+    this.isInDoubt ||= wasDue && this.reception.last > 0;
+    this.settle();
     this.sayHello({ ping: true });
   }
 

@@ -8,7 +8,11 @@ import type { Sight } from './sight.js';
 export function createReferee(sight: Sight, allowance: Allowance): Referee {
   let isSecret = false;
   return {
-    step: (step) => sight.checkReach(step),
+    step(step) {
+      sight.checkReach(step);
+      // Always heavy, so a flood of them is refused before any is prepared.
+      if (step.op === 'sort') allowance.checkWork(Infinity);
+    },
     work: (total) => allowance.checkWork(total),
     verb(verb, _, isBatched) {
       checkSecrecy(verb, isBatched);

@@ -2,7 +2,14 @@ import { stepsOf } from '../model/commands/index.js';
 import type { Command, Inventory, ItemData, Rule } from '../model/index.js';
 import * as read from '../model/reading/read.js';
 import { orRefusal, orThrow } from '../model/refusal.js';
-import { Allowance, CHARACTERS_PER_CREDIT, denyRate, type Limits, readLimits } from './allowance.js';
+import {
+  Allowance,
+  CHARACTERS_PER_CREDIT,
+  DEFAULT_BURST,
+  denyRate,
+  type Limits,
+  readLimits,
+} from './allowance.js';
 import type { Channel } from './channel.js';
 import type { Client } from './clients.js';
 import { hubOf, type Seat } from './hub.js';
@@ -65,7 +72,7 @@ export function serve<T extends string, C extends string, D>(
 export function serve(inventory: Inventory, channel: Channel, options: ServeOptions): Serving {
   const { rule, onFault } = options;
   const { allow, verbs, actor, limits } = orThrow(() => readOptions(options));
-  const { maxLength = 65_536, burst = 5000, perSecond = 200 } = limits;
+  const { maxLength = 65_536, burst = DEFAULT_BURST, perSecond = 200 } = limits;
   const allowance = new Allowance(burst, perSecond);
   const hub = hubOf(inventory);
   const sight = new Sight(inventory, (id, isWatched) => hub.watch(seat, id, isWatched));

@@ -24,6 +24,8 @@ function heapSize(): number {
   return process.memoryUsage().heapUsed;
 }
 
+let seated = 0;
+
 /** Serves a player who has no mirror, so that only the server works. */
 function seat(inventory: Inventory, name: string, burst?: number) {
   let receive!: (message: string) => void;
@@ -32,7 +34,7 @@ function seat(inventory: Inventory, name: string, burst?: number) {
   const send = (text: string) => void (prefix ??= JSON.parse(text).terms?.prefix);
   const listen = (handler: typeof receive) => ((receive = handler), () => {});
   serve(inventory, { send, listen }, { containers: [name], limits: { burst } });
-  receive(JSON.stringify({ type: 'hello', client: name }));
+  receive(JSON.stringify({ type: 'hello', client: `${++seated}` }));
   return {
     receive,
     write: (command: Command) =>
@@ -119,12 +121,16 @@ export function hardSorts(): string {
   };
   const rows = Object.entries(floods).map(([name, command]) => {
     const inventory = hardStash();
-    const one = median([0, 1, 2].map(() => cpuTime(() => inventory.check(sort))));
+    const one = median(Array.from({ length: 9 }).map(() => cpuTime(() => inventory.check(sort))));
     const times = Array.from({ length: 5 }, () => {
       const { receive, write } = seat(inventory, 'stash');
       const messages = Array.from({ length: 20_000 }, () => write(command));
-      heapSize();
-      return cpuTime(() => messages.forEach((message) => receive(message)));
+      let landed = 0;
+      const stop = inventory.addRule(() => void landed++);
+      const time = cpuTime(() => messages.forEach((message) => receive(message)));
+      stop();
+      assert.ok(landed < 100, 'the sorts are not hard');
+      return time;
     });
     const worst = Math.max(...times);
     return [name, ms(one), `${ms(worst)} (under 250: ${verdict(worst < 250)})`];

@@ -86,17 +86,17 @@ test('a store that nobody was served for a while serves what it has now', async 
 const sort = { op: 'sort', container: 'alice' };
 const TOO_MANY = /Too many commands/;
 
-test('slow sorts stop after 100 ms, cost no move, and come back with time', async (t) => {
+test('slow sorts stop after 80 ms, cost no move, and come back with time', async (t) => {
   t.mock.timers.enable({ apis: ['Date'] });
   const rule = ({ command }) => void (command.op === 'sort' && t.mock.timers.tick(20));
   const { forge, faults } = await join(world(), 'alice', { rule });
   for (let count = 0; count < 200; count++) forge(sort);
-  assert.ok(Date.now() >= 100 && Date.now() <= 140, `${Date.now()} ms`);
+  assert.ok(Date.now() >= 80 && Date.now() <= 120, `${Date.now()} ms`);
   assert.match(forge(sort).message, TOO_MANY);
   assert.equal(forge({ op: 'swap', id: 'gem', container: 'alice', x: 0, y: 0 }), undefined);
-  // Someone who sorts four times a second for a minute.
+  // Someone who sorts three times a second for over a minute.
   for (let count = 0; count < 240; count++) {
-    t.mock.timers.tick(230);
+    t.mock.timers.tick(313);
     assert.equal(forge(sort), undefined);
   }
   assert.deepEqual(faults, []);
@@ -112,6 +112,6 @@ test('a batch or a plan is stopped halfway when its time is up, and changes noth
     inventory.defineVerb('slow', { plan: () => (t.mock.timers.tick(20), []) });
     const start = Date.now();
     assert.match(fails(command).message, TOO_MANY);
-    assert.equal(Date.now() - start, 100);
+    assert.equal(Date.now() - start, 80);
   }
 });
