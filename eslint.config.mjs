@@ -7,9 +7,12 @@ import ts from 'typescript-eslint';
 const LAYERS = {
   model: [],
   sync: ['model'],
-  input: ['model'],
+  words: ['model'],
+  player: ['model', 'words'],
+  page: ['player'],
+  input: ['model', 'player', 'page'],
   compat: [],
-  elements: ['model', 'input', 'compat', 'lit'],
+  elements: ['model', 'words', 'player', 'page', 'input', 'compat', 'lit'],
   gameface: ['model', 'sync', 'elements'],
   gloot: ['model'],
   mechanics: ['model'],
@@ -42,7 +45,7 @@ export default ts.config(
   { files: ['src/elements/**'], ...lit.configs['flat/recommended'] },
   ...importRules,
   {
-    files: ['src/{model,sync,gloot,mechanics,catalog}/**'],
+    files: ['src/{model,words,player,sync,gloot,mechanics,catalog}/**'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'HTMLElement', 'customElements'],
     },

@@ -1,11 +1,11 @@
 // The element classes and their settings. Importing this registers no tag.
 import '../compat/index.js';
 
-export type { PlayerAction, ButtonBindings, KeyBindings } from '../input/controls.js';
+export type { PlayerAction, ButtonBindings, KeyBindings } from '../player/controls.js';
 export { defineElements } from './define.js';
 export type { InventoryEventMap } from './events.js';
 export { GameInventory } from './game-inventory/game-inventory.js';
-export type { ItemAction } from './game-inventory/item-actions.js';
+export type { ItemAction } from '../player/item-action.js';
 export { preloadImages } from './images.js';
 export { InventoryConsumable } from './inventory-consumable/inventory-consumable.js';
 export { InventoryItem } from './inventory-item/inventory-item.js';

@@ -1,104 +1,10 @@
+import { useStrings, type Strings } from '../words/strings.js';
 import { redrawAll } from './shared/redraw.js';
 
-/** Every text that the kit shows or speaks, in English. `{name}` and the like are filled in. */
-export const defaultStrings = {
-  inventory: 'Inventory',
-  role: 'inventory grid',
-  help: 'Arrows move, Space lifts and puts down, R turns, Enter uses, M lists actions.',
-  item: '{name}, quantity {quantity}, {columns} by {rows}, {position}',
-  position: 'column {column}, row {row}',
-  empty: 'Empty, {position}',
-  equipped: 'Equipped',
-  equippedBadge: 'E',
-  pending: 'Pending',
-  weight: 'Weight',
-  durability: 'Durability',
-  quantity: 'Quantity',
-  fraction: '{value} / {max}',
-  compared: 'Compared with {name}',
-  found: '{count} found',
-  common: 'Common',
-  uncommon: 'Uncommon',
-  rare: 'Rare',
-  epic: 'Epic',
-  legendary: 'Legendary',
-
-  actions: 'Actions',
-  use: 'Use',
-  equip: 'Equip',
-  unequip: 'Unequip',
-  open: 'Open',
-  close: 'Close',
-  move: 'Move',
-  take: 'Take',
-  turn: 'Turn',
-  split: 'Split',
-  resize: 'Resize',
-  transfer: 'Send',
-  drop: 'Drop',
-  sort: 'Sort',
-  undo: 'Undo',
-  cancel: 'Cancel',
-  fewer: 'Fewer',
-  more: 'More',
-
-  lifted: 'Lifted {name}.',
-  turned: 'Turned, {columns} by {rows}.',
-  over: '{container}, {position}.',
-  willMerge: 'Adds to the stack.',
-  willSwap: 'Swaps with {name}.',
-  placed: 'Placed {name} in {container}, {position}.',
-  resized: '{name}, {columns} by {rows}.',
-  cancelled: 'Put {name} back.',
-  used: 'Used {name}.',
-  didEquip: 'Equipped {name}.',
-  didUnequip: 'Unequipped {name}.',
-  removed: 'Removed {name}.',
-  sorted: 'Sorted.',
-  done: 'Done.',
-
-  occupied: 'Something is in the way',
-  'out-of-bounds': 'Does not fit there',
-  'no-space': 'No room',
-  'too-heavy': 'Too heavy',
-  'not-accepted': 'Does not go there',
-  'stack-full': 'The stack is full',
-  cycle: 'A bag cannot hold itself',
-  locked: 'Locked',
-  denied: '{message}',
-  'unknown-item': 'It is gone',
-  'unknown-type': 'Unknown item',
-  'unknown-container': 'It is closed',
-  invalid: '{message}',
-};
-
-/** The table of texts. Further keys translate the game's own rarities and stat names. */
-export type Strings = Record<keyof typeof defaultStrings, string>;
-
-let table = new Map<string, string | undefined>();
+export { defaultStrings, type Strings } from '../words/strings.js';
 
 /** Replaces the texts of every grid on the page. Keys that are left out are English. */
 export function setStrings(strings: Partial<Strings> & Record<string, string | undefined>): void {
-  table = new Map(Object.entries(strings));
+  useStrings(strings);
   redrawAll();
-}
-
-/** Each text in use, split into its words and, at the odd indexes, the names to fill in. */
-const pieces = new Map<string, string[]>();
-
-/** @internal */
-export function text(key: keyof Strings, values: Record<string, unknown> = {}): string {
-  const pattern = table.get(key) ?? defaultStrings[key];
-  if (!pieces.has(pattern)) pieces.set(pattern, pattern.split(/{(\w+)}/));
-  return pieces
-    .get(pattern)!
-    .reduce((all, piece, i) => all + (i % 2 ? (values[piece] ?? `{${piece}}`) : piece));
-}
-
-/**
- * A rarity or a stat's name, which is shown as the game wrote it unless the table has it.
- * @internal
- */
-export function term(name: string): string {
-  return table.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1);
 }

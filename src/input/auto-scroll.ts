@@ -1,4 +1,5 @@
-import { boxOf, isInside, type Point } from './geometry.js';
+import { boxOf } from '../page/boxes.js';
+import { isInside, type Point } from '../player/points.js';
 
 const EDGE_PX = 32;
 const TOP_SPEED_PX_PER_MS = 0.9;

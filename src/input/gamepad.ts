@@ -1,6 +1,8 @@
-import { Cleanups } from './cleanups.js';
-import { boundAction, DEFAULT_BUTTONS, DIRECTIONS, type PlayerAction } from './controls.js';
-import { perform, pointAt } from './perform.js';
+import { Cleanups } from '../page/cleanups.js';
+import { boundAction, DEFAULT_BUTTONS, DIRECTIONS, type PlayerAction } from '../player/controls.js';
+import { cancel } from '../player/actions/carrying.js';
+import { perform, pointAt } from '../player/actions/perform.js';
+import type { Panel } from '../player/panel.js';
 import { surfaces, type Surface } from './surface.js';
 
 const STICK_THRESHOLD = 0.5;
@@ -14,11 +16,11 @@ const connection = new Cleanups();
 let frame = 0;
 
 const padSurfaces = (): Surface[] =>
-  [...surfaces].filter(({ host, isShown }) => isShown && typeof host.gamepad === 'number');
+  [...surfaces].filter(({ controls, isShown }) => isShown && typeof controls.gamepad === 'number');
 
 /** The connected pads that an open grid listens to. */
 function playingPads(): [index: number, pad: Gamepad][] {
-  const indexes = new Set(padSurfaces().map(({ host }) => host.gamepad as number));
+  const indexes = new Set(padSurfaces().map(({ controls }) => controls.gamepad as number));
   const pads = indexes.size ? navigator.getGamepads?.() : [];
   return [...indexes].flatMap((index) => {
     const pad = pads?.[index];
@@ -39,24 +41,25 @@ function inputsOf({ buttons, axes }: Gamepad): (number | PlayerAction)[] {
 
 /** The grid that a pad steers: the one with its store's cursor, or else its first. */
 function steeredBy(index: number): Surface | undefined {
-  const isOwn = ({ host }: Surface): boolean => host.gamepad === index;
-  const session = padSurfaces().find(isOwn)?.session;
-  const active = session?.active;
-  return active?.isShown && (active.host.gamepad ?? index) === index ? active : session?.shown().find(isOwn);
+  const isOwn = ({ controls }: Panel): boolean => controls.gamepad === index;
+  const player = padSurfaces().find(isOwn)?.player;
+  const active = player?.state.active;
+  const panel =
+    active?.isShown && (active.controls.gamepad ?? index) === index ? active : player?.shown().find(isOwn);
+  return [...surfaces].find((surface) => surface === panel);
 }
 
 function press(index: number, input: number | PlayerAction, isRepeat: boolean): void {
   const surface = steeredBy(index);
   if (!surface) return;
-  const { session, host } = surface;
-  const action = typeof input === 'number' ? boundAction(input, DEFAULT_BUTTONS, host.buttons) : input;
+  const { player, controls } = surface;
+  const { carry, press, active, cursorShown } = player.state;
+  const action = typeof input === 'number' ? boundAction(input, DEFAULT_BUTTONS, controls.buttons) : input;
   if (!action || (isRepeat && !DIRECTIONS[action])) return;
   // The item in hand is over a grid of another pad.
-  if (session.carry && session.active !== surface) return;
-  if (!session.gesture && (!session.cursorShown || session.active !== surface)) {
-    pointAt(surface, surface.cursor);
-  }
-  perform(surface, action);
+  if (carry && active !== surface) return;
+  if (!press && !carry?.byPointer && (!cursorShown || active !== surface)) pointAt(player, surface);
+  perform(player, surface, action);
 }
 
 function poll(now: number): void {
@@ -97,7 +100,8 @@ export function reviewGamepads(): void {
     connection.listen(window, 'gamepaddisconnected', (event) => {
       const index = event.gamepad?.index;
       heldByPad.delete(index);
-      steeredBy(index)?.session.cancel();
+      const surface = steeredBy(index);
+      if (surface) cancel(surface.player);
     });
   }
   schedule();

@@ -1,20 +1,6 @@
-import type { Item } from '../model/index.js';
-import { boxOf, floored, isInside, type Point } from './geometry.js';
+import { boxOf } from '../page/boxes.js';
+import { isInside, type Point } from '../player/points.js';
 import type { Surface } from './surface.js';
-
-/** A point of the screen in a grid's cells, with fractions. Ratios hold under any scale or zoom. */
-export function cellPoint({ cells, container }: Surface, { x, y }: Point): Point {
-  const { left, top, width, height } = boxOf(cells);
-  return {
-    x: ((x - left) / width) * (container?.columns ?? 0),
-    y: ((y - top) / height) * (container?.rows ?? 0),
-  };
-}
-
-export function itemUnder(surface: Surface, point: Point): Item | undefined {
-  const { x, y } = floored(cellPoint(surface, point));
-  return surface.container?.itemAt(x, y);
-}
 
 /** True when the point is on a grid's cells, and nothing clips or covers them there. */
 export function isOver({ host, cells, scroller }: Surface, point: Point): boolean {

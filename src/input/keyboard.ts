@@ -1,7 +1,7 @@
-import { consume, type Cleanups } from './cleanups.js';
-import { boundAction, DEFAULT_KEYS, HOTKEYS, type PlayerAction } from './controls.js';
-import { perform, pointAt, useItem } from './perform.js';
-import type { Surface } from './surface.js';
+import { consume, type Cleanups } from '../page/cleanups.js';
+import { boundAction, DEFAULT_KEYS, HOTKEYS, type PlayerAction } from '../player/controls.js';
+import { hideCursor, perform, pointAt, useItem } from '../player/actions/perform.js';
+import { hasFocus, type Surface } from './surface.js';
 
 const KEY_CODES: Record<number, string> = {
   9: 'Tab',
@@ -27,7 +27,7 @@ function keyName({ key, keyCode, ctrlKey, metaKey, altKey, shiftKey }: KeyboardE
 }
 
 export const actionOfKey = (surface: Surface, event: KeyboardEvent): PlayerAction | undefined =>
-  boundAction(keyName(event), DEFAULT_KEYS, surface.host.keys);
+  boundAction(keyName(event), DEFAULT_KEYS, surface.controls.keys);
 
 function isTyping(): boolean {
   let focused = document.activeElement;
@@ -37,18 +37,27 @@ function isTyping(): boolean {
 
 /** Number keys use a hotbar's items from anywhere on the page. */
 function pressHotkey(surface: Surface, event: KeyboardEvent): void {
-  const { host, container, session } = surface;
-  if (!host.hotbar || !container || !surface.isShown || session.carry) return;
+  const { controls, container, player } = surface;
+  if (!controls.hotbar || !container || !surface.isShown || player.state.carry) return;
   const slot = HOTKEYS.indexOf(keyName(event));
   if (slot < 0 || event.repeat || event.defaultPrevented || isTyping()) return;
   const item = container.itemAt(slot % container.columns, Math.floor(slot / container.columns));
   if (!item) return;
   consume(event);
-  useItem(surface, item);
+  useItem(player, surface, item);
+}
+
+let isPressing = false;
+
+/** Gives a grid the keys after a press, which must not bring up the cursor. */
+export function focusQuietly({ cells }: Surface): void {
+  isPressing = true;
+  cells.focus({ preventScroll: true });
+  isPressing = false;
 }
 
 export function listenToKeyboard(surface: Surface, cleanups: Cleanups): void {
-  const { cells } = surface;
+  const { cells, player } = surface;
   let tab: { event: KeyboardEvent; action: PlayerAction } | undefined;
   // Coming back from another window focuses the grid again, and says nothing about the player's device.
   let keptFocus = false;
@@ -57,29 +66,25 @@ export function listenToKeyboard(surface: Surface, cleanups: Cleanups): void {
     const action = event.target === cells && actionOfKey(surface, event);
     if (!action) return;
     // With nothing in hand, Tab is the browser's: the page may have other stops between two grids.
-    if (keyName(event).endsWith('Tab') && !surface.session.carry) tab = { event, action };
+    if (keyName(event).endsWith('Tab') && !player.state.carry) tab = { event, action };
     else if (event.repeat && /lift|use|drop|transfer/.test(action)) consume(event);
-    else if (perform(surface, action)) consume(event);
+    else if (perform(player, surface, action)) consume(event);
   });
   // Gameface's Tab moves no focus, so the key comes up where it went down.
   cleanups.listen(cells, 'keyup', () => {
-    if (tab && !tab.event.defaultPrevented) perform(surface, tab.action);
+    if (tab && !tab.event.defaultPrevented) perform(player, surface, tab.action);
     tab = undefined;
   });
   cleanups.listen(cells, 'focus', () => {
-    const { session } = surface;
-    if (keptFocus) return;
-    if (session.isPressing || session.gesture || (session.carry && surface.host.readonly)) return;
-    pointAt(surface, surface.cursor);
+    const { press, carry } = player.state;
+    if (keptFocus || isPressing || press || carry?.byPointer || (carry && !surface.controls.kind.isPlayable))
+      return;
+    pointAt(player, surface);
   });
   cleanups.listen(cells, 'blur', () => {
-    const { session } = surface;
     tab = undefined;
-    keptFocus = surface.host.shadowRoot?.activeElement === cells;
-    if (session.active !== surface || !session.cursorShown) return;
-    session.cancel();
-    session.activate(surface, false);
-    surface.select();
+    keptFocus = hasFocus(surface);
+    hideCursor(player, surface);
   });
   cleanups.listen(window, 'keydown', (event) => pressHotkey(surface, event));
 }

@@ -1,8 +1,13 @@
-import { consume, type Cleanups } from './cleanups.js';
-import { pointOf } from './geometry.js';
-import { Gesture } from './gesture.js';
-import { innermostAt, isOwnControl, itemUnder } from './hit-test.js';
-import { useItem } from './perform.js';
+import { pointOf } from '../page/boxes.js';
+import { consume, type Cleanups } from '../page/cleanups.js';
+import { hover } from '../player/actions/card.js';
+import { cancel, turn } from '../player/actions/carrying.js';
+import { useItem } from '../player/actions/perform.js';
+import { liftPressed, pressItem, touchCell } from '../player/actions/pointing.js';
+import { distance, floored } from '../player/points.js';
+import { Drag } from './drag.js';
+import { innermostAt, isOwnControl } from './hit-test.js';
+import { focusQuietly } from './keyboard.js';
 import type { Surface } from './surface.js';
 
 const DRAG_FROM_PX = 5;
@@ -10,7 +15,7 @@ const DRAG_FROM_PX = 5;
 const WHEEL_NOTCH = 50;
 const WHEEL_REST_MS = 150;
 
-/** An iframe would swallow the release, so one under the mouse is deaf until the gesture ends. */
+/** An iframe would swallow the release, so one under the mouse is deaf until the drag ends. */
 function muteFrameAt(event: MouseEvent, cleanups: Cleanups): void {
   const element = innermostAt(event.target as Element, pointOf(event));
   if (element.localName !== 'iframe') return;
@@ -20,10 +25,9 @@ function muteFrameAt(event: MouseEvent, cleanups: Cleanups): void {
   cleanups.add(() => (style.pointerEvents = pointerEvents));
 }
 
-/** Follows the mouse until the gesture ends. With no `press`, the item is carried until the next click. */
-export function followMouse(gesture: Gesture, press?: MouseEvent): void {
-  const { cleanups } = gesture;
-  const { session } = gesture.surface;
+/** Follows the mouse until the drag ends. With no `press`, the item is carried until the next click. */
+export function followMouse(drag: Drag, press?: MouseEvent): void {
+  const { cleanups, player } = drag;
   const on = <Type extends 'mousemove' | 'mouseover' | 'mousedown' | 'mouseup' | 'wheel'>(
     type: Type,
     listener: (event: WindowEventMap[Type]) => void,
@@ -32,56 +36,52 @@ export function followMouse(gesture: Gesture, press?: MouseEvent): void {
 
   on('mousemove', (event) => {
     // The button came up where the page could not hear it.
-    if (press?.buttons && !event.buttons) return session.cancel();
-    gesture.move(pointOf(event));
-    if (!press || gesture.isDragging) return;
-    if (Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) >= DRAG_FROM_PX) {
-      gesture.lift();
-    }
+    if (press?.buttons && !event.buttons) return cancel(player);
+    drag.move(pointOf(event));
+    if (press && distance(pointOf(event), pointOf(press)) >= DRAG_FROM_PX) liftPressed(player);
   });
   on('mouseover', (event) => muteFrameAt(event, cleanups));
   on('mousedown', (event) => {
     consume(event);
-    if (press || event.button) session.cancel();
+    if (press || event.button) cancel(player);
     else press = event;
   });
   on('mouseup', (event) => {
     if (!press || event.button) return;
-    gesture.move(pointOf(event));
-    gesture.release(event.shiftKey);
+    drag.move(pointOf(event));
+    drag.release(event.shiftKey);
   });
   on('wheel', (event) => {
-    if (!gesture.isDragging) return;
+    if (!player.state.carry) return;
     consume(event);
     const now = Date.now();
     if (event.deltaY && (Math.abs(event.deltaY) >= WHEEL_NOTCH || now - lastWheel > WHEEL_REST_MS)) {
-      session.turn(event.deltaY > 0);
+      turn(player, event.deltaY > 0);
     }
     lastWheel = now;
   });
 }
 
 export function listenToMouse(surface: Surface, cleanups: Cleanups): void {
-  const { cells } = surface;
+  const { cells, player } = surface;
   cleanups.listen(cells, 'mousedown', (event) => {
     if (isOwnControl(event)) return;
-    const { session } = surface;
-    const item = itemUnder(surface, pointOf(event));
+    const point = pointOf(event);
+    const at = surface.locate(point);
     // No text selection and no native image drag. That also takes the browser's own focusing away.
     event.preventDefault();
-    session.cancel();
-    if (item && !event.button) followMouse(new Gesture(surface, item, pointOf(event)), event);
-    else session.activate(surface, false);
-    session.isPressing = true;
-    cells.focus({ preventScroll: true });
-    session.isPressing = false;
-    if (!item) surface.select();
-    else if (event.button === 2) useItem(surface, item);
+    const item = touchCell(player, surface, at);
+    focusQuietly(surface);
+    if (item && event.button === 2) useItem(player, surface, item);
+    if (!item || event.button) return;
+    pressItem(player, surface, item, at, point);
+    followMouse(new Drag(surface, point), event);
   });
   cleanups.listen(cells, 'mousemove', (event) => {
-    if (!surface.session.gesture) surface.hover(itemUnder(surface, pointOf(event)));
+    if (Drag.of(player)) return;
+    hover(player, surface, player.itemAt(surface, floored(surface.locate(pointOf(event)))));
   });
-  cleanups.listen(cells, 'mouseleave', () => surface.hover());
+  cleanups.listen(cells, 'mouseleave', () => hover(player, surface));
   cleanups.listen(cells, 'contextmenu', (event) => {
     if (!isOwnControl(event)) event.preventDefault();
   });

@@ -1,7 +1,10 @@
-import { consume, type Cleanups } from './cleanups.js';
-import { pointOf } from './geometry.js';
-import { Gesture } from './gesture.js';
-import { innermostAt, isOver, isOwnControl, itemUnder } from './hit-test.js';
+import { pointOf } from '../page/boxes.js';
+import { consume, type Cleanups } from '../page/cleanups.js';
+import { cancel, turn } from '../player/actions/carrying.js';
+import { liftPressed, pressItem, touchCell } from '../player/actions/pointing.js';
+import { floored } from '../player/points.js';
+import { Drag } from './drag.js';
+import { innermostAt, isOver, isOwnControl } from './hit-test.js';
 import { surfaces, type Surface } from './surface.js';
 
 const HOLD_MS = 250;
@@ -9,10 +12,9 @@ const SWIPE_FROM_PX = 10;
 
 const newestOf = ({ touches }: TouchEvent): Touch | undefined => touches[touches.length - 1];
 
-/** Follows one finger until the gesture ends. With no `finger`, the item is carried until the next tap. */
-export function followTouch(gesture: Gesture, finger?: Touch, touched?: Element): void {
-  const { cleanups } = gesture;
-  const { session } = gesture.surface;
+/** Follows one finger until the drag ends. With no `finger`, the item is carried until the next tap. */
+export function followTouch(drag: Drag, finger?: Touch, touched?: Element): void {
+  const { cleanups, player } = drag;
   const on = (
     type: 'touchstart' | 'touchmove' | 'touchend' | 'touchcancel',
     listener: (event: TouchEvent) => void,
@@ -27,49 +29,54 @@ export function followTouch(gesture: Gesture, finger?: Touch, touched?: Element)
   const start = finger && pointOf(finger);
 
   if (finger) {
-    const hold = setTimeout(() => gesture.lift(), HOLD_MS);
+    const hold = setTimeout(() => liftPressed(player), HOLD_MS);
     cleanups.add(() => clearTimeout(hold));
   }
   on('touchstart', (event) => {
     const newest = newestOf(event);
     const isOthers = (other: Surface): boolean =>
-      other.session !== session && other.isShown && !!newest && isOver(other, pointOf(newest));
+      other.player !== player && other.isShown && !!newest && isOver(other, pointOf(newest));
     // Another player shares the screen.
     if (finger && [...surfaces].some(isOthers)) return;
-    if (!gesture.isDragging) return session.cancel();
+    if (!player.state.carry) return cancel(player);
     consume(event);
-    if (finger) return session.turn();
+    if (finger) return turn(player);
     finger = newest;
-    if (finger) gesture.move(pointOf(finger));
+    if (finger) drag.move(pointOf(finger));
   });
   on('touchmove', (event) => {
     const touch = ownTouch(event);
     if (!touch) return;
     const point = pointOf(touch);
     // Not stopped: the same event may move another player's finger.
-    if (gesture.isDragging && event.cancelable) event.preventDefault();
-    if (!gesture.isDragging && start && Math.hypot(point.x - start.x, point.y - start.y) > SWIPE_FROM_PX) {
-      return session.cancel();
+    if (player.state.carry && event.cancelable) event.preventDefault();
+    if (!player.state.carry && start && Math.hypot(point.x - start.x, point.y - start.y) > SWIPE_FROM_PX) {
+      return cancel(player);
     }
-    gesture.move(point);
+    drag.move(point);
   });
   on('touchend', (event) => {
     if (!finger || ownTouch(event)) return;
     // Otherwise the browser repeats the tap as mouse events.
     if (event.cancelable) event.preventDefault();
-    gesture.release();
+    drag.release();
   });
-  on('touchcancel', () => session.cancel());
+  on('touchcancel', () => cancel(player));
 }
 
 export function listenToTouch(surface: Surface, cleanups: Cleanups): void {
-  cleanups.listen(surface.cells, 'touchstart', (event) => {
+  const { cells, player } = surface;
+  cleanups.listen(cells, 'touchstart', (event) => {
     const finger = newestOf(event);
-    const item = finger && !isOwnControl(event) && itemUnder(surface, pointOf(finger));
-    if (!item) return;
+    if (!finger || isOwnControl(event)) return;
     const point = pointOf(finger);
-    followTouch(new Gesture(surface, item, point), finger, innermostAt(event.target as Element, point));
+    const at = surface.locate(point);
+    const item = player.itemAt(surface, floored(at));
+    if (!item) return;
+    touchCell(player, surface, at);
+    pressItem(player, surface, item, at, point);
+    followTouch(new Drag(surface, point), finger, innermostAt(event.target as Element, point));
   });
   // A browser lets a drag stop scrolling only if the touch began on something that listens for moves.
-  cleanups.listen(surface.cells, 'touchmove', () => {});
+  cleanups.listen(cells, 'touchmove', () => {});
 }

@@ -1,10 +1,11 @@
 import { Inventory, type Command, type ContainerSpec } from '../../model/index.js';
+import { playerOf } from '../../player/session.js';
 import { owners } from '../inventory-item/inventory-item.js';
 import { AMOUNT, COUNT, defined, LIST, oneOf, read, SHAPE } from '../shared/attributes.js';
 import { report } from '../shared/report.js';
 import { Board } from './board.js';
-import { DeclaredChildren } from './declared-children.js';
-import type { GameInventory } from './game-inventory.js';
+import { DeclaredChildren } from './markup/declared-children.js';
+import type { Host } from './settings.js';
 
 const DEFAULT_COLUMNS = 6;
 const DEFAULT_ROWS = 4;
@@ -54,7 +55,7 @@ export class Binding {
   private asked = { size: '', fields: '' };
   private hasMadeContainer = false;
 
-  constructor(private readonly host: GameInventory) {
+  constructor(private readonly host: Host) {
     this.children = new DeclaredChildren(host, () => this.invalidate());
     owners.set(host, this.children);
   }
@@ -105,7 +106,7 @@ export class Binding {
     const { columns = 0, rows = 0, ...fields } = spec ?? {};
     this.asked = { size: `${columns}x${rows}`, fields: JSON.stringify(fields) };
     const isRemade = this.hasMadeContainer && asked.fields !== this.asked.fields;
-    const isMoved = this.board?.session.inventory !== inventory || this.board.containerId !== container;
+    const isMoved = this.board?.inventory !== inventory || this.board.containerId !== container;
     if (isMoved || isRemade) this.unbind(true);
 
     if (spec && (!this.board || asked.size !== this.asked.size)) {
@@ -140,20 +141,17 @@ export class Binding {
     this.children.detach(takeBack);
     if (takeBack && this.hasMadeContainer) {
       // Refused, rightly, while it holds items that came from elsewhere.
-      board.session.inventory.apply(
-        { op: 'remove-container', container: board.containerId },
-        { force: true },
-      );
+      board.inventory.apply({ op: 'remove-container', container: board.containerId }, { force: true });
     }
     this.hasMadeContainer = false;
   }
 
   /** A named container stays as it is, for the next element that shows it. */
   private leavePage(): void {
-    const session = this.board?.session;
+    const left = this.board?.inventory;
     this.unbind(!this.host.container);
     for (const [group, inventory] of groups) {
-      if (inventory === session?.inventory && !session.surfaces.length) groups.delete(group);
+      if (inventory === left && !playerOf(left).panels.size) groups.delete(group);
     }
   }
 }

@@ -1,252 +1,209 @@
-import type { PropertyValues } from 'lit';
-import type { Carry, CarryStep } from '../../input/carry.js';
-import { Cleanups } from '../../input/cleanups.js';
-import type { PlayerAction } from '../../input/controls.js';
+import type { LitElement, PropertyValues } from 'lit';
+import { followNews, listenToDevices } from '../../input/devices.js';
 import { reviewGamepads } from '../../input/gamepad.js';
-import { boxOf, clamp, type Point } from '../../input/geometry.js';
-import { listenToKeyboard } from '../../input/keyboard.js';
-import { listenToMouse } from '../../input/mouse.js';
-import { Session } from '../../input/session.js';
-import type { Surface } from '../../input/surface.js';
-import { listenToTouch } from '../../input/touch.js';
-import type { Change, Container, Inventory, Item, Notice } from '../../model/index.js';
-import { emit } from '../events.js';
-import { text } from '../strings.js';
+import type { Inventory } from '../../model/index.js';
+import { Cleanups } from '../../page/cleanups.js';
+import { reviewCards } from '../../player/actions/card.js';
+import { dispatch, type Dispatch } from '../../player/actions/intents.js';
+import type { News } from '../../player/news.js';
+import type { Panel } from '../../player/panel.js';
+import { join, leave, playerOf, release } from '../../player/session.js';
+import type { Touched } from '../../player/state.js';
+import { text } from '../../words/strings.js';
+import { redraws } from '../shared/redraw.js';
 import { BagWindow } from './bag-window.js';
-import type { DeclaredChildren } from './declared-children.js';
-import { Details } from './details.js';
-import { Feedback } from './feedback.js';
-import type { GameInventory } from './game-inventory.js';
-import { Ghost } from './ghost.js';
-import { ItemLayer } from './item-layer.js';
-import { Marks } from './marks.js';
-import { cursorText } from './narration.js';
-import { Notes } from './notes.js';
-import { Overlay, type Box } from './overlay.js';
-import { Panel } from './panel.js';
+import { cards } from './floating/cards.js';
+import { ghost } from './floating/ghost.js';
+import { notes } from './floating/notes.js';
+import { Overlay } from './floating/overlay.js';
+import { GridSurface } from './grid-surface.js';
+import type { DeclaredChildren } from './markup/declared-children.js';
+import type { Home } from './markup/declared-store.js';
+import { floor } from './pieces/floor.js';
+import { frame } from './pieces/frame.js';
+import { matchesSearch } from './pieces/item-views.js';
+import { items } from './pieces/items.js';
+import { marks } from './pieces/marks.js';
+import { meter } from './pieces/meter.js';
+import type { Piece, Scene, Setup } from './scene.js';
+import { settingsOf, type Host } from './settings.js';
+import { fireEvents } from './telling/events.js';
+import { Speech } from './telling/speech.js';
 import { Viewport } from './viewport.js';
 
-/** One element showing one container: it hears the store and the input, and tells each piece to draw. */
-export class Board implements Surface {
-  readonly session: Session;
-  readonly panel: HTMLElement;
-  readonly scroller: HTMLElement;
-  readonly cells: HTMLElement;
-  cursor: Point = { x: 0, y: 0 };
-
-  readonly items: ItemLayer;
-  readonly viewport: Viewport;
-  readonly overlay: Overlay;
-  readonly details: Details;
-  readonly marks: Marks;
-  readonly notes: Notes;
-  readonly feedback: Feedback = new Feedback(this);
-  readonly frame: Panel;
-  private readonly ghost = new Ghost(this);
-  private readonly bag = new BagWindow(this);
+/** One element showing one container. It makes the scene from the player's state, and hands it to each piece. */
+export class Board implements Home {
+  readonly surface: GridSurface;
+  private readonly frame: Piece;
+  private readonly pieces: Piece[];
+  private readonly viewport: Viewport;
+  private readonly overlay: Overlay;
+  private readonly speech: Speech;
+  private readonly bag: BagWindow;
   private readonly cleanups = new Cleanups();
-  private isLive = false;
+  private setup!: Setup;
+  private measured?: Setup;
+  private touched: Touched;
+  private declared: string[] = [];
+  private drawsAsked = 0;
 
   constructor(
-    readonly host: GameInventory,
-    inventory: Inventory,
+    private readonly host: Host,
+    readonly inventory: Inventory,
     readonly containerId: string,
     private readonly children: DeclaredChildren,
   ) {
-    this.session = Session.of(inventory);
-    this.panel = this.find('panel');
-    this.scroller = this.find('scroller');
-    this.cells = this.find('grid');
-    this.frame = new Panel(this);
-    this.items = new ItemLayer(this, this.find('items'), children);
-    this.marks = new Marks(this, this.find('marks'));
-    this.details = new Details(this, this.find('cards'));
-    this.notes = new Notes(this, this.find('notes'));
-    this.viewport = new Viewport(this, () => {
-      this.items.drawAll();
-      this.frame.drawFloor();
-    });
-    this.overlay = new Overlay(this, () => {
-      this.drawGhost();
-      this.details.draw();
-      this.notes.draw();
-    });
-  }
-
-  get container(): Container | undefined {
-    return this.session.inventory.container(this.containerId);
-  }
-
-  get isShown(): boolean {
-    return this.isLive && !this.host.closed && !!this.container;
-  }
-
-  get label(): string {
-    return this.host.label || this.container?.label || text('inventory');
-  }
-
-  find(className: string): HTMLElement {
-    return this.host.renderRoot.querySelector(`.${className}`) as HTMLElement;
-  }
-
-  /** Where cells are on screen, worked out from the box of the whole grid. */
-  boxOfCells({ x, y }: Point, columns: number, rows: number): Box {
-    const { left, top, width } = boxOf(this.cells);
-    const cell = width / (this.container?.columns ?? 1);
-    return {
-      left: left + x * cell,
-      top: top + y * cell,
-      right: left + (x + columns) * cell,
-      bottom: top + (y + rows) * cell,
-    };
-  }
-
-  boxOfItem(item: Item): Box {
-    const { columns, rows } = this.session.inventory.shapeOf(item, this.containerId);
-    return this.boxOfCells(item, columns, rows);
+    const player = playerOf(inventory);
+    const surface = (this.surface = new GridSurface(host, player, containerId));
+    const find = (className: string): HTMLElement => surface.find(className);
+    const act: Dispatch = (intent) => dispatch(player, surface, intent);
+    this.touched = player.state.touched;
+    this.viewport = new Viewport(surface, this.draw);
+    this.overlay = new Overlay(surface, find('overlay'), this.draw);
+    this.speech = new Speech(surface, find('speech'));
+    this.bag = new BagWindow(surface);
+    this.frame = frame(surface.frame, find('help'), act);
+    this.pieces = [
+      ghost(find('hand')),
+      meter(find('foot')),
+      floor(find('floor')),
+      items(find('items'), children),
+      cards(find('cards'), surface.cells, act),
+      notes(find('notes')),
+      marks(find('marks')),
+      this.bag.review,
+    ];
   }
 
   start(): void {
-    this.isLive = true;
-    this.session.join(this);
-    for (const listen of [listenToMouse, listenToTouch, listenToKeyboard]) listen(this, this.cleanups);
-    this.viewport.listen(this.cleanups);
-    this.details.listen(this.cleanups);
-    this.drawAll();
+    const { surface, cleanups } = this;
+    const { player } = surface;
+    join(player, surface, (news) => this.hear(news));
+    listenToDevices(surface, cleanups);
+    this.viewport.listen(cleanups);
+    cleanups.hold(player.watchers, () => this.stateChanged());
+    cleanups.hold(redraws, () => this.configure(true));
+    this.configure();
   }
 
   stop(): void {
-    this.isLive = false;
-    this.putAway();
-    this.session.leave(this);
+    const { surface } = this;
+    surface.isLive = false;
+    this.configure();
+    leave(surface.player, surface);
     this.cleanups.run();
-    this.items.clear();
-    this.frame.toggle(false);
-    reviewGamepads();
   }
 
-  hostChanged(changed: PropertyValues, hasToggled: boolean): void {
-    if (changed.has('readonly') || changed.has('palette')) this.session.release(this);
-    if (hasToggled) this.frame.toggle(!!this.container);
-    if (changed.size) this.drawAll(changed.has('renderItem'));
+  hostChanged(changed: PropertyValues): void {
+    const { surface } = this;
+    if (surface.controls.kind !== this.setup.kind) release(surface.player, surface);
+    if (changed.size) this.configure(changed.has('renderItem'));
     if (changed.has('search') && this.host.search?.trim()) this.showMatches();
   }
 
-  drawAll(redrawsItems = true): void {
-    const { columns = 1, rows = 1 } = this.container ?? {};
-    this.cursor = { x: clamp(this.cursor.x, 0, columns - 1), y: clamp(this.cursor.y, 0, rows - 1) };
-    if (!this.isShown) this.putAway();
-    this.frame.drawFrame();
-    this.frame.drawMeter();
-    this.viewport.measure();
-    this.items.drawAll(redrawsItems);
-    this.drawAroundItems();
+  redrawItems(ids: string[]): void {
+    this.declared = ids;
+    this.draw();
+  }
+
+  updateComplete(): Promise<unknown> {
+    const declared = [...this.children.entries.values()].map(({ now }) => now.child);
+    const views = [...(Array.from(this.surface.find('items').children) as LitElement[]), ...declared];
+    return Promise.all(views.filter((view) => view.isUpdatePending).map((view) => view.updateComplete));
+  }
+
+  /** Reads the element's settings and its container anew. */
+  private configure(redrawsItems = false): void {
+    const { surface, inventory } = this;
+    const { player, containerId, container, isShown, title, controls } = surface;
+    const edition = (this.setup?.edition ?? 0) + +redrawsItems;
+    const settings = { ...settingsOf(this.host), ...controls };
+    this.setup = { ...settings, inventory, panel: surface, containerId, container, isShown, title, edition };
+    if (!isShown) release(player, surface);
+    else if (player.state.card || player.state.hover) player.set(reviewCards(player));
+    this.draw();
     reviewGamepads();
   }
 
-  drawChanges(changes: readonly Change[]): void {
+  private stateChanged(): void {
     const { containerId } = this;
-    const ids = changes.map((change) =>
-      change.kind === 'item' ? (change.after ?? change.before)?.id : change.id,
-    );
+    const { touched } = this.surface.player.state;
+    const isNew = touched !== this.touched;
+    this.touched = touched;
+    const bag = isNew ? this.inventory.item(containerId) : undefined;
     // The container itself has come, gone or changed, or the bag that it is.
-    if (ids.includes(containerId)) {
+    if (isNew && (touched.ids.includes(containerId) || (bag && bag.type === touched.type))) {
       this.children.retry();
-      return this.drawAll(changes.some(({ kind }) => kind === 'container'));
+      this.configure(!bag || !!touched.type);
+    } else this.draw();
+  }
+
+  private scene(): Scene {
+    const { surface, setup, declared } = this;
+    const { player } = surface;
+    const { state } = player;
+    const { carry, released, effect, touched } = state;
+    const own = <Part extends { panel: Panel }>(part?: Part): Part | undefined =>
+      part?.panel === surface ? part : undefined;
+    const isSource = carry?.source === surface;
+    const floating = {
+      card: own(state.card),
+      hover: carry ? undefined : own(state.hover),
+      toast: own(state.toast),
+      released: released?.carry.source === surface ? released : undefined,
+    };
+    return {
+      ...floating,
+      setup,
+      touched,
+      declared,
+      carry,
+      range: this.viewport.range,
+      screen: this.overlay.screenFor(isSource || Object.values(floating).some(Boolean)),
+      cursor: state.active === surface && state.cursorShown ? player.cursorOf(surface) : undefined,
+      effect: setup.isShown && effect?.item.container === setup.containerId ? effect : undefined,
+      pointer: isSource ? state.pointer : undefined,
+      heldId: (carry ?? state.press)?.item.id,
+    };
+  }
+
+  /** A piece may call the game, and the game may act. What that changes is drawn afterwards. */
+  private readonly draw = (): void => {
+    if (this.drawsAsked++) return;
+    try {
+      for (let drawn = 0; drawn < this.drawsAsked;) {
+        drawn = this.drawsAsked;
+        if (this.measured !== this.setup) {
+          // What is in sight can be measured only once the frame has its size.
+          this.measured = this.setup;
+          this.frame(this.scene());
+          this.viewport.measure();
+        }
+        const scene = this.scene();
+        for (const piece of this.pieces) piece(scene);
+      }
+    } finally {
+      this.drawsAsked = 0;
     }
-    this.items.draw(ids);
-    this.frame.drawMeter();
-    this.drawAroundItems();
-  }
+  };
 
-  drawNotice(notice: Notice): void {
-    if (notice.kind === 'pending') this.items.draw(notice.ids);
-    else if (notice.kind === 'catalog') {
-      // The bag that this grid shows may have another size now.
-      if (this.session.inventory.item(this.containerId)?.type === notice.type) this.drawAll();
-      const ids = this.container?.items.flatMap(({ id, type }) => (type === notice.type ? id : []));
-      this.items.draw(ids ?? [], true);
-      this.frame.drawMeter();
-    }
-    this.details.draw();
-  }
-
-  drawCursor(): void {
-    const { session } = this;
-    this.marks.draw();
-    if (session.active !== this || !session.cursorShown) return;
-    this.viewport.reveal(this.cursor);
-    this.find('cursor')?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
-    if (!session.carry) this.feedback.sayHere(cursorText(this));
-  }
-
-  drawGhost(): void {
-    const { carry } = this.session;
-    if (carry?.source === this) this.ghost.follow(carry);
-  }
-
-  carried(step: CarryStep, carry: Carry): void {
-    const { session, ghost } = this;
-    const isOver = step === 'put' || step === 'cancel';
-    if (step === 'lift') this.select();
-    if (carry.source === this) {
-      if (step === 'put') ghost.remove();
-      else if (step === 'cancel') ghost.returnHome(carry);
-      else if (step !== 'aim' && !carry.resizing) ghost.show(carry);
-      else if (!carry.pointer) ghost.follow(carry);
-      if (!carry.pointer) this.overlay.follow();
-      this.notes.draw();
-    }
-    if (isOver || step === 'lift') this.items.draw([carry.item.id]);
-    if (isOver && session.active === this && session.cursorShown && this.isShown) {
-      this.details.show(this.container?.itemAt(this.cursor.x, this.cursor.y));
-    }
-    this.marks.draw();
-    if (carry.source === this) this.feedback.carried(step, carry);
-  }
-
-  hover(item?: Item): void {
-    this.details.hover(item);
-  }
-
-  select(item?: Item): void {
-    const isNew = item && (item.id !== this.details.itemId || !this.session.cursorShown);
-    this.details.show(item);
-    if (isNew) emit(this.host, 'inventory-select', { item });
-  }
-
-  openBag(item: Item): void {
-    this.bag.toggle(item);
-  }
-
-  intercept(action: PlayerAction, item?: Item): boolean {
-    if (this.details.handle(action, item)) return true;
-    if (action !== 'cancel' || !this.host.closable) return false;
-    this.host.hide();
-    return true;
-  }
-
-  private drawAroundItems(): void {
-    this.frame.drawFloor();
-    this.details.draw();
-    this.marks.draw();
-    this.bag.review();
-  }
-
-  /** Ends all that is going on in a grid that can no longer be seen. */
-  private putAway(): void {
-    this.session.release(this);
-    this.details.show();
-    this.ghost.remove();
-    this.notes.toast();
-    this.marks.stopEffect();
-    this.bag.close();
+  private hear(news: News): void {
+    const { surface } = this;
+    if (news.kind === 'pointed') {
+      this.viewport.reveal(news.cell);
+      surface.find('cursor')?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
+    } else if (news.kind === 'carried' && !news.carry.byPointer) this.overlay.follow();
+    else if (news.kind === 'open-bag') this.bag.toggle(news.item, news.byCursor);
+    else if (news.kind === 'close') this.host.hide();
+    this.speech.hear(news);
+    fireEvents(this.host, news);
+    followNews(surface, news);
   }
 
   private showMatches(): void {
-    const matches = this.container?.items.filter((item) => this.items.matchesSearch(item)) ?? [];
-    const [first] = matches;
-    if (first) this.viewport.reveal(first);
-    this.feedback.sayHere(text('found', { count: matches.length }));
+    const { setup } = this;
+    const matches = setup.container?.items.filter((item) => matchesSearch(setup, item)) ?? [];
+    if (matches[0]) this.viewport.reveal(matches[0]);
+    this.speech.sayHere(text('found', { count: matches.length }));
   }
 }

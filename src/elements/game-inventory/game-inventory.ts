@@ -1,7 +1,8 @@
 import '../../compat/index.js';
 import { html, LitElement, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
-import type { PlayerAction, ButtonBindings, KeyBindings } from '../../input/controls.js';
-import { perform, pointAt } from '../../input/perform.js';
+import type { PlayerAction, ButtonBindings, KeyBindings } from '../../player/controls.js';
+import { perform, pointAt } from '../../player/actions/perform.js';
+import type { ItemAction } from '../../player/item-action.js';
 import type { AtlasImage, Inventory, Item } from '../../model/index.js';
 import { emit } from '../events.js';
 import type { ItemRenderer } from '../inventory-item/look.js';
@@ -9,10 +10,9 @@ import { isOn } from '../shared/attributes.js';
 import { themes } from '../shared/themes.js';
 import { installTokens } from '../shared/tokens.js';
 import { Binding } from './binding.js';
-import { cardStyles } from './card.styles.js';
+import { cardStyles } from './floating/card.styles.js';
 import { styles } from './game-inventory.styles.js';
-import type { ItemAction } from './item-actions.js';
-import { markStyles } from './marks.styles.js';
+import { markStyles } from './pieces/marks.styles.js';
 
 const FLAGS = ['readonly', 'closed', 'closable', 'droppable', 'palette', 'hotbar', 'equips'] as const;
 
@@ -228,13 +228,14 @@ export class GameInventory extends LitElement {
   /** Moves the keyboard's focus to the cells. */
   override focus(options?: FocusOptions): void {
     this.catchUp();
-    this.binding.board?.cells.focus(options);
+    this.binding.board?.surface.cells.focus(options);
   }
 
   /** Puts the cursor, and any item in hand, on a cell. */
   moveCursor(x: number, y: number): void {
     this.catchUp();
-    if (this.binding.board?.isShown) pointAt(this.binding.board, { x, y });
+    const surface = this.binding.board?.surface;
+    if (surface?.isShown) pointAt(surface.player, surface, { x, y });
   }
 
   /**
@@ -243,8 +244,8 @@ export class GameInventory extends LitElement {
    */
   perform(action: PlayerAction): boolean {
     this.catchUp();
-    const { board } = this.binding;
-    return !!board && perform(board.session.active ?? board, action);
+    const surface = this.binding.board?.surface;
+    return !!surface && perform(surface.player, surface.player.state.active ?? surface, action);
   }
 
   override connectedCallback(): void {
@@ -276,7 +277,7 @@ export class GameInventory extends LitElement {
 
   protected override async getUpdateComplete(): Promise<boolean> {
     const isDone = await super.getUpdateComplete();
-    await this.binding.board?.items.updateComplete();
+    await this.binding.board?.updateComplete();
     return isDone;
   }
 
@@ -299,6 +300,7 @@ export class GameInventory extends LitElement {
         <div class="probe"></div>
         <div class="screen">
           <div class="floaters cards"></div>
+          <div class="floaters hand"></div>
           <div class="floaters notes"></div>
         </div>
       </div>
@@ -314,7 +316,7 @@ export class GameInventory extends LitElement {
     this.wasClosed = !!this.closed;
     this.binding.invalidate();
     Binding.flush();
-    if (board === this.binding.board) board?.hostChanged(changed, hasToggled);
+    if (board === this.binding.board) board?.hostChanged(changed);
     if (hasToggled && !isFirst) emit(this, 'inventory-toggle', { open: !this.closed });
   }
 }

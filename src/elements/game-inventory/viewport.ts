@@ -1,31 +1,26 @@
-import type { Cleanups } from '../../input/cleanups.js';
-import { clamp, type Point } from '../../input/geometry.js';
-import { Settle } from '../../input/settle.js';
-import type { Item } from '../../model/index.js';
-import type { Board } from './board.js';
+import type { Surface } from '../../input/surface.js';
+import type { Area } from '../../model/index.js';
+import type { Cleanups } from '../../page/cleanups.js';
+import { Settle } from '../../page/settle.js';
+import { clamp, type Point } from '../../player/points.js';
 
 /** A container of up to this many cells is drawn whole, and never measured. */
 const SMALL_CELLS = 400;
 /** Cells drawn beyond each edge, so that scrolling shows no gap. */
 const MARGIN = 2;
 
-export interface Range extends Point {
-  columns: number;
-  rows: number;
-}
-
 /** Which cells of a grid are in sight. */
 export class Viewport {
-  range: Range = { x: 0, y: 0, columns: 0, rows: 0 };
+  range: Area = { x: 0, y: 0, columns: 0, rows: 0 };
   private readonly settle = new Settle(() => this.update());
 
   constructor(
-    private readonly board: Board,
+    private readonly surface: Surface,
     private readonly onChange: () => void,
   ) {}
 
   listen(cleanups: Cleanups): void {
-    const { scroller, cells } = this.board;
+    const { scroller, cells } = this.surface;
     cleanups.listen(scroller, 'scroll', () => this.update());
     cleanups.add(() => this.settle.stop());
     if (typeof ResizeObserver === 'undefined') return;
@@ -35,15 +30,9 @@ export class Viewport {
     cleanups.add(() => observer.disconnect());
   }
 
-  shows(item: Item): boolean {
-    const { x, y, columns, rows } = this.range;
-    const shape = this.board.session.inventory.shapeOf(item, item.container);
-    return item.x < x + columns && item.y < y + rows && item.x + shape.columns > x && item.y + shape.rows > y;
-  }
-
   /** True when the range has changed. */
   measure(): boolean {
-    const { container, scroller } = this.board;
+    const { container, scroller } = this.surface;
     const { columns = 0, rows = 0 } = container ?? {};
     let range = { x: 0, y: 0, columns, rows };
     if (this.isLarge) {
@@ -62,13 +51,13 @@ export class Viewport {
       range = { x, y, columns: wide, rows: high };
     }
     const hasChanged = JSON.stringify(range) !== JSON.stringify(this.range);
-    this.range = range;
+    if (hasChanged) this.range = range;
     return hasChanged;
   }
 
   /** Scrolls as little as brings a cell into sight. */
   reveal({ x, y }: Point): void {
-    const { scroller } = this.board;
+    const { scroller } = this.surface;
     const { cell, left } = this.metrics();
     if (!cell) return;
     const shift = (at: number, start: number, length: number): number =>
@@ -83,13 +72,13 @@ export class Viewport {
   }
 
   private get isLarge(): boolean {
-    const { container } = this.board;
+    const { container } = this.surface;
     return !!container && container.columns * container.rows > SMALL_CELLS;
   }
 
   /** A cell's side and the distance scrolled from the left edge, in unscaled pixels. */
   private metrics(): { cell: number; left: number } {
-    const { scroller, cells, container } = this.board;
+    const { scroller, cells, container } = this.surface;
     const hidden = scroller.scrollWidth - scroller.clientWidth;
     // Right to left, scrolling starts from the right edge and counts down.
     const start = hidden > 0 && getComputedStyle(scroller).direction === 'rtl' ? hidden : 0;

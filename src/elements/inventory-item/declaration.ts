@@ -14,8 +14,7 @@ import {
   type Format,
 } from '../shared/attributes.js';
 import { report } from '../shared/report.js';
-import type { InventoryItem } from './inventory-item.js';
-import type { Look } from './look.js';
+import type { ItemView, Look } from './look.js';
 
 const CONSUMABLE_STACK = 99;
 
@@ -28,9 +27,18 @@ const LIMITS: Format<ItemTypeSpec['resizable']> = [
   },
 ];
 
+type Parsed =
+  'shape' | 'size' | 'container' | 'x' | 'y' | 'stats' | 'maxStack' | 'weight' | 'tags' | 'resizable';
+type Flag = 'rotatable' | 'locked' | 'keepEmpty' | 'equipped';
+
+/** An item element, with the properties that declare an item. */
+type DeclaringItem = ItemView &
+  Pick<ItemTypeSpec, 'name' | 'kind' | 'image' | 'description' | 'rarity'> &
+  Partial<Record<Parsed | Flag | 'rotation' | 'quantity' | 'data', unknown>> & { type?: string };
+
 /** What a child element says of its item. */
 export interface Declaration {
-  child: InventoryItem;
+  child: ItemView;
   type: string;
   /** Absent when the child names a type of the catalog. */
   spec?: ItemTypeSpec;
@@ -42,7 +50,7 @@ export interface Declaration {
   data?: Item['data'];
 }
 
-export function declarationOf(child: InventoryItem): Declaration {
+export function declarationOf(child: DeclaringItem): Declaration {
   const { name, image, description, rarity } = child;
   const shape = read(child, 'shape', SHAPE);
   const size = shape ? undefined : read(child, 'size', SIZE);
@@ -53,7 +61,7 @@ export function declarationOf(child: InventoryItem): Declaration {
   const spec = defined({
     ...looks,
     name: `${name || 'Item'}`,
-    kind: child.kind || (child.constructor as typeof InventoryItem).defaultKind,
+    kind: child.kind || (child.constructor as { defaultKind?: string }).defaultKind,
     shape,
     size,
     maxStack: read(child, 'maxStack', COUNT),
@@ -97,7 +105,7 @@ export function defineDeclared(
 }
 
 /** An item element outside any grid, as in a shop's list, draws what its attributes say. */
-export function standaloneLook(child: InventoryItem): Look | undefined {
+export function standaloneLook(child: DeclaringItem): Look | undefined {
   const declaration = declarationOf(child);
   const { spec = {}, place, quantity = 1, equipped, data } = declaration;
   const scratch = new Inventory();

@@ -1,12 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Shape } from '../../model/index.js';
 import { art } from '../shared/art.js';
-import { durabilityOf, rarityName, shareOf, tierOf } from '../shared/item-facts.js';
+import { durabilityOf, rarityName, shareOf, tierOf } from '../../words/item-facts.js';
 import { isRectangle, longestRun, outline } from '../shared/outline.js';
 import { styled } from '../shared/styled.js';
-import { text } from '../strings.js';
-import type { InventoryItem } from './inventory-item.js';
-import type { Look } from './look.js';
+import { text } from '../../words/strings.js';
+import type { ItemView, Look } from './look.js';
 
 /** About how many letters fit a cell. Only longer names are clipped, since a clip costs paint time. */
 const LETTERS_PER_CELL = 4;
@@ -14,7 +13,7 @@ const LETTERS_PER_CELL = 4;
 /** @internal */
 export const ITEM_PARTS = 'frame,cell,art,name,content,quantity,badge,pips,durability,handle';
 
-const hasOwnContent = (view: InventoryItem): boolean =>
+const hasOwnContent = (view: ItemView): boolean =>
   !!view.firstChild && (!!view.firstElementChild || !!view.textContent?.trim());
 
 type Piece = TemplateResult | false | undefined;
@@ -72,7 +71,7 @@ function dress(frame: HTMLElement, { type, shape, states }: Look, hasArt: boolea
 }
 
 /** Dresses a view's frame, and returns what goes inside it. */
-export function drawItem(view: InventoryItem, look: Look, custom: unknown): unknown {
+export function drawItem(view: ItemView, look: Look, custom: unknown): unknown {
   const { type, shape, states } = look;
   const isCustom = custom !== undefined && custom !== null;
   const picture = !isCustom && art(type.image, view.redraw, shape, look.rotation);

@@ -5,15 +5,7 @@ import { installTokens } from '../shared/tokens.js';
 import { standaloneLook } from './declaration.js';
 import { styles } from './inventory-item.styles.js';
 import { drawItem } from './inventory-item.template.js';
-import { applyLook, watchChild, type Look } from './look.js';
-
-/**
- * The grid that a declared item belongs to.
- * @internal
- */
-export interface ItemOwner {
-  childChanged(child: InventoryItem): void;
-}
+import { applyLook, watchChild, type ItemOwner, type Look } from './look.js';
 
 /** @internal */
 export const owners = new WeakMap<Node, ItemOwner>();

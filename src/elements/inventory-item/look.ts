@@ -1,6 +1,6 @@
+import type { LitElement } from 'lit';
 import type { Container, Item, ItemType, Shape } from '../../model/index.js';
 import { cells } from '../shared/styled.js';
-import type { InventoryItem } from './inventory-item.js';
 
 /** Draws an item's content, details or tooltip: a node, a text or a Lit template. Nothing keeps the default. */
 export type ItemRenderer = (item: Item, type: ItemType) => unknown;
@@ -24,6 +24,26 @@ export interface Look {
   renderContent?: ItemRenderer;
 }
 
+/**
+ * The grid that a declared item belongs to.
+ * @internal
+ */
+export interface ItemOwner {
+  childChanged(child: ItemView): void;
+}
+
+/**
+ * An item element, as the code that places and draws it sees it.
+ * @internal
+ */
+export interface ItemView extends LitElement {
+  readonly itemId: string | undefined;
+  readonly redraw: () => void;
+  look?: Look;
+  owner?: ItemOwner;
+  isDrawn?: boolean;
+}
+
 const lengthOf = (count: number, outOf?: number): string =>
   outOf ? `${(100 * count) / outOf}%` : cells(count);
 
@@ -33,10 +53,10 @@ let watcher: MutationObserver | undefined;
  * Follows a declared child's id, and puts it back in its place after a framework has rewritten its style.
  * @internal
  */
-export function watchChild(child: InventoryItem): void {
+export function watchChild(child: ItemView): void {
   watcher ??= new MutationObserver((records) => {
     for (const { target, attributeName } of records) {
-      const view = target as InventoryItem;
+      const view = target as ItemView;
       if (attributeName === 'style') {
         if (!(view.look ? view.style.width : view.style.display)) applyLook(view, view.look);
       } else if (view.itemId !== view.look?.item.id || !view.look) view.owner?.childChanged(view);
@@ -50,7 +70,7 @@ export function watchChild(child: InventoryItem): void {
  * Places a view, or hides it, at once. What is inside follows with its next update.
  * @internal
  */
-export function applyLook(view: InventoryItem, look: Look | undefined): void {
+export function applyLook(view: ItemView, look: Look | undefined): void {
   const { style, look: before } = view;
   view.look = look;
   if (!view.isDrawn) {

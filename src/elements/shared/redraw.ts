@@ -1,6 +1,7 @@
-import { surfaces } from '../../input/surface.js';
+/** How to draw each connected grid anew. */
+export const redraws = new Set<() => void>();
 
 /** For settings that every grid on the page shares. */
 export function redrawAll(): void {
-  for (const surface of surfaces) surface.drawAll();
+  for (const redraw of redraws) redraw();
 }

@@ -1,0 +1,211 @@
+import { css } from 'lit';
+import { borderColor, radius } from '../../shared/longhands.js';
+
+export const cardStyles = css`
+  /* Also undoes what a browser gives a popover. */
+  .overlay {
+    position: fixed;
+    left: 0;
+    top: 0;
+    right: auto;
+    z-index: 1000;
+    display: flex;
+    width: 0;
+    height: 0;
+    margin: 0;
+    padding: 0;
+    border: none;
+    overflow: visible;
+    color: var(--inventory-color);
+    pointer-events: none;
+  }
+  .probe,
+  .screen,
+  .column {
+    position: absolute;
+    width: var(--inventory-card-width);
+  }
+  .probe {
+    right: 0;
+    bottom: 0;
+    height: 100px;
+  }
+  .screen {
+    width: 0;
+    overflow: hidden;
+  }
+  .floaters {
+    position: absolute;
+    left: 0;
+    top: 0;
+    width: 100%;
+    height: 100%;
+  }
+  .column {
+    top: 8px;
+    bottom: 8px;
+    display: flex;
+  }
+  .spacer {
+    flex-shrink: 1;
+  }
+  .card {
+    flex-shrink: 0;
+    max-height: 100%;
+    overflow: auto;
+    overflow-wrap: break-word;
+    background-color: var(--inventory-card-color);
+    animation: appear 0.12s ease-out;
+  }
+  .details {
+    pointer-events: auto;
+  }
+  .title,
+  .stat,
+  .amount,
+  .menu {
+    display: flex;
+    flex-direction: row;
+    flex-shrink: 0;
+    align-items: center;
+    gap: 0.35em;
+  }
+  .title {
+    margin-bottom: 0.4em;
+    gap: 0.7em;
+  }
+  .portrait {
+    position: relative;
+    flex-shrink: 0;
+    width: 3.8em;
+    height: 3.8em;
+    ${radius('--inventory-item-radius')};
+    background-color: var(--inventory-item-color);
+  }
+  .names {
+    display: flex;
+    flex-direction: column;
+    flex: 1 1 0px;
+    min-width: 0;
+  }
+  .name {
+    font-family: var(--inventory-heading-font-family);
+    font-size: 1.15em;
+    font-weight: bold;
+  }
+  .muted,
+  .description,
+  .stat-name {
+    color: var(--inventory-muted-color);
+  }
+  .muted,
+  .why {
+    font-size: 0.86em;
+  }
+  .description {
+    margin-bottom: 0.5em;
+  }
+  .compared {
+    margin-top: 0.4em;
+  }
+  .stat {
+    padding: 0.1em 0;
+  }
+  .stat-name {
+    flex: 1 1 auto;
+  }
+  .better {
+    color: var(--inventory-good);
+  }
+  .worse {
+    color: var(--inventory-bad);
+  }
+  .menu {
+    flex-wrap: wrap;
+    align-items: stretch;
+    margin-top: 0.7em;
+  }
+  .button {
+    display: flex;
+    flex-direction: column;
+    flex: 1 1 auto;
+    align-items: center;
+    justify-content: center;
+    min-width: 2.3em;
+    min-height: 2.3em;
+    padding: 0.2em 0.7em;
+    border: 1px solid;
+    ${borderColor('--inventory-border-color')};
+    ${radius('--inventory-item-radius')};
+    font-family: var(--inventory-font-family);
+    font-size: 1em;
+    color: var(--inventory-color);
+    background-color: var(--inventory-item-color);
+    cursor: pointer;
+  }
+  .entry {
+    flex: 1 1 40%;
+    max-width: 49.2%;
+  }
+  .cross {
+    font-size: 1.5em;
+    line-height: 0.8;
+  }
+  .small {
+    flex: 0 0 auto;
+    min-width: 2em;
+    min-height: 2em;
+    margin: -0.3em 0 -0.2em 0.3em;
+    font-size: 0.86em;
+  }
+  .button:hover,
+  .chosen {
+    ${borderColor('--inventory-accent')};
+  }
+  .button.disabled {
+    border-color: transparent;
+    color: var(--inventory-muted-color);
+    background-color: var(--inventory-cell-color);
+    cursor: default;
+  }
+  .chosen {
+    box-shadow: 0 0 0 2px var(--inventory-accent);
+  }
+  .amount {
+    align-items: stretch;
+    width: 100%;
+  }
+  .slider {
+    position: relative;
+    display: flex;
+    flex: 20 1 auto;
+    align-items: center;
+    justify-content: center;
+    background-color: var(--inventory-cell-color);
+    outline: none;
+    touch-action: none;
+    cursor: pointer;
+  }
+  .slid {
+    position: absolute;
+    left: 0;
+    bottom: 0;
+    height: 0.35em;
+    background-color: var(--inventory-accent);
+  }
+  .note {
+    flex-shrink: 0;
+    align-self: center;
+    max-width: 100%;
+    padding: 0.35em 0.8em;
+    border: 1px solid;
+    ${borderColor('--inventory-bad')};
+    ${radius('--inventory-radius')};
+    text-align: center;
+    overflow-wrap: break-word;
+    background-color: var(--inventory-card-color);
+  }
+  .toast {
+    animation: appear 0.16s ease-out;
+  }
+`;

@@ -1,0 +1,79 @@
+import type { Carry } from '../../../player/carry.js';
+import type { Panel } from '../../../player/panel.js';
+import type { Point } from '../../../player/points.js';
+import type { Pointer } from '../../../player/state.js';
+import { applyLook, type ItemView } from '../../inventory-item/look.js';
+import { createView, lookOf } from '../pieces/item-views.js';
+import { boxOfItem, piece, type Piece, type Setup } from '../scene.js';
+import { px, type Screen } from './screen.js';
+
+/** How far, in cells, an item carried without a pointer floats off its landing place. */
+const HOVER_CELLS = 0.14;
+
+const isGrid = (panel?: Panel): panel is Panel => panel?.container?.layout === 'grid';
+
+function cellPxOf(panel: Panel, { x, y }: Point): number {
+  const { left, right } = panel.boxOf({ x, y, columns: 1, rows: 1 });
+  return right - left;
+}
+
+/** Where the top-left of the ghost goes on screen. */
+function cornerOf({ source, target, cell, grab, item }: Carry, cellPx: number, pointer?: Pointer): Point {
+  if (pointer) return { x: pointer.x - grab.x * cellPx, y: pointer.y - grab.y * cellPx };
+  const held = target ? cell : { x: item.x + Math.floor(grab.x), y: item.y + Math.floor(grab.y) };
+  const { left, top, right } = (target ?? source).boxOf({ ...held, columns: 1, rows: 1 });
+  const inset = (right - left - cellPx) / 2 - HOVER_CELLS * cellPx;
+  return { x: left + inset - Math.floor(grab.x) * cellPx, y: top + inset - Math.floor(grab.y) * cellPx };
+}
+
+/** The carried item. It moves by transform alone, outside any template. */
+export function ghost(layer: HTMLElement): Piece {
+  let shown: { box: HTMLElement; view: ItemView; cellPx: number } | undefined;
+
+  function create({ inventory, panel }: Setup, { held, item }: Carry): NonNullable<typeof shown> {
+    const box = document.createElement('div');
+    box.setAttribute('part', 'ghost');
+    box.setAttribute('aria-hidden', 'true');
+    // A slot may be much larger than the cells that the item is bound for.
+    const cellPx = cellPxOf([panel, ...panel.beside].find(isGrid) ?? panel, item);
+    return { box, view: box.appendChild(createView(inventory, held)), cellPx };
+  }
+
+  function moveTo({ style }: HTMLElement, screen: Screen, { x, y }: Point): void {
+    style.transform = `translate(${px(screen, x)},${px(screen, y)})`;
+  }
+
+  return piece(['setup', 'screen', 'carry', 'pointer', 'released'], (now, before) => {
+    const { setup, screen, released } = now;
+    const carry = now.carry?.source === setup.panel && !now.carry.resizing ? now.carry : undefined;
+    if (!screen || (carry ? !before.carry : !released)) {
+      shown?.box.remove();
+      shown = undefined;
+    }
+    if (screen && carry) {
+      const { box, view } = (shown ??= create(setup, carry));
+      const { held, target, shape } = carry;
+      const pointer = carry.byPointer ? now.pointer : undefined;
+      if (view.look?.item.rotation !== held.rotation || view.look.item.quantity !== held.quantity) {
+        applyLook(view, lookOf(setup, { ...held, x: 0, y: 0, equipped: false }, 'carried'));
+        view.removeAttribute('part');
+        view.requestUpdate();
+        box.className = pointer ? 'ghost' : 'ghost gliding';
+      }
+      if (isGrid(target))
+        shown.cellPx = (pointer ? pointer.cellPx : cellPxOf(target, carry.cell)) || shown.cellPx;
+      const { cellPx } = shown;
+      moveTo(box, screen, cornerOf(carry, cellPx, pointer));
+      // Writing an unchanged value costs nothing, so the size needs no memory.
+      box.style.setProperty('--inventory-cell-size', px(screen, cellPx));
+      box.style.width = px(screen, shape.columns * cellPx);
+      box.style.height = px(screen, shape.rows * cellPx);
+      if (!box.parentNode) layer.appendChild(box);
+    } else if (screen && shown && released?.returns) {
+      const { left, top } = boxOfItem(setup.inventory, setup.panel, released.carry.item);
+      shown.box.setAttribute('part', 'returning');
+      shown.box.className = 'ghost gliding';
+      moveTo(shown.box, screen, { x: left, y: top });
+    }
+  });
+}

@@ -1,0 +1,44 @@
+// What an item looks like in a grid or in the hand.
+import type { Container, Inventory, Item, ItemType } from '../../../model/index.js';
+import { describe } from '../../../words/item-facts.js';
+import type { ItemView, Look } from '../../inventory-item/look.js';
+import { tagOfKind } from '../../kinds.js';
+import { bareCopy, DeclaredStore } from '../markup/declared-store.js';
+import type { Setup } from '../scene.js';
+
+/** An item's type, with the image and texts of the child that declared the item. */
+export function typeOf(inventory: Inventory, item: Item): ItemType {
+  const type = inventory.type(item.type) as ItemType;
+  const looks = DeclaredStore.of(inventory).originOf(item)?.looks;
+  return looks ? ({ ...type, ...looks } as ItemType) : type;
+}
+
+export const tagOf = (inventory: Inventory, item: Item): string =>
+  DeclaredStore.of(inventory).originOf(item)?.child.localName ?? tagOfKind(inventory.type(item.type)?.kind);
+
+/** A view that belongs to no place yet, with a copy of any declared content. */
+export function createView(inventory: Inventory, item: Item): ItemView {
+  const view = bareCopy(DeclaredStore.of(inventory).originOf(item)?.child, tagOf(inventory, item));
+  view.isDrawn = true;
+  return view;
+}
+
+export function lookOf(
+  { inventory, renderItem }: Setup,
+  item: Item,
+  states: string,
+  container?: Container,
+): Look {
+  const type = typeOf(inventory, item);
+  const shape = inventory.shapeOf(item, container?.id);
+  const rotation = container?.layout === 'slots' ? 0 : item.rotation;
+  const label = describe(item, type, shape, inventory.isPending(item.id));
+  return { item, type, container, shape, states, label, rotation, renderContent: renderItem };
+}
+
+export function matchesSearch({ inventory, search }: Setup, item: Item): boolean {
+  const wanted = search?.trim().toLowerCase();
+  if (!wanted) return true;
+  const { name, kind, rarity, tags, description } = typeOf(inventory, item);
+  return [name, kind, rarity, ...tags, description].join('\n').toLowerCase().includes(wanted);
+}

@@ -1,0 +1,100 @@
+import type { Item } from '../../../model/index.js';
+import { reshapable } from '../../../player/meanings/reshape.js';
+import { applyLook, type ItemView } from '../../inventory-item/look.js';
+import { DeclaredStore, type DeclaringGrid } from '../markup/declared-store.js';
+import { piece, type Piece, type Scene } from '../scene.js';
+import { createView, lookOf, matchesSearch, tagOf } from './item-views.js';
+
+const NEEDS = ['setup', 'touched', 'declared', 'range', 'carry', 'heldId', 'card'] as const;
+type Given = Pick<Scene, (typeof NEEDS)[number]>;
+
+function isInSight({ setup, range }: Given, item: Item): boolean {
+  const { x, y, columns, rows } = range;
+  const shape = setup.inventory.shapeOf(item, item.container);
+  return item.x < x + columns && item.y < y + rows && item.x + shape.columns > x && item.y + shape.rows > y;
+}
+
+function statesOf({ setup, carry, card }: Given, item: Item): string {
+  const { inventory, kind } = setup;
+  const type = inventory.type(item.type);
+  return [
+    carry?.item.id === item.id && !carry.part && !carry.resizing && kind.isStorage && 'lifted',
+    card?.item.id === item.id && 'selected',
+    item.equipped && 'equipped',
+    type?.locked && 'locked',
+    !item.quantity && 'empty',
+    inventory.isPending(item.id) && 'pending',
+    !matchesSearch(setup, item) && 'dimmed',
+    type?.resizable && reshapable({ inventory, item, from: kind }) && 'resizable',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function present(now: Given, view: ItemView, item: Item | undefined, isForced: boolean): void {
+  const before = view.look;
+  const states = item ? statesOf(now, item) : '';
+  // A declared child's own attributes may have changed with the item the same.
+  const isSame = before?.item === item && (!item || (before?.states === states && !view.isUpdatePending));
+  if (isSame && !isForced) return;
+  applyLook(view, item && lookOf(now.setup, item, states, now.setup.container));
+  if (!view.isUpdatePending) view.requestUpdate();
+}
+
+/** One element for each item in sight: the page's own child if it has one, or else a view made here. */
+export function items(layer: Element, children: DeclaringGrid): Piece {
+  const views = new Map<string, ItemView>();
+
+  /** Brings the views of these items up to date, and touches no other. */
+  function draw(now: Given, ids: Iterable<string | undefined>, isForced = false): void {
+    const { inventory, container } = now.setup;
+    let newViews: DocumentFragment | undefined;
+    for (const id of ids) {
+      if (id === undefined) continue;
+      const found = inventory.item(id);
+      const item = found?.container === container?.id ? found : undefined;
+      const child = children.entries.get(id)?.now.child;
+      // A touch belongs to the node that it began on, so a held item's view stays when scrolled away.
+      const needsView = item && !child && (isInSight(now, item) || id === now.heldId);
+      let view = views.get(id);
+      if (view && (!needsView || view.localName !== tagOf(inventory, item))) {
+        view.remove();
+        views.delete(id);
+        view = undefined;
+      }
+      if (!found) DeclaredStore.of(inventory).forget(id);
+      if (child) present(now, child, item, isForced);
+      else if (view) present(now, view, item, isForced);
+      else if (needsView) {
+        view = createView(inventory, item);
+        view.setAttribute('item-id', id);
+        views.set(id, view);
+        present(now, view, item, true);
+        (newViews ??= document.createDocumentFragment()).appendChild(view);
+      }
+    }
+    if (newViews) layer.appendChild(newViews);
+  }
+
+  return piece(NEEDS, (now, before) => {
+    const { setup, touched, declared, range } = now;
+    const { container, edition } = setup;
+    if (setup !== before.setup || range !== before.range) {
+      const inSight = container?.itemsIn(range).map(({ id }) => id) ?? [];
+      draw(
+        now,
+        new Set([...views.keys(), ...children.entries.keys(), ...inSight]),
+        edition !== before.setup?.edition,
+      );
+    }
+    if (touched !== before.touched) {
+      draw(now, touched.ids);
+      const retyped =
+        touched.type && container?.items.flatMap(({ id, type }) => (type === touched.type ? id : []));
+      if (retyped) draw(now, retyped, true);
+    }
+    if (declared !== before.declared) draw(now, declared);
+    if (!now.carry !== !before.carry || now.heldId !== before.heldId) draw(now, [before.heldId, now.heldId]);
+    if (now.card?.item.id !== before.card?.item.id) draw(now, [before.card?.item.id, now.card?.item.id]);
+  });
+}

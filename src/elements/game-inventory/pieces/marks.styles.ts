@@ -1,0 +1,132 @@
+import { css } from 'lit';
+import { borderColor } from '../../shared/longhands.js';
+
+// A mark sets `--ink`, which reaches its cells without the combinators that Gameface may lack.
+export const markStyles = css`
+  .mark,
+  .ink,
+  .cell,
+  .cursor,
+  .cover,
+  .hotkey,
+  .ghost {
+    position: absolute;
+    left: 0;
+    top: 0;
+  }
+  .ink,
+  .whole,
+  .cover {
+    width: 100%;
+    height: 100%;
+  }
+  .cover {
+    cursor: grabbing;
+    pointer-events: auto;
+  }
+  .mark {
+    --ink: var(--inventory-accent);
+    --wash: linear-gradient(transparent -2400%, var(--ink) 5400%);
+    --wash-size: 100% 100%;
+  }
+  .cell,
+  .cursor {
+    border: 2px solid;
+    ${borderColor('--ink')};
+  }
+  .cell {
+    background-image: var(--wash);
+    background-size: var(--wash-size);
+  }
+  .cursor {
+    --ink: var(--inventory-accent);
+    border-width: 0.22em;
+  }
+  .selection {
+    --wash: none;
+  }
+  .preview,
+  .ghost {
+    will-change: transform;
+  }
+  .move,
+  .merge,
+  .used {
+    --ink: var(--inventory-good);
+  }
+  .refused {
+    --ink: var(--inventory-bad);
+  }
+  /* Stripes and rings say what the colours say. */
+  .refused {
+    --wash: linear-gradient(135deg, transparent 42%, var(--ink) 50%, transparent 58%);
+    --wash-size: 0.7em 0.7em;
+  }
+  .displaced {
+    opacity: 0.55;
+  }
+  .merge {
+    --wash: radial-gradient(transparent 40%, var(--ink) 130%);
+  }
+  .effect {
+    opacity: 0.9;
+  }
+  .flash-landed,
+  .flash-used,
+  .flash-refused {
+    opacity: 0;
+  }
+  .flash-landed {
+    animation: land 0.3s ease-out;
+  }
+  .flash-used {
+    animation: use 0.4s ease-out;
+  }
+  .flash-refused {
+    animation: refuse 0.4s;
+  }
+  .hotkey {
+    display: flex;
+    flex-direction: row;
+    justify-content: flex-end;
+    box-sizing: border-box;
+    padding: 0.3em 0.45em;
+    font-size: 0.86em;
+    font-weight: bold;
+    color: var(--inventory-accent);
+    text-shadow:
+      1px 1px #000,
+      -1px 1px #000,
+      1px -1px #000,
+      -1px -1px #000;
+  }
+  .gliding {
+    transition: transform 0.18s ease-out;
+  }
+  @keyframes land {
+    from {
+      opacity: 1;
+      transform: scale(1.15);
+    }
+  }
+  @keyframes use {
+    from {
+      opacity: 1;
+    }
+    to {
+      transform: scale(1.4);
+    }
+  }
+  @keyframes refuse {
+    0%,
+    50% {
+      opacity: 1;
+      transform: translateX(-3px);
+    }
+    25%,
+    75% {
+      opacity: 1;
+      transform: translateX(3px);
+    }
+  }
+`;

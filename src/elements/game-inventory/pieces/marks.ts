@@ -1,0 +1,86 @@
+import { html, nothing, render, type TemplateResult } from 'lit';
+import type { Item } from '../../../model/index.js';
+import { displacedBy, type Carry } from '../../../player/carry.js';
+import { HOTKEYS } from '../../../player/controls.js';
+import { art } from '../../shared/art.js';
+import { isRectangle, outline } from '../../shared/outline.js';
+import { cellBox, cells, styled } from '../../shared/styled.js';
+import { piece, type Piece, type Setup } from '../scene.js';
+
+/** The outline of an item's cells. It is placed by transform, so moving it lays nothing out. */
+function mark(
+  { inventory, containerId }: Setup,
+  part: string,
+  item: Item,
+  inside?: unknown,
+  ink = '',
+): TemplateResult {
+  const shape = inventory.shapeOf(item, containerId);
+  const { columns, rows } = shape;
+  const style =
+    `width:${cells(columns)};height:${cells(rows)};` +
+    `transform:translate(${(100 * item.x) / columns}%,${(100 * item.y) / rows}%)`;
+  return html`<div part=${part} class="mark ${part}" ${styled(style)}>
+    <div class="ink ${ink}">
+      ${isRectangle(shape) ? html`<div class="cell whole"></div>` : outline(shape)} ${inside ?? nothing}
+    </div>
+  </div>`;
+}
+
+function hotkeys({ hotbar, container }: Setup): TemplateResult[] {
+  if (!hotbar || !container) return [];
+  const { columns, rows } = container;
+  return HOTKEYS.slice(0, columns * rows).map((key, slot) => {
+    const place = cellBox(slot % columns, Math.floor(slot / columns));
+    return html`<span part="hotkey" class="hotkey" aria-hidden="true" ${styled(place)}>${key}</span>`;
+  });
+}
+
+function displaced(setup: Setup, carry: Carry, redraw: () => void): TemplateResult[] {
+  const { inventory, panel, container, containerId } = setup;
+  return displacedBy(carry)
+    .filter((item) => item.container === containerId)
+    .map((item) => {
+      const turn = container?.layout === 'slots' ? 0 : item.rotation;
+      const picture = art(panel.typeOf(item).image, redraw, inventory.shapeOf(item, containerId), turn);
+      return mark(setup, 'displaced', item, picture);
+    });
+}
+
+function preview(setup: Setup, { verdict, landing }: Carry): TemplateResult {
+  const outcome = verdict?.result?.ok === false ? 'refused' : (verdict?.name ?? 'move');
+  return mark(setup, `preview ${outcome}`, verdict?.target ?? landing);
+}
+
+/** What is drawn over the items: the cursor, the preview of a drop, hotkeys and short effects. */
+export function marks(layer: HTMLElement): Piece {
+  // Two equal animations take turns, since only a new name starts one again.
+  let isOdd = false;
+  return piece(['setup', 'cursor', 'carry', 'card', 'effect'], (now, before, again) => {
+    const { setup, cursor, carry, card, effect } = now;
+    if (effect && effect !== before.effect) isOdd = !isOdd;
+    render(
+      [
+        hotkeys(setup),
+        card ? mark(setup, 'selection', card.item) : nothing,
+        effect
+          ? mark(
+              setup,
+              `effect ${effect.name}`,
+              effect.item,
+              nothing,
+              `flash-${effect.name} ${isOdd ? 'odd' : ''}`,
+            )
+          : nothing,
+        carry ? displaced(setup, carry, again) : [],
+        carry?.target === setup.panel ? preview(setup, carry) : nothing,
+        cursor
+          ? html`<div part="cursor" class="cursor" ${styled(cellBox(cursor.x, cursor.y))}></div>`
+          : nothing,
+        // Ends the browser's search for what is under the mouse before it reaches a thousand items.
+        carry?.byPointer ? html`<div class="cover"></div>` : nothing,
+      ],
+      layer,
+    );
+  });
+}

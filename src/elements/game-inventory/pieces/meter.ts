@@ -1,0 +1,33 @@
+import { html, nothing, render } from 'lit';
+import { rounded, shareOf } from '../../../words/item-facts.js';
+import { text } from '../../../words/strings.js';
+import { styled } from '../../shared/styled.js';
+import { piece, type Piece } from '../scene.js';
+
+/** The weight of a container that has a limit. */
+export const meter = (layer: HTMLElement): Piece =>
+  piece(['setup', 'touched'], ({ setup: { container } }) => {
+    if (container?.maxWeight === undefined) return render(nothing, layer);
+    const { weight, maxWeight } = container;
+    const value = rounded(weight);
+    render(
+      html`<div
+        part="meter"
+        class="meter"
+        role="meter"
+        aria-label=${text('weight')}
+        aria-valuemin="0"
+        aria-valuemax=${maxWeight}
+        aria-valuenow=${value}
+      >
+        <div class="gauge">
+          <div
+            class="load ${weight >= maxWeight * 0.9 ? 'heavy' : ''}"
+            ${styled(`width:${shareOf(weight, maxWeight)}`)}
+          ></div>
+        </div>
+        <span>${text('fraction', { value, max: maxWeight })}</span>
+      </div>`,
+      layer,
+    );
+  });

@@ -1,0 +1,64 @@
+// The sentences that a screen reader hears.
+import type { Inventory } from '../../../model/index.js';
+import { displacedBy, type Carry } from '../../../player/carry.js';
+import type { Carried, Landed } from '../../../player/news.js';
+import type { Panel } from '../../../player/panel.js';
+import type { Point } from '../../../player/points.js';
+import { describe, positionText, refusalText } from '../../../words/item-facts.js';
+import { text } from '../../../words/strings.js';
+
+export function cellText(inventory: Inventory, panel: Panel, cell: Point): string {
+  const item = panel.container?.itemAt(cell.x, cell.y);
+  return item
+    ? describe(item, panel.typeOf(item), inventory.shapeOf(item, item.container))
+    : text('empty', { position: positionText(cell) });
+}
+
+/** What has just been done with the item in hand. Empty when the store's result will say more. */
+export function stepText({ step, carry, isRefused }: Carried): string {
+  const { name } = carry.source.typeOf(carry.item);
+  const { columns, rows } = carry.shape;
+  if (step === 'lift') return text('lifted', { name });
+  if (step === 'turn') return text('turned', { columns, rows });
+  const isBack = step === 'cancel' ? !isRefused : step === 'put' && !carry.verdict?.command;
+  return isBack ? text('cancelled', { name }) : '';
+}
+
+/** Where the item in hand is, and what a drop would do. A pointer passes too many cells to name each. */
+export function aimText(inventory: Inventory, carry: Carry): string {
+  const { item, source, target, verdict, landing } = carry;
+  if (carry.byPointer || !target) return '';
+  const { columns, rows } = inventory.shapeOf(landing);
+  const displaced = displacedBy(carry).map((other) => source.typeOf(other).name);
+  return [
+    carry.resizing
+      ? text('resized', { name: source.typeOf(item).name, columns, rows })
+      : text('over', { container: target.label, position: positionText(landing) }),
+    verdict?.result?.ok === false
+      ? refusalText(verdict.result)
+      : verdict?.name === 'merge' && text('willMerge'),
+    displaced.length && text('willSwap', { name: displaced.join(', ') }),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function resultText(
+  inventory: Inventory,
+  panel: Panel,
+  { command, item, outcome, home }: Landed,
+): string {
+  const subject = item ?? outcome;
+  const op = command?.op;
+  if (op === 'sort') return text('sorted');
+  if (!op || !subject) return text('done');
+  const { name } = panel.typeOf(subject);
+  if (op === 'use') return text('used', { name });
+  if (op === 'remove' || !outcome) return text('removed', { name });
+  if (outcome.id === item?.id && outcome.equipped !== item.equipped) {
+    return text(outcome.equipped ? 'didEquip' : 'didUnequip', { name });
+  }
+  const { columns, rows } = inventory.shapeOf(outcome);
+  if (op === 'resize-item') return text('resized', { name, columns, rows });
+  return text('placed', { name, container: home, position: positionText(outcome) });
+}

@@ -1,0 +1,35 @@
+import type { Cleanups } from '../page/cleanups.js';
+import type { News } from '../player/news.js';
+import { Drag } from './drag.js';
+import { reviewGamepads } from './gamepad.js';
+import { listenToKeyboard } from './keyboard.js';
+import { followMouse, listenToMouse } from './mouse.js';
+import { hasFocus, surfaces, type Surface } from './surface.js';
+import { followTouch, listenToTouch } from './touch.js';
+
+/** Lets every device play on a grid, until the cleanups run. */
+export function listenToDevices(surface: Surface, cleanups: Cleanups): void {
+  surfaces.add(surface);
+  for (const listen of [listenToMouse, listenToTouch, listenToKeyboard]) listen(surface, cleanups);
+  cleanups.add(() => {
+    surfaces.delete(surface);
+    reviewGamepads();
+  });
+}
+
+/** The devices follow the player: the pointer an item that has come to it, and the focus the cursor. */
+export function followNews(surface: Surface, news: News): void {
+  const { player } = surface;
+  const { carry, pointer } = player.state;
+  if (news.kind === 'carried' && news.step === 'lift' && carry?.byPointer && pointer) {
+    let drag = Drag.of(player);
+    if (!drag) {
+      drag = new Drag(surface, pointer);
+      followMouse(drag);
+      followTouch(drag);
+    }
+    drag.carry();
+  } else if (news.kind === 'crossed') {
+    if ([...surfaces].some((other) => other === news.from && hasFocus(other))) surface.cells.focus();
+  }
+}

@@ -1,0 +1,48 @@
+// Choosing how many units a split takes, from 1 to all but one.
+import { text } from '../../words/strings.js';
+import type { PlayerAction } from '../controls.js';
+import type { Player } from '../player.js';
+import { clamp } from '../points.js';
+import { liftFromMenu } from './cursor.js';
+
+const STEPS: Partial<Record<PlayerAction, number>> = {
+  left: -1,
+  right: 1,
+  down: -1,
+  up: 1,
+  'page-down': -10,
+  'page-up': 10,
+  previous: -10,
+  next: 10,
+  first: -Infinity,
+  last: Infinity,
+};
+
+/** Sets the amount on the open card. Given none, it starts from half. */
+export function pickAmount(player: Player, wanted?: number): void {
+  const { card } = player.state;
+  if (!card) return;
+  const max = card.item.quantity;
+  const amount = clamp(wanted ?? Math.floor(max / 2), 1, max - 1);
+  player.set({ card: { ...card, chosen: undefined, amount } });
+  player.tell(card.panel, {
+    kind: 'said',
+    text: `${text('split')}, ${text('fraction', { value: amount, max })}`,
+  });
+}
+
+export function closePicker(player: Player, isConfirmed: boolean): void {
+  const { card } = player.state;
+  if (!card) return;
+  player.set({ card: { ...card, amount: undefined } });
+  if (isConfirmed) liftFromMenu(player, card.panel, card.item, { part: card.amount });
+}
+
+/** True when the picker has a use for the action. */
+export function steerPicker(player: Player, amount: number, action: PlayerAction): boolean {
+  const step = STEPS[action];
+  if (step) pickAmount(player, amount + step);
+  else if (['cancel', 'lift', 'use', 'split'].includes(action)) closePicker(player, action !== 'cancel');
+  else return false;
+  return true;
+}

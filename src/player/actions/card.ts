@@ -1,0 +1,115 @@
+// The details of an item, its menu and the tooltip. The focus stays on the grid: a pad has none.
+import type { Item } from '../../model/index.js';
+import { DIRECTIONS, type PlayerAction } from '../controls.js';
+import type { ItemAction } from '../item-action.js';
+import { slotsFor } from '../meanings/use.js';
+import type { Panel } from '../panel.js';
+import type { Player } from '../player.js';
+import type { Card, Hover, PlayerState } from '../state.js';
+import { steerPicker } from './amount.js';
+import { run, toast } from './commands.js';
+import { entriesFor } from './menu.js';
+
+/** What an item would replace: the occupant of a slot that accepts it, or the weapon marked in place. */
+function rivalOf(player: Player, panel: Panel, item: Item): Item | undefined {
+  const kindOf = ({ type }: Item): string | undefined => player.inventory.type(type)?.kind;
+  if (item.equipped || kindOf(item) === 'consumable' || !Object.keys(panel.typeOf(item).stats).length) return;
+  const slots = slotsFor(player.question(panel, item));
+  return slots.length
+    ? slots.flatMap(({ items }) => items)[0]
+    : panel.container?.items.find((other) => other.equipped && kindOf(other) === kindOf(item));
+}
+
+const hoverOf = (player: Player, panel: Panel, item: Item): Hover => ({
+  panel,
+  item,
+  rival: rivalOf(player, panel, item),
+});
+
+const cardOf = (player: Player, panel: Panel, item: Item): Card => ({
+  ...hoverOf(player, panel, item),
+  entries: entriesFor(player, panel, item),
+});
+
+/** Opens an item's details or, given none, closes them. The game is not told. */
+export function showCard(player: Player, panel: Panel, item?: Item): void {
+  player.set({ card: item && cardOf(player, panel, item), hover: undefined });
+}
+
+export function closeCard(player: Player): void {
+  if (player.state.card || player.state.hover) player.set({ card: undefined, hover: undefined });
+}
+
+export function select(player: Player, panel: Panel, item?: Item): void {
+  const { card, cursorShown } = player.state;
+  showCard(player, panel, item);
+  if (item && (item.id !== card?.item.id || !cursorShown)) player.tell(panel, { kind: 'selected', item });
+}
+
+export function hover(player: Player, panel: Panel, item?: Item): void {
+  const { hover: before } = player.state;
+  if (item ? item.id === before?.item.id : before?.panel !== panel) return;
+  player.set({ hover: item && hoverOf(player, panel, item) });
+}
+
+/** The card and the tooltip for the store and the settings as they are now. */
+export function reviewCards(player: Player): Pick<PlayerState, 'card' | 'hover'> {
+  const { card, hover } = player.state;
+  const item = card && player.itemIn(card.panel, card.item.id);
+  const hovered = hover && player.itemIn(hover.panel, hover.item.id);
+  const amount = item && card.amount && Math.min(card.amount, item.quantity - 1);
+  return {
+    card: item && {
+      ...card,
+      ...cardOf(player, card.panel, item),
+      amount: amount && amount > 0 ? amount : undefined,
+    },
+    hover: hovered && hoverOf(player, hover.panel, hovered),
+  };
+}
+
+export function choose(player: Player, { command, run: then, disabled }: ItemAction): void {
+  const { card } = player.state;
+  if (!card) return;
+  if (disabled) return toast(player, card.panel, disabled);
+  player.set({ card: { ...card, chosen: undefined } });
+  if (!command || run(player, card.panel, command)) then?.();
+  player.set(reviewCards(player));
+}
+
+function moveToEntry(player: Player, index: number): void {
+  const { card } = player.state;
+  const entry = card?.entries[(index + card.entries.length) % card.entries.length];
+  if (!entry) return;
+  player.set({ card: { ...card, chosen: entry.id } });
+  player.tell(card.panel, { kind: 'said', text: [entry.label, entry.disabled].filter(Boolean).join(', ') });
+}
+
+function steerMenu(player: Player, card: Card, action: PlayerAction): boolean {
+  const index = card.entries.findIndex(({ id }) => id === card.chosen);
+  const direction = DIRECTIONS[action];
+  const entry = card.entries[index];
+  if (direction) moveToEntry(player, index + direction[0] + direction[1]);
+  else if (entry && (action === 'lift' || action === 'use')) choose(player, entry);
+  else {
+    player.set({ card: { ...card, chosen: undefined } });
+    return action === 'cancel' || action === 'menu';
+  }
+  return true;
+}
+
+/** True when the picker, the menu or an open card has taken the action. */
+export function steerCard(player: Player, panel: Panel, action: PlayerAction, item?: Item): boolean {
+  const card = player.state.card?.panel === panel ? player.state.card : undefined;
+  if (card?.amount) return steerPicker(player, card.amount, action);
+  if (card?.chosen) return steerMenu(player, card, action);
+  if (action === 'cancel' && (card || player.state.hover?.panel === panel)) closeCard(player);
+  else if (item && (action === 'menu' || action === 'split')) {
+    if (item.id !== card?.item.id) select(player, panel, item);
+    const split = player.state.card?.entries.find(({ id }) => id === 'split');
+    if (action === 'menu') moveToEntry(player, 0);
+    else if (split) choose(player, split);
+    else return false;
+  } else return false;
+  return true;
+}

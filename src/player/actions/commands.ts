@@ -1,0 +1,105 @@
+// The player's commands on their way to the store, and what comes back.
+import type { Change, Command, Item, Refusal } from '../../model/index.js';
+import { refusalText } from '../../words/item-facts.js';
+import type { Answer } from '../meanings/meaning.js';
+import type { Panel } from '../panel.js';
+import type { Player } from '../player.js';
+import type { Point } from '../points.js';
+import type { Effect } from '../state.js';
+
+/** Undoing a use would give back the potion and keep its effect. */
+const isFinal = (command: Command): boolean =>
+  command.op === 'batch' ? command.commands.some(isFinal) : command.op === 'use';
+
+/** Gives a command to the store, with its events on `panel`. True when it landed. */
+export function run(player: Player, panel: Panel, command: Command): boolean {
+  const { inventory } = player;
+  if (!panel.approve(command)) return false;
+  const item = 'id' in command && command.id ? inventory.item(command.id) : undefined;
+  player.givenOn.set(command, panel);
+  player.onLanded = (changes) => {
+    const undo = isFinal(command) ? 0 : player.state.steps.undo + 1;
+    if (changes.length) player.set({ steps: { undo, redo: 0 } });
+    land(player, panel, changes, command, item);
+  };
+  const result = inventory.apply(command);
+  player.onLanded = undefined;
+  if (!result.ok) refuse(player, panel, result, command);
+  return result.ok;
+}
+
+/** Undoes or redoes one of the player's steps. False when there is none. */
+export function travel(player: Player, panel: Panel, way: 'undo' | 'redo'): boolean {
+  const { steps } = player.state;
+  if (!steps[way]) return false;
+  const back = way === 'undo' ? 1 : -1;
+  player.onLanded = (changes) => {
+    player.set({ steps: { undo: steps.undo - back, redo: steps.redo + back } });
+    land(player, panel, changes);
+  };
+  const result = player.inventory[way]();
+  player.onLanded = undefined;
+  if (!result.ok) refuse(player, panel, result);
+  return true;
+}
+
+export function sort(player: Player, panel: Panel): void {
+  if (panel.container) run(player, panel, { op: 'sort', container: panel.container.id });
+}
+
+/** Tells the game that the player lets go of an item outside every grid, if the store could spare it. */
+export function dropOutside(player: Player, panel: Panel, item: Item, quantity: number, point?: Point): void {
+  if (!panel.controls.kind.isStorage) return;
+  const command: Command = { op: 'remove', id: item.id, ...(quantity < item.quantity && { quantity }) };
+  const result = player.inventory.check(command);
+  if (result.ok) player.tell(panel, { kind: 'dropped', item, quantity, point });
+  else refuse(player, panel, result, command);
+}
+
+export function toast(player: Player, panel: Panel, text: string, under?: Item): void {
+  player.set({ toast: { panel, text, under } });
+  player.tell(panel, { kind: 'said', text });
+}
+
+export function refuse(player: Player, panel: Panel, refusal: Refusal, command?: Command): void {
+  const given = (command ?? {}) as Partial<Item>;
+  const item = player.inventory.item(given.id ?? '');
+  flash(player, 'refused', item);
+  if (panel.isShown) {
+    const { container = item?.container, x = item?.x, y = item?.y, rotation = item?.rotation } = given;
+    // The player is looking at where the item was meant to go.
+    const meant =
+      item && container === panel.container?.id && ({ ...item, container, x, y, rotation } as Item);
+    toast(player, panel, refusalText(refusal), meant || undefined);
+  }
+  player.tell(panel, { kind: 'refused', refusal, command });
+}
+
+function flash(player: Player, name: Effect['name'], item?: Item): void {
+  if (item) player.set({ effect: { name, item } });
+}
+
+function land(
+  player: Player,
+  panel: Panel,
+  changes: readonly Change[],
+  command?: Command,
+  item?: Item,
+): void {
+  const afters = changes.flatMap(({ after }) => after ?? []);
+  const isTheOther = command?.op === 'merge' || command?.op === 'split';
+  const outcome = afters.find(({ id }) => (id === item?.id) !== isTheOther) ?? afters[0];
+  const home =
+    [...player.panels.keys()].find(({ container }) => container?.id === outcome?.container) ?? panel;
+  if (player.state.toast) player.set({ toast: undefined });
+  if (command?.op === 'use') flash(player, 'used', item);
+  else if (command && command.op !== 'sort') flash(player, 'landed', outcome);
+  player.tell(panel, { kind: 'landed', changes, command, item, outcome, home: home.label });
+}
+
+/** Does what a meaning has answered. */
+export function carryOut(player: Player, panel: Panel, item: Item, { name, command }: Answer): void {
+  if (command) run(player, panel, command);
+  else if (name === 'open')
+    player.tell(panel, { kind: 'open-bag', item, byCursor: player.state.cursorShown });
+}

@@ -1,0 +1,48 @@
+import type { Item } from '../../model/index.js';
+import type { Grip } from '../carry.js';
+import type { Panel } from '../panel.js';
+import type { Player } from '../player.js';
+import { clamp, floored, type Point } from '../points.js';
+import { aim, lift } from './carrying.js';
+
+/** Makes a panel the one that is played in. What is open in another closes. */
+export function activate(player: Player, panel: Panel, cursorShown: boolean, cell?: Point): void {
+  const { active, cursors, carry } = player.state;
+  player.set({
+    active: panel,
+    cursorShown,
+    ...(cell && { cursors: new Map(cursors).set(panel, cell) }),
+    ...(active && active !== panel && { previous: active, card: undefined }),
+  });
+  if (cursorShown) player.tell(panel, { kind: 'pointed', cell: player.cursorOf(panel), isCarrying: !!carry });
+}
+
+/** Moves the cursor, and with it the item in hand, which is kept inside the grid. */
+export function moveCursor(player: Player, panel: Panel, { x, y }: Point): void {
+  const { container } = panel;
+  const { carry } = player.state;
+  if (!container) return;
+  if (carry && !carry.resizing && container.layout !== 'slots') {
+    const grab = floored(carry.grab);
+    x = clamp(x, grab.x, container.columns - carry.shape.columns + grab.x);
+    y = clamp(y, grab.y, container.rows - carry.shape.rows + grab.y);
+  }
+  const cell = { x: clamp(x, 0, container.columns - 1), y: clamp(y, 0, container.rows - 1) };
+  activate(player, panel, true, cell);
+  aim(player, panel, cell);
+}
+
+/** Lifts an item for the keyboard or gamepad to carry. */
+export function liftAtCursor(player: Player, panel: Panel, item: Item, grip: Grip = {}): void {
+  const cursor = player.cursorOf(panel);
+  const { columns, rows } = player.inventory.shapeOf(item);
+  if (!lift(player, panel, item, { ...grip, at: { x: cursor.x + 0.5, y: cursor.y + 0.5 } })) return;
+  moveCursor(player, panel, grip.resizing ? { x: item.x + columns - 1, y: item.y + rows - 1 } : cursor);
+}
+
+/** Lifts an item from its menu: onto the pointer after a click or tap, until the next one. */
+export function liftFromMenu(player: Player, panel: Panel, item: Item, grip: Grip): void {
+  if (!player.state.pointer) return liftAtCursor(player, panel, item, grip);
+  activate(player, panel, false);
+  lift(player, panel, item, { ...grip, byPointer: true });
+}

@@ -1,0 +1,134 @@
+// What each key or button stands for.
+import type { Container, Item } from '../../model/index.js';
+import type { Carry } from '../carry.js';
+import { DIRECTIONS, type PlayerAction } from '../controls.js';
+import { ask } from '../meanings/list.js';
+import type { Answer } from '../meanings/meaning.js';
+import type { Panel } from '../panel.js';
+import type { Player } from '../player.js';
+import type { Point } from '../points.js';
+import { closeCard, select, showCard, steerCard } from './card.js';
+import { cancel, put, throwAway, turn } from './carrying.js';
+import { carryOut, dropOutside, sort, travel } from './commands.js';
+import { activate, liftAtCursor, moveCursor } from './cursor.js';
+
+const PAGE_ROWS = 10;
+const RESIZES: Partial<Record<PlayerAction, readonly [number, number]>> = {
+  wider: [1, 0],
+  narrower: [-1, 0],
+  taller: [0, 1],
+  shorter: [0, -1],
+};
+
+/** Moves the cursor, and with it the details or the item in hand. */
+export function pointAt(player: Player, panel: Panel, cell = player.cursorOf(panel)): void {
+  moveCursor(player, panel, cell);
+  if (!player.state.carry) select(player, panel, player.itemAt(panel, player.cursorOf(panel)));
+}
+
+/** The player has left the panel that they were steering. */
+export function hideCursor(player: Player, panel: Panel): void {
+  if (player.state.active !== panel || !player.state.cursorShown) return;
+  cancel(player);
+  activate(player, panel, false);
+  closeCard(player);
+}
+
+/** "Use or equip", which for a bag is to open it. An item with no use shows its details. */
+export function useItem(player: Player, panel: Panel, item: Item): void {
+  const answer = ask('use', player.question(panel, item));
+  if (answer) carryOut(player, panel, item, answer);
+  else select(player, panel, item);
+}
+
+function cursorGoal(action: PlayerAction, { x, y }: Point, { columns, rows }: Container): Point | undefined {
+  const direction = DIRECTIONS[action];
+  if (direction) return { x: x + direction[0], y: y + direction[1] };
+  if (action === 'first') return { x: 0, y: 0 };
+  if (action === 'last') return { x: columns, y: rows };
+  if (action === 'page-up') return { x, y: y - PAGE_ROWS };
+  if (action === 'page-down') return { x, y: y + PAGE_ROWS };
+}
+
+/** Takes the cursor to the next open grid that is not another pad's. False when there is none. */
+function crossOver(player: Player, panel: Panel, step: number): boolean {
+  const { carry } = player.state;
+  const pad = panel.controls.gamepad;
+  const stops = player
+    .shown()
+    .filter(
+      ({ controls: { gamepad, kind } }) =>
+        (gamepad ?? pad) === (pad ?? gamepad) && (!carry || kind.isPlayable),
+    );
+  const next = stops[(stops.indexOf(panel) + step + stops.length) % stops.length];
+  if (!next || next === panel || carry?.resizing) return false;
+  pointAt(player, next);
+  player.tell(next, { kind: 'crossed', from: panel });
+  return true;
+}
+
+function performCarrying(player: Player, panel: Panel, { byPointer }: Carry, action: PlayerAction): boolean {
+  if (action === 'turn') {
+    turn(player);
+    if (!byPointer) pointAt(player, panel);
+    return true;
+  }
+  if (action === 'cancel') cancel(player);
+  else if (byPointer) return false;
+  else if (action === 'lift' || action === 'use') put(player);
+  else if (action === 'drop') throwAway(player);
+  else return action === 'next' || action === 'previous';
+  if (!byPointer && !player.state.carry && panel.isShown) {
+    showCard(player, panel, player.itemAt(panel, player.cursorOf(panel)));
+  }
+  return true;
+}
+
+function answerTo(player: Player, panel: Panel, action: PlayerAction, item: Item): Answer | undefined {
+  const question = player.question(panel, item);
+  if (action === 'transfer' || action === 'turn') return ask(action, question);
+  const growth = RESIZES[action];
+  const { columns, rows } = player.inventory.shapeOf(item);
+  return growth && ask('resize', { ...question, extent: { x: columns + growth[0], y: rows + growth[1] } });
+}
+
+function performOn(player: Player, panel: Panel, action: PlayerAction, item?: Item): boolean {
+  const { kind, closable } = panel.controls;
+  if (item && action === 'use') useItem(player, panel, item);
+  else if (action === 'cancel' && closable) player.tell(panel, { kind: 'close' });
+  else if (!kind.isPlayable) return false;
+  else if (action === 'undo' || action === 'redo') return travel(player, panel, action);
+  else if (action === 'sort' && kind.isStorage) sort(player, panel);
+  // On an empty cell, Space is still the grid's: it must not scroll the page.
+  else if (!item) return action === 'lift';
+  else if (action === 'lift') liftAtCursor(player, panel, item);
+  else if (action === 'drop') dropOutside(player, panel, item, item.quantity);
+  else {
+    const answer = answerTo(player, panel, action, item);
+    if (answer) carryOut(player, panel, item, answer);
+    return !!answer;
+  }
+  return true;
+}
+
+/** Does what a key or button stands for, at the cursor. False when it means nothing there. */
+export function perform(player: Player, panel: Panel, action: PlayerAction): boolean {
+  const { container } = panel;
+  const { carry, pointer } = player.state;
+  if (!container || !panel.isShown) return false;
+  if (carry?.byPointer) return performCarrying(player, panel, carry, action);
+  if (pointer && !player.state.press) player.set({ pointer: undefined });
+  const cursor = player.cursorOf(panel);
+  const item = player.itemAt(panel, cursor);
+  if (!carry && steerCard(player, panel, action, item)) return true;
+
+  const goal = cursorGoal(action, cursor, container);
+  if (goal) {
+    pointAt(player, panel, goal);
+    return true;
+  }
+  if ((action === 'next' || action === 'previous') && crossOver(player, panel, action === 'next' ? 1 : -1)) {
+    return true;
+  }
+  return carry ? performCarrying(player, panel, carry, action) : performOn(player, panel, action, item);
+}

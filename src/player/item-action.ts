@@ -1,0 +1,14 @@
+import type { Command } from '../model/index.js';
+
+/** One entry of an item's menu. */
+export interface ItemAction {
+  /** The built-in ones: use, equip, unequip, open, move, turn, split, resize, transfer, drop, sort, undo. */
+  id: string;
+  label: string;
+  /** Given to the store when chosen. The entry is disabled, with the reason, while the store would refuse it. */
+  command?: Command;
+  /** Called when chosen, after any `command` has landed. */
+  run?: () => void;
+  /** Disables the entry, with this reason. */
+  disabled?: string;
+}

@@ -1,0 +1,62 @@
+import type { Command, Container, Inventory, Item, Result } from '../../model/index.js';
+import type { PanelKind } from '../panel-kind.js';
+import type { Point } from '../points.js';
+
+/** What the player does to an item, whatever the device. */
+export type Gesture = 'drop' | 'use' | 'transfer' | 'turn' | 'resize';
+
+/** Where a carried item is held. */
+export interface Over {
+  readonly kind: PanelKind;
+  readonly container: Container;
+  /** The cell under the hand. */
+  readonly cell: Point;
+  /** The item as it would lie, with the carried units only. */
+  readonly landing: Item;
+}
+
+/** "What would this gesture do here?" */
+export interface Question {
+  readonly inventory: Inventory;
+  readonly item: Item;
+  /** The kind of the panel that the item is taken from. */
+  readonly from: PanelKind;
+  /** The other containers that could receive it, the likeliest first. */
+  readonly homes: () => Container[];
+  /** The units taken off a stack, when not all of it is meant. */
+  readonly part?: number;
+  /** For a drop. */
+  readonly over?: Over;
+  /** For a resize: the columns and rows that are wanted, as drawn. */
+  readonly extent?: Point;
+}
+
+export interface Answer {
+  /** Names the preview's part, the menu's entry and its text. */
+  readonly name: string;
+  /** Absent when the store has no part in it. */
+  readonly command?: Command;
+  /** The item that it acts on, which the preview marks in place of the landing. */
+  readonly target?: Item;
+}
+
+/** An answer, with what the store says to its command. */
+export interface Verdict extends Answer {
+  readonly result?: Result;
+}
+
+export interface Meaning {
+  readonly on: Gesture;
+  /** Nothing passes the question on to the next meaning. */
+  answer(question: Question): Answer | undefined;
+}
+
+/** The first command that would land, or else the first, so that its refusal can be shown. */
+export const bestOf = (inventory: Inventory, commands: Command[]): Command | undefined =>
+  commands.find((command) => inventory.check(command).ok) ?? commands[0];
+
+/** Backpacks before hotbars, and no equipment slots. */
+export const storageFor = ({ homes }: Question): Container[] =>
+  homes()
+    .filter(({ equips }) => !equips)
+    .sort((a, b) => +(a.layout === 'slots') - +(b.layout === 'slots'));

@@ -1,0 +1,32 @@
+import type { Command, Container, Inventory, Item } from '../../model/index.js';
+import { bestOf, storageFor, type Meaning } from './meaning.js';
+
+/** Tops up the stacks that a container has, and moves what is left to a free place in it. */
+function sendCommand(inventory: Inventory, item: Item, container: Container): Command {
+  const { id, type } = item;
+  const maxStack = inventory.type(type)?.maxStack ?? 1;
+  const commands: Command[] = [];
+  let left = item.quantity;
+  for (const stack of container.items) {
+    if (left <= 0 || stack.type !== type || stack.quantity >= maxStack) continue;
+    const merge: Command = { op: 'merge', id, into: stack.id };
+    if (!inventory.check(merge).ok) continue;
+    commands.push(merge);
+    left -= maxStack - stack.quantity;
+  }
+  const move: Command = { op: 'move', id, container: container.id };
+  if (!commands.length) return move;
+  const withRest: Command = { op: 'batch', commands: [...commands, move] };
+  return left > 0 && inventory.check(withRest).ok ? withRest : { op: 'batch', commands };
+}
+
+export const send: Meaning = {
+  on: 'transfer',
+  answer(question) {
+    const { inventory, item, from } = question;
+    if (!from.isStorage) return;
+    const commands = storageFor(question).map((container) => sendCommand(inventory, item, container));
+    const command = bestOf(inventory, commands);
+    return command && { name: 'transfer', command };
+  },
+};

@@ -1,0 +1,43 @@
+import type { Change, Command, Item, Refusal } from '../model/index.js';
+import type { Carry } from './carry.js';
+import type { Panel } from './panel.js';
+import type { Point } from './points.js';
+
+export type CarryStep = 'lift' | 'aim' | 'turn' | 'put' | 'cancel';
+
+export interface Carried {
+  readonly kind: 'carried';
+  readonly step: CarryStep;
+  readonly carry: Carry;
+  /** The store has refused the drop itself. */
+  readonly isRefused?: boolean;
+}
+
+export interface Landed {
+  readonly kind: 'landed';
+  readonly changes: readonly Change[];
+  /** Absent for an undo. */
+  readonly command?: Command;
+  /** What the command named, as it was before. */
+  readonly item?: Item;
+  /** The item that it has left changed: the one it named, or else the stack or copy it made. */
+  readonly outcome?: Item;
+  /** The label of the panel that shows the outcome. */
+  readonly home: string;
+}
+
+/** What has just happened on a panel. State is drawn; news becomes events and speech. */
+export type News =
+  | Landed
+  | { readonly kind: 'changed'; readonly changes: readonly Change[] }
+  | { readonly kind: 'refused'; readonly refusal: Refusal; readonly command?: Command }
+  | Carried
+  | { readonly kind: 'dropped'; readonly item: Item; readonly quantity: number; readonly point?: Point }
+  | { readonly kind: 'selected'; readonly item: Item }
+  /** The cursor has come to a cell. */
+  | { readonly kind: 'pointed'; readonly cell: Point; readonly isCarrying: boolean }
+  /** The cursor has come from another panel, and the focus may follow. */
+  | { readonly kind: 'crossed'; readonly from: Panel }
+  | { readonly kind: 'said'; readonly text: string }
+  | { readonly kind: 'open-bag'; readonly item: Item; readonly byCursor: boolean }
+  | { readonly kind: 'close' };

@@ -1,0 +1,16 @@
+/** What a player may do with the items of a panel. */
+export interface PanelKind {
+  /** Items can be lifted here, and put down. */
+  readonly isPlayable: boolean;
+  /** Its items are really there to be had: to use, move away, reshape and sort. */
+  readonly isStorage: boolean;
+  readonly opensBags: boolean;
+}
+
+const STORAGE: PanelKind = { isPlayable: true, isStorage: true, opensBags: true };
+const SHOWCASE: PanelKind = { isPlayable: false, isStorage: false, opensBags: true };
+/** Hands out copies, and removes what is dropped on it. */
+export const PALETTE: PanelKind = { isPlayable: true, isStorage: false, opensBags: false };
+
+export const kindOf = ({ readonly, palette }: { readonly: boolean; palette: boolean }): PanelKind =>
+  readonly ? SHOWCASE : palette ? PALETTE : STORAGE;

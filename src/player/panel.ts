@@ -1,0 +1,38 @@
+import type { Area, Command, Container, Item, ItemType } from '../model/index.js';
+import type { ButtonBindings, KeyBindings } from './controls.js';
+import type { ItemAction } from './item-action.js';
+import type { PanelKind } from './panel-kind.js';
+import type { Box } from './points.js';
+
+/** How the game has set a panel up to be played. */
+export interface Controls {
+  readonly kind: PanelKind;
+  readonly closable: boolean;
+  readonly droppable: boolean;
+  readonly hotbar: boolean;
+  readonly hasSortButton: boolean;
+  readonly gamepad?: number;
+  readonly keys?: KeyBindings;
+  readonly buttons?: ButtonBindings;
+  readonly actions?: (item: Item, builtIn: ItemAction[]) => ItemAction[];
+}
+
+/** One grid, as the player's actions see it. They can ask it things, and cannot make it draw. */
+export interface Panel {
+  readonly controls: Controls;
+  readonly container: Container | undefined;
+  readonly label: string;
+  readonly isShown: boolean;
+  /** Where its frame is on screen. */
+  readonly box: Box;
+  /** The other panels that are shown, the same player's first. */
+  readonly beside: Panel[];
+  /** Below zero when it comes before the other in the page. */
+  compare(other: Panel): number;
+  /** Where some of its cells are on screen. */
+  boxOf(area: Area): Box;
+  /** An item's type, as this panel shows it. */
+  typeOf(item: Item): ItemType;
+  /** Lets the game veto a command. */
+  approve(command: Command): boolean;
+}

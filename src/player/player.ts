@@ -1,0 +1,80 @@
+import type { Change, Command, Container, Inventory, Item } from '../model/index.js';
+import type { Question } from './meanings/meaning.js';
+import type { News } from './news.js';
+import type { Panel } from './panel.js';
+import { clamp, ORIGIN, type Point } from './points.js';
+import { AT_REST, type PlayerState } from './state.js';
+
+/** How long each passing part of the state lasts, in milliseconds. The animations are as long. */
+const MOMENTS = { toast: 2500, effect: 400, released: 180 };
+type Moment = keyof typeof MOMENTS;
+
+/** One player's dealings with one store: their state, and the panels that show it. Actions change it. */
+export class Player {
+  state: PlayerState = AT_REST;
+  /** Each panel, and who hears its news. */
+  readonly panels = new Map<Panel, (news: News) => void>();
+  /** Called after each change of the state. */
+  readonly watchers = new Set<() => void>();
+  /** Set while the player's own command is with the store. */
+  onLanded?: (changes: readonly Change[]) => void;
+  /** Where each command was given, for a refusal that an authority sends later. */
+  readonly givenOn = new WeakMap<Command, Panel>();
+  private readonly timers: Partial<Record<Moment, ReturnType<typeof setTimeout>>> = {};
+
+  constructor(readonly inventory: Inventory) {}
+
+  /** The one way in which the state changes. */
+  set(changed: Partial<PlayerState>): void {
+    this.state = { ...this.state, ...changed };
+    for (const name of Object.keys(MOMENTS) as Moment[]) {
+      if (!(name in changed)) continue;
+      clearTimeout(this.timers[name]);
+      if (changed[name]) this.timers[name] = setTimeout(() => this.set({ [name]: undefined }), MOMENTS[name]);
+    }
+    for (const watcher of this.watchers) watcher();
+  }
+
+  tell(panel: Panel, news: News): void {
+    this.panels.get(panel)?.(news);
+  }
+
+  /** The panels in the order of the page. */
+  ordered(): Panel[] {
+    return [...this.panels.keys()].sort((a, b) => a.compare(b));
+  }
+
+  shown(): Panel[] {
+    return this.ordered().filter(({ isShown }) => isShown);
+  }
+
+  /** Held inside the container, which may have shrunk. */
+  cursorOf(panel: Panel): Point {
+    const cursor = this.state.cursors.get(panel) ?? ORIGIN;
+    const { columns = 1, rows = 1 } = panel.container ?? {};
+    const isInside = cursor.x < columns && cursor.y < rows;
+    return isInside ? cursor : { x: clamp(cursor.x, 0, columns - 1), y: clamp(cursor.y, 0, rows - 1) };
+  }
+
+  itemAt(panel: Panel, { x, y }: Point): Item | undefined {
+    return panel.container?.itemAt(x, y);
+  }
+
+  /** An item as it is now, if it still lies in the panel. */
+  itemIn(panel: Panel, id: string): Item | undefined {
+    const item = this.inventory.item(id);
+    return item?.container === panel.container?.id ? item : undefined;
+  }
+
+  /** What the meanings need to know about an item of a panel. */
+  question(panel: Panel, item: Item): Question {
+    const { previous } = this.state;
+    const homes = (): Container[] =>
+      this.shown()
+        .filter(({ controls }) => controls.kind.isStorage)
+        .sort((a, b) => +(b === previous) - +(a === previous))
+        .map(({ container }) => container as Container)
+        .filter(({ id }) => id !== item.container && id !== item.id);
+    return { inventory: this.inventory, item, from: panel.controls.kind, homes };
+  }
+}

@@ -1,0 +1,89 @@
+import type { Item } from '../model/index.js';
+import type { Carry, Grip } from './carry.js';
+import type { ItemAction } from './item-action.js';
+import type { Panel } from './panel.js';
+import type { Point } from './points.js';
+
+/** The mouse button or a finger is down on an item, and has not lifted it yet. */
+export interface Press {
+  readonly panel: Panel;
+  readonly item: Item;
+  readonly grip: Grip;
+}
+
+/** Where the mouse or finger is on screen. */
+export interface Pointer extends Point {
+  /** The side of a cell under it, if there is one. */
+  readonly cellPx?: number;
+}
+
+/** The open details of an item. */
+export interface Card {
+  readonly panel: Panel;
+  readonly item: Item;
+  readonly entries: readonly ItemAction[];
+  /** What it is compared with. */
+  readonly rival?: Item;
+  /** The id of the entry that keys have moved to. Absent while they steer the grid. */
+  readonly chosen?: string;
+  /** The units of a split, while the player picks them. */
+  readonly amount?: number;
+}
+
+export interface Hover {
+  readonly panel: Panel;
+  readonly item: Item;
+  readonly rival?: Item;
+}
+
+export interface Toast {
+  readonly panel: Panel;
+  readonly text: string;
+  /** The place that it is about. */
+  readonly under?: Item;
+}
+
+export interface Effect {
+  readonly name: 'landed' | 'used' | 'refused';
+  readonly item: Item;
+}
+
+/** What the store has last changed. */
+export interface Touched {
+  /** Of items and containers. */
+  readonly ids: readonly string[];
+  /** A type that was defined anew. */
+  readonly type?: string;
+}
+
+/** All that one player is in the middle of. An action replaces it, and nothing changes it in place. */
+export interface PlayerState {
+  /** The panel with the cursor, and the one that had it before. */
+  readonly active?: Panel;
+  readonly previous?: Panel;
+  /** Each panel remembers its cursor. */
+  readonly cursors: ReadonlyMap<Panel, Point>;
+  /** True while the player steers by keyboard or gamepad. */
+  readonly cursorShown: boolean;
+  readonly pointer?: Pointer;
+  readonly press?: Press;
+  readonly carry?: Carry;
+  /** A carry that has just ended, and whether its item glides back. */
+  readonly released?: { readonly carry: Carry; readonly returns: boolean };
+  readonly card?: Card;
+  readonly hover?: Hover;
+  readonly toast?: Toast;
+  readonly effect?: Effect;
+  /** How many of the store's latest steps the player may undo and redo: only their own arranging. */
+  readonly steps: { readonly undo: number; readonly redo: number };
+  readonly touched: Touched;
+}
+
+export const NO_STEPS = { undo: 0, redo: 0 };
+
+export const AT_REST: PlayerState = {
+  cursors: new Map(),
+  cursorShown: false,
+  steps: NO_STEPS,
+  touched: { ids: [] },
+};
