@@ -23,7 +23,7 @@ const MEDIA_TYPES = new Map([
   ['.map', 'application/json'],
   ['.svg', 'image/svg+xml'],
   ['.png', 'image/png'],
-  ['.woff', 'font/woff'],
+  ['.ttf', 'font/ttf'],
 ]);
 
 function fail(message) {

@@ -1,18 +1,17 @@
 // Writes demo/shared/art and demo/shared/fonts. Run it with `npm run art`, and commit what it writes.
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import '../shared/fonts/make-fonts.mjs';
 import { backdrops, paintBackdrop } from './backdrops.mjs';
 import { CELL, paintPicture, paintSign, svg } from './paint.mjs';
 import { pictures, signs, sprites } from './recipes.mjs';
 
-const FONTS = { 'barlow-semi-condensed': [500, 700], cinzel: [700] };
 /** Keeps a neighbour from bleeding in when a sprite is scaled. */
 const SPRITE_GAP = 8;
 
 const shared = (path) => new URL(`../shared/${path}`, import.meta.url);
 const write = (name, content) => writeFileSync(shared(`art/${name}`), content);
 const pixelsOf = ({ size = [1, 1] }) => size.map((cells) => cells * CELL);
-for (const folder of ['art', 'fonts']) mkdirSync(shared(folder), { recursive: true });
+mkdirSync(shared('art'), { recursive: true });
 
 for (const [name, recipe] of Object.entries(pictures)) {
   write(`${name}.svg`, svg(...pixelsOf(recipe), paintPicture(name, recipe, ...pixelsOf(recipe))));
@@ -33,12 +32,3 @@ write(
   'atlas.js',
   `// The regions of atlas.svg. Written by \`npm run art\`.\nwindow.atlasRegions = {\n${sheet.regions}};\n`,
 );
-
-const { resolve } = createRequire(import.meta.url);
-for (const [font, weights] of Object.entries(FONTS)) {
-  copyFileSync(resolve(`@fontsource/${font}/LICENSE`), shared(`fonts/${font}-licence.txt`));
-  for (const weight of weights) {
-    const file = resolve(`@fontsource/${font}/files/${font}-latin-${weight}-normal.woff`);
-    copyFileSync(file, shared(`fonts/${font}-${weight}.woff`));
-  }
-}
