@@ -61,6 +61,7 @@ export const defaultStrings = {
   'too-heavy': 'Too heavy',
   'not-accepted': 'Does not go there',
   'stack-full': 'The stack is full',
+  'not-enough': 'Not enough',
   cycle: 'A bag cannot hold itself',
   locked: 'Locked',
   denied: '{message}',
