@@ -1,8 +1,9 @@
-import { type JsonSource, readJson } from '../model/reading/decode.js';
+import type { JsonSource } from '../model/reading/decode.js';
 import { MAX_DEPTH } from '../model/limits.js';
 import * as read from '../model/reading/read.js';
 import { invalid, limit, orThrow } from '../model/refusal.js';
 import type { ItemTypeSpec, Size } from '../model/types.js';
+import { readGodotJson } from './godot-json.js';
 import { fromLiteral, readVector } from './literal.js';
 
 export type Properties = Readonly<Record<string, unknown>>;
@@ -23,25 +24,47 @@ interface Known {
   positive_rotation?: boolean;
 }
 
-export const readKnown = read.fields<Known>({
+const number = read.expect<number>(Number.isFinite, 'a number');
+
+/** GLoot cuts the fraction off a count, and takes any count below zero as endless. */
+const count: read.Reader<number> = (value, path) => {
+  const whole = Math.trunc(number(value, path));
+  return whole < 0 ? Infinity : Math.min(whole, Number.MAX_SAFE_INTEGER);
+};
+
+const flag: read.Reader<boolean> = (value, path) =>
+  typeof value === 'number' ? !!value : read.flag(value, path);
+
+const readFields = read.fields<Known>({
   size: (value, path) => read.size(readVector(value, path), path),
-  stack_size: read.positive,
-  max_stack_size: read.positive,
+  stack_size: count,
+  max_stack_size: count,
   weight: read.amount,
-  image: read.text,
-  rotated: read.flag,
-  positive_rotation: read.flag,
+  image: (value, path) => read.text(value || '', path),
+  rotated: flag,
+  positive_rotation: flag,
 });
+
+/** A property that is null hides the inherited one, and so has its default. */
+export const readKnown: read.Reader<Known> = (properties, path) =>
+  readFields(
+    read.fromEntries(read.entries(properties as Properties).filter(([, value]) => value !== null)),
+    path,
+  );
+
+export const refuseGloot2 = (what: string): never =>
+  invalid(what, 'is from GLoot 2, and only the files of GLoot 3 are read');
 
 /** Each prototype's properties, with those that it inherits. */
 export function readPrototypes(source: unknown): Map<string, Properties> {
-  const json = readJson(source, 'The protoset');
+  const json = readGodotJson(source, 'The protoset');
+  if (Array.isArray(json) && json[0]?.id) refuseGloot2('The protoset');
   const written = new Map(read.entries(read.recordOf(read.object, read.id)(json, 'protoset')));
   const inherit = (id: string, depth: number): Properties => {
     const { inherits, ...own } = written.get(id)!;
     const path = `protoset.${id}.inherits`;
     const properties = read.recordOf(fromLiteral)(own, `protoset.${id}`);
-    if (inherits === undefined) return properties;
+    if ((inherits ?? '') === '') return properties;
     const parent = read.text(inherits, path);
     if (!written.has(parent)) invalid(path, `names the unknown prototype "${parent}"`);
     limit(path, depth + 1, MAX_DEPTH, 'levels, or a cycle');
@@ -50,21 +73,26 @@ export function readPrototypes(source: unknown): Map<string, Properties> {
   return new Map(Array.from(written.keys(), (id) => [id, inherit(id, 0)]));
 }
 
+/** A file's name may hold what would end the path of a URL. */
+function urlOf(image: string, base?: string): string {
+  if (base === undefined || !image.startsWith('res://')) return image;
+  return base + image.slice('res://'.length).replace(/[%#?]/g, encodeURIComponent);
+}
+
 export function toType(
   id: string,
   properties: Properties,
   path: string,
   options: GlootOptions,
 ): ItemTypeSpec {
-  const { size = [1, 1], max_stack_size: maxStack = 1, weight = 1, image } = readKnown(properties, path);
+  const { size = [1, 1], max_stack_size: most = 1, weight = 1, image } = readKnown(properties, path);
   const { name = id, description } = properties;
-  const { imageBase = 'res://' } = options;
   return {
-    name: String(name),
+    name: typeof name === 'object' ? id : String(name),
     ...(read.isText(description) && { description }),
-    ...(image && { image: image.replace(/^res:\/\//, () => imageBase) }),
+    ...(image && { image: urlOf(image, options.imageBase) }),
     size,
-    maxStack,
+    maxStack: most === Infinity ? 'unlimited' : most || 1,
     weight,
     // Apart from the type's own fields, so that a game's `kind` or `locked` keeps the game's meaning.
     properties,

@@ -1,15 +1,17 @@
-import { readContainerSpec } from '../model/reading/container-spec.js';
-import { type JsonSource, readJson } from '../model/reading/decode.js';
-import { readItem, same } from '../model/reading/item.js';
+import type { JsonSource } from '../model/reading/decode.js';
+import { compareText, readItem, same } from '../model/reading/item.js';
 import * as read from '../model/reading/read.js';
 import { invalid, orThrow } from '../model/refusal.js';
 import type { ContainerSpec, ItemTypeSpec, Save } from '../model/types.js';
-import { fromLiteral, readVector } from './literal.js';
+import { type Constraints, readLayout } from './constraints.js';
+import { readGodotJson } from './godot-json.js';
+import { fromLiteral } from './literal.js';
 import {
   type GlootOptions,
   type Properties,
   readKnown,
   readPrototypes,
+  refuseGloot2,
   toCatalog,
   toType,
 } from './protoset.js';
@@ -24,7 +26,6 @@ export interface GlootInventoryOptions extends GlootOptions {
 /** The properties of an item that this kit keeps in its type. */
 const TYPE_KEYS = ['name', 'description', 'image', 'size', 'max_stack_size', 'weight'];
 const PLACEMENT_KEYS = ['stack_size', 'rotated', 'positive_rotation'];
-const LIST_COLUMNS = 10;
 
 interface SavedItem {
   prototype_id: string;
@@ -34,7 +35,7 @@ interface SavedItem {
 interface Saved {
   node_name?: string;
   protoset?: string;
-  constraints?: Record<string, { data?: Properties }>;
+  constraints?: Constraints;
   items?: SavedItem[];
 }
 
@@ -50,43 +51,21 @@ const readSaved = read.fields<Saved>({
   ),
 });
 
-/** The container, and where each item lies in it. With no grid, the items fill slots in order. */
-function readLayout({ constraints = {}, items = [], node_name: label }: Saved) {
-  const constraint = (script: string) => {
-    const found = read
-      .entries(constraints)
-      .find(([path]) => path.split('/').pop() === `${script}_constraint.gd`);
-    return found && (found[1].data ?? {});
-  };
-  const grid = constraint('grid');
-  const capacity = fromLiteral(constraint('weight')?.capacity);
-  const shared = {
-    label,
-    maxWeight: capacity === undefined ? capacity : read.amount(capacity, 'weight.capacity'),
-  };
-  if (grid) {
-    const [columns, rows] = readVector(grid.size ?? [10, 10], 'grid.size');
-    const positions = read.recordOf(readVector)(grid.item_positions ?? {}, 'grid.item_positions');
-    const fill = fromLiteral(grid.insertion_priority) === 0 ? 'rows' : 'columns';
-    return {
-      spec: { ...shared, columns, rows, fill },
-      position: (index: number) => positions[index] ?? [0, 0],
-    };
-  }
-  const roomy = (Math.floor(items.length / LIST_COLUMNS) + 1) * LIST_COLUMNS;
-  const slots = read.positive(
-    fromLiteral(constraint('item_count')?.capacity) ?? roomy,
-    'item_count.capacity',
-  );
-  const columns = slots % LIST_COLUMNS ? slots : LIST_COLUMNS;
-  return {
-    spec: { ...shared, columns, rows: slots / columns, layout: 'slots' },
-    position: (index: number) => [index % columns, Math.floor(index / columns)],
-  };
+const without = (properties: Properties, keys: readonly string[]): Properties =>
+  read.fromEntries(read.entries(properties).filter(([key]) => !keys.includes(key)));
+
+/** The same for equal properties, in every file (64-bit FNV-1a). */
+function fingerprint(properties: Properties): string {
+  let hash = 0xcbf29ce484222325n;
+  for (const letter of JSON.stringify(read.entries(properties).sort(([a], [b]) => compareText(a, b))))
+    hash = BigInt.asUintN(64, (hash ^ BigInt(letter.codePointAt(0)!)) * 0x100000001b3n);
+  return hash.toString(36);
 }
 
 function convert(source: JsonSource, options: GlootInventoryOptions) {
-  const saved = readSaved(readJson(source, 'The inventory'), 'inventory');
+  const json = readGodotJson(source, 'The inventory');
+  if (read.isObject(json) && 'item_protoset' in json) refuseGloot2('The inventory, which has item_protoset,');
+  const saved = readSaved(json, 'inventory');
   if (saved.node_name === undefined && saved.protoset === undefined)
     invalid('This', 'is not a GLoot inventory');
   const embedded = saved.protoset?.trim().startsWith('{') ? saved.protoset : undefined;
@@ -96,24 +75,45 @@ function convert(source: JsonSource, options: GlootInventoryOptions) {
   const prototypes = readPrototypes(protoset ?? {});
   const catalog = toCatalog(prototypes, options);
   const container = read.id(options.container ?? (saved.node_name || 'inventory'), 'The option container');
-  const layout = readLayout(saved);
-  const spec = readContainerSpec(layout.spec, 'inventory');
 
-  const items = (saved.items ?? []).map(({ prototype_id: prototype, properties: own = {} }, index) => {
-    const path = `inventory.items[${index}]`;
+  /** The type of an item, which is added to the catalog if the item overrides its prototype's fields. */
+  function typeFor(
+    { prototype_id: prototype, properties: own = {} }: SavedItem,
+    id: string,
+    path: string,
+  ): string {
     const inherited = prototypes.get(prototype);
     const properties = { ...inherited, ...own };
-    const { stack_size: quantity, rotated, positive_rotation: clockwise } = readKnown(properties, path);
-    const id = `${container}/${index}`;
     // An unknown prototype gets no type, so that its item waits in `unplaced`.
-    const differs = inherited && TYPE_KEYS.some((key) => !same(properties[key], inherited[key]));
-    const type = differs ? `${prototype}@${id}` : prototype;
-    if (differs) catalog.set(type, toType(prototype, properties, path, options));
-    const isData = (key: string) => !PLACEMENT_KEYS.includes(key) && !(inherited && TYPE_KEYS.includes(key));
-    const data = read.fromEntries(read.entries(own).filter(([key]) => isData(key)));
-    const [x, y] = layout.position(index);
-    const rotation = rotated ? (clockwise ? 90 : 270) : 0;
-    return readItem({ id, type, container, x, y, rotation, quantity, data }, path);
+    if (!inherited || TYPE_KEYS.every((key) => same(properties[key], inherited[key]))) return prototype;
+    const type = toType(prototype, properties, path, options);
+    // Defined for a stack too, since an earlier save may name it.
+    catalog.set(`${prototype}@${id}`, type);
+    if (type.maxStack === 1) return `${prototype}@${id}`;
+    // Stacks merge only within a type, so those with equal overrides share one.
+    const overrides = without(own, PLACEMENT_KEYS);
+    const shared = `${prototype}@${fingerprint(overrides)}`;
+    catalog.set(shared, { ...type, properties: { ...inherited, ...overrides } });
+    return shared;
+  }
+
+  const stacks = (saved.items ?? []).flatMap((item, index) => {
+    const path = `inventory.items[${index}]`;
+    const known = readKnown({ ...prototypes.get(item.prototype_id), ...item.properties }, path);
+    if (known.stack_size === Infinity)
+      invalid(`${path}.stack_size`, 'is endless, and a stack here has a count');
+    return known.stack_size === 0 ? [] : [{ item, index, path, known }];
+  });
+  const { spec, position } = readLayout(saved.constraints ?? {}, stacks.length, saved.node_name);
+
+  const items = stacks.map(({ item, index, path, known }, order) => {
+    const id = `${container}/${index}`;
+    const type = typeFor(item, id, path);
+    const typeKeys = prototypes.has(item.prototype_id) ? TYPE_KEYS : [];
+    const data = without(item.properties ?? {}, [...PLACEMENT_KEYS, ...typeKeys]);
+    const [x, y] = position(index, order);
+    const rotation = known.rotated ? (known.positive_rotation ? 90 : 270) : 0;
+    return readItem({ id, type, container, x, y, rotation, quantity: known.stack_size, data }, path);
   });
 
   const containers: Record<string, ContainerSpec> = { [container]: spec };
