@@ -56,7 +56,7 @@ for (const entry of entries) {
   });
 }
 
-for (const entry of ['model', 'sync', 'gameface', 'gloot', 'testing']) {
+for (const entry of ['model', 'sync', 'gameface', 'gloot', 'catalog', 'testing']) {
   it(`bundles /${entry} without Lit`, () => {
     const files = bundled(`export * from 'game-inventory-kit/${entry}';`);
     assert.ok(files.length);

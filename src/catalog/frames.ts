@@ -1,0 +1,53 @@
+import type { AtlasImage } from '../model/index.js';
+import type { Atlas } from './atlas.js';
+import { quoted, Unreadable } from './problems.js';
+
+const stemOf = (name: string): string => name.replace(/\.(png|jpe?g|webp|gif|svg|tga|psd|ase(prite)?)$/i, '');
+const fileOf = (name: string): string => name.slice(name.lastIndexOf('/') + 1);
+
+/** Ever looser spellings of a frame's name: `Swords/Iron.png` is also `Swords/Iron` and `iron`. */
+const SPELLINGS: readonly ((name: string) => string)[] = [
+  (name) => name,
+  stemOf,
+  (name) => stemOf(name).toLowerCase(),
+  (name) => fileOf(stemOf(name)).toLowerCase(),
+];
+
+const isUrl = (name: string): boolean => /^([a-z][a-z\d+]+:|\.{0,2}\/)/i.test(name);
+
+export interface Frames {
+  /** What an `image` cell stands for. */
+  named(name: string): AtlasImage | string | Unreadable;
+  /** For an item with no `image`. */
+  ofId(id: string): AtlasImage | undefined;
+}
+
+export function framesOf(atlas: Atlas): Frames {
+  const indexes = SPELLINGS.map((spell) => {
+    const index = new Map<string, string[]>();
+    for (const name of Object.keys(atlas)) {
+      const names = index.get(spell(name));
+      if (names) names.push(name);
+      else index.set(spell(name), [name]);
+    }
+    return index;
+  });
+  const matches = (name: string): readonly string[] => {
+    // A folder that the cell gives must be the frame's own.
+    const levels = name.includes('/') ? indexes.slice(0, -1) : indexes;
+    return levels.map((index, level) => index.get(SPELLINGS[level]!(name))).find(Boolean) ?? [];
+  };
+  return {
+    named(name) {
+      const [first, second] = matches(name.replace(/\\/g, '/'));
+      if (second)
+        return new Unreadable(`${quoted(name)} could be the frame ${quoted(first)} or ${quoted(second)}.`);
+      if (first) return atlas[first]!;
+      return isUrl(name) ? name : new Unreadable(`The atlas has no frame ${quoted(name)}.`);
+    },
+    ofId(id) {
+      const names = matches(id);
+      return names.length === 1 ? atlas[names[0]!] : undefined;
+    },
+  };
+}

@@ -1,0 +1,12 @@
+// The part that is used here. The published declarations would bring in Node's globals.
+declare module 'papaparse' {
+  interface Config {
+    delimiter: string;
+    newline: string;
+    quoteChar: string;
+    fastMode: boolean;
+    step(row: { data: string[]; errors: { code: string }[] }, parser: { abort(): void }): void;
+  }
+  const Papa: { parse(text: string, config: Config): void };
+  export default Papa;
+}

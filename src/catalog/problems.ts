@@ -1,0 +1,42 @@
+/** One thing to put right in a sheet or an atlas. A problem of the whole file has only a `cause`. */
+export interface CatalogProblem {
+  /** As the spreadsheet numbers it. In a JSON list, the first entry is row 1. */
+  readonly row?: number;
+  /** The id of the item, or the name of the frame. */
+  readonly id?: string;
+  /** As the file spells it. */
+  readonly heading?: string;
+  readonly cause: string;
+}
+
+const LONGEST_QUOTE = 60;
+
+/** A user's value, as a message shows it. */
+export function quoted(value: unknown): string {
+  const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
+  return `"${text.slice(0, LONGEST_QUOTE).replace(/\s/g, ' ')}${text.length > LONGEST_QUOTE ? '…' : ''}"`;
+}
+
+function describe({ row, id, heading, cause }: CatalogProblem): string {
+  const name = id === undefined ? '' : quoted(id);
+  const place = [row ? `Row ${row}${name && ` (${name})`}` : name, heading].filter(Boolean).join(', ');
+  return place ? `${place}: ${cause}` : cause;
+}
+
+/** What `readCatalog` and `readAtlas` throw. Its message has a line for each of the `problems`. */
+export class CatalogError extends TypeError {
+  constructor(readonly problems: readonly CatalogProblem[]) {
+    const lines = problems.map(describe);
+    super(lines.length > 1 ? `There are ${lines.length} problems.\n${lines.join('\n')}` : lines[0]);
+  }
+}
+
+/** For what leaves nothing more to be read. */
+export function giveUp(cause: string, row?: number): never {
+  throw new CatalogError([{ ...(row && { row }), cause }]);
+}
+
+/** What a reader of one cell returns in place of a value. */
+export class Unreadable {
+  constructor(readonly cause: string) {}
+}
