@@ -8,6 +8,37 @@ const FILL = 0.88;
 
 const percent = (share: number): string => `${100 * (share || 0)}%`;
 
+/** The background that shows just one frame, in a box of the frame's proportions as it lies in the sheet. */
+function cutOut(image: AtlasImage, sheet: HTMLImageElement): string {
+  const [width, height] = image.rotated ? [image.height, image.width] : [image.width, image.height];
+  const offset = (at: number, slack: number): string => percent(slack && at / slack);
+  return (
+    `background-size:${percent(sheet.width / width)} ${percent(sheet.height / height)};` +
+    `background-position:${offset(image.x, sheet.width - width)} ${offset(image.y, sheet.height - height)};`
+  );
+}
+
+/** A box about a centre that is `x` and `y` off the middle of the item, and its turn. Lengths are in cells. */
+interface Placing {
+  width: number;
+  height: number;
+  x: number;
+  y: number;
+  turn: number;
+}
+
+/** Fits the frame's untrimmed source into the room, and finds the frame in it. */
+function placeFrame(image: AtlasImage, room: Placing): Placing {
+  const { width, height, rotated, trim = { x: 0, y: 0, width, height } } = image;
+  const scale = Math.min(room.width / trim.width, room.height / trim.height);
+  let x = (trim.x + (width - trim.width) / 2) * scale;
+  let y = (trim.y + (height - trim.height) / 2) * scale;
+  for (let turned = 0; turned < room.turn; turned += 90) [x, y] = [-y, x];
+  return rotated
+    ? { width: height * scale, height: width * scale, x, y, turn: room.turn - 90 }
+    : { width: width * scale, height: height * scale, x, y, turn: room.turn };
+}
+
 /**
  * An image, fitted and centred in a box of the given proportions, and turned with it. Absent when the
  * image is missing or broken. `redraw` is called once a late answer changes the result.
@@ -25,21 +56,13 @@ export function art(
   if (picture.state === 'loading') {
     void picture.ready.then(() => (inAtlas || picture.state === 'broken') && redraw());
   }
-  let [width, height] = rotation % 180 ? [rows * FILL, columns * FILL] : [columns * FILL, rows * FILL];
-  let style = `background-image:url("${urlOf(image)}");`;
-  if (inAtlas) {
-    const sheet = picture.element;
-    const scale = Math.min(width / image.width, height / image.height);
-    [width, height] = [image.width * scale, image.height * scale];
-    const offset = (at: number, slack: number): string => percent(slack && at / slack);
-    style +=
-      `background-size:${percent(sheet.width / image.width)} ${percent(sheet.height / image.height)};` +
-      `background-position:${offset(image.x, sheet.width - image.width)} ` +
-      `${offset(image.y, sheet.height - image.height)};`;
-  }
-  style +=
-    `left:${percent((1 - width / columns) / 2)};top:${percent((1 - height / rows) / 2)};` +
+  const [across, down] = rotation % 180 ? [rows, columns] : [columns, rows];
+  const room = { width: across * FILL, height: down * FILL, x: 0, y: 0, turn: rotation };
+  const { width, height, x, y, turn } = inAtlas ? placeFrame(image, room) : room;
+  const style =
+    `background-image:url("${urlOf(image)}");${inAtlas ? cutOut(image, picture.element) : ''}` +
+    `left:${percent(0.5 + (x - width / 2) / columns)};top:${percent(0.5 + (y - height / 2) / rows)};` +
     `width:${percent(width / columns)};height:${percent(height / rows)};` +
-    (rotation ? `transform:rotate(${rotation}deg)` : '');
+    (turn ? `transform:rotate(${turn}deg)` : '');
   return html`<div part="art" class="art" ${styled(style)}></div>`;
 }
