@@ -50,7 +50,11 @@ export type Command<T extends string = string, C extends string = string, D = It
   | { op: 'resize-container'; container: C | DynamicId; columns: number; rows: number }
   | ({ op: 'add-container'; container: string } & ContainerSpec)
   | { op: 'remove-container'; container: C | DynamicId }
-  | { op: 'sort'; container: C | DynamicId }
+  | { op: 'sort'; container: C | DynamicId; by?: readonly string[] }
+  | { op: 'take'; container: C | DynamicId; type: T | DynamicId; quantity: number }
+  | ({ op: 'transfer'; container: C | DynamicId } & (
+      { from: C | DynamicId; id?: undefined } | { id: string; from?: undefined }
+    ))
   | VerbCommand<C>
   | { op: 'batch'; commands: readonly Command<T, C, D>[] };
 
@@ -85,6 +89,7 @@ export type Reason =
   | 'too-heavy'
   | 'not-accepted'
   | 'stack-full'
+  | 'not-enough'
   | 'cycle'
   | 'locked'
   | 'denied'
@@ -97,7 +102,7 @@ export type Reason =
 export interface Success<T extends string = string, C extends string = string, D = ItemData> {
   readonly ok: true;
   readonly changes: readonly Change<T, C, D>[];
-  /** The units that an `add` with `partial` left out. In a batch, their sum. */
+  /** The units that a `transfer`, or an `add` with `partial`, left out. In a batch, their sum. */
   readonly leftover?: number;
   /** Who gave the command, if anyone was named. */
   readonly actor?: string;

@@ -122,6 +122,12 @@ export class Inventory<T extends string = string, C extends string = string, D =
     return this.store.all() as Item<T, C, D>[];
   }
 
+  /** The items that share an edge with this one, by position. */
+  neighbours(id: string): Item<T, C, D>[] {
+    const item = this.store.items.get(id);
+    return (item ? this.store.neighbours(item) : []) as Item<T, C, D>[];
+  }
+
   /** Items that the catalog no longer knows or fits, by id. `move` claims one, and `remove` gives it up. */
   get unplaced(): Item<string, string, D>[] {
     return unplacedItems(this.store) as Item<string, string, D>[];

@@ -1,11 +1,12 @@
 // docs/model.md states these limits.
 export const MAX_CONTAINER_CELLS = 1_000_000;
 export const MAX_ITEM_CELLS = 10_000;
+export const MAX_POCKETS = 256;
 export const MAX_ITEMS = 100_000;
 export const MAX_COMMANDS = 100_000;
 /** Of any list in the input. Above MAX_ITEMS, since a smaller `maxStack` adds unplaced items. */
 export const MAX_ENTRIES = 1_000_000;
-/** Of bags, batches, `data`, `extends` and verbs. */
+/** Of bags, batches, `data`, `extends` and verbs, and the length of a sort's `by`. */
 export const MAX_DEPTH = 32;
 export const MAX_ID_LENGTH = 1000;
 export const MAX_DATA_SIZE = 65_536;

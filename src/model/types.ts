@@ -55,13 +55,15 @@ export interface AtlasImage {
   readonly trim?: { readonly x: number; readonly y: number; readonly width: number; readonly height: number };
 }
 
-/** A container as a game writes it. It needs `columns` and `rows`, or a `shape`. */
+/** A container as a game writes it. It needs `columns` and `rows`, a `shape`, or `pockets`. */
 export interface ContainerSpec {
   readonly columns?: number;
   readonly rows?: number;
   readonly label?: string;
   /** `#` is usable, `.` is out of bounds. */
   readonly shape?: ShapeSpec;
+  /** Only these cells are usable, and no item spans two pockets. */
+  readonly pockets?: readonly Area[];
   /** The order in which free places are tried. Default: `'rows'`. */
   readonly fill?: 'rows' | 'columns';
   /** Counts what lies in nested bags too. */
@@ -174,11 +176,13 @@ export interface Container<
   readonly items: readonly Item<T, C, D>[];
   /** Of all that it holds, nested bags included. */
   readonly weight: number;
-  /** Whether the cell is inside the container and its `shape`. */
+  /** Whether the cell is inside the container, its `shape` and its `pockets`. */
   usable(x: number, y: number): boolean;
   itemAt(x: number, y: number): Item<T, C, D> | undefined;
   /** The items that fill at least one cell of the area. */
   itemsIn(area: Area): Item<T, C, D>[];
+  /** The units of a type in it and in its bags, but for those that are set in a bag's `sockets`. */
+  count(type: T | DynamicId): number;
   /** The first free place for a new item, unturned places first. Weight is not considered. */
   findPlace(type: T | DynamicId): Place | undefined;
   /** Every free place for a new item in one rotation. */

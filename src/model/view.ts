@@ -12,19 +12,22 @@ import { toWeight } from './state/weight.js';
 /** Makes the reading view of a container. It follows the id, and is empty once the container is gone. */
 export function createView(store: Store, id: string, last: Grid): Container {
   const grid = () => (last = store.grids.get(id) ?? last);
+  const exists = () => store.grids.has(id);
   const turns = (name: string, rotation?: Rotation) => {
     const type = store.definitions.get(name)?.type;
     const turnable = !rotation || (type?.rotatable && ROTATIONS.includes(rotation));
-    return type && turnable && accepts(grid(), type) ? store.turns({ type: name }, grid(), rotation) : [];
+    return exists() && type && turnable && accepts(grid(), type)
+      ? store.turns({ type: name }, grid(), rotation)
+      : [];
   };
 
   const view: Omit<Container, keyof ResolvedContainerSpec> = {
     id,
     get items() {
-      return store.grids.has(id) ? store.listing(grid()) : NOTHING;
+      return exists() ? store.listing(grid()) : NOTHING;
     },
     get weight() {
-      return toWeight(grid().mass);
+      return exists() ? toWeight(grid().mass) : 0;
     },
     usable: (x, y) => grid().usable(x, y),
     itemAt: (x, y) => store.items.get(grid().owner(x, y) ?? ''),
@@ -39,6 +42,8 @@ export function createView(store: Store, id: string, last: Grid): Container {
       }
       return store.list(ids);
     },
+    count: (type) =>
+      (exists() ? store.stock(grid(), type) : []).reduce((sum, item) => sum + item.quantity, 0),
     findPlace: (type) => grid().find(turns(type)),
     findPlaces: (type, rotation = 0) =>
       turns(type, rotation).flatMap((turn) => grid().places(turn, Infinity)),

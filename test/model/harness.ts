@@ -20,6 +20,7 @@ export const catalog = {
 };
 
 export const grid = (columns, rows, more = {}) => ({ columns, rows, ...more });
+export const pocket = (x, y, columns, rows) => ({ x, y, columns, rows });
 export const slot = (more = {}) => grid(1, 1, { layout: 'slots', equips: true, ...more });
 
 /** A store with items written as `'id type container x y rotation'`, or as `[that, more fields]`. */

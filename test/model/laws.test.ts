@@ -2,34 +2,62 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { Inventory } from '../../src/model/index.js';
-import { catalog, grid, setUp, slot, units } from './harness.js';
+import { catalog, grid, pocket, setUp, slot, units } from './harness.js';
 
 const containers = {
   bag: grid(5, 4, { maxWeight: 14 }),
   ring: { shape: ['.##.', '####', '#.##', '.###'], fill: 'columns' },
   hand: slot({ columns: 2, accepts: ['weapon', 'item'] }),
+  vest: { pockets: [pocket(0, 0, 1, 3), pocket(1, 0, 2, 2), pocket(2, 2, 2, 1)], maxWeight: 6 },
 };
+/** Each plans the commands in its `args`. One looks at the store first, as a verb in a batch may. */
+function withVerbs(inventory) {
+  inventory.defineVerb('do', { plan: ({ args }) => args });
+  inventory.defineVerb('look', {
+    when: ({ item }) => item?.type !== 'rifle',
+    plan: ({ args }) => (assertSound(inventory), inventory.check(args[0]).ok ? args : 'Not now.'),
+  });
+  return inventory;
+}
+
 const start = () =>
-  setUp(
-    containers,
-    'a sack bag',
-    'b pouch a',
-    ['c potion b', { quantity: 3 }],
-    'd rifle bag',
-    'e sword hand',
-    ['f potion ring', { quantity: 2 }],
-    'g panel ring',
-    'h anchor bag',
+  withVerbs(
+    setUp(
+      containers,
+      'a sack bag',
+      'b pouch a',
+      ['c potion b', { quantity: 3 }],
+      'd rifle bag',
+      'e sword hand',
+      ['f potion ring', { quantity: 2 }],
+      'g panel ring',
+      'h anchor bag',
+    ),
   );
 
 const maybe = (value) => fc.option(value, { nil: undefined, freq: 2 });
 const id = fc.constantFrom(...'abcdefgh', '#1', '#2', 'crate');
-const container = fc.constantFrom('bag', 'bag', 'ring', 'ring', 'hand', 'a', 'b', '#1', 'crate');
+const container = fc.constantFrom(
+  'bag',
+  'bag',
+  'ring',
+  'ring',
+  'hand',
+  'vest',
+  'vest',
+  'a',
+  'b',
+  '#1',
+  'crate',
+);
 const between = (min, max) => fc.integer({ min, max });
 const [x, y, quantity, side] = [between(-1, 3), between(0, 3), between(0, 5), between(1, 5)];
 const rotation = maybe(fc.constantFrom(0, 90, 180, 270));
 const data = maybe(fc.constantFrom({}, { wear: 1 }));
 const type = fc.constantFrom(...Object.keys(catalog));
+const overrides = maybe(
+  fc.constantFrom({}, { name: 'Sting' }, { weight: 2 }, { size: [2, 1] }, { shape: ['##', '#.'] }),
+);
 const op = (name, fields) => fc.record({ op: fc.constant(name), ...fields });
 const single = fc.oneof(
   op('add', {
@@ -37,6 +65,7 @@ const single = fc.oneof(
     container,
     quantity: maybe(quantity),
     data,
+    overrides,
     partial: fc.boolean(),
     arrange: fc.boolean(),
   }),
@@ -51,15 +80,25 @@ const single = fc.oneof(
   op('equip', { id, container: maybe(fc.constant('hand')) }),
   op('unequip', { id, container: maybe(container) }),
   op('update', { id, data, quantity: maybe(quantity) }),
+  op('update', { id, overrides }),
+  op('take', { container, type: fc.constantFrom('potion', 'potion', 'pouch', 'anchor'), quantity: side }),
+  op('transfer', { from: container, container }),
+  op('transfer', { id, container }),
   op('resize-item', { id: fc.constant('g'), size: fc.tuple(between(1, 3), between(1, 3)) }),
   op('resize-container', { container, columns: side, rows: side }),
   op('add-container', { container: id, columns: side, rows: side }),
   op('remove-container', { container }),
-  op('sort', { container }),
+  op('sort', { container, by: maybe(fc.constant(['-weight', 'name'])) }),
 );
+const verb = op('verb', {
+  verb: fc.constantFrom('do', 'look'),
+  id: maybe(id),
+  args: fc.array(single, { minLength: 1, maxLength: 2 }),
+});
 const command = fc.oneof(
   { arbitrary: single, weight: 12 },
-  { arbitrary: op('batch', { commands: fc.array(single, { maxLength: 3 }) }), weight: 2 },
+  { arbitrary: verb, weight: 3 },
+  { arbitrary: op('batch', { commands: fc.array(fc.oneof(single, verb), { maxLength: 3 }) }), weight: 4 },
   {
     arbitrary: fc
       .tuple(single, fc.constantFrom('id', 'x', 'quantity', 'data', 'op'), fc.jsonValue({ maxDepth: 1 }))
@@ -70,10 +109,16 @@ const command = fc.oneof(
 
 /** Runs a law over random sequences of commands. It gets a fresh store for each. */
 function law(name, holds) {
-  test(name, () => {
+  test(name, (t) => {
+    // A failed assertion inside a verb is logged, not thrown.
+    const { mock } = t.mock.method(console, 'error', () => {});
     const commands = fc.array(command, { minLength: 10, maxLength: 40, size: 'max' });
     const property = fc.property(commands, (sequence) => void holds(start(), sequence));
     fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 30) });
+    assert.deepEqual(
+      mock.calls.map((call) => call.arguments),
+      [],
+    );
   });
 }
 
@@ -82,13 +127,15 @@ function assertSound(inventory) {
   const all = inventory.items();
   const visit = (view) => {
     const owners = new Map();
+    const pocketAt = (x, y) =>
+      view.pockets?.find((it) => x >= it.x && x < it.x + it.columns && y >= it.y && y < it.y + it.rows);
     let weight = 0;
     assert.deepEqual(
       view.items,
       all.filter((item) => item.container === view.id),
     );
     for (const item of view.items) {
-      const type = inventory.type(item.type);
+      const type = inventory.typeOf(item);
       const shape = inventory.shapeOf(item, view.id);
       assert.ok(item.quantity <= type.maxStack && item.quantity >= (type.keepEmpty ? 0 : 1));
       assert.ok(!view.equips || item.equipped);
@@ -98,6 +145,11 @@ function assertSound(inventory) {
         const [dx, dy] = [cell % shape.columns, Math.floor(cell / shape.columns)];
         if (!shape.has(dx, dy)) continue;
         assert.ok(view.usable(item.x + dx, item.y + dy), `${item.id} sticks out`);
+        assert.equal(
+          pocketAt(item.x + dx, item.y + dy),
+          pocketAt(item.x, item.y),
+          `${item.id} spans pockets`,
+        );
         assert.ok(!owners.has(`${item.x + dx},${item.y + dy}`), `${item.id} overlaps`);
         owners.set(`${item.x + dx},${item.y + dy}`, item);
       }
@@ -107,7 +159,11 @@ function assertSound(inventory) {
     for (let y = 0; y < view.rows; y++) {
       for (let x = 0; x < view.columns; x++) {
         assert.equal(view.itemAt(x, y), owners.get(`${x},${y}`));
-        if (isFree(x, y) && (view.layout === 'slots' || isFree(x + 1, y))) free.push(`${x},${y}`);
+        if (
+          isFree(x, y) &&
+          (view.layout === 'slots' || (isFree(x + 1, y) && pocketAt(x, y) === pocketAt(x + 1, y)))
+        )
+          free.push(`${x},${y}`);
       }
     }
     assert.deepEqual(
@@ -131,8 +187,10 @@ law('nothing overlaps or sticks out, and every index is true', (inventory, comma
   while (inventory.undo().ok) assertSound(inventory);
 });
 
+const opened = (command) => (command.commands ?? command.args)?.flatMap(opened) ?? [command];
+
 law('units are conserved', (inventory, commands) => {
-  for (const command of commands.flatMap((command) => command.commands ?? command)) {
+  for (const command of commands.flatMap(opened)) {
     const expected = units(inventory);
     const item = inventory.item(command.id);
     const count = (type, change) => {
@@ -147,6 +205,7 @@ law('units are conserved', (inventory, commands) => {
     if (foreseen.ok) {
       const { op, quantity } = command;
       if (op === 'add') count(command.type, (quantity ?? 1) - (foreseen.leftover ?? 0));
+      if (op === 'take') count(command.type, -quantity);
       if (op === 'update') count(item.type, (quantity ?? item.quantity) - item.quantity);
       if (op === 'use' && catalog[item.type].kind === 'consumable') count(item.type, -1);
       if (op === 'remove' && quantity < item.quantity) count(item.type, -quantity);
@@ -164,6 +223,17 @@ law('check agrees with apply, and neither it nor a refusal changes anything', (i
     assert.deepEqual(inventory.toJSON(), before);
     assert.deepEqual(inventory.apply(command), foreseen);
     if (!foreseen.ok || !foreseen.changes.length) assert.deepEqual(inventory.toJSON(), before);
+  }
+});
+
+law('a verb does what a batch of its plan does', (inventory, commands) => {
+  const twin = start();
+  inventory.addRule(() => {});
+  for (const command of commands) {
+    const result = inventory.apply(command);
+    if (result.ok)
+      assert.deepEqual(twin.apply({ op: 'batch', commands: opened(command) }).leftover, result.leftover);
+    assert.deepEqual(inventory.items(), twin.items());
   }
 });
 

@@ -7,7 +7,7 @@ import type { Transaction } from '../state/transaction.js';
 import type { Size } from '../types.js';
 import type { Plan } from './plan.js';
 
-const itemCount = ({ store }: Transaction) => store.items.size + store.unplaced.size;
+export const itemCount = ({ store }: Transaction): number => store.items.size + store.unplaced.size;
 
 /** Refuses if there is no room for one more item. */
 export const checkCount = (tx: Transaction): void =>

@@ -36,8 +36,15 @@ export const resizeContainer: Plan<'resize-container'> = (tx, { container, colum
       tx.refuse('out-of-bounds', item, 'would be cut off');
   }
   const { shape, ...rest } = grid.spec;
+  const pockets = rest.pockets
+    ?.filter(({ x, y }) => x < columns && y < rows)
+    .map((pocket) => ({
+      ...pocket,
+      columns: Math.min(pocket.columns, columns - pocket.x),
+      rows: Math.min(pocket.rows, rows - pocket.y),
+    }));
   // Read first: it refuses a size too large to draw.
-  const resized = readContainerSpec({ ...rest, columns, rows }, 'command');
+  const resized = readContainerSpec({ ...rest, columns, rows, pockets }, 'command');
   setContainer(tx, container, {
     ...resized,
     shape: shape && draw(columns, rows, (x, y) => shape[y]?.[x] !== '.'),

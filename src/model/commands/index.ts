@@ -14,6 +14,8 @@ import type { Plan } from './plan.js';
 import { sort } from './sort.js';
 import { merge, remove, split, update } from './stacks.js';
 import { swap } from './swap.js';
+import { take } from './take.js';
+import { transfer } from './transfer.js';
 
 /** A command that is neither a batch nor a verb. */
 export type BuiltIn = Exclude<Command, { op: 'batch' | 'verb' }>;
@@ -63,7 +65,12 @@ const OPS: { [Op in BuiltIn['op']]: [Plan<Op>, read.Reader<Command>] } = {
   'resize-container': [resizeContainer, reader(['container', 'columns', 'rows'])],
   'add-container': [addContainer, reader(['container'], { ...COMMON, ...CONTAINER_FIELDS })],
   'remove-container': [removeContainer, reader(['container'])],
-  sort: [sort, reader(['container'])],
+  sort: [sort, reader(['container'], { ...COMMON, by: read.listOf(id) })],
+  take: [
+    take,
+    reader(['container', 'type', 'quantity'], { container: id, type: id, quantity: read.positive }),
+  ],
+  transfer: [transfer, reader(['container'], { container: id, from: id, id })],
 };
 
 const readOp = read.oneOf<Command['op']>(...(Object.keys(OPS) as Command['op'][]), 'verb', 'batch');

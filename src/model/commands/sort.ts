@@ -1,6 +1,9 @@
 import { packInto, rearrange, withoutLoose } from '../placing/arrange.js';
 import type { Grid } from '../state/grid.js';
 import { compareText, makeItem, stackKey } from '../reading/item.js';
+import { MAX_DEPTH } from '../limits.js';
+import { isText } from '../reading/read.js';
+import { limit } from '../refusal.js';
 import { cached } from '../state/shape.js';
 import type { Transaction } from '../state/transaction.js';
 import type { Item } from '../types.js';
@@ -21,14 +24,45 @@ function mergeStacks(tx: Transaction, grid: Grid): void {
   }
 }
 
-export const sort: Plan<'sort'> = (tx, { container }) => {
+/** What an item is sorted by: a number, a text, or nothing if it has no such field. */
+function sortValue(tx: Transaction, item: Item, field: string): number | string | undefined {
+  const type = tx.typeOf(item);
+  const value =
+    field === 'quantity'
+      ? item.quantity
+      : field === 'size'
+        ? tx.store.shapeOf(item).area
+        : field.startsWith('stats.')
+          ? type.stats[field.slice('stats.'.length)]
+          : type[field];
+  if (isText(value)) return value.toLowerCase();
+  return Number.isFinite(value) || value === !!value ? Number(value) : undefined;
+}
+
+/** Numbers come before texts. What lacks the field comes last, also in reverse. */
+function comparator(tx: Transaction, items: readonly Item[], key: string): (a: Item, b: Item) => number {
+  const field = key.replace(/^-/, '');
+  const sign = field === key ? 1 : -1;
+  tx.spend(items.length);
+  const values = new Map(items.map((item) => [item, sortValue(tx, item, field)]));
+  return (first, second) => {
+    const a = values.get(first);
+    const b = values.get(second);
+    return compareText(typeof a, typeof b) || sign * (a! < b! ? -1 : +(a! > b!));
+  };
+}
+
+export const sort: Plan<'sort'> = (tx, { container, by = [] }) => {
   const { store } = tx;
   const grid = store.grid(container);
+  limit('command.by', by.length, MAX_DEPTH, 'fields');
   mergeStacks(tx, grid);
   const [fixed, loose] = withoutLoose(tx, grid);
+  const comparators = by.map((key) => comparator(tx, loose, key));
   // Neither the order nor the turns depend on where things lie now, so a second sort changes nothing.
   loose.sort(
     (a, b) =>
+      comparators.reduce((order, compare) => order || compare(a, b), 0) ||
       compareText(tx.typeOf(a).kind, tx.typeOf(b).kind) ||
       store.shapeOf(b, grid).area - store.shapeOf(a, grid).area ||
       compareText(a.type, b.type) ||
@@ -41,6 +75,7 @@ export const sort: Plan<'sort'> = (tx, { container }) => {
     fixed,
     loose.map((item) => store.turns(makeItem(item, { rotation: 0 }), grid)),
     loose.map((item) => cached(groups, item.type, () => groups.size)),
+    by.length > 0,
   );
   if (places) rearrange(tx, loose, places);
 };

@@ -5,6 +5,9 @@ export interface Mask {
   readonly cells: ArrayLike<number>;
 }
 
+/** Whether a piece's bounding box may lie here, for a container with walls between its cells. */
+export type Allows = (x: number, y: number, columns: number, rows: number) => boolean;
+
 /** Something to place. */
 export interface Piece {
   /** The allowed orientations, the preferred first. Duplicates are fine. */
@@ -53,6 +56,8 @@ export interface Board {
   readonly parts: readonly Part[];
   /** How many usable cells the parts leave over. */
   readonly slack: number;
+  /** Takes its arguments in board order. */
+  readonly allows?: Allows;
   /** The work done so far. A step costs about as much as testing one cell. */
   steps: number;
 }
@@ -61,7 +66,12 @@ export interface Board {
 export const WALL = -8;
 
 /** Lays out the problem so that board order runs along rows, or with `byColumns` down columns. */
-export function createBoard(free: Mask, pieces: readonly Piece[], byColumns: boolean): Board {
+export function createBoard(
+  free: Mask,
+  pieces: readonly Piece[],
+  byColumns: boolean,
+  upright?: Allows,
+): Board {
   const stride = (byColumns ? free.rows : free.columns) + 1;
   const shapes = new Map<Mask | string, Shape>();
 
@@ -109,11 +119,22 @@ export function createBoard(free: Mask, pieces: readonly Piece[], byColumns: boo
     slack -= area;
     return { index, label, area, turns };
   });
-  return { stride, cells, parts, slack, steps: 0 };
+  const allows: Allows | undefined =
+    upright && byColumns ? (y, x, rows, columns) => upright(x, y, columns, rows) : upright;
+  return { stride, cells, parts, slack, allows, steps: 0 };
 }
 
-/** Whether the bounding box of `shape` is inside the container when its anchor is on `at`. */
-export function holds({ stride, cells }: Board, { anchor, width, height }: Shape, at: number): boolean {
+/** Whether the bounding box of `shape` is inside the container, and allowed, when its anchor is on `at`. */
+export function holds(
+  { stride, cells, allows }: Board,
+  { anchor, width, height }: Shape,
+  at: number,
+): boolean {
   const corner = at - anchor;
-  return corner >= stride && corner + height * stride < cells.length && (corner % stride) + width < stride;
+  return (
+    corner >= stride &&
+    corner + height * stride < cells.length &&
+    (corner % stride) + width < stride &&
+    (!allows || allows(corner % stride, ((corner / stride) | 0) - 1, width, height))
+  );
 }

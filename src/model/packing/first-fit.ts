@@ -7,8 +7,9 @@ const STEPS_PER_CELL = 32;
 /**
  * Puts each part on the first place that takes it: the largest first, each in the orientation that lands
  * earliest. With `asGiven`, parts keep their order, and are turned only if they fit nowhere otherwise.
+ * With `leavesGaps`, no part lies before an earlier one.
  */
-export function firstFit(board: Board, asGiven?: boolean): Placement[] | undefined {
+export function firstFit(board: Board, asGiven?: boolean, leavesGaps?: boolean): Placement[] | undefined {
   const cells = board.cells.slice();
   const allowance = BASE_STEPS + STEPS_PER_CELL * cells.length;
   // Cells only ever fill up, so each shape resumes where its last scan stopped.
@@ -23,7 +24,7 @@ export function firstFit(board: Board, asGiven?: boolean): Placement[] | undefin
     for (const turn of part.turns) {
       const { id, offsets, runs } = turn;
       // Past the allowance, the gaps that earlier parts left behind are given up; past twice that, all is.
-      let at = Math.max(resume[id] ?? 0, steps > allowance ? furthest : 0);
+      let at = Math.max(resume[id] ?? 0, leavesGaps || steps > allowance ? furthest : 0);
       while (at < best && steps < 2 * allowance) {
         let i = 0;
         while (i < offsets.length && cells[at + offsets[i]!] === 0) i++;

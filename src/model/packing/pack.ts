@@ -1,4 +1,4 @@
-import { createBoard, type Board, type Mask, type Piece, type Placement } from './board.js';
+import { createBoard, type Allows, type Board, type Mask, type Piece, type Placement } from './board.js';
 import { firstFit } from './first-fit.js';
 import { search } from './search.js';
 import { tidy } from './tidy.js';
@@ -21,17 +21,18 @@ const TIGHT_STEPS = 600_000;
  *
  * With `tidy`, the layout starts at the top-left in the `fill` direction. As far as it can, it leaves the
  * free space in one piece, and keeps groups together, pieces in order, and each in its first orientation.
+ * With `ordered`, the pieces' order comes before all that.
  */
 export function pack(
   free: Mask,
   pieces: readonly Piece[],
-  options: { tidy?: boolean; fill?: 'rows' | 'columns' } = {},
+  options: { tidy?: boolean; ordered?: boolean; fill?: 'rows' | 'columns'; allows?: Allows } = {},
 ): Spot[] | undefined {
   const attempt = (
     byColumns: boolean,
     solve: (board: Board) => Placement[] | undefined,
   ): Spot[] | undefined => {
-    const board = createBoard(free, pieces, byColumns);
+    const board = createBoard(free, pieces, byColumns, options.allows);
     const placements = board.slack < 0 ? undefined : solve(board);
     return placements
       ?.sort((a, b) => a.part.index - b.part.index)
@@ -41,9 +42,15 @@ export function pack(
         return { x: byColumns ? line : along, y: byColumns ? along : line, turn: part.turns.indexOf(shape) };
       });
   };
-  const spots = options.tidy ? attempt(options.fill === 'columns', tidy) : undefined;
+  const spots = options.tidy
+    ? attempt(options.fill === 'columns', options.ordered ? inOrder : tidy)
+    : undefined;
   // Along the short side the edge of the filled part is short, so a dead end shows early.
   return spots ?? attempt(free.columns > free.rows, tight);
+}
+
+function inOrder(board: Board): Placement[] | undefined {
+  return firstFit(board, true, true) ?? firstFit(board, true) ?? tidy(board);
 }
 
 function tight(board: Board): Placement[] | undefined {

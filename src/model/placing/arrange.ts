@@ -21,13 +21,14 @@ export function packInto(
   grid: Grid,
   pieces: readonly (readonly Turn[])[],
   groups?: readonly number[],
+  ordered?: boolean,
 ): Place[] | undefined {
   const { spec } = grid;
   tx.spend(PACKING_WORK + spec.columns * spec.rows);
   return pack(
     toMask(spec, (x, y) => grid.isFree(x, y)),
     pieces.map((turns, index) => ({ turns: turns.map(maskOf), group: groups?.[index] })),
-    { tidy: !!groups, fill: spec.fill },
+    { tidy: !!groups, ordered, fill: spec.fill, allows: spec.pockets && grid.isInOnePocket.bind(grid) },
   )?.map(({ x, y, turn }, index) => ({ x, y, rotation: pieces[index]![turn]!.rotation }));
 }
 

@@ -35,8 +35,7 @@ export function refuseRoom(tx: Transaction, item: Item, { x, y, rotation }: Targ
   if (x === undefined) tx.refuse('no-space', item, 'does not fit');
   const grid = tx.store.grid(item.container);
   const { shape } = tx.store.turns(item, grid, rotation)[0]!;
-  if (shape.filled.every((cell) => grid.usable(x + cell[0], y! + cell[1])))
-    tx.refuse('occupied', item, 'would overlap another item');
+  if (grid.holds(shape, x, y!)) tx.refuse('occupied', item, 'would overlap another item');
   tx.refuse('out-of-bounds', item, 'would stick out');
 }
 

@@ -1,8 +1,8 @@
-import { MAX_CONTAINER_CELLS } from '../limits.js';
+import { MAX_CONTAINER_CELLS, MAX_POCKETS } from '../limits.js';
 import * as read from './read.js';
 import { invalid, limit } from '../refusal.js';
-import { draw, type Picture, widthOf } from '../state/shape.js';
-import type { ResolvedContainerSpec } from '../types.js';
+import { type Picture, times, widthOf } from '../state/shape.js';
+import type { Area, ResolvedContainerSpec } from '../types.js';
 
 const marks = read.expect<string>((row) => read.isText(row) && !/[^#.01]/.test(row), '# and . or 1 and 0');
 
@@ -20,6 +20,28 @@ export const readShape =
     return picture.join().includes('#') ? picture : invalid(path, 'has no cells');
   };
 
+const readAreas = read.listOf(
+  read.fields<Area>({ x: read.count, y: read.count, columns: read.positive, rows: read.positive }, [
+    'x',
+    'y',
+    'columns',
+    'rows',
+  ]),
+);
+
+const overlap = (a: Area, b: Area): boolean =>
+  a.x < b.x + b.columns && b.x < a.x + a.columns && a.y < b.y + b.rows && b.y < a.y + a.rows;
+
+const readPockets: read.Reader<readonly Area[]> = (value, path) => {
+  if (Array.isArray(value)) limit(path, value.length, MAX_POCKETS, 'pockets');
+  const pockets = readAreas(value, path);
+  pockets.forEach((pocket, index) => {
+    const first = pockets.findIndex((other) => overlap(pocket, other));
+    if (first < index) invalid(`${path}[${index}]`, `overlaps pockets[${first}]`);
+  });
+  return pockets.length ? pockets : invalid(path, 'has no cells');
+};
+
 /** The fields that are checked on whichever command has them. */
 export const COMMON_CONTAINER_FIELDS = {
   columns: read.positive,
@@ -33,16 +55,25 @@ export const COMMON_CONTAINER_FIELDS = {
   equips: read.flag,
 };
 
-export const CONTAINER_FIELDS = { ...COMMON_CONTAINER_FIELDS, sockets: read.flag };
+export const CONTAINER_FIELDS = { ...COMMON_CONTAINER_FIELDS, pockets: readPockets, sockets: read.flag };
 
 const readFields = read.fields<Partial<ResolvedContainerSpec>>(CONTAINER_FIELDS);
 
 export const readContainerSpec: read.Reader<ResolvedContainerSpec> = (value, path) => {
-  const given = readFields(value, path, read.object(value, path).shape ? [] : ['columns', 'rows']);
-  const { shape = [], columns = widthOf(shape), rows = shape.length } = given;
+  const source = read.object(value, path);
+  const given = readFields(value, path, source.shape || source.pockets ? [] : ['columns', 'rows']);
+  const { shape = [], pockets = [] } = given;
+  const {
+    columns = widthOf(shape) || Math.max(...pockets.map((pocket) => pocket.x + pocket.columns)),
+    rows = shape.length || Math.max(...pockets.map((pocket) => pocket.y + pocket.rows)),
+  } = given;
   limit(path, columns * rows, MAX_CONTAINER_CELLS, 'cells');
   limit(`${path}.shape`, widthOf(shape), columns, 'columns');
   limit(`${path}.shape`, shape.length, rows, 'rows');
+  pockets.forEach((pocket, index) => {
+    if (pocket.x + pocket.columns > columns || pocket.y + pocket.rows > rows)
+      invalid(`${path}.pockets[${index}]`, `sticks out of the ${columns} x ${rows} cells`);
+  });
   return read.freeze({
     columns,
     rows,
@@ -50,6 +81,6 @@ export const readContainerSpec: read.Reader<ResolvedContainerSpec> = (value, pat
     layout: 'grid',
     equips: false,
     ...given,
-    ...(given.shape && { shape: draw(columns, rows, (x, y) => shape[y]?.[x] === '#') }),
+    ...(given.shape && { shape: read.freeze(times(rows, (y) => (shape[y] ?? '').padEnd(columns, '.'))) }),
   });
 };

@@ -34,12 +34,18 @@ export const unplacedItems = (store: Store): Item[] =>
 export function toSave(store: Store, declared: Specs): Save {
   const items = store.all();
   const unplaced = unplacedItems(store);
+  const containers = store.ids('containers').map((id) => [id, store.containers.get(id)!] as const);
+  // An older release would ignore the pockets of a bag's type too, and lay items across their walls.
+  const needsVersion2 =
+    containers.some(([, spec]) => spec.pockets) ||
+    [...items, ...unplaced].some(
+      (item) => item.overrides || store.definitions.get(item.type)?.type.container?.pockets,
+    );
   return {
     format: FORMAT,
-    // The oldest version that holds it all: an older release refuses only what it would lose.
-    version: [...items, ...unplaced].some((item) => item.overrides) ? VERSION : 1,
+    version: needsVersion2 ? 2 : 1,
     nextId: store.counters.get('id') ?? 1,
-    containers: read.fromEntries(store.ids('containers').map((id) => [id, store.containers.get(id)!])),
+    containers: read.fromEntries(containers),
     removed: Object.keys(declared).filter((id) => !store.containers.has(id)),
     items,
     unplaced,

@@ -18,14 +18,14 @@ export class Grid {
   /** Of everything inside, at any depth. */
   mass = 0n;
   spec!: ResolvedContainerSpec;
-  /** Kept for readers; the commands do not use them. */
+  /** Kept for readers: see `Store.listing`. */
   view?: Container;
   listing?: readonly Item[];
   draftListing?: readonly Item[];
   touchedBy?: object;
 
-  /** One bit per cell, in fill order: set when taken or unusable. */
-  private taken!: Int32Array;
+  /** One bit per cell, in fill order: set when taken or outside the shape. Made by the first search for a place. */
+  private taken?: Int32Array;
   private owners!: (string | undefined)[];
   /** Per shape, an index before which it fits nowhere. This makes repeated first fit linear. */
   private cursors!: Map<Footprint, number>;
@@ -33,18 +33,39 @@ export class Grid {
   /** Takes a spec, with every cell free. A new grid needs one first. */
   reset(spec: ResolvedContainerSpec): this {
     this.spec = spec;
-    this.taken = new Int32Array(((spec.columns * spec.rows) >> 5) + 2);
+    this.taken = undefined;
     this.owners = [];
     this.cursors = new Map();
-    spec.shape?.forEach((row, y) =>
-      [...row].forEach((mark, x) => mark === '.' && this.flip(this.index(x, y))),
-    );
     return this;
   }
 
   usable(x: number, y: number): boolean {
     const { columns, rows, shape } = this.spec;
-    return x >>> 0 === x && y >>> 0 === y && x < columns && y < rows && shape?.[y]![x] !== '.';
+    const isInside = x >>> 0 === x && y >>> 0 === y && x < columns && y < rows;
+    return isInside && shape?.[y]![x] !== '.' && this.isInOnePocket(x, y, 1, 1);
+  }
+
+  /** Whether a rectangle crosses no pocket's wall. */
+  isInOnePocket(x: number, y: number, columns: number, rows: number): boolean {
+    const { pockets } = this.spec;
+    return (
+      !pockets ||
+      pockets.some(
+        (pocket) =>
+          x >= pocket.x &&
+          y >= pocket.y &&
+          x + columns <= pocket.x + pocket.columns &&
+          y + rows <= pocket.y + pocket.rows,
+      )
+    );
+  }
+
+  /** Whether a shape would fit here if the grid were empty. */
+  holds(shape: Footprint, x: number, y: number): boolean {
+    return (
+      this.isInOnePocket(x, y, shape.columns, shape.rows) &&
+      shape.filled.every((cell) => this.usable(x + cell[0], y + cell[1]))
+    );
   }
 
   owner(x: number, y: number): string | undefined {
@@ -56,7 +77,10 @@ export class Grid {
   }
 
   fits(shape: Footprint, x: number, y: number): boolean {
-    return shape.filled.every((cell) => this.isFree(x + cell[0], y + cell[1]));
+    return (
+      this.holds(shape, x, y) &&
+      shape.filled.every((cell) => !this.owners[this.index(x + cell[0], y + cell[1])])
+    );
   }
 
   /** Gives free cells to an item or, without an id, frees taken ones. */
@@ -84,7 +108,7 @@ export class Grid {
 
   /** Free places in fill order. Tests 32 at once: a bit survives if each of the shape's cells is free. */
   places({ shape, rotation }: Turn, most: number): Place[] {
-    const { taken } = this;
+    const taken = this.taken ?? this.mapTaken();
     const { columns, rows, fill } = this.spec;
     const lastX = columns - shape.columns;
     const lastY = rows - shape.rows;
@@ -102,7 +126,7 @@ export class Grid {
         const index = start + 31 - Math.clz32(free & -free);
         const x = fill === 'rows' ? index % columns : (index / rows) | 0;
         const y = fill === 'rows' ? (index / columns) | 0 : index % rows;
-        if (x > lastX || y > lastY) continue;
+        if (x > lastX || y > lastY || !this.isInOnePocket(x, y, shape.columns, shape.rows)) continue;
         found.push({ x, y, rotation });
         cursor = Math.min(cursor, index);
       }
@@ -112,12 +136,20 @@ export class Grid {
     return found;
   }
 
+  private mapTaken(): Int32Array {
+    const { columns, rows, shape } = this.spec;
+    this.taken = new Int32Array(((columns * rows) >> 5) + 2);
+    this.owners.forEach((id, index) => id && this.flip(index));
+    shape?.forEach((row, y) => [...row].forEach((mark, x) => mark === '.' && this.flip(this.index(x, y))));
+    return this.taken;
+  }
+
   private index(x: number, y: number): number {
     const { columns, rows, fill } = this.spec;
     return fill === 'rows' ? y * columns + x : x * rows + y;
   }
 
   private flip(index: number): void {
-    this.taken[index >> 5]! ^= 1 << index;
+    if (this.taken) this.taken[index >> 5]! ^= 1 << index;
   }
 }

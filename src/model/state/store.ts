@@ -26,7 +26,21 @@ export const invert = (edits: readonly Edit[]): Edit[] =>
 
 export type Shaped = Pick<Item, 'type' | 'size' | 'overrides'> & { readonly rotation?: Rotation };
 
+const SIDES = [
+  [0, -1],
+  [-1, 0],
+  [1, 0],
+  [0, 1],
+] as const;
 const ONE_CELL = rectangleTurns([1, 1]);
+
+/** Enters an id under a key, or takes it out. No key is left without ids. */
+function index(sets: Map<string, Set<string>>, key: string, id: string, present: boolean): void {
+  const ids = cached(sets, key, () => new Set());
+  if (present) ids.add(id);
+  else ids.delete(id);
+  if (!ids.size) sets.delete(key);
+}
 
 /** The state and its indexes. It trusts what it is given: the commands do the checking. */
 export class Store {
@@ -37,6 +51,8 @@ export class Store {
   readonly counters = new Map<string, number>();
   /** For top-level containers and bags alike. */
   readonly grids = new Map<string, Grid>();
+  /** The ids of the unplaced items, by the container that they last lay in. */
+  readonly waiting = new Map<string, Set<string>>();
   /** Stands for the command that is under way, whose writes may yet be taken back. */
   draft?: object;
 
@@ -83,6 +99,10 @@ export class Store {
     return turns;
   }
 
+  holdsAnything(container: string): boolean {
+    return !!this.grids.get(container)?.ids.size || this.waiting.has(container);
+  }
+
   /** With all that the item holds. */
   massOf(item: Item): bigint {
     const { mass } = this.definitionOf(item);
@@ -106,6 +126,31 @@ export class Store {
   /** All that a container holds at any depth, by position, each bag before its contents. */
   inside(container: string): Item[] {
     return this.list(this.grids.get(container)?.ids).flatMap((item) => [item, ...this.inside(item.id)]);
+  }
+
+  /** The stacks of a type in a container and its bags. What is set in a bag's sockets is part of that bag. */
+  stock(grid: Grid, type: string, visit?: (count: number) => void, found: Item[] = []): Item[] {
+    const items = this.listing(grid);
+    visit?.(items.length);
+    for (const item of items) {
+      if (item.type === type) found.push(item);
+      const bag = this.grids.get(item.id);
+      if (bag && !bag.spec.sockets) this.stock(bag, type, visit, found);
+    }
+    return found;
+  }
+
+  /** The items that share an edge with one, by position. */
+  neighbours(item: Item): Item[] {
+    const grid = this.grid(item.container);
+    const ids = new Set<string>();
+    for (const [x, y] of this.shapeOf(item, grid).filled) {
+      for (const [right, down] of SIDES) {
+        const owner = grid.owner(item.x + x + right, item.y + y + down);
+        if (owner && owner !== item.id) ids.add(owner);
+      }
+    }
+    return this.list(ids);
   }
 
   /** Every placed item, in an order that follows from the state alone, so that equal stores read the same. */
@@ -136,6 +181,11 @@ export class Store {
     for (const edit of edits) if (edit.table === 'items' && edit.from) this.link(edit.from, false);
     for (const { table, id, to } of edits) {
       if (table === 'items') continue;
+      if (table === 'unplaced') {
+        const from = this.unplaced.get(id);
+        if (from) index(this.waiting, from.container, id, false);
+        if (to) index(this.waiting, to.container, id, true);
+      }
       if (to) (this[table] as Map<string, unknown>).set(id, to);
       else this[table].delete(id);
       if (table === 'containers') this.fitGrid(id, to);
@@ -168,13 +218,8 @@ export class Store {
       else table.delete(id);
     }
     grid.mark(this.shapeOf(item, grid), item.x, item.y, present ? id : undefined);
-    if (item.quantity < this.definition(item.type).type.maxStack) {
-      const key = stackKey(item);
-      const open = cached(grid.openStacks, key, () => new Set());
-      if (present) open.add(id);
-      else open.delete(id);
-      if (!open.size) grid.openStacks.delete(key);
-    }
+    if (item.quantity < this.definition(item.type).type.maxStack)
+      index(grid.openStacks, stackKey(item), id, present);
     const mass = this.massOf(item);
     if (mass) for (const outer of this.chain(item.container)) this.grid(outer).mass += present ? mass : -mass;
   }

@@ -146,8 +146,12 @@ export class Transaction {
     return this.store.definitionOf(item).type;
   }
 
+  isLocked(item: Item): boolean {
+    return this.typeOf(item).locked && !this.options.force;
+  }
+
   unlocked(item: Item): Item {
-    return this.typeOf(item).locked && !this.options.force ? this.refuse('locked', item, 'is locked') : item;
+    return this.isLocked(item) ? this.refuse('locked', item, 'is locked') : item;
   }
 
   refuse(reason: Reason, item: Item, problem: string): never {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { Inventory } from '../../../src/model/index.js';
-import { catalog, grid, lands, picture, quantities, refuses, setUp, units } from '../harness.js';
+import { catalog, grid, lands, picture, pocket, quantities, refuses, setUp, units } from '../harness.js';
 
 const text = readFileSync(new URL('../../fixtures/save-v1.json', import.meta.url), 'utf8');
 const save = JSON.parse(text);
@@ -20,6 +20,30 @@ test('the version 1 fixture loads', () => {
     inventory.unplaced.map((item) => item.id),
     ['relic'],
   );
+});
+
+test('the version 2 fixture loads whole', () => {
+  const source = readFileSync(new URL('../../fixtures/save-v2.json', import.meta.url), 'utf8');
+  const inventory = setUp({});
+  assert.ok(inventory.load(source).ok);
+  assert.deepEqual([picture(inventory, 'vest'), inventory.container('vest').weight], ['d.1/d  ', 2.3]);
+  assert.deepEqual(inventory.toJSON(), JSON.parse(source));
+});
+
+test('a save is of version 2 only while it has overrides or pockets', () => {
+  const inventory = setUp({ bag: grid(2, 1) }, 'g gem bag');
+  const pockets = [pocket(0, 0, 1, 1)];
+  inventory.defineType('rig', { container: { pockets } });
+  for (const command of [
+    { op: 'update', id: 'g', overrides: { name: 'Star' } },
+    { op: 'add-container', container: 'vest', pockets },
+    { op: 'add', type: 'rig', container: 'bag' },
+  ]) {
+    lands(inventory, command);
+    assert.equal(inventory.toJSON().version, 2);
+    inventory.undo();
+    assert.equal(inventory.toJSON().version, 1);
+  }
 });
 
 for (const [name, source] of Object.entries({
