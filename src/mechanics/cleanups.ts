@@ -1,0 +1,5 @@
+/** One cleanup for several. */
+export const together =
+  (...cleanups: (() => void)[]) =>
+  (): void =>
+    cleanups.forEach((cleanup) => cleanup());

@@ -1,0 +1,35 @@
+import type { Command, Inventory, Item, Place } from '../model/index.js';
+import { contents } from './places.js';
+
+/** Stacks with equal keys merge. */
+export const stackKey = ({ type, data, overrides }: Pick<Item, 'type' | 'data' | 'overrides'>): string =>
+  JSON.stringify([type, data, overrides]);
+
+/**
+ * Sends so many units, or fails. `merge` and `transfer` alone would move only what fits, and a trade must not
+ * pay for more than arrives. With a `target`, only that stack is topped up; with only a place, none is.
+ */
+export function deliver(
+  inventory: Inventory,
+  item: Item,
+  quantity: number,
+  container: string,
+  { x, y, rotation, target }: Partial<Place> & { target?: Item } = {},
+): Command[] {
+  const { id } = item;
+  const { maxStack } = inventory.type(item.type)!;
+  const commands: Command[] = [];
+  let left = quantity;
+  for (const stack of contents(inventory, container)) {
+    const units = Math.min(left, maxStack - stack.quantity);
+    if (!units || (x !== undefined && stack !== target) || stackKey(stack) !== stackKey(item)) continue;
+    commands.push({ op: 'merge', id, into: stack.id, quantity: units });
+    left -= units;
+  }
+  const where = commands.length ? { container } : { container, x, y, rotation };
+  if (left)
+    commands.push(
+      quantity < item.quantity ? { op: 'split', id, quantity: left, ...where } : { op: 'move', id, ...where },
+    );
+  return commands;
+}

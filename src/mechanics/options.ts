@@ -1,0 +1,30 @@
+import type { Inventory } from '../model/index.js';
+
+/** A container's id, or a function from whoever acts to theirs. */
+export type ContainerOf = string | ((actor: string | undefined) => string | undefined);
+
+export const containerOf = (option: ContainerOf, actor: string | undefined): string | undefined =>
+  typeof option === 'function' ? option(actor) : option;
+
+export const isText = (value: unknown): value is string => typeof value === 'string';
+
+export function expect(holds: unknown, path: string, wanted: string): asserts holds {
+  if (!holds) throw new TypeError(`${path} must be ${wanted}.`);
+}
+
+export function checkType(inventory: Inventory, type: unknown, path: string): void {
+  if (!inventory.type(type as string)) throw new TypeError(`${path} names the unknown type "${type}".`);
+}
+
+// A container need not exist yet: a mirror has one only while it is in sight.
+export const checkId = (id: unknown, path: string): void =>
+  expect(id && isText(id), path, "a container's id");
+
+export function checkContainerOf(option: unknown, path: string): void {
+  if (typeof option !== 'function') checkId(option, path);
+}
+
+export function checkIds(ids: readonly string[], path: string): void {
+  expect(Array.isArray(ids), path, 'a list of container ids');
+  ids.forEach((id, index) => checkId(id, `${path}[${index}]`));
+}

@@ -1,0 +1,31 @@
+import type { Inventory, Item, Rule, Shape } from '../model/index.js';
+import type { Say } from './strings.js';
+
+/** Whether an item or container is one of `outer`, or lies in one at any depth. */
+export function isWithin(inventory: Inventory, id: string | undefined, outer: readonly string[]): boolean {
+  while (id && !outer.includes(id)) id = inventory.item(id)?.container;
+  return !!id;
+}
+
+/** What lies directly in a container or bag. Nothing for any other id. */
+export const contents = (inventory: Inventory, id: string | undefined): readonly Item[] =>
+  inventory.container(id!)?.items ?? [];
+
+/** Whether every filled cell of a shape, with its corner at `left` and `top`, passes a test. */
+export function everyCell(
+  shape: Shape,
+  left: number,
+  top: number,
+  test: (x: number, y: number) => boolean,
+): boolean {
+  for (let y = 0; y < shape.rows; y++) {
+    for (let x = 0; x < shape.columns; x++) if (shape.has(x, y) && !test(left + x, top + y)) return false;
+  }
+  return true;
+}
+
+/** Keeps items out of a container that only draws projections. */
+export const storesNothing =
+  (container: string, say: Say): Rule =>
+  ({ changes }) =>
+    changes.some(({ after }) => after?.container === container) ? say('noStorage') : undefined;

@@ -1,0 +1,140 @@
+import type { Action, Command, Inventory, VerbContext } from '../model/index.js';
+import { together } from './cleanups.js';
+import { deliver } from './delivery.js';
+import {
+  checkContainerOf,
+  checkId,
+  checkIds,
+  checkType,
+  type ContainerOf,
+  containerOf,
+  expect,
+} from './options.js';
+import { everyCell, isWithin } from './places.js';
+import { exact, isPrice, worth } from './prices.js';
+import { speaker, type Translatable } from './strings.js';
+
+export interface ShopOptions<T extends string = string> extends Translatable {
+  /** The shop's stock. The menu's Sell goes to the first. */
+  containers: readonly string[];
+  /** The type of the coins. */
+  currency: T;
+  /** Where coins are taken from and paid into. */
+  wallet: ContainerOf;
+  /** Where the menu's Buy puts the goods. Default: the wallet. */
+  deliverTo?: ContainerOf;
+  /** The share of a price that the shop pays, from 0 to 1. Default: 0.5. */
+  sellRate?: number;
+}
+
+/** A command that is no batch, seen as what it may name. */
+type Step = Pick<Action, 'op'> & Partial<Record<'id' | 'into' | 'target' | 'from' | 'container', string>>;
+
+const stepsOf = (command: Action): Step[] =>
+  command.op === 'batch' ? command.commands.flatMap(stepsOf) : [command];
+
+/**
+ * Defines the verbs `buy` and `sell`, and refuses all else that would change or use the shop's stock.
+ * @throws TypeError for a bad option or price, naming it.
+ */
+export function addShop<T extends string, C extends string, D>(
+  inventory: Inventory<T, C, D>,
+  options: ShopOptions<NoInfer<T>>,
+): () => void;
+export function addShop(inventory: Inventory, options: ShopOptions): () => void {
+  const { containers, currency, wallet, deliverTo = wallet, sellRate = 0.5 } = options;
+  checkIds(containers, 'containers');
+  checkId(containers[0], 'containers[0]');
+  checkType(inventory, currency, 'currency');
+  checkContainerOf(wallet, 'wallet');
+  checkContainerOf(deliverTo, 'deliverTo');
+  expect(isPrice(sellRate) && sellRate <= 1, 'sellRate', 'a number from 0 to 1');
+  for (const { id, price = 0 } of inventory.types())
+    expect(isPrice(price), `catalog.${id}.price`, 'a number from 0');
+
+  const say = speaker(options);
+  const inShop = (id?: string): boolean => isWithin(inventory, id, containers);
+
+  /** The verb for taking this item to that container, if it crosses the counter. */
+  function tradeOf(id?: string, container?: string): string | undefined {
+    const item = inventory.item(id!);
+    if (item && inShop(item.container) !== inShop(container)) return inShop(container) ? 'sell' : 'buy';
+  }
+
+  function priceOf({ item, quantity }: VerbContext): number {
+    const value = worth(inventory, currency, item!, quantity);
+    return inShop(item!.container) ? Math.ceil(value) : Math.floor(exact(value * sellRate));
+  }
+
+  /** Whether a drop is aimed at free cells. A shop takes goods wherever they are dropped. */
+  function isFree({ item, container, x, y, rotation }: VerbContext): boolean {
+    const view = inventory.container(container!)!;
+    const shape = inventory.shapeOf({ ...item!, rotation: rotation ?? item!.rotation }, container);
+    return everyCell(shape, x!, y!, (x, y) => view.usable(x, y) && !view.itemAt(x, y));
+  }
+
+  function plan(context: VerbContext): Command[] | string {
+    const { item, quantity, actor, container = containerOf(deliverTo, actor) } = context;
+    const price = priceOf(context);
+    const purse = containerOf(wallet, actor);
+    if (!Number.isSafeInteger(price)) return say('notTraded');
+    // The shop's own coins pay for nothing, and a wallet that is sold cannot take its price.
+    if (
+      !purse ||
+      !container ||
+      isWithin(inventory, purse, [...containers, item!.id]) ||
+      containers.some((id) => isWithin(inventory, id, [purse]))
+    )
+      return say('noWallet');
+    const isSale = !inShop(item!.container);
+    if (isSale !== inShop(container)) return say('notYours');
+    // A mirror may not see the wallet. It then plans the payment all the same, and waits for its server.
+    const lacking = price - (inventory.container(purse)?.count(currency) ?? price);
+    if (!isSale && lacking > 0) return say('tooPoor', { price: lacking });
+
+    const goods = deliver(inventory, item!, quantity, container, isSale && !isFree(context) ? {} : context);
+    const coins = { type: currency, container: purse, quantity: price };
+    // Whatever leaves goes first, and makes room for what comes.
+    return !price
+      ? goods
+      : isSale
+        ? [...goods, { op: 'add', ...coins }]
+        : [{ op: 'take', ...coins }, ...goods];
+  }
+
+  const define = (verb: 'buy' | 'sell', defaults?: () => { container?: string }): (() => void) =>
+    inventory.defineVerb(verb, {
+      on: ['drop', 'transfer', 'menu'],
+      defaults,
+      when: ({ item, container }) => tradeOf(item?.id, container) === verb,
+      label(context) {
+        const price = priceOf(context);
+        return Number.isSafeInteger(price) ? say(verb, { price }) : say('notTraded');
+      },
+      plan,
+    });
+
+  return together(
+    define('buy'),
+    // A sale always names the shop, so a server lets players sell only to a shop that they see.
+    define('sell', () => ({ container: containers.find((id) => inventory.container(id)) })),
+    inventory.addRule(({ command, changes, stepwise }) => {
+      if (stepwise || (command.op === 'verb' && command.verb === tradeOf(command.id, command.container)))
+        return;
+      // Changes alone would miss a use that spends nothing, and "take it, use it, put it back".
+      const touched = [
+        ...stepsOf(command).flatMap(({ id, into, target, from, container }) => [
+          id,
+          into,
+          target,
+          from,
+          container,
+        ]),
+        ...changes.flatMap((change) =>
+          change.kind === 'item' ? [change.before?.id, change.after?.container] : change.id,
+        ),
+      ];
+      if (touched.some(inShop)) return say('notYours');
+    }),
+  );
+}

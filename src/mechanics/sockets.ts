@@ -1,0 +1,44 @@
+import type { Inventory, Item } from '../model/index.js';
+import { together } from './cleanups.js';
+import { speaker, type Translatable } from './strings.js';
+
+export type SocketsOptions = Translatable;
+
+/** Defines the verb `socket`, which sets one unit in an item whose `container` has `sockets`. */
+export function addSockets<T extends string, C extends string, D>(
+  inventory: Inventory<T, C, D>,
+  options?: SocketsOptions,
+): () => void;
+export function addSockets(inventory: Inventory, options: SocketsOptions = {}): () => void {
+  const say = speaker(options);
+
+  function suits(gem: Item, host: Item): boolean {
+    const { sockets, accepts } = inventory.type(host.type)!.container ?? {};
+    const { kind, tags, container } = inventory.type(gem.type)!;
+    // Without `accepts`, one sword dropped on another should still swap.
+    return !!sockets && (accepts?.some((name) => name === kind || tags.includes(name)) ?? !container);
+  }
+
+  return together(
+    inventory.defineVerb('socket', {
+      on: ['drop'],
+      undoable: true,
+      when: ({ item, target }) =>
+        !!item && !!target && item !== target && item.container !== target.id && suits(item, target),
+      label: ({ target }) => say('socket', { name: inventory.typeOf(target!).name }),
+      plan({ item, target }) {
+        const { id, type, quantity } = item!;
+        const container = target!.id;
+        if (!inventory.container(container)!.findPlace(type)) return say('noSocket');
+        return [quantity > 1 ? { op: 'split', id, quantity: 1, container } : { op: 'move', id, container }];
+      },
+    }),
+    inventory.addRule(({ changes }) =>
+      changes.some(
+        ({ after }) => after && after.quantity > 1 && inventory.container(after.container)?.sockets,
+      )
+        ? say('onePerSocket')
+        : undefined,
+    ),
+  );
+}

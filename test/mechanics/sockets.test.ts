@@ -1,0 +1,63 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { addSockets } from '../../src/mechanics/index.js';
+import { grid, lands, refuses } from '../model/harness.js';
+import { labels, put, tally, verb, world } from './world.js';
+
+function forge(...items: string[]) {
+  const inventory = world(['sword pack', ...items]);
+  addSockets(inventory);
+  return inventory;
+}
+
+const socket = (id) => verb('socket', { id, target: 'sword' });
+
+it('sets one unit in each free socket', () => {
+  const inventory = forge('ruby pack 2', 'third:ruby pack');
+  assert.deepEqual(labels(inventory, 'drop', { id: 'ruby', target: 'sword' }), ['Set in Sword']);
+  lands(inventory, socket('ruby'));
+  lands(inventory, socket('ruby'));
+  assert.deepEqual(
+    inventory.container('sword')!.items.map(({ quantity }) => quantity),
+    [1, 1],
+  );
+  assert.equal(refuses(inventory, socket('third'), 'denied').message, 'No free socket');
+  assert.equal(tally(inventory, 'pack').ruby, 3);
+});
+
+it('leaves other drops their meaning', () => {
+  const inventory = forge('lamp pack', 'bag pack', 'ruby pack', 'set:ruby sword');
+  inventory.defineType('crown', { container: grid(1, 1, { sockets: true }) });
+  put(inventory, 'crown pack');
+  const holds = (id, target) => labels(inventory, 'drop', { id, target }).length > 0;
+  assert.deepEqual(
+    [
+      holds('lamp', 'sword'),
+      holds('ruby', 'bag'),
+      holds('set', 'sword'),
+      holds('sword', 'crown'),
+      holds('lamp', 'crown'),
+    ],
+    [false, false, false, false, true],
+  );
+});
+
+it('holds one unit in a socket, however it is filled', () => {
+  const inventory = forge('ruby pack 3', 'set:ruby sword');
+  for (const command of [
+    { op: 'move', id: 'ruby', container: 'sword' },
+    { op: 'merge', id: 'ruby', into: 'set' },
+    { op: 'transfer', id: 'ruby', container: 'sword' },
+    { op: 'swap', id: 'set', container: 'pack', x: 1, y: 0 },
+  ])
+    assert.equal(refuses(inventory, command, 'denied').message, 'A socket holds one');
+  lands(inventory, socket('ruby'));
+  refuses(inventory, { op: 'sort', container: 'sword' }, 'denied');
+});
+
+it('leaves nothing behind after its cleanup', () => {
+  const inventory = world(['sword pack', 'ruby pack 2']);
+  addSockets(inventory)();
+  refuses(inventory, socket('ruby'), 'invalid');
+  lands(inventory, { op: 'move', id: 'ruby', container: 'sword' });
+});
