@@ -1,7 +1,7 @@
 import type { Command, Inventory, Item, Place, VerbContext } from '../model/index.js';
 import { together } from './cleanups.js';
 import { stackKey } from './delivery.js';
-import { checkContainerOf, checkId, type ContainerOf, containerOf, expect } from './options.js';
+import { checkContainerOf, checkId, checkNoMore, type ContainerOf, containerOf, expect } from './options.js';
 import { contents, everyCell, storesNothing } from './places.js';
 import { type KnownRecipe, match, readRecipe, type Recipe, share } from './recipes.js';
 import { speaker, type Translatable } from './strings.js';
@@ -28,16 +28,17 @@ export function addCrafting<T extends string, C extends string, D>(
   options: CraftingOptions<NoInfer<T>>,
 ): () => void;
 export function addCrafting(inventory: Inventory, options: CraftingOptions): () => void {
-  const { bench, output, combine = true } = options;
-  expect(options.recipes && typeof options.recipes === 'object', 'recipes', 'recipes by id');
-  const recipes = Object.entries(options.recipes).map(([id, recipe]) => readRecipe(inventory, id, recipe));
+  const { recipes: given, bench, output, combine = true, strings, ...rest } = options;
+  checkNoMore(rest);
+  expect(given && typeof given === 'object', 'recipes', 'recipes by id');
+  const recipes = Object.entries(given).map(([id, recipe]) => readRecipe(inventory, id, recipe));
   if (bench || output || recipes.some(({ layouts }) => layouts)) {
     checkContainerOf(bench, 'bench');
     checkId(output, 'output');
     expect(bench !== output, 'output', 'apart from the bench');
   }
 
-  const say = speaker(options);
+  const say = speaker(strings);
   const nameOf = (type: string): string => inventory.type(type)!.name;
   const labelOf = ({ gives }: KnownRecipe): string => say('craft', { name: nameOf(gives[0]![0]) });
 

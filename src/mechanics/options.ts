@@ -12,6 +12,11 @@ export function expect(holds: unknown, path: string, wanted: string): asserts ho
   if (!holds) throw new TypeError(`${path} must be ${wanted}.`);
 }
 
+/** A misspelt `sellRate` would otherwise pay the default without a word. */
+export function checkNoMore(rest: object): void {
+  for (const key in rest) throw new TypeError(`There is no option "${key}".`);
+}
+
 export function checkType(inventory: Inventory, type: unknown, path: string): void {
   if (!inventory.type(type as string)) throw new TypeError(`${path} names the unknown type "${type}".`);
 }

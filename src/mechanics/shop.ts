@@ -5,6 +5,7 @@ import {
   checkContainerOf,
   checkId,
   checkIds,
+  checkNoMore,
   checkType,
   type ContainerOf,
   containerOf,
@@ -42,7 +43,8 @@ export function addShop<T extends string, C extends string, D>(
   options: ShopOptions<NoInfer<T>>,
 ): () => void;
 export function addShop(inventory: Inventory, options: ShopOptions): () => void {
-  const { containers, currency, wallet, deliverTo = wallet, sellRate = 0.5 } = options;
+  const { containers, currency, wallet, deliverTo = wallet, sellRate = 0.5, strings, ...rest } = options;
+  checkNoMore(rest);
   checkIds(containers, 'containers');
   checkId(containers[0], 'containers[0]');
   checkType(inventory, currency, 'currency');
@@ -52,7 +54,7 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
   for (const { id, price = 0 } of inventory.types())
     expect(isPrice(price), `catalog.${id}.price`, 'a number from 0');
 
-  const say = speaker(options);
+  const say = speaker(strings);
   const inShop = (id?: string): boolean => isWithin(inventory, id, containers);
 
   /** The verb for taking this item to that container, if it crosses the counter. */
@@ -131,7 +133,9 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
           container,
         ]),
         ...changes.flatMap((change) =>
-          change.kind === 'item' ? [change.before?.id, change.after?.container] : change.id,
+          change.kind === 'item'
+            ? [change.before?.id, change.before?.container, change.after?.container]
+            : change.id,
         ),
       ];
       if (touched.some(inShop)) return say('notYours');

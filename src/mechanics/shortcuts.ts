@@ -1,6 +1,6 @@
 import type { Inventory, Item, Projection, VerbContext } from '../model/index.js';
 import { together } from './cleanups.js';
-import { checkId, checkIds, checkType, expect } from './options.js';
+import { checkId, checkIds, checkNoMore, checkType, expect } from './options.js';
 import { contents, storesNothing } from './places.js';
 import { speaker, type Translatable } from './strings.js';
 
@@ -24,14 +24,15 @@ export function addShortcuts<T extends string, C extends string, D>(
   options: ShortcutsOptions<NoInfer<T>>,
 ): () => void;
 export function addShortcuts(inventory: Inventory, options: ShortcutsOptions): () => void {
-  const { container: bar, from, slots: given = [], onChange } = options;
+  const { container: bar, from, slots: given = [], onChange, strings, ...rest } = options;
+  checkNoMore(rest);
   checkId(bar, 'container');
   checkIds(from, 'from');
   expect(Array.isArray(given), 'slots', 'a list of types');
   given.forEach((type, slot) => type && checkType(inventory, type, `slots[${slot}]`));
   expect(!onChange || typeof onChange === 'function', 'onChange', 'a function');
 
-  const say = speaker(options);
+  const say = speaker(strings);
   const slots = [...given];
 
   const carried = (id: string): Item[] =>

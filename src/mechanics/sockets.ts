@@ -1,5 +1,6 @@
 import type { Inventory, Item } from '../model/index.js';
 import { together } from './cleanups.js';
+import { checkNoMore } from './options.js';
 import { speaker, type Translatable } from './strings.js';
 
 export type SocketsOptions = Translatable;
@@ -9,8 +10,9 @@ export function addSockets<T extends string, C extends string, D>(
   inventory: Inventory<T, C, D>,
   options?: SocketsOptions,
 ): () => void;
-export function addSockets(inventory: Inventory, options: SocketsOptions = {}): () => void {
-  const say = speaker(options);
+export function addSockets(inventory: Inventory, { strings, ...rest }: SocketsOptions = {}): () => void {
+  checkNoMore(rest);
+  const say = speaker(strings);
 
   function suits(gem: Item, host: Item): boolean {
     const { sockets, accepts } = inventory.type(host.type)!.container ?? {};

@@ -27,7 +27,7 @@ export interface Translatable {
 export type Say = (key: keyof MechanicsStrings, values?: Readonly<Record<string, unknown>>) => string;
 
 export const speaker =
-  ({ strings }: Translatable): Say =>
+  (strings?: Partial<MechanicsStrings>): Say =>
   (key, values) =>
     // An empty text from a rule would let the command through.
     (strings?.[key] || ENGLISH[key]).replace(/{(\w+)}/g, (all, name) => `${values?.[name] ?? all}`);

@@ -283,6 +283,7 @@ it('names the cause of a bad recipe or option', () => {
       new TypeError(`recipes.axe.${message}`),
     );
   for (const [options, message] of [
+    [{ benches: [] }, 'There is no option "benches".'],
     [{ recipes: undefined }, 'recipes must be recipes by id.'],
     [{ bench: undefined, output: undefined }, "bench must be a container's id."],
     [{ output: undefined }, "output must be a container's id."],

@@ -307,6 +307,7 @@ it('names the cause of bad options, and adds nothing', () => {
   const inventory = world(['lamp shop']);
   for (const [options, message] of [
     [{ currency: 'gold' }, 'currency names the unknown type "gold".'],
+    [{ sellrate: 0.1 }, 'There is no option "sellrate".'],
     [{ containers: 'shop' }, 'containers must be a list of container ids.'],
     [{ containers: [] }, "containers[0] must be a container's id."],
     [{ wallet: undefined }, "wallet must be a container's id."],

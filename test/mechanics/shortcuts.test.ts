@@ -84,6 +84,7 @@ it('stores nothing in the bar until its cleanup', () => {
 it('names the cause of bad options', () => {
   for (const [options, message] of [
     [{ slots: [null, 'poton'] }, 'slots[1] names the unknown type "poton".'],
+    [{ slot: [] }, 'There is no option "slot".'],
     [{ slots: 'potion' }, 'slots must be a list of types.'],
     [{ from: 'pack' }, 'from must be a list of container ids.'],
     [{ container: undefined }, "container must be a container's id."],
