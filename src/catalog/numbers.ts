@@ -71,7 +71,7 @@ export function readNumber(text: string, notation: Notation, isWhole = false): n
     if (mark === '.' || isPadded || !text.endsWith('0')) return parts.value;
   }
   return new Unreadable(
-    `${quoted(text)} is ambiguous: it could be ${parts.value} or ${thousands}. Write it with no thousands ` +
-      'separator and with other than three decimals, or give the option decimal.',
+    `${quoted(text)} is ambiguous: it could be ${parts.value} or ${thousands}. ` +
+      'Leave out a thousands separator, or set the option decimal to the decimal mark.',
   );
 }
