@@ -1,20 +1,22 @@
 import type { ItemData } from '../model/index.js';
 import { type ConnectOptions, type Mirror, open } from '../sync/connect.js';
 import type { Link } from '../sync/mirror.js';
-import { logErrors, MIRROR_MARK, randomName } from '../sync/protocol.js';
+import { MIRROR_MARK, randomName, type Update } from '../sync/protocol.js';
 import type { ServeOptions } from '../sync/serve.js';
 import { type Engine, type EventOptions, listen, withEngine } from './engine.js';
 import { readUpdate, writeCommand } from './messages.js';
 import { lookUp } from './translate.js';
 
-export interface ConnectEngineOptions extends EventOptions, ConnectOptions, Pick<ServeOptions, 'allow'> {
+export interface ConnectEngineOptions
+  extends EventOptions, ConnectOptions, Pick<ServeOptions, 'allow' | 'verbs' | 'actor'> {
   /** Takes names, descriptions, labels and refusals as keys for `engine.translate`. */
   translate?: boolean;
 }
 
 function linkTo(options: ConnectEngineOptions): Link {
-  const { name = 'inventory', allow = [] } = options;
-  const terms = { prefix: MIRROR_MARK + randomName(2), allow, maxLength: Infinity };
+  const { name = 'inventory', allow = [], verbs = [], actor } = options;
+  if (!Array.isArray(verbs)) throw new TypeError('verbs must be a list of names.');
+  const terms = { prefix: MIRROR_MARK + randomName(2), allow, verbs, actor, maxLength: Infinity };
   let ready: Engine | undefined;
   let lastSent = 0;
   return {
@@ -30,20 +32,23 @@ function linkTo(options: ConnectEngineOptions): Link {
       withEngine(options, (engine) => {
         ready = engine;
         const translate = (text: string): string => (options.translate && lookUp(engine, text)) || text;
+        const read = (type: Update['type'], value: unknown): Update | Error => {
+          try {
+            return { ...readUpdate(type, value, translate), ...(type === 'state' && { terms }) };
+          } catch (error) {
+            return error as Error;
+          }
+        };
         // Later, so that the cleanups are in place if the game answers at once.
         Promise.resolve().then(() => handler({ type: 'ready' }));
         return (['state', 'changes'] as const).map((type) =>
-          listen(engine, `${name}:${type}`, (value: unknown) =>
-            logErrors(() =>
-              handler({ ...readUpdate(type, value, translate), ...(type === 'state' && { terms }) }),
-            ),
-          ),
+          listen(engine, `${name}:${type}`, (value: unknown) => handler(read(type, value))),
         );
       }),
   };
 }
 
 /** Resolves with a mirror of the inventory that the game owns. Its `close()` clears every engine handle. */
-export const connectEngine = <T extends string = string, C extends string = string, D = ItemData>(
+export const connectEngine = async <T extends string = string, C extends string = string, D = ItemData>(
   options: ConnectEngineOptions = {},
 ): Promise<Mirror<T, C, D>> => open(linkTo(options), options);

@@ -40,7 +40,8 @@ const objectOf = (value: unknown, what: string): Row =>
 
 function fromJson(text: string, what: string): unknown {
   try {
-    return JSON.parse(text);
+    // Text from a file may start with a byte-order mark.
+    return JSON.parse(text.trim());
   } catch (error) {
     fault(what, `is not JSON (${(error as Error).message})`);
   }

@@ -45,13 +45,16 @@ function entriesById({ list }: SocketModel): Map<string, Entry> {
 /** All that `readModel` reads, side by side, so that an unchanged model is known at little cost. */
 export function valuesOf(model: SocketModel, columns: number): unknown[] {
   const values: unknown[] = [columns, model?.inventorySpace, !model?.list];
+  // An atlas image may change in place, or be a new native wrapper each time.
+  const add = (value: unknown): void => {
+    if (typeof value !== 'object') values.push(value);
+    else for (const key in value) add((value as Record<string, unknown>)[key]);
+  };
   for (const [key, entry] of entriesOf(model?.list ?? {})[0] as [string, Entry | null][]) {
     if (!entry) continue;
     const { id, typeId, name, image, description, rarity, maxStack, quantity, equipped } = entry;
     values.push(key, id, typeId, name, description, rarity, maxStack, quantity, equipped);
-    if (image && typeof image === 'object')
-      values.push(image.src, image.x, image.y, image.width, image.height);
-    else values.push(image);
+    add(image);
   }
   return values;
 }

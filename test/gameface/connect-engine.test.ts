@@ -17,7 +17,7 @@ async function start(options = {}, state: unknown = bound(STATE), translations =
 }
 
 test('the state may be bound objects, plain ones or JSON text', async () => {
-  for (const state of [bound(STATE), STATE, JSON.stringify(STATE)]) {
+  for (const state of [bound(STATE), STATE, JSON.stringify(STATE), `\ufeff${JSON.stringify(STATE)}`]) {
     const { mirror, sent } = await start({}, state);
     assert.deepEqual(sent, [['inventory:hello']]);
     assert.equal(picture(mirror, 'bag'), 'ew../e...');

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { connectEngine } from '../../src/gameface/index.js';
-import { lands } from '../model/harness.js';
+import { lands, refuses } from '../model/harness.js';
 import { bound, row, watchedEngine } from './bridge.js';
 import { readNative } from './native.js';
 
@@ -135,4 +135,149 @@ test('an unreadable message is reported by its cause, and changes nothing', asyn
     assert.match(`${report.mock.calls.at(-1)!.arguments[0]}`, cause);
   }
   assert.equal(JSON.stringify(mirror), before);
+});
+
+test('an unreadable state fails the connection with its cause', async () => {
+  for (const [message, cause] of UNREADABLE) {
+    const { engine, game, handles } = watchedEngine();
+    game.on('inventory:hello', () => game.trigger('inventory:state', message));
+    await assert.rejects(connectEngine({ engine }), cause);
+    assert.equal(handles.size, 0);
+  }
+});
+
+const LOAD = {
+  on: ['drop'],
+  when: ({ item, target }) => item?.type === 'shot' && target?.type === 'gun',
+} as any;
+const BLANK = {
+  id: '',
+  verb: '',
+  target: '',
+  from: '',
+  container: '',
+  type: '',
+  quantity: 0,
+  x: -1,
+  y: -1,
+  rotation: -1,
+  argsJson: '',
+};
+const ownFields = ({ seq, ids, json, items, removed, ...fields }) => fields;
+
+test('a verb with no plan reaches the game flat, and waits for its rows', async (t) => {
+  const { mirror, heard, answer } = await start(t, { verbs: ['load'] });
+  mirror.defineVerb('load', LOAD);
+  const fields = {
+    op: 'verb',
+    verb: 'load',
+    id: 'shot',
+    target: 'gun',
+    quantity: 4,
+    container: 'bag',
+    x: 0,
+    y: 0,
+  };
+  lands(mirror, { ...fields, args: { fast: true } });
+  assert.deepEqual(ownFields(heard()), { ...BLANK, ...fields, argsJson: '{"fast":true}' });
+  assert.deepEqual([heard().items, heard().removed, mirror.isPending('shot')], [[], [], true]);
+  answer({ ack: 1, items: [item('shot', 1, { quantity: 5 }), item('gun', 0, { dataJson: '{"rounds":5}' })] });
+  assert.deepEqual(
+    [mirror.item('shot')!.quantity, mirror.item('gun')!.data, mirror.isPending('shot')],
+    [5, { rounds: 5 }, false],
+  );
+});
+
+test('a verb with a plan shows at once, as its actor, and a refusal takes it back', async (t) => {
+  const { mirror, heard, answer } = await start(t, { verbs: ['load'], actor: 'ann' });
+  mirror.defineVerb('load', {
+    ...LOAD,
+    plan: ({ id, target, quantity, actor }: any) => [
+      { op: 'remove', id },
+      { op: 'update', id: target.id, data: { rounds: quantity }, overrides: { name: `${actor}'s gun` } },
+    ],
+  });
+  const before = JSON.stringify(mirror.items());
+  lands(mirror, { op: 'verb', verb: 'load', id: 'shot', target: 'gun' });
+  const { items, removed } = heard();
+  assert.deepEqual(
+    [removed, JSON.parse(items[0].dataJson).rounds, items[0].overridesJson],
+    [['shot'], 9, `{"name":"ann's gun"}`],
+  );
+  answer({ ack: 1, refusal: 'It is jammed.' });
+  assert.equal(JSON.stringify(mirror.items()), before);
+});
+
+test('a verb that is not listed, take and overrides are not sent unless allowed', async (t) => {
+  const { mirror, sent } = await start(t, { allow: ['update'] });
+  mirror.defineVerb('load', LOAD);
+  refuses(mirror, { op: 'verb', verb: 'load', id: 'shot', target: 'gun' }, 'denied');
+  refuses(mirror, { op: 'take', container: 'bag', type: 'shot', quantity: 1 }, 'denied');
+  refuses(mirror, { op: 'update', id: 'gun', overrides: { weight: 0 } }, 'denied');
+  assert.deepEqual(sent, [['inventory:hello']]);
+  await assert.rejects(connectEngine({ verbs: 'load' as any }), /verbs must be a list/);
+});
+
+test('take and transfer reach the game flat, with their outcome', async (t) => {
+  const { mirror, heard, confirm } = await start(t, { allow: ['take'] });
+  const commands = [
+    { op: 'take', container: 'bag', type: 'shot', quantity: 2 },
+    { op: 'transfer', id: 'shot', container: 'chest' },
+    { op: 'transfer', from: 'bag', container: 'chest' },
+  ];
+  const counts = commands.map((command) => {
+    lands(mirror, command);
+    assert.deepEqual(ownFields(heard()), { ...BLANK, ...command });
+    confirm();
+    return heard().items.length;
+  });
+  assert.deepEqual(counts, [1, 1, 3]);
+  assert.deepEqual([mirror.container('bag')!.items.length, mirror.container('chest')!.count('shot')], [0, 7]);
+});
+
+test('overrides come as a struct or as JSON, and go back untranslated', async (t) => {
+  const own = (more = {}) => ({
+    name: '',
+    rarity: '',
+    weight: 0,
+    size: [],
+    shape: [],
+    statsJson: '',
+    ...more,
+  });
+  const items = [
+    item('gun', 0, { overrides: own({ name: 'Sting', size: [1, 2], statsJson: '{"damage":9}' }) }),
+    item('shot', 1, { overrides: own() }),
+    item('map', 2, { overrides: own(), overridesJson: '{"weight":0}' }),
+  ];
+  const { mirror, heard, confirm } = await start(
+    t,
+    { translate: true },
+    { ...state(), items },
+    { Sting: 'Stich' },
+  );
+  const overrides = () => items.map(({ id }) => mirror.item(id)!.overrides);
+  const expected = [{ name: 'Sting', size: [1, 2], stats: { damage: 9 } }, undefined, { weight: 0 }];
+  assert.deepEqual(overrides(), expected);
+  assert.equal(mirror.typeOf(mirror.item('gun')!).weight, 2);
+  lands(mirror, { op: 'transfer', from: 'bag', container: 'chest' });
+  assert.deepEqual(JSON.parse(heard().items.find(({ id }) => id === 'gun').overridesJson), expected[0]);
+  confirm();
+  assert.deepEqual(overrides(), expected);
+});
+
+test("pockets come as structs, on a container and on a bag's type", async (t) => {
+  const pockets = [0, 1].map((x) => ({ x, y: 0, columns: 1, rows: 1 }));
+  const rig = box({ columns: 2, rows: 1, pockets });
+  const { mirror, answer } = await start(t);
+  answer({
+    types: [type('rig', { container: rig })],
+    containers: [{ ...rig, id: 'belt' }],
+    items: [item('rig', 5)],
+  });
+  for (const container of ['rig', 'belt']) {
+    assert.equal(mirror.check({ op: 'move', id: 'map', container, x: 0, y: 0 }).ok, false);
+    lands(mirror, { op: 'move', id: 'gun', container, x: 1, y: 0 });
+  }
+  lands(mirror, { op: 'move', id: 'map', container: 'pouch', x: 0, y: 0 });
 });
