@@ -1,5 +1,6 @@
 // Plays the game's side of docs/gameface.md. It uses nothing of the kit, so it can be ported line by line.
 window.playGame = (engine, catalog) => {
+  const MAGAZINE = 30;
   const types = [
     'rifle',
     'revolver',
@@ -46,6 +47,28 @@ window.playGame = (engine, catalog) => {
     if (op === 'use' && items.get(id)?.type === 'medkit') return 'You are not hurt.';
   }
 
+  /** A verb has no forecast here: the game works out its rows. */
+  function load({ id, target, quantity }) {
+    const [bullets, rifle] = [items.get(id), items.get(target)];
+    if (bullets?.type !== 'bullets' || rifle?.type !== 'rifle') return { refusal: 'That has changed.' };
+    const { rounds = 0 } = JSON.parse(rifle.dataJson || '{}');
+    const taken = Math.min(quantity || Infinity, bullets.quantity, MAGAZINE - rounds);
+    if (!taken) return { refusal: 'It is full.' };
+    const loaded = {
+      ...rifle,
+      dataJson: JSON.stringify({ rounds: rounds + taken }),
+      overridesJson: JSON.stringify({ stats: { ...catalog.rifle.stats, rounds: rounds + taken } }),
+    };
+    const left = { ...bullets, quantity: bullets.quantity - taken };
+    return left.quantity ? { items: [loaded, left] } : { items: [loaded], removed: [id] };
+  }
+
+  function outcomeOf(command) {
+    if (command.verb === 'load') return load(command);
+    const refusal = judge(command);
+    return refusal ? { refusal } : { items: command.items, removed: command.removed };
+  }
+
   // A real game hears the page, and is heard, a frame or more later.
   const send = (name, message) => setTimeout(() => engine.trigger(name, message), 100);
 
@@ -53,10 +76,9 @@ window.playGame = (engine, catalog) => {
     send('inventory:state', { types, containers, items: [...items.values()] }),
   );
   engine.on('inventory:command', (command) => {
-    const refusal = judge(command);
-    if (refusal) return send('inventory:changes', { ack: command.seq, refusal });
-    for (const id of command.removed) items.delete(id);
-    for (const row of command.items) items.set(row.id, row);
-    send('inventory:changes', { ack: command.seq, items: command.items, removed: command.removed });
+    const outcome = outcomeOf(command);
+    for (const id of outcome.removed ?? []) items.delete(id);
+    for (const row of outcome.items ?? []) items.set(row.id, row);
+    send('inventory:changes', { ack: command.seq, ...outcome });
   });
 };

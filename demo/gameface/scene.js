@@ -49,10 +49,16 @@ engine.whenReady.then(async () => {
   }
 
   // The Player has an engine and no game behind it, so there the script plays the game too.
-  let mirror = isReal && (await connectEngine({ timeout: 1500 }).catch(() => undefined));
+  const verbs = ['load'];
+  let mirror = isReal && (await connectEngine({ verbs, timeout: 1500 }).catch(() => undefined));
   if (!mirror) {
     window.playGame(engine, catalog);
-    mirror = await connectEngine();
+    mirror = await connectEngine({ verbs });
   }
+  mirror.defineVerb('load', {
+    label: 'Load',
+    on: ['drop'],
+    when: ({ item, target }) => item?.type === 'bullets' && target?.type === 'rifle',
+  });
   byId('pack').inventory = mirror;
 });
