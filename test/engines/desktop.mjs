@@ -1,10 +1,10 @@
 // A private X display with a window manager, for engines that need a real window, mouse and keyboard.
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { constants, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 
@@ -67,6 +67,12 @@ export class Desktop {
     await this.start('openbox', ['--sm-disable']);
     await eventually(() => this.xdotool('get_num_desktops'), 'openbox');
     return this;
+  }
+
+  /** Writes a file in the desktop's home folder. */
+  write(path, text) {
+    mkdirSync(dirname(join(this.home, path)), { recursive: true });
+    writeFileSync(join(this.home, path), text);
   }
 
   /** Starts a program that runs until the desktop closes. */

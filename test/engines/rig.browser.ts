@@ -74,6 +74,14 @@ describe('the input of the tests', () => {
     expect(moves[0]).to.eql([x + 7, y + 3, 1]);
   });
 
+  it('goes on after a right click that the page leaves to the browser', async () => {
+    const { record, at } = await board();
+    await click(at(0.5, 0.5), 'right');
+    const pressed = record('mousedown', ({ target }) => target.id);
+    await click(at(2.5, 2.5));
+    expect(pressed).to.eql(['2,2']);
+  });
+
   it('turns the wheel both ways', async () => {
     const { record, at } = await board();
     const turns = record('wheel', (event) => (event.preventDefault(), Math.sign(event.deltaY)));

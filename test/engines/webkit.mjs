@@ -17,6 +17,14 @@ const KEYSYMS = {
   Space: 'space',
 };
 
+const CAPABILITIES = {
+  alwaysMatch: {
+    'webkitgtk:browserOptions': {
+      args: ['--automation', '--javascript-can-open-windows-automatically=true'],
+    },
+  },
+};
+
 /** X's name for one of Puppeteer's keys. */
 function keysymOf(key) {
   if (key.length === 1) return `U${key.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -70,6 +78,7 @@ class Page {
   async goto(url) {
     for (const key of this.#keys) await this.keyboard.up(key);
     await this.#session('POST', '/url', { url });
+    await this.#run(`addEventListener('contextmenu', (event) => (window.menuEvent_ = event), true); done()`);
   }
 
   url() {
@@ -111,7 +120,12 @@ class Page {
   /** xdotool does not wait for the page, which has heard within two frames. */
   async #input(...args) {
     await this.#desktop.xdotool(...args);
-    await this.#run('frame(() => frame(() => done()))');
+    const opensMenu = await this.#run(`frame(() => frame(() => {
+      done(window.menuEvent_?.defaultPrevented === false);
+      delete window.menuEvent_;
+    }))`);
+    // The browser's own menu would take all further input. Headless browsers show none.
+    if (opensMenu) await this.#input('sleep', 0.2, 'key', 'Escape', 'sleep', 0.1);
   }
 
   #nextEvent(type) {
@@ -128,6 +142,8 @@ class Page {
 export async function openWebKit(desktop) {
   // There is no GPU, and no screen reader to look for.
   Object.assign(desktop.env, { WEBKIT_DISABLE_COMPOSITING_MODE: '1', NO_AT_BRIDGE: '1' });
+  // The browser's toolbar would keep the window wider than a phone.
+  desktop.write('.config/gtk-3.0/gtk.css', '* { min-width: 0; padding: 0; margin: 0; font-size: 4px; }');
   const port = await freePort();
   await desktop.start('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1']);
   const driver = async (method, path, body) => {
@@ -137,7 +153,7 @@ export async function openWebKit(desktop) {
     return value;
   };
   await eventually(() => driver('GET', '/status'), 'WebKitWebDriver');
-  const { sessionId } = await driver('POST', '/session', { capabilities: {} });
+  const { sessionId } = await driver('POST', '/session', { capabilities: CAPABILITIES });
   const page = new Page(desktop, (method, path, body) =>
     driver(method, `/session/${sessionId}${path}`, body),
   );

@@ -1,6 +1,6 @@
 // Orca and a browser on a private desktop. Keys go in through X, and speech comes out of Orca's log.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions, firefoxOptions } from '../../support/browser.mjs';
@@ -68,10 +68,7 @@ export async function openReader(name) {
   try {
     await desktop.open();
     const { home, env } = desktop;
-    for (const [file, text] of Object.entries(FILES)) {
-      mkdirSync(dirname(join(home, file)), { recursive: true });
-      writeFileSync(join(home, file), text);
-    }
+    for (const [file, text] of Object.entries(FILES)) desktop.write(file, text);
     Object.assign(env, { ACCESSIBILITY_ENABLED: '1', GNOME_ACCESSIBILITY: '1', GSETTINGS_BACKEND: 'memory' });
     const socket = (path) =>
       eventually(() => existsSync(join(env.XDG_RUNTIME_DIR, path)), `the socket ${path}`);
