@@ -72,7 +72,7 @@ export class MirrorStore extends Replica {
     private readonly onOpen: (mirror: MirrorStore, error?: unknown) => void,
   ) {
     super({ undoDepth: 0 });
-    this.attach(link);
+    this.plugIn(link);
     this.restartTimer();
   }
 
@@ -145,7 +145,7 @@ export class MirrorStore extends Replica {
   }
 
   reconnect(channel: Channel): void {
-    this.attach(toLink(channel));
+    this.plugIn(toLink(channel));
   }
 
   close(): void {
@@ -154,7 +154,7 @@ export class MirrorStore extends Replica {
     this.settle();
   }
 
-  private attach(link: Link): void {
+  private plugIn(link: Link): void {
     this.stopListening?.();
     this.link = link;
     this.stopListening = link.listen((message) => this.link === link && this.receive(message));
