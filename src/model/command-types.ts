@@ -34,6 +34,7 @@ export type Command<T extends string = string, C extends string = string, D = It
       size?: readonly number[];
       data?: Readonly<Partial<D>>;
       overrides?: Overrides;
+      equipped?: boolean;
       partial?: boolean;
       arrange?: boolean;
     } & Position)
@@ -67,6 +68,8 @@ export interface ItemChange<T extends string = string, C extends string = string
   readonly kind: 'item';
   readonly before: Item<T, C, D> | undefined;
   readonly after: Item<T, C, D> | undefined;
+  /** Set when the removed item was unplaced. The catalog may not know its type. */
+  readonly unplaced?: true;
 }
 
 /** A top-level container appeared (no `from`), went (no `to`) or was resized. */

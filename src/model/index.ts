@@ -32,6 +32,7 @@ export type {
   ResolvedContainerSpec,
   Rotation,
   Save,
+  SaveOptions,
   Shape,
   ShapeSpec,
   Size,

@@ -6,6 +6,7 @@ import type {
   Change,
   Command,
   Notice,
+  Refusal,
   Result,
   Rule,
   Success,
@@ -14,11 +15,13 @@ import type {
 import { holdsVerb, readCommand, stepsOf } from './commands/index.js';
 import type { JsonSource } from './reading/decode.js';
 import { declare, redefine } from './placing/define.js';
-import { MAX_ENTRIES, UNDO_DEPTH } from './limits.js';
-import { type Callbacks, deliver, register } from './listeners.js';
+import { MAX_PREFIX_LENGTH, UNDO_DEPTH } from './limits.js';
+import { type Callbacks, News, register } from './listeners.js';
+import { nearMisses } from './reading/near-miss.js';
 import { readOverrides } from './reading/overrides.js';
 import * as read from './reading/read.js';
 import { deny, invalid, limit, orRefusal, orThrow } from './refusal.js';
+import { attach, detach } from './saving/rooms.js';
 import { loadSave, readSpecs, type Specs, toSave, unplacedItems } from './saving/save.js';
 import { type Edit, invert, type Shaped, Store } from './state/store.js';
 import { Transaction } from './state/transaction.js';
@@ -33,6 +36,7 @@ import type {
   Overrides,
   Rotation,
   Save,
+  SaveOptions,
   Shape,
   Size,
 } from './types.js';
@@ -47,7 +51,12 @@ export interface InventoryOptions<T extends string = string, C extends string = 
   containers?: Readonly<Record<C, ContainerSpec>>;
   /** How many steps `undo` can go back. Default: 1,000. With 0, no history is kept. */
   undoDepth?: number;
+  /** Stands for `#` in the ids that this store makes. Give each room its own, and their ids never clash. */
+  idPrefix?: string;
 }
+
+const checkStoreOptions = nearMisses(['catalog', 'containers', 'undoDepth', 'idPrefix']);
+const checkApplyOptions = nearMisses(['force', 'rule', 'idPrefix', 'actor']);
 
 /** Gets each result that lands, and its cause: none for a load, a catalog change or an authority's changes. */
 export type Listener<T extends string = string, C extends string = string, D = ItemData> = (
@@ -82,7 +91,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
   private readonly rules: Callbacks<Rule> = new Set();
   private readonly listeners: Callbacks<Listener> = new Set();
   private readonly watchers: Callbacks<(notice: Notice) => void> = new Set();
-  private readonly news: (() => void)[] = [];
+  private readonly news = new News();
   private readonly guard = new Guard();
   private readonly verbList = new Verbs(this, this.store, this.guard);
   private readonly projectors = new Projectors(this.store, this.guard);
@@ -91,10 +100,13 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   /** @throws TypeError for a bad catalog or container, naming the field. */
   constructor(options: InventoryOptions<T, C> = {}) {
-    const { catalog = {}, containers = {}, undoDepth = UNDO_DEPTH } = options;
+    const { catalog = {}, containers = {}, undoDepth = UNDO_DEPTH, idPrefix = '#' } = options;
     const { store, declarations } = this;
+    checkStoreOptions(options, 'options');
     this.undoDepth = orThrow(() => read.count(undoDepth, 'undoDepth'));
     this.declaredContainers = orThrow(() => {
+      store.idPrefix = read.id(idPrefix, 'idPrefix');
+      limit('idPrefix', idPrefix.length, MAX_PREFIX_LENGTH, 'characters');
       for (const [id, spec] of read.entries(read.object(catalog, 'catalog'))) {
         if (id !== '$schema') declarations.set(id, readDeclaration(id, spec));
       }
@@ -300,15 +312,29 @@ export class Inventory<T extends string = string, C extends string = string, D =
     return toSave(this.store, this.declaredContainers);
   }
 
+  /**
+   * A save of some top-level containers, with their bags and unplaced items.
+   * @throws TypeError if `only` names what is no top-level container.
+   */
+  save(options?: SaveOptions): Save {
+    return orThrow(() => toSave(this.store, this.declaredContainers, options));
+  }
+
   /** Replaces the state with a save, and clears the history. Never throws; a refusal changes nothing. */
   load(save: JsonSource): Result<T, C, D> {
-    return orRefusal(() => {
-      this.checkWritable();
-      const tx = new Transaction(this.store);
-      const edits = tx.attempt(() => loadSave(tx, save, this.declaredContainers));
-      this.clearHistory();
-      return this.announce(edits);
-    });
+    return this.exchange((tx) => void loadSave(tx, save, this.declaredContainers));
+  }
+
+  /** Removes top-level containers whole, and clears the history. Never throws. */
+  detach(containers: readonly string[]): (Success<T, C, D> & { readonly save: Save }) | Refusal {
+    return this.exchange((tx) => ({ save: detach(tx, containers) }), true);
+  }
+
+  /** Adds a save to what is here, and clears the history. `renamed` has new ids by old ones. Never throws. */
+  attach(
+    save: JsonSource,
+  ): (Success<T, C, D> & { readonly renamed: Readonly<Record<string, string>> }) | Refusal {
+    return this.exchange((tx) => ({ renamed: attach(tx, save) }));
   }
 
   /**
@@ -326,11 +352,11 @@ export class Inventory<T extends string = string, C extends string = string, D =
   /** Every result reaches the listeners through here, so a mirror can hold some back. */
   protected publish(result: Success, command?: Action): void {
     this.published++;
-    deliver(this.news, this.listeners, result, command);
+    this.news.deliver(this.listeners, result, command);
   }
 
   protected notify(notice: Notice): void {
-    deliver(this.news, this.watchers, notice);
+    this.news.deliver(this.watchers, notice);
   }
 
   /**
@@ -353,12 +379,29 @@ export class Inventory<T extends string = string, C extends string = string, D =
     return options?.actor ?? this.guard.actor ?? this.actor;
   }
 
+  /** Brings containers in or takes them out. No rule judges that, and no undo passes it. */
+  private exchange<More>(
+    work: (tx: Transaction) => More | undefined,
+    showsGivenUp?: boolean,
+  ): (Success<T, C, D> & More) | Refusal {
+    return orRefusal(() => {
+      this.checkWritable();
+      const tx = new Transaction(this.store);
+      let more: More | undefined;
+      const edits = tx.attempt(() => (more = work(tx)));
+      this.clearHistory();
+      const result = read.freeze({ ...toSuccess(toChanges(edits, showsGivenUp)), ...more });
+      return this.announce(edits, undefined, result) as Success<T, C, D> & More;
+    });
+  }
+
   private execute(input: unknown, given: ApplyOptions | undefined, lands: boolean): Result<T, C, D> {
     return orRefusal(() => {
       if (lands) this.checkWritable();
       const { store, steps } = this;
       const command = readCommand(input);
       const options = given ?? {};
+      checkApplyOptions(given, 'options');
       const actor = this.actorOf(options);
       const tx = new Transaction(store, options);
       const hasRules = this.rules.size || options.rule;
@@ -368,46 +411,53 @@ export class Inventory<T extends string = string, C extends string = string, D =
         for (const step of stepsOf(command)) {
           options.referee?.step?.(step);
           const perform = () => this.verbList.perform(tx, step, actor, options.referee, isBatch);
-          if (stepwise && hasRules)
-            tx.before(tx.attemptPart(perform), (part) => this.judge(step, part, options));
-          else perform();
+          const part = stepwise && hasRules ? tx.attemptPart(perform) : void perform();
+          if (part) tx.before(part, () => this.judge(step, toChanges(part, true), options));
         }
       });
+      const result = toSuccess(toChanges(edits, true), tx.leftover, actor);
       if (!lands || hasRules) {
         store.write(invert(edits));
-        this.judge(command, edits, options, stepwise);
-        if (!lands) return toSuccess(edits, tx.leftover, actor) as Success<T, C, D>;
+        this.judge(command, result.changes, options, stepwise);
+        if (!lands) return result as Success<T, C, D>;
         store.write(edits);
       }
       if (edits.length) {
         if (steps.undo.push(edits) > this.undoDepth) steps.undo.shift();
         steps.redo = [];
       }
-      return this.announce(edits, command, toSuccess(edits, tx.leftover, actor));
+      return this.announce(edits, command, result);
     });
   }
 
   private travel(op: 'undo' | 'redo', back: 'undo' | 'redo', options?: ApplyOptions): Result<T, C, D> {
     return orRefusal(() => {
       this.checkWritable();
+      checkApplyOptions(options, 'options');
       const steps = this.steps[op];
       const edits = invert(steps[steps.length - 1] ?? invalid('There', `is nothing to ${op}`));
-      this.judge({ op }, edits, options);
+      const result = toSuccess(toChanges(edits, op === 'redo'), undefined, this.actorOf(options));
+      this.judge({ op }, result.changes, options);
       this.store.write(edits);
       steps.pop();
       this.steps[back].push(edits);
-      return this.announce(edits, { op }, toSuccess(edits, undefined, this.actorOf(options)));
+      return this.announce(edits, { op }, result);
     });
   }
 
-  private judge(command: Action, edits: readonly Edit[], options?: ApplyOptions, stepwise?: boolean): void {
+  private judge(
+    command: Action,
+    changes: readonly Change[],
+    options?: ApplyOptions,
+    stepwise?: boolean,
+  ): void {
     // A rule may call `check`, which would never end if that ran the rules again. What a verb checks, the
     // rules would get as the verb.
     if (this.judging || this.guard.isBusy) return;
     const actor = this.actorOf(options);
     const proposal = read.freeze({
       command,
-      changes: toChanges(edits),
+      changes,
       ...(actor !== undefined && { actor }),
       ...(stepwise && { stepwise }),
     });
@@ -429,20 +479,24 @@ export class Inventory<T extends string = string, C extends string = string, D =
   private checkWritable(): void {
     this.guard.forbidWriting();
     if (this.judging) invalid('A rule', 'cannot change the store');
-    limit('A chain of listeners', this.news.length, MAX_ENTRIES, 'calls');
+    this.news.checkLength();
   }
 
-  private announce(edits: readonly Edit[], command?: Action, result = toSuccess(edits)): Success<T, C, D> {
+  private announce(
+    edits: readonly Edit[],
+    command?: Action,
+    result = toSuccess(toChanges(edits)),
+  ): Success<T, C, D> {
     for (const { table, from, to } of edits) if (table === 'items') this.store.forgetListings(from, to);
     this.publish(result, command);
     return result as Success<T, C, D>;
   }
 }
 
-function toSuccess(edits: readonly Edit[], leftover?: number, actor?: string): Success {
+function toSuccess(changes: readonly Change[], leftover?: number, actor?: string): Success {
   return read.freeze({
     ok: true,
-    changes: toChanges(edits),
+    changes,
     ...(leftover !== undefined && { leftover }),
     ...(actor !== undefined && { actor }),
   });

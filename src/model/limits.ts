@@ -1,6 +1,8 @@
 // docs/model.md states these limits.
 export const MAX_CONTAINER_CELLS = 1_000_000;
 export const MAX_ITEM_CELLS = 10_000;
+/** Lower, since each item of a save can bring a shape of its own. */
+export const MAX_OVERRIDE_CELLS = 1024;
 export const MAX_POCKETS = 256;
 export const MAX_ITEMS = 100_000;
 export const MAX_COMMANDS = 100_000;
@@ -9,6 +11,8 @@ export const MAX_ENTRIES = 1_000_000;
 /** Of bags, batches, `data`, `extends` and verbs, and the length of a sort's `by`. */
 export const MAX_DEPTH = 32;
 export const MAX_ID_LENGTH = 1000;
+/** Leaves room for any number after it. */
+export const MAX_PREFIX_LENGTH = MAX_ID_LENGTH - 20;
 export const MAX_DATA_SIZE = 65_536;
 export const MAX_SAVE_SIZE = 64 * 1024 * 1024;
 export const UNDO_DEPTH = 1000;
@@ -28,3 +32,7 @@ export const MAX_CURSORS = 1000;
 export const MAX_CACHED_TEXT = 1_000_000;
 /** Of the different faults that are logged for one verb or projection. */
 export const MAX_LOGGED_FAULTS = 10;
+/** Of the different slips that are warned of for one field. */
+export const MAX_WARNINGS = 5;
+/** Of the unknown keys whose likely meaning one reader keeps. */
+export const MAX_REMEMBERED_KEYS = 1000;

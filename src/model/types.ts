@@ -191,6 +191,12 @@ export interface Container<
   spaceFor(type: T | DynamicId): number;
 }
 
+/** Which top-level containers a save has. Default: all. */
+export interface SaveOptions {
+  readonly only?: readonly string[];
+  readonly except?: readonly string[];
+}
+
 /** What `toJSON` returns and `load` reads. */
 export interface Save {
   format: 'game-inventory-kit';

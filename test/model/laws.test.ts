@@ -275,6 +275,28 @@ law('save then load is the identity', (inventory, commands) => {
   assertSound(loaded);
 });
 
+law('a container that visits another store and comes back has all its units', (inventory, commands) => {
+  const other = setUp({ floor: grid(3, 3) }, 'ring pouch floor', 'a gem ring', 'c gem floor', '#1 gem floor');
+  const copy = setUp({});
+  copy.write([
+    { kind: 'container', id: 'floor', to: grid(3, 3) },
+    ...other.items().map((after) => ({ kind: 'item', after })),
+  ]);
+  other.subscribe(({ changes }) => copy.write(changes));
+  for (const command of commands) inventory.apply(command);
+  const expected = [units(inventory), units(other)];
+  const away = inventory
+    .containers()
+    .map(({ id }) => id)
+    .slice(0, -1);
+  assert.ok(other.attach(inventory.detach(away).save).ok);
+  assert.deepEqual([other.unplaced, copy.items()], [[], other.items()]);
+  [inventory, other, copy].forEach(assertSound);
+  assert.ok(inventory.attach(other.detach(away).save).ok);
+  assert.deepEqual([units(inventory), units(other)], expected);
+  [inventory, other, copy].forEach(assertSound);
+});
+
 law('the changes alone keep a copy equal, forwards and inverted', (inventory, commands) => {
   const copy = start();
   const state = (store) => [store.items(), store.toJSON().containers];

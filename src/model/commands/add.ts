@@ -7,15 +7,13 @@ import type { Transaction } from '../state/transaction.js';
 import type { Size } from '../types.js';
 import type { Plan } from './plan.js';
 
-export const itemCount = ({ store }: Transaction): number => store.items.size + store.unplaced.size;
-
 /** Refuses if there is no room for one more item. */
 export const checkCount = (tx: Transaction): void =>
-  limit('The store', itemCount(tx) + 1, MAX_ITEMS, 'items');
+  limit('The store', tx.store.itemCount + 1, MAX_ITEMS, 'items');
 
 export const add: Plan<'add'> = (tx, command) => {
   const { store } = tx;
-  const { id, container, data, overrides, quantity = 1, partial } = command;
+  const { id, container, data, overrides, equipped, quantity = 1, partial } = command;
   const { type, mass } = store.definitionOf({ type: command.type, overrides });
   const size = (command.size as Size | undefined) ?? (type.resizable && type.size);
   // Until it has an id of its own, a refusal has no item to point at.
@@ -27,6 +25,7 @@ export const add: Plan<'add'> = (tx, command) => {
     data,
     size,
     overrides,
+    equipped,
   });
   const grid = admit(tx, sample);
   const oneStack = id || !quantity || command.x !== undefined || command.y !== undefined;
@@ -36,7 +35,7 @@ export const add: Plan<'add'> = (tx, command) => {
   if (!partial && bearable < quantity) tx.refuse('too-heavy', sample, 'is too heavy');
 
   let left = bearable;
-  if (!oneStack && grid.openStacks.size) {
+  if (!oneStack && !equipped && grid.openStacks.size) {
     const open = store.list(grid.openStacks.get(stackKey(sample)));
     tx.spend(open.length);
     for (const stack of open) {
@@ -47,7 +46,7 @@ export const add: Plan<'add'> = (tx, command) => {
   }
   // An empty stack, of a type that keeps them, takes a place too.
   let needsPlace = left > 0 || !quantity;
-  while (needsPlace && itemCount(tx) < MAX_ITEMS) {
+  while (needsPlace && store.itemCount < MAX_ITEMS) {
     const units = Math.min(left, type.maxStack);
     if (!tryPlace(tx, makeItem(sample, { id: tx.newId(id), quantity: units }), command)) break;
     left -= units;

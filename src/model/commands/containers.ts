@@ -1,16 +1,10 @@
 import { readContainerSpec } from '../reading/container-spec.js';
-import type { Grid } from '../state/grid.js';
 import { MAX_ITEMS } from '../limits.js';
-import { invalid, limit, refuse } from '../refusal.js';
+import { limit, refuse } from '../refusal.js';
 import { draw } from '../state/shape.js';
 import type { Transaction } from '../state/transaction.js';
 import type { ContainerSpec } from '../types.js';
 import type { Plan } from './plan.js';
-
-function topLevel({ store }: Transaction, id: string): Grid {
-  const grid = store.grid(id);
-  return store.containers.has(id) ? grid : invalid(`"${id}"`, 'is an item');
-}
 
 function setContainer(tx: Transaction, id: string, given: ContainerSpec): void {
   const spec = readContainerSpec(given, 'command');
@@ -24,12 +18,13 @@ export const addContainer: Plan<'add-container'> = (tx, command) => {
 };
 
 export const removeContainer: Plan<'remove-container'> = (tx, { container }) => {
-  if (topLevel(tx, container).ids.size) refuse('occupied', `"${container}" is not empty.`);
+  if (tx.store.topLevel(container).ids.size) refuse('occupied', `"${container}" is not empty.`);
+  tx.giveUp(container);
   tx.set('containers', container);
 };
 
 export const resizeContainer: Plan<'resize-container'> = (tx, { container, columns, rows }) => {
-  const grid = topLevel(tx, container);
+  const grid = tx.store.topLevel(container);
   for (const item of tx.contents(grid)) {
     const shape = tx.store.shapeOf(item, grid);
     if (item.x + shape.columns > columns || item.y + shape.rows > rows)

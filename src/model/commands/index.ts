@@ -2,6 +2,7 @@ import type { Command, VerbCommand } from '../command-types.js';
 import { COMMON_CONTAINER_FIELDS, CONTAINER_FIELDS } from '../reading/container-spec.js';
 import { ITEM_FIELDS } from '../reading/item.js';
 import { MAX_COMMANDS, MAX_DEPTH } from '../limits.js';
+import { warnOnce } from '../reading/near-miss.js';
 import { readOverrides } from '../reading/overrides.js';
 import * as read from '../reading/read.js';
 import { limit } from '../refusal.js';
@@ -51,7 +52,7 @@ const readVerb = reader(['verb'], {
 
 /** Each command's plan, and its reader, with the fields that it cannot do without. */
 const OPS: { [Op in BuiltIn['op']]: [Plan<Op>, read.Reader<Command>] } = {
-  add: [add, reader(['type', 'container'], { ...COMMON, overrides: readOverrides })],
+  add: [add, reader(['type', 'container'], { ...COMMON, equipped: read.flag, overrides: readOverrides })],
   move: [move, reader(['id'])],
   swap: [swap, reader(['id', 'x', 'y'])],
   split: [split, reader(['id', 'quantity'])],
@@ -73,6 +74,30 @@ const OPS: { [Op in BuiltIn['op']]: [Plan<Op>, read.Reader<Command>] } = {
   transfer: [transfer, reader(['container'], { container: id, from: id, id })],
 };
 
+/** Fields that look as if they would work on any command, and the commands on which they do. */
+const HEEDED_BY = read.entries({
+  quantity: ['add', 'split', 'merge', 'remove', 'update', 'take', 'verb'],
+  data: ['add', 'update'],
+  overrides: ['add', 'update'],
+  size: ['add', 'resize-item'],
+  arrange: ['add', 'move'],
+  equipped: ['add'],
+  partial: ['add'],
+});
+
+function warnOfIdleFields(source: Record<string, unknown>, op: string): void {
+  // With a type, it is a whole item that was spread into the command.
+  if (source.type) return;
+  for (const [field, ops] of HEEDED_BY) {
+    if (source[field] !== undefined && !ops.includes(op))
+      warnOnce(
+        `idle ${field}`,
+        op,
+        `The command "${op}" ignores "${field}", which is for: ${ops.join(', ')}.`,
+      );
+  }
+}
+
 const readOp = read.oneOf<Command['op']>(...(Object.keys(OPS) as Command['op'][]), 'verb', 'batch');
 
 /** Checks untrusted JSON and returns a frozen copy of the command, without the fields that it does not read. */
@@ -83,6 +108,7 @@ export function readCommand(root: unknown, rootPath = 'command'): Command {
     limit('The batch', depth, MAX_DEPTH, 'levels');
     const source = read.object(value, path);
     const op = readOp(source.op, `${path}.op`);
+    warnOfIdleFields(source, op);
     if (op !== 'batch') return (op === 'verb' ? readVerb : OPS[op][1])(value, path);
     const readInner = (inner: unknown, innerPath: string) => readOne(inner, innerPath, depth + 1);
     return read.freeze({ op, commands: read.listOf(readInner)(source.commands, `${path}.commands`) });

@@ -1,6 +1,8 @@
 import { makeItem } from '../reading/item.js';
 import { place, rehome } from '../placing/placement.js';
 import { revive, settle } from '../placing/unplaced.js';
+import { MAX_ITEMS } from '../limits.js';
+import { limit } from '../refusal.js';
 import type { Size } from '../types.js';
 
 import type { Plan } from './plan.js';
@@ -22,10 +24,13 @@ export const move: Plan<'move'> = (tx, { id, container, x, y, rotation, arrange 
     }
   }
   (unplaced ? revive : place)(tx, moved, { x, y, rotation, arrange });
-  if (unplaced && store.grids.has(id)) {
-    tx.spend(store.unplaced.size);
-    settle(tx, store.unplaced.values(), [id]);
+  if (!unplaced) return;
+  if (store.grids.has(id)) {
+    const contents = store.waitingIn([id]);
+    tx.spend(contents.length);
+    settle(tx, contents, [id]);
   }
+  limit('The store', store.items.size, MAX_ITEMS, 'items');
 };
 
 export const resizeItem: Plan<'resize-item'> = (tx, { id, size, x, y }) => {

@@ -1,4 +1,4 @@
-import { makeItem, stackKey } from '../reading/item.js';
+import { makeItem, same, stackKey } from '../reading/item.js';
 import { amend, discard, place, rehome, takeUnits } from '../placing/placement.js';
 import { checkCount } from './add.js';
 import type { Plan } from './plan.js';
@@ -27,7 +27,7 @@ export const merge: Plan<'merge'> = (tx, { id, into, quantity }) => {
 
 export const remove: Plan<'remove'> = (tx, { id, quantity }) => {
   if (quantity !== undefined) takeUnits(tx, tx.unlocked(tx.item(id)), quantity);
-  else if (tx.store.unplaced.has(id)) tx.set('unplaced', id);
+  else if (tx.store.unplaced.has(id)) tx.giveUp(id);
   else discard(tx, tx.item(id));
 };
 
@@ -37,7 +37,7 @@ export const update: Plan<'update'> = (tx, { id, data, quantity, overrides }) =>
   const { type } = tx.store.definitionOf({ type: item.type, overrides });
   const size = type.resizable && (item.size ?? type.size);
   const next = makeItem({ ...item, size }, { data, quantity, overrides });
-  if (tx.store.shapeOf(next) !== tx.store.shapeOf(item)) tx.unlocked(item);
+  if (!same(tx.store.shapeOf(next).picture, tx.store.shapeOf(item).picture)) tx.unlocked(item);
   tx.lift(item);
   place(tx, next, next);
 };

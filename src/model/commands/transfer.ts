@@ -7,7 +7,6 @@ import type { Grid } from '../state/grid.js';
 import { cached } from '../state/shape.js';
 import type { Transaction } from '../state/transaction.js';
 import type { Item } from '../types.js';
-import { itemCount } from './add.js';
 import type { Plan } from './plan.js';
 
 /** The stacks of one grid that have room, by stack key, the next to fill last. Each is listed only once. */
@@ -42,7 +41,7 @@ function send(tx: Transaction, item: Item, container: string, grid: Grid, stacks
   const wantsPlace = sending > 0 || (!item.quantity && (loads > 0 || !type.container));
   const moved = makeItem(rehome(item, container), { quantity: sending });
   const place =
-    wantsPlace && (!staying || itemCount(tx) + 1 < MAX_ITEMS) && grid.find(store.turns(moved, grid));
+    wantsPlace && (!staying || store.itemCount + 1 < MAX_ITEMS) && grid.find(store.turns(moved, grid));
   if (place) {
     // The part that stays keeps the id, so it goes back before the other part is given one.
     if (staying) tx.put(makeItem(item, { quantity: staying }));

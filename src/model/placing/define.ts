@@ -23,15 +23,18 @@ const physics = ({ type }: Definition) => [
   [type.maxStack, type.keepEmpty, type.weight, type.kind, type.tags],
 ];
 
-/** Swaps definitions in. Returns whether more than looks changed, so that items were laid out again. */
+/** Swaps definitions in. Returns whether more than looks changed, so that the past no longer holds. */
 export function redefine(tx: Transaction, definitions: readonly Definition[]): boolean {
   const { store } = tx;
   const reshaped = definitions
     .filter((next) => !same(physics(store.definitions.get(next.type.id) ?? next), physics(next)))
     .map(({ type }) => type.id);
-  const isReshaped = reshaped.length > 0;
-  const items = tx.liftAll(isReshaped ? store.all().filter((item) => reshaped.includes(item.type)) : []);
+  const isInUse = reshaped.some((type) => store.census.get(type));
+  const items = tx.liftAll(isInUse ? store.all().filter((item) => reshaped.includes(item.type)) : []);
+  const locks = definitions.some(
+    ({ type }) => type.locked && store.definitions.get(type.id)?.type.locked === false,
+  );
   for (const definition of definitions) store.definitions.set(definition.type.id, definition);
   restore(tx, items);
-  return isReshaped;
+  return locks || reshaped.length > 0;
 }

@@ -61,5 +61,7 @@ export function takeUnits(tx: Transaction, item: Item, quantity: number): void {
 
 /** Removes an item with all that it holds. */
 export function discard(tx: Transaction, item: Item): void {
-  for (const each of tx.liftAll([item])) tx.unlocked(each);
+  for (const each of tx.liftAll([item])) {
+    if (tx.typeOf(tx.unlocked(each)).container) tx.giveUp(each.id);
+  }
 }

@@ -1,7 +1,7 @@
-import { MAX_CACHED_TEXT, MAX_DATA_SIZE, MAX_ITEM_CELLS } from '../limits.js';
+import { MAX_CACHED_TEXT, MAX_DATA_SIZE, MAX_ITEM_CELLS, MAX_OVERRIDE_CELLS } from '../limits.js';
 import { invalid, limit } from '../refusal.js';
-import { cached, turnsOf } from '../state/shape.js';
-import type { Overrides } from '../types.js';
+import { cached, turnsOf, widthOf } from '../state/shape.js';
+import type { ItemType, Overrides } from '../types.js';
 import { readShape } from './container-spec.js';
 import * as read from './read.js';
 
@@ -46,9 +46,12 @@ export const readOverrides: read.Reader<Overrides> = (value, path) => {
   const text = JSON.stringify(overrides);
   if (text === '{}') return read.NO_DATA;
   limit(path, text.length, MAX_DATA_SIZE, 'characters');
-  if (overrides.size && overrides.shape) {
-    const { columns, rows } = turnsOf(overrides.shape as string[])[0]!;
-    if (`${overrides.size}` !== `${columns},${rows}`) invalid(`${path}.size`, 'does not match the shape');
+  const { size, shape } = overrides as Partial<ItemType>;
+  const cells = shape ? widthOf(shape) * shape.length : size ? size[0] * size[1] : 0;
+  limit(path, cells, MAX_OVERRIDE_CELLS, 'cells');
+  if (size && shape) {
+    const { columns, rows } = turnsOf(shape)[0]!;
+    if (size[0] !== columns || size[1] !== rows) invalid(`${path}.size`, 'does not match the shape');
   }
   if (cachedText > MAX_CACHED_TEXT) {
     cachedText = 0;

@@ -1,5 +1,6 @@
 import { MAX_DATA_SIZE, MAX_DEPTH, MAX_ENTRIES, MAX_ID_LENGTH, MAX_ITEM_CELLS } from '../limits.js';
 import { invalid, limit } from '../refusal.js';
+import { nearMisses } from './near-miss.js';
 import type { ItemData, Rotation, Size } from '../types.js';
 
 /** Checks an untrusted value and returns a frozen copy, or refuses with its path. */
@@ -64,17 +65,21 @@ export const recordOf =
       ),
     );
 
-/** Reads the fields that it has a reader for, and leaves out the rest. */
+/** Reads the fields that it has a reader for, and leaves out the rest, with a warning if one looks like a slip. */
 export function fields<V>(readers: Record<string, Reader<unknown>>, required: readonly string[] = []) {
   const known = new Map(entries(readers));
+  const warnOfSlips = nearMisses([...known.keys()]);
   return (value: unknown, path: string, needed = required): V => {
     const source = object(value, path);
     const copy: Record<string, unknown> = {};
+    let hasOthers = false;
     for (const key in source) {
       const read = known.get(key);
       const field = source[key];
-      if (read && field !== undefined) copy[key] = read(field, `${path}.${key}`);
+      if (!read) hasOthers = true;
+      else if (field !== undefined) copy[key] = read(field, `${path}.${key}`);
     }
+    if (hasOthers) warnOfSlips(source, path);
     for (const key of needed) if (!(key in copy)) invalid(`${path}.${key}`, 'is missing');
     return freeze(copy) as V;
   };

@@ -1,12 +1,12 @@
 import { readContainerSpec } from '../reading/container-spec.js';
 import { readJson } from '../reading/decode.js';
-import { readItem } from '../reading/item.js';
-import { MAX_ITEMS } from '../limits.js';
+import { compareText, readItem } from '../reading/item.js';
+import { MAX_ITEMS, MAX_WORK } from '../limits.js';
 import * as read from '../reading/read.js';
 import { invalid, limit } from '../refusal.js';
 import type { Store } from '../state/store.js';
 import type { Transaction } from '../state/transaction.js';
-import type { Item, ResolvedContainerSpec, Save } from '../types.js';
+import type { ContainerSpec, Item, ResolvedContainerSpec, Save, SaveOptions } from '../types.js';
 import { restore } from '../placing/unplaced.js';
 
 const FORMAT = 'game-inventory-kit';
@@ -16,11 +16,26 @@ export type Specs = Readonly<Record<string, ResolvedContainerSpec>>;
 
 export const readSpecs = read.recordOf(readContainerSpec, read.id);
 
+/** A short `shape` stands for many cells. A store writes each in full, so this never refuses its own save. */
+const readSavedSpecs: read.Reader<Specs> = (value, path) => {
+  let filledIn = 0;
+  const readSpec: read.Reader<ResolvedContainerSpec> = (given, innerPath) => {
+    const spec = readContainerSpec(given, innerPath);
+    const written = (given as ContainerSpec).shape?.reduce((sum, row) => sum + row.length, 0);
+    if (written) filledIn += spec.columns * spec.rows - written;
+    limit(path, filledIn, MAX_WORK, 'cells that their shapes leave out');
+    return spec;
+  };
+  return read.recordOf(readSpec, read.id)(value, path);
+};
+
+const readOptions = read.fields<SaveOptions>({ only: read.listOf(read.id), except: read.listOf(read.id) });
+
 const readFields = read.fields<Omit<Save, 'containers'> & { containers: Specs }>(
   {
     // Far enough below 2^53 that counting on from it never stalls.
     nextId: (value, path) => Math.min(read.positive(value, path), 1e15),
-    containers: readSpecs,
+    containers: readSavedSpecs,
     removed: read.listOf(read.id),
     items: read.listOf(readItem),
     unplaced: read.listOf(readItem),
@@ -31,10 +46,8 @@ const readFields = read.fields<Omit<Save, 'containers'> & { containers: Specs }>
 export const unplacedItems = (store: Store): Item[] =>
   store.ids('unplaced').map((id) => store.unplaced.get(id)!);
 
-export function toSave(store: Store, declared: Specs): Save {
-  const items = store.all();
-  const unplaced = unplacedItems(store);
-  const containers = store.ids('containers').map((id) => [id, store.containers.get(id)!] as const);
+function write(store: Store, ids: string[], items: Item[], unplaced: Item[], removed: string[]): Save {
+  const containers = ids.map((id) => [id, store.containers.get(id)!] as const);
   // An older release would ignore the pockets of a bag's type too, and lay items across their walls.
   const needsVersion2 =
     containers.some(([, spec]) => spec.pockets) ||
@@ -44,17 +57,60 @@ export function toSave(store: Store, declared: Specs): Save {
   return {
     format: FORMAT,
     version: needsVersion2 ? 2 : 1,
-    nextId: store.counters.get('id') ?? 1,
+    nextId: store.nextId,
     containers: read.fromEntries(containers),
-    removed: Object.keys(declared).filter((id) => !store.containers.has(id)),
+    removed,
     items,
     unplaced,
   };
 }
 
-/** Replaces the store's state. Declared containers that the save has never heard of stay. */
-export function loadSave(tx: Transaction, source: unknown, declared: Specs): void {
-  const { store } = tx;
+/** Costs what these containers hold, however much else the store has. */
+export function toPartialSave(store: Store, containers: readonly string[]): Save {
+  const ids = [...new Set(containers)].sort();
+  for (const id of ids) store.topLevel(id);
+  const items = ids.flatMap((id) => store.inside(id));
+  const unplaced = store.waitingIn([...ids, ...items.map(({ id }) => id)]);
+  return write(
+    store,
+    ids,
+    items,
+    unplaced.sort((a, b) => compareText(a.id, b.id)),
+    [],
+  );
+}
+
+export function toSave(store: Store, declared: Specs, options: unknown = {}): Save {
+  const { only, except = [] } = readOptions(options, 'options');
+  const excepted = new Set(except);
+  const isKept = (id: string) => !excepted.has(id);
+  if (only) return toPartialSave(store, only.filter(isKept));
+  // A container that has left already is no mistake, but a bag cannot be left out of the one that holds it.
+  const left = toPartialSave(
+    store,
+    except.filter((id) => store.grids.has(id)),
+  );
+  const leftUnplaced = new Set(left.unplaced);
+  const ids = store.ids('containers').filter(isKept);
+  return write(
+    store,
+    ids,
+    ids.flatMap((id) => store.inside(id)),
+    unplacedItems(store).filter((item) => !leftUnplaced.has(item)),
+    Object.keys(declared).filter((id) => !store.containers.has(id)),
+  );
+}
+
+interface ReadSave extends Pick<Save, 'nextId'> {
+  containers: Specs;
+  removed: readonly string[];
+  items: readonly Item[];
+  unplaced: readonly Item[];
+  /** Of all its containers and items. */
+  ids: ReadonlySet<string>;
+}
+
+export function readSave(source: unknown): ReadSave {
   const json = readJson(source, 'The save');
   if (!read.isObject(json) || json.format !== FORMAT) invalid('This', `is not a ${FORMAT} save`);
   const version = read.positive(json.version, 'save.version');
@@ -66,7 +122,13 @@ export function loadSave(tx: Transaction, source: unknown, declared: Specs): voi
     if (ids.has(id)) invalid('The save', `uses the id "${id}" twice`);
     ids.add(id);
   }
+  return { nextId, containers, removed, items, unplaced, ids };
+}
 
+/** Replaces the store's state. Declared containers that the save has never heard of stay. */
+export function loadSave(tx: Transaction, source: unknown, declared: Specs): void {
+  const { store } = tx;
+  const { nextId, containers, removed, items, unplaced, ids } = readSave(source);
   tx.liftAll(store.all());
   for (const table of ['containers', 'unplaced'] as const)
     for (const id of store.ids(table)) tx.set(table, id);

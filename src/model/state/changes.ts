@@ -4,10 +4,16 @@ import { readItem, same } from '../reading/item.js';
 import { freeze } from '../reading/read.js';
 import type { Edit, Store } from './store.js';
 
-/** The part of a list of edits that listeners and rules see. */
-export function toChanges(edits: readonly Edit[]): readonly Change[] {
+/** The part of a list of edits that listeners and rules see. With `showsGivenUp`, also the unplaced items that go. */
+export function toChanges(edits: readonly Edit[], showsGivenUp?: boolean): readonly Change[] {
   const changes: Change[] = [];
+  let placed: Set<string> | undefined;
   for (const { table, id, from, to } of edits) {
+    if (table === 'unplaced' && showsGivenUp && !to) {
+      placed ??= new Set(edits.flatMap((edit) => (edit.table === 'items' ? edit.id : [])));
+      if (!placed.has(id))
+        changes.push(freeze({ kind: 'item', before: from, after: undefined, unplaced: true }));
+    }
     if (table === 'items') changes.push(freeze({ kind: 'item', before: from, after: to }));
     if (table === 'containers') changes.push(freeze({ kind: 'container', id, from, to }));
   }
@@ -19,6 +25,7 @@ export function toEdits(store: Store, changes: readonly Change[], inverted: bool
   const edits = new Map<string, Edit>();
   for (const change of inverted ? [...changes].reverse() : changes) {
     const isItem = change.kind === 'item';
+    if (isItem && change.unplaced) continue;
     const table = isItem ? 'items' : 'containers';
     const id = isItem ? (change.after ?? change.before)!.id : change.id;
     const given = isItem ? change[inverted ? 'before' : 'after'] : change[inverted ? 'from' : 'to'];

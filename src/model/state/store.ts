@@ -2,7 +2,7 @@ import { type Definition, variantOf } from '../reading/catalog.js';
 import { Grid, type Turn } from './grid.js';
 import { compareText, stackKey } from '../reading/item.js';
 import { freeze, ROTATIONS } from '../reading/read.js';
-import { refuse } from '../refusal.js';
+import { invalid, refuse } from '../refusal.js';
 import { cached, type Footprint, rectangleTurns } from './shape.js';
 import { Table } from './table.js';
 import type { Item, ResolvedContainerSpec, Rotation } from '../types.js';
@@ -55,6 +55,18 @@ export class Store {
   readonly waiting = new Map<string, Set<string>>();
   /** Stands for the command that is under way, whose writes may yet be taken back. */
   draft?: object;
+  /** How many placed items each type has. */
+  readonly census = new Map<string, number>();
+  /** Of the ids that the counter makes. */
+  idPrefix = '#';
+
+  get nextId(): number {
+    return this.counters.get('id') ?? 1;
+  }
+
+  get itemCount(): number {
+    return this.items.size + this.unplaced.size;
+  }
 
   definition(type: string): Definition {
     return this.definitions.get(type) ?? refuse('unknown-type', `There is no item type "${type}".`);
@@ -72,6 +84,11 @@ export class Store {
 
   grid(id: string): Grid {
     return this.grids.get(id) ?? refuse('unknown-container', `There is no container "${id}".`);
+  }
+
+  topLevel(id: string): Grid {
+    const grid = this.grid(id);
+    return this.containers.has(id) ? grid : invalid(`"${id}"`, 'is an item');
   }
 
   hasId(id: string): boolean {
@@ -101,6 +118,19 @@ export class Store {
 
   holdsAnything(container: string): boolean {
     return !!this.grids.get(container)?.ids.size || this.waiting.has(container);
+  }
+
+  /** The unplaced items that last lay in these containers, and those that lay in them in turn. */
+  waitingIn(containers: readonly string[]): Item[] {
+    const queue = new Set(containers);
+    const found: Item[] = [];
+    for (const container of queue) {
+      for (const id of [...(this.waiting.get(container) ?? [])].sort()) {
+        found.push(this.unplaced.get(id)!);
+        queue.add(id);
+      }
+    }
+    return found;
   }
 
   /** With all that the item holds. */
@@ -211,6 +241,7 @@ export class Store {
   private link(item: Item, present: boolean): void {
     const { id } = item;
     const grid = this.grid(item.container);
+    this.census.set(item.type, (this.census.get(item.type) ?? 0) + (present ? 1 : -1));
     grid.touchedBy = this.draft;
     grid.draftListing = undefined;
     for (const table of [this.items, grid.ids]) {

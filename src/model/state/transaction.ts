@@ -1,7 +1,7 @@
 import type { ApplyOptions, Reason } from '../command-types.js';
 import type { Grid } from './grid.js';
 import { same } from '../reading/item.js';
-import { MAX_WORK } from '../limits.js';
+import { MAX_ID_LENGTH, MAX_WORK } from '../limits.js';
 import { limit, refuse } from '../refusal.js';
 import { cached } from './shape.js';
 import { type Edit, invert, type Store, type Tables } from './store.js';
@@ -59,30 +59,30 @@ export class Transaction {
       this.rollBack();
       throw error;
     }
-    const edits = this.finish();
-    if (edits.some((edit) => edit.table !== 'counters')) return edits;
-    // An id that nothing kept is no change.
-    this.rollBack();
-    return [];
+    return this.finish();
   }
 
-  /** Like `attempt`, for a plan in the middle of which the game's code may read the store. */
+  /** Like `attempt`, for a command, in the middle of which the game's code may read the store. */
   draft(plan: () => void): Edit[] {
     const { store } = this;
     const outer = store.draft;
     store.draft ??= {};
     try {
-      return this.attempt(plan);
+      const edits = this.attempt(plan);
+      if (edits.some((edit) => edit.table !== 'counters')) return edits;
+      // An id that nothing kept is no change.
+      this.rollBack();
+      return [];
     } finally {
       store.draft = outer;
     }
   }
 
   /** Runs `look` on the store as it was before the latest edits. */
-  before(edits: readonly Edit[], look: (edits: readonly Edit[]) => void): void {
+  before(edits: readonly Edit[], look: () => void): void {
     this.store.write(invert(edits));
     try {
-      look(edits);
+      look();
     } finally {
       this.store.write(edits);
     }
@@ -124,15 +124,22 @@ export class Transaction {
     return all;
   }
 
+  /** Removes what is unplaced of an id: the item itself, and all that last lay in it. */
+  giveUp(id: string): void {
+    for (const item of this.store.waitingIn([id])) this.set('unplaced', item.id);
+    if (this.store.unplaced.has(id)) this.set('unplaced', id);
+  }
+
   /** Checks the id that a command asks for, or makes one. */
   newId(wanted?: string): string {
     const { store } = this;
     if (wanted) return store.hasId(wanted) ? refuse('invalid', `The id "${wanted}" is in use.`) : wanted;
     const prefix = this.options.idPrefix;
-    let next = prefix ? this.prefixed : (store.counters.get('id') ?? 1);
+    let next = prefix ? this.prefixed : store.nextId;
     let id;
-    do id = (prefix || '#') + next++;
+    do id = `${prefix || store.idPrefix}${next++}`;
     while (store.hasId(id));
+    limit('An id with this idPrefix', id.length, MAX_ID_LENGTH, 'characters');
     if (prefix) this.prefixed = next;
     else this.set('counters', 'id', next);
     return id;

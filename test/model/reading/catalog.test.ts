@@ -122,3 +122,34 @@ test('replacing a type reaches those that extend it, and unplaces only what no l
   assert.deepEqual([picture(inventory, 'bag'), gone, inventory.canUndo], ['.rbb', ['a'], false]);
   assert.equal(inventory.unplaced[0].id, 'a');
 });
+
+test('a stack with no limit survives JSON', () => {
+  assert.ok(matchesSchema({ ore: { maxStack: 'unlimited' } }));
+  for (const maxStack of ['unlimited', Infinity]) {
+    const ore = new Inventory({ catalog: { ore: { maxStack } } }).type('ore');
+    const catalog = JSON.parse(JSON.stringify({ ore }));
+    const inventory = new Inventory({ catalog, containers: { bag: { columns: 1, rows: 1 } } });
+    for (const quantity of [1e15, 1]) inventory.apply({ op: 'add', type: 'ore', container: 'bag', quantity });
+    assert.deepEqual(
+      [ore.maxStack, inventory.container('bag').count('ore')],
+      [Number.MAX_SAFE_INTEGER, 1e15 + 1],
+    );
+  }
+});
+
+test('the store and the schema take turned and trimmed frames, pockets and sockets', () => {
+  const image = {
+    src: 'a.png',
+    x: 0,
+    y: 0,
+    width: 8,
+    height: 4,
+    rotated: true,
+    trim: { x: 1, y: 2, width: 9, height: 9 },
+  };
+  const container = { pockets: [{ x: 0, y: 0, columns: 2, rows: 1 }], sockets: true };
+  const catalog = { rig: { image, container } };
+  assert.ok(matchesSchema(catalog));
+  const rig = new Inventory({ catalog }).type('rig');
+  assert.deepEqual([rig.image, rig.container.columns, rig.container.sockets], [image, 2, true]);
+});

@@ -1,0 +1,65 @@
+import { MAX_ITEMS } from '../limits.js';
+import { settle } from '../placing/unplaced.js';
+import { makeItem } from '../reading/item.js';
+import * as read from '../reading/read.js';
+import { invalid, limit } from '../refusal.js';
+import type { Transaction } from '../state/transaction.js';
+import type { Item, Save } from '../types.js';
+import { readSave, toPartialSave } from './save.js';
+
+/** Removes top-level containers with all that they hold, and returns their save. */
+export function detach(tx: Transaction, containers: unknown): Save {
+  const save = toPartialSave(tx.store, read.listOf(read.id)(containers, 'containers'));
+  for (const item of [...save.items].reverse()) tx.lift(item);
+  for (const { id } of save.unplaced!) tx.set('unplaced', id);
+  for (const id in save.containers) tx.set('containers', id);
+  return save;
+}
+
+const under = (names: ReadonlyMap<string, string>) => (item: Item) =>
+  makeItem(item, { id: names.get(item.id), container: names.get(item.container) });
+
+/** Gives an item of the store, placed or not, another id. What it holds stays in it. */
+function renameResident(tx: Transaction, id: string, newId: string): void {
+  const { store } = tx;
+  const rename = under(new Map([[id, newId]]));
+  const placed = store.items.get(id);
+  for (const item of tx.liftAll(placed ? [placed] : [])) tx.put(rename(item));
+  for (const other of [id, ...(store.waiting.get(id) ?? [])]) {
+    const item = store.unplaced.get(other);
+    if (!item) continue;
+    const renamed = rename(item);
+    tx.set('unplaced', other);
+    tx.set('unplaced', renamed.id, renamed);
+  }
+}
+
+/** Adds a save to the store. Returns the new id of each item that had to give up its own. */
+export function attach(tx: Transaction, source: unknown): Readonly<Record<string, string>> {
+  const { store } = tx;
+  const { nextId = 1, containers, items, unplaced, ids } = readSave(source);
+  const homes = Object.keys(containers);
+  for (const id of homes) if (store.containers.has(id)) invalid(`The container "${id}"`, 'is here already');
+  limit('The store', store.containers.size + homes.length, MAX_ITEMS, 'containers');
+  limit('The store', store.itemCount + items.length + unplaced.length, MAX_ITEMS, 'items');
+
+  if (nextId > store.nextId) tx.set('counters', 'id', nextId);
+  const names = new Map<string, string>();
+  for (const id of ids) {
+    let newId = id;
+    while (store.hasId(id) && ids.has(newId)) newId = tx.newId();
+    if (newId !== id) names.set(id, newId);
+  }
+  const renamed = read.freeze(read.fromEntries(names));
+  // A game knows a container by its id, so there it is the resident item that gives way.
+  for (const id of homes) {
+    if (names.has(id)) renameResident(tx, id, names.get(id)!);
+    names.delete(id);
+    tx.set('containers', id, containers[id]);
+  }
+  const arrivals = items.map(under(names));
+  for (const item of [...arrivals, ...unplaced.map(under(names))]) tx.set('unplaced', item.id, item);
+  // Only into the save's own containers, so that it cannot put anything into another's.
+  settle(tx, arrivals, homes);
+  return renamed;
+}
