@@ -182,7 +182,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
     item: { type: T | DynamicId; rotation?: Rotation; size?: Size; overrides?: Overrides },
     container?: C | DynamicId,
   ): Shape {
-    return orThrow(() => this.store.shapeOf(withReadOverrides(item), this.store.grids.get(container!)));
+    return orThrow(() => this.store.shapeOf(withReadOverrides(item), this.store.grids.get(container ?? '')));
   }
 
   /** Whether an authority has yet to confirm a change to this item. Only a mirror ever says so. */

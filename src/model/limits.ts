@@ -21,6 +21,8 @@ export const UNDO_DEPTH = 1000;
 export const MAX_WORK = 4_000_000;
 /** What one run of the packer counts as. */
 export const PACKING_WORK = 100_000;
+/** What one item of a `transfer` counts as. */
+export const SENDING_WORK = 20;
 /** What one command of a plan counts as, so that plans together hold no more commands than a batch. */
 export const PLANNED_WORK = MAX_WORK / MAX_COMMANDS;
 

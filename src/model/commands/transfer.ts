@@ -1,4 +1,4 @@
-import { MAX_ITEMS } from '../limits.js';
+import { MAX_ITEMS, SENDING_WORK } from '../limits.js';
 import { admit, loadsLeft } from '../placing/admission.js';
 import { amend, rehome, tryPlace } from '../placing/placement.js';
 import { makeItem, stackKey } from '../reading/item.js';
@@ -65,7 +65,7 @@ export const transfer: Plan<'transfer'> = (tx, { id, from, container }) => {
     if (item.container === container) continue;
     const mayGo = !tx.isLocked(item) && orRefusal(() => admit(tx, rehome(item, container))) === grid;
     // After `admit`, so that a refusal for too much work is not lost among its own.
-    tx.spend(1);
+    tx.spend(SENDING_WORK);
     leftover += mayGo ? send(tx, item, container, grid, stacks) : item.quantity;
   }
   tx.leftover = leftover;

@@ -13,7 +13,7 @@ const toMask = ({ columns, rows }: ResolvedContainerSpec | Shape, has: Shape['ha
 });
 
 const masks = new WeakMap<Shape, Mask>();
-const maskOf = ({ shape }: Turn) => cached(masks as Map<Shape, Mask>, shape, () => toMask(shape, shape.has));
+const maskOf = ({ shape }: Turn) => cached(masks, shape, () => toMask(shape, shape.has));
 
 /** Finds a place for every piece among a grid's free cells, or none. With `groups`, the result is tidy. */
 export function packInto(

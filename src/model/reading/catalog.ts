@@ -68,7 +68,7 @@ export const resolve = (id: string, lookup: Lookup): Definition => complete(id, 
 
 /** A type under an item's overrides. A size of the item's own takes the place of `resizable` too. */
 export function variantOf(base: Definition, overrides: Overrides): Definition {
-  return cached((base.variants ??= new WeakMap()) as Map<Overrides, Definition>, overrides, () => {
+  return cached((base.variants ??= new WeakMap()), overrides, () => {
     const { resizable, ...rigid } = base.type;
     const type = overrides.size || overrides.shape ? rigid : base.type;
     return complete(type.id, overlay(type, overrides as Declaration));

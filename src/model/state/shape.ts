@@ -20,7 +20,13 @@ export const draw = (columns: number, rows: number, has: (x: number, y: number) 
 export const widthOf = (picture: Picture): number =>
   picture.reduce((width, row) => Math.max(width, row.length), 0);
 
-export function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
+interface Cache<K, V> {
+  has(key: K): boolean;
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+export function cached<K, V>(cache: Cache<K, V>, key: K, make: () => V): V {
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key)!;
 }

@@ -46,11 +46,11 @@ function index(sets: Map<string, Set<string>>, key: string, id: string, present:
 export class Store {
   readonly definitions = new Map<string, Definition>();
   readonly items = new Table<Item>();
-  readonly containers = new Map<string, ResolvedContainerSpec>();
-  readonly unplaced = new Map<string, Item>();
+  readonly containers = new Table<ResolvedContainerSpec>();
+  readonly unplaced = new Table<Item>();
   readonly counters = new Map<string, number>();
   /** For top-level containers and bags alike. */
-  readonly grids = new Map<string, Grid>();
+  readonly grids = new Table<Grid>();
   /** The ids of the unplaced items, by the container that they last lay in. */
   readonly waiting = new Map<string, Set<string>>();
   /** Stands for the command that is under way, whose writes may yet be taken back. */
@@ -92,7 +92,7 @@ export class Store {
   }
 
   hasId(id: string): boolean {
-    return !!this.items.get(id) || this.containers.has(id) || this.unplaced.has(id);
+    return this.items.has(id) || this.containers.has(id) || this.unplaced.has(id);
   }
 
   shapeOf(item: Shaped, grid?: Grid, rotation = item.rotation ?? 0): Footprint {
@@ -216,7 +216,7 @@ export class Store {
         if (from) index(this.waiting, from.container, id, false);
         if (to) index(this.waiting, to.container, id, true);
       }
-      if (to) (this[table] as Map<string, unknown>).set(id, to);
+      if (to) (this[table] as Table<unknown>).set(id, to);
       else this[table].delete(id);
       if (table === 'containers') this.fitGrid(id, to);
     }

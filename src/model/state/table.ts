@@ -1,5 +1,5 @@
 /**
- * Values by id, for rows that a drag deletes and puts back on every move. V8's Map keeps each deleted entry
+ * Values by id, for rows that are deleted and put back again and again, as a drag does. V8's Map keeps each deleted entry
  * in its bucket until it next rehashes, which makes that cost grow with the size of the Map.
  */
 export class Table<V> {
@@ -8,6 +8,10 @@ export class Table<V> {
 
   get(id: string): V | undefined {
     return this.rows[id];
+  }
+
+  has(id: string): boolean {
+    return id in this.rows;
   }
 
   set(id: string, value: V): void {

@@ -5,6 +5,7 @@ import { MAX_ID_LENGTH, MAX_WORK } from '../limits.js';
 import { limit, refuse } from '../refusal.js';
 import { cached } from './shape.js';
 import { type Edit, invert, type Store, type Tables } from './store.js';
+import type { Table } from './table.js';
 import type { Item, ItemType } from '../types.js';
 
 /** One command's work. It writes straight to the store, and journals each row so that it can be put back. */
@@ -45,7 +46,7 @@ export class Transaction {
     for (const [table, rows] of this.journal) {
       for (const edit of rows.values()) {
         if (!same(edit.from, edit.to)) edits.push(edit);
-        else if (edit.from) (this.store[table] as Map<string, unknown>).set(edit.id, edit.from);
+        else if (edit.from) (this.store[table] as Table<unknown>).set(edit.id, edit.from);
       }
     }
     return edits;
