@@ -1,4 +1,8 @@
 import type { AtlasImage, Inventory } from '../model/index.js';
+import { redrawAll } from './shared/redraw.js';
+
+/** The pauses before an image that has failed is tried again. After the last, only `preloadImages` tries. */
+const RETRY_MS = [1000, 5000, 30_000];
 
 /** @internal */
 export interface Picture {
@@ -10,43 +14,57 @@ export interface Picture {
 
 const pictures = new Map<string, Picture>();
 
+/** As a URL parser reads it: without tabs and line breaks. */
+const sourceOf = (image: string | AtlasImage): string =>
+  `${typeof image === 'string' ? image : image.src}`.replace(/[\t\n\r]/g, '');
+
 /**
- * Also safe between the quotes of a CSS `url("…")`.
+ * Escaped to stand between the quotes of a CSS `url("…")`.
  * @internal
  */
 export const urlOf = (image: string | AtlasImage): string =>
-  `${typeof image === 'string' ? image : image.src}`.replace(/["\\\n\r\f]/g, encodeURIComponent);
+  sourceOf(image).replace(/["\\]/g, '\\$&').replace(/\f/g, '%0C');
+
+function load(url: string, tries = 0): Picture {
+  const element = document.createElement('img');
+  const ready = new Promise<void>((resolve) => {
+    element.addEventListener('load', () => {
+      const hadFailed = pictures.get(url)?.state === 'broken';
+      picture.state = 'loaded';
+      pictures.set(url, picture);
+      if (hadFailed) redrawAll();
+      resolve();
+    });
+    element.addEventListener('error', () => {
+      picture.state = 'broken';
+      const pause = !url.startsWith('data:') && RETRY_MS[tries];
+      if (pause) setTimeout(() => pictures.get(url)?.state === 'broken' && load(url, tries + 1), pause);
+      resolve();
+    });
+  });
+  const picture: Picture = { element, ready, state: 'loading' };
+  element.src = url;
+  return picture;
+}
 
 /**
  * Art is drawn as a background, which reports no errors, so each URL is also loaded once here.
  * @internal
  */
 export function pictureOf(image: string | AtlasImage): Picture {
-  const url = urlOf(image);
-  const known = pictures.get(url);
-  if (known) return known;
-  const element = document.createElement('img');
-  const ready = new Promise<void>((resolve) => {
-    for (const type of ['load', 'error']) {
-      element.addEventListener(type, () => {
-        picture.state = type === 'load' ? 'loaded' : 'broken';
-        resolve();
-      });
-    }
-  });
-  const picture: Picture = { element, ready, state: 'loading' };
-  pictures.set(url, picture);
-  element.src = url;
-  return picture;
+  const url = sourceOf(image);
+  if (!pictures.has(url)) pictures.set(url, load(url));
+  return pictures.get(url) as Picture;
 }
 
 /**
- * Loads the images of a store's catalog, or a list of images, so that nothing pops in on first open.
- * Resolves with the URLs that failed.
+ * Loads the images of a store's catalog, or a list of images, so that nothing pops in on first open. Those
+ * that have failed before are tried again. Resolves with the URLs that failed.
  */
 export async function preloadImages(source: Inventory | readonly (string | AtlasImage)[]): Promise<string[]> {
   const images = 'types' in source ? source.types().flatMap(({ image }) => image || []) : source;
-  const urls = [...new Set(images.map(urlOf))];
-  await Promise.all(urls.map((url) => pictureOf(url).ready));
-  return urls.filter((url) => pictureOf(url).state === 'broken');
+  const urls = [...new Set(images.map(sourceOf))];
+  const isBroken = (url: string): boolean => pictureOf(url).state === 'broken';
+  await Promise.all(urls.map((url) => (isBroken(url) ? load(url, RETRY_MS.length) : pictureOf(url)).ready));
+  return urls.filter(isBroken);
 }

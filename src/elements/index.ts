@@ -1,7 +1,9 @@
 // The element classes and their settings. Importing this registers no tag.
 import '../compat/index.js';
+import { takeStandInsBack } from './shared/without-dom.js';
 
 export type { PlayerAction, ButtonBindings, KeyBindings } from '../player/controls.js';
+export { defaultFormat, type Format } from '../words/format.js';
 export { defineElements } from './define.js';
 export type { InventoryEventMap } from './events.js';
 export { GameInventory } from './game-inventory/game-inventory.js';
@@ -12,4 +14,6 @@ export { InventoryItem } from './inventory-item/inventory-item.js';
 export type { ItemRenderer } from './inventory-item/look.js';
 export { InventoryWeapon } from './inventory-weapon/inventory-weapon.js';
 export { registerKind } from './kinds.js';
-export { defaultStrings, setStrings, type Strings } from './strings.js';
+export { defaultStrings, setFormat, setStrings, type Strings } from './strings.js';
+
+takeStandInsBack();

@@ -1,3 +1,4 @@
+import { defaultFormat, format, type Format } from '../words/format.js';
 import { useStrings, type Strings } from '../words/strings.js';
 import { redrawAll } from './shared/redraw.js';
 
@@ -6,5 +7,16 @@ export { defaultStrings, type Strings } from '../words/strings.js';
 /** Replaces the texts of every grid on the page. Keys that are left out are English. */
 export function setStrings(strings: Partial<Strings> & Record<string, string | undefined>): void {
   useStrings(strings);
+  redrawAll();
+}
+
+/** Replaces how every grid on the page writes numbers and searches text. What is left out is the default. */
+export function setFormat(replaced: Partial<Format>): void {
+  for (const name of Object.keys(defaultFormat) as (keyof Format)[]) {
+    if (typeof (replaced[name] ?? defaultFormat[name]) !== 'function')
+      throw new TypeError(`format.${name} must be a function.`);
+  }
+  const { number = defaultFormat.number, count = defaultFormat.count, fold = defaultFormat.fold } = replaced;
+  Object.assign(format, { number, count, fold });
   redrawAll();
 }

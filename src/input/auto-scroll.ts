@@ -1,4 +1,6 @@
-import { boxOf } from '../page/boxes.js';
+import { lineage } from '../page/ancestors.js';
+import { boxOf, windowBox } from '../page/boxes.js';
+import { isScrollable, scrollBy } from '../page/scroll.js';
 import { isInside, type Point } from '../player/points.js';
 
 const EDGE_PX = 32;
@@ -7,15 +9,8 @@ const TOP_SPEED_PX_PER_MS = 0.9;
 const DWELL_MS = 150;
 
 /** An element and those around it, through slots and shadow roots, that the player can scroll. */
-function scrollersAround(start: Element): Element[] {
-  const found: Element[] = [];
-  for (let at: Element | undefined = start; at;) {
-    const { overflowX, overflowY } = getComputedStyle(at);
-    if (at === document.documentElement || /auto|scroll/.test(overflowX + overflowY)) found.push(at);
-    at = at.assignedSlot ?? at.parentElement ?? (at.getRootNode() as Partial<ShadowRoot>).host;
-  }
-  return found;
-}
+const scrollersAround = (start: Element): Element[] =>
+  lineage(start).filter((at) => at === document.documentElement || isScrollable(getComputedStyle(at)));
 
 /** From -1 at the low edge through 0 in the middle to 1 at the high edge. */
 function push(at: number, low: number, high: number): number {
@@ -44,8 +39,7 @@ export class AutoScroll {
       const distance = Math.min(now - last, 50) * TOP_SPEED_PX_PER_MS;
       last = now;
       const pushed = this.pushed();
-      const goesOn =
-        now - start < DWELL_MS ? pushed.length : pushed.some((each) => scrollBy(...each, distance));
+      const goesOn = now - start < DWELL_MS ? pushed.length : pushed.some((each) => nudge(...each, distance));
       this.frame = goesOn ? requestAnimationFrame(step) : 0;
     };
     this.frame = requestAnimationFrame(step);
@@ -58,10 +52,7 @@ export class AutoScroll {
   private pushed(): [Element, Point][] {
     const { point } = this;
     return this.scrollers.flatMap((scroller) => {
-      const box =
-        scroller === document.documentElement
-          ? ({ left: 0, top: 0, right: innerWidth, bottom: innerHeight } as DOMRect)
-          : boxOf(scroller);
+      const box = scroller === document.documentElement ? windowBox() : boxOf(scroller);
       const x = scroller.scrollWidth > scroller.clientWidth ? push(point.x, box.left, box.right) : 0;
       const y = scroller.scrollHeight > scroller.clientHeight ? push(point.y, box.top, box.bottom) : 0;
       return isInside(box, point) && (x || y) ? [[scroller, { x, y }]] : [];
@@ -69,10 +60,5 @@ export class AutoScroll {
   }
 }
 
-/** False when the scroller is at its end. */
-function scrollBy(scroller: Element, { x, y }: Point, distance: number): boolean {
-  const { scrollLeft, scrollTop } = scroller;
-  scroller.scrollLeft += x * distance + Math.sign(x);
-  scroller.scrollTop += y * distance + Math.sign(y);
-  return scroller.scrollLeft !== scrollLeft || scroller.scrollTop !== scrollTop;
-}
+const nudge = (scroller: Element, { x, y }: Point, distance: number): boolean =>
+  scrollBy(scroller, x * distance + Math.sign(x), y * distance + Math.sign(y));

@@ -1,7 +1,9 @@
 import type { Cleanups } from '../page/cleanups.js';
 import type { News } from '../player/news.js';
+import { listenToAttention } from './attention.js';
 import { Drag } from './drag.js';
 import { reviewGamepads } from './gamepad.js';
+import { listenToHotkeys } from './hotbar.js';
 import { listenToKeyboard } from './keyboard.js';
 import { followMouse, listenToMouse } from './mouse.js';
 import { hasFocus, surfaces, type Surface } from './surface.js';
@@ -10,7 +12,8 @@ import { followTouch, listenToTouch } from './touch.js';
 /** Lets every device play on a grid, until the cleanups run. */
 export function listenToDevices(surface: Surface, cleanups: Cleanups): void {
   surfaces.add(surface);
-  for (const listen of [listenToMouse, listenToTouch, listenToKeyboard]) listen(surface, cleanups);
+  for (const listen of [listenToAttention, listenToMouse, listenToTouch, listenToKeyboard, listenToHotkeys])
+    listen(surface, cleanups);
   cleanups.add(() => {
     surfaces.delete(surface);
     reviewGamepads();

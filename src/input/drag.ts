@@ -1,14 +1,18 @@
 import { Cleanups, consume } from '../page/cleanups.js';
 import { Settle } from '../page/settle.js';
 import { aim, cancel, put, throwAway } from '../player/actions/carrying.js';
-import { perform } from '../player/actions/perform.js';
 import { clickPressed } from '../player/actions/pointing.js';
 import type { Player } from '../player/player.js';
 import { floored, isInside, type Point } from '../player/points.js';
 import { AutoScroll } from './auto-scroll.js';
 import { isOver } from './hit-test.js';
-import { actionOfKey } from './keyboard.js';
+import { pressKey } from './keyboard.js';
 import { surfaces, surfacesOf, type Surface } from './surface.js';
+
+/** A release this near a panel is a miss, and does not throw the item into the world. */
+const NEAR_PX = 20;
+
+const canReceive = ({ controls, isShown }: Surface): boolean => controls.kind.isPlayable && isShown;
 
 const drags = new WeakMap<Player, Drag>();
 
@@ -52,12 +56,8 @@ export class Drag {
         this.settle.start();
       });
     }
-    const onKey = (event: KeyboardEvent): void => {
-      const action = actionOfKey(surface, event);
-      if (action && perform(player, surface, action)) consume(event);
-    };
     cleanups.listen(window, 'contextmenu', consume, true);
-    cleanups.listen(window, 'keydown', onKey, true);
+    cleanups.listen(window, 'keydown', (event) => pressKey(surface, event), true);
     this.move(this.point);
   }
 
@@ -69,7 +69,7 @@ export class Drag {
     const target = carry.resizing
       ? surface
       : surfacesOf(player).find(
-          (other) => other.isShown && other.controls.kind.isPlayable && isOver(other, point),
+          (other) => other.isOpen && isOver(other, point) && (other === carry.target || canReceive(other)),
         );
     this.autoScroll?.follow(point);
     // Every read of geometry comes before the first write, so that a move lays out once.
@@ -82,9 +82,10 @@ export class Drag {
     const { player, point } = this;
     const { carry } = player.state;
     if (!carry) clickPressed(player, transfers);
+    else if (!carry.source.isShown || carry.target?.isShown === false) cancel(player);
     else if (carry.target) put(player);
-    // Missing the cells by a few pixels must not throw the item into the world.
-    else if ([...surfaces].some(({ isShown, box }) => isShown && isInside(box, point))) cancel(player);
+    else if ([...surfaces].some(({ isShown, box }) => isShown && isInside(box, point, NEAR_PX)))
+      cancel(player);
     else throwAway(player, point);
   }
 }

@@ -1,60 +1,49 @@
 import { Cleanups } from '../page/cleanups.js';
-import { boundAction, DEFAULT_BUTTONS, DIRECTIONS, type PlayerAction } from '../player/controls.js';
 import { cancel } from '../player/actions/carrying.js';
 import { perform, pointAt } from '../player/actions/perform.js';
+import { boundAction, DEFAULT_BUTTONS, DIRECTIONS, type PlayerAction } from '../player/controls.js';
 import type { Panel } from '../player/panel.js';
+import { connectedPads, inputsOf, type PadInput } from './pad-reading.js';
 import { surfaces, type Surface } from './surface.js';
 
-const STICK_THRESHOLD = 0.5;
 const FIRST_REPEAT_MS = 350;
 const REPEAT_MS = 100;
 
-/** What each pad holds down (a button's number, or a stick's direction), and when that next repeats. */
-type Held = Map<number | PlayerAction, number>;
+/** What each pad holds down, and when that next repeats. */
+type Held = Map<PadInput, number>;
 const heldByPad = new Map<number, Held>();
 const connection = new Cleanups();
 let frame = 0;
 
+const hears = ({ controls: { gamepad } }: Panel, index: number): boolean =>
+  gamepad === index || gamepad === 'any';
+
 const padSurfaces = (): Surface[] =>
-  [...surfaces].filter(({ controls, isShown }) => isShown && typeof controls.gamepad === 'number');
+  [...surfaces].filter(({ controls, isOpen }) => isOpen && (controls.gamepad ?? null) !== null);
 
 /** The connected pads that an open grid listens to. */
 function playingPads(): [index: number, pad: Gamepad][] {
-  const indexes = new Set(padSurfaces().map(({ controls }) => controls.gamepad as number));
-  const pads = indexes.size ? navigator.getGamepads?.() : [];
-  return [...indexes].flatMap((index) => {
-    const pad = pads?.[index];
-    return pad && pad.connected !== false ? [[index, pad]] : [];
-  });
-}
-
-function inputsOf({ buttons, axes }: Gamepad): (number | PlayerAction)[] {
-  const inputs: (number | PlayerAction)[] = Array.from(buttons).flatMap(({ pressed }, i) =>
-    pressed ? [i] : [],
-  );
-  const [x, y] = [axes[0] ?? 0, axes[1] ?? 0];
-  if (Math.hypot(x, y) > STICK_THRESHOLD) {
-    inputs.push(Math.abs(x) > Math.abs(y) ? (x < 0 ? 'left' : 'right') : y < 0 ? 'up' : 'down');
-  }
-  return inputs;
+  const listening = padSurfaces();
+  return listening.length
+    ? connectedPads().filter(([index]) => listening.some((each) => hears(each, index)))
+    : [];
 }
 
 /** The grid that a pad steers: the one with its store's cursor, or else its first. */
 function steeredBy(index: number): Surface | undefined {
-  const isOwn = ({ controls }: Panel): boolean => controls.gamepad === index;
-  const player = padSurfaces().find(isOwn)?.player;
-  const active = player?.state.active;
-  const panel =
-    active?.isShown && (active.controls.gamepad ?? index) === index ? active : player?.shown().find(isOwn);
-  return [...surfaces].find((surface) => surface === panel);
+  const own = padSurfaces().filter((surface) => hears(surface, index) && surface.isShown);
+  const { player } = own.find(({ controls }) => controls.gamepad === index) ?? own[0] ?? {};
+  const active = [...surfaces].find((surface) => surface === player?.state.active);
+  const isFree = active && (active.controls.gamepad ?? null) === null && active.isShown;
+  if (active && (isFree || own.includes(active))) return active;
+  return own.filter((surface) => surface.player === player).sort((a, b) => a.compare(b))[0];
 }
 
-function press(index: number, input: number | PlayerAction, isRepeat: boolean): void {
-  const surface = steeredBy(index);
-  if (!surface) return;
+function press(surface: Surface, input: PadInput, isRepeat: boolean): void {
   const { player, controls } = surface;
   const { carry, press, active, cursorShown } = player.state;
-  const action = typeof input === 'number' ? boundAction(input, DEFAULT_BUTTONS, controls.buttons) : input;
+  const action: PlayerAction | undefined =
+    typeof input === 'number' ? boundAction(input, DEFAULT_BUTTONS, controls.buttons) : input;
   if (!action || (isRepeat && !DIRECTIONS[action])) return;
   // The item in hand is over a grid of another pad.
   if (carry && active !== surface) return;
@@ -62,17 +51,24 @@ function press(index: number, input: number | PlayerAction, isRepeat: boolean): 
   perform(player, surface, action);
 }
 
+/** The pads whose grids the page was hiding at the last look. */
+const unseen = new Set<number>();
+
 function poll(now: number): void {
   frame = 0;
   for (const [index, pad] of playingPads()) {
     const before = heldByPad.get(index);
     const held: Held = new Map();
+    // The button that made the game show a grid is not meant for that grid.
+    const wasUnseen = unseen.has(index);
+    unseen[steeredBy(index) ? 'delete' : 'add'](index);
     heldByPad.set(index, held);
-    for (const input of inputsOf(pad)) {
-      const due = before?.get(input);
+    for (const input of inputsOf(pad, before)) {
+      const due = wasUnseen ? Infinity : before?.get(input);
       const fires = due === undefined || now >= due;
       held.set(input, fires ? now + (due ? REPEAT_MS : FIRST_REPEAT_MS) : due);
-      if (fires) press(index, input, due !== undefined);
+      const surface = fires && steeredBy(index);
+      if (surface) press(surface, input, due !== undefined);
     }
   }
   schedule();
@@ -85,7 +81,11 @@ function schedule(): void {
 /** Call when a grid opens, closes, comes, goes or changes its pad. Polls only while a pad can play. */
 export function reviewGamepads(): void {
   const pads = new Map(playingPads());
-  for (const index of heldByPad.keys()) if (!pads.has(index)) heldByPad.delete(index);
+  for (const index of heldByPad.keys()) {
+    if (pads.has(index)) continue;
+    heldByPad.delete(index);
+    unseen.delete(index);
+  }
   for (const [index, pad] of pads) {
     // The button that made the game open this grid is still down, and is not meant for the grid.
     if (!heldByPad.has(index)) heldByPad.set(index, new Map(inputsOf(pad).map((i) => [i, Infinity])));

@@ -1,19 +1,19 @@
 import { pointOf } from '../page/boxes.js';
 import { consume, type Cleanups } from '../page/cleanups.js';
+import { Settle } from '../page/settle.js';
 import { hover } from '../player/actions/card.js';
 import { cancel, turn } from '../player/actions/carrying.js';
 import { useItem } from '../player/actions/perform.js';
 import { liftPressed, pressItem, touchCell } from '../player/actions/pointing.js';
-import { distance, floored } from '../player/points.js';
+import { distance, floored, type Point } from '../player/points.js';
+import { takeKeys } from './attention.js';
 import { Drag } from './drag.js';
-import { innermostAt, isOwnControl } from './hit-test.js';
-import { focusQuietly } from './keyboard.js';
+import { innermostAt, isOver, isOwnControl } from './hit-test.js';
+import { listenToMouseEvent, replayMutedMouse, swallowNextClick } from './mouse-events.js';
 import type { Surface } from './surface.js';
+import { wheelSteps } from './wheel.js';
 
 const DRAG_FROM_PX = 5;
-// A touchpad sends a stream of small wheel events for one flick.
-const WHEEL_NOTCH = 50;
-const WHEEL_REST_MS = 150;
 
 /** An iframe would swallow the release, so one under the mouse is deaf until the drag ends. */
 function muteFrameAt(event: MouseEvent, cleanups: Cleanups): void {
@@ -28,61 +28,80 @@ function muteFrameAt(event: MouseEvent, cleanups: Cleanups): void {
 /** Follows the mouse until the drag ends. With no `press`, the item is carried until the next click. */
 export function followMouse(drag: Drag, press?: MouseEvent): void {
   const { cleanups, player } = drag;
-  const on = <Type extends 'mousemove' | 'mouseover' | 'mousedown' | 'mouseup' | 'wheel'>(
-    type: Type,
-    listener: (event: WindowEventMap[Type]) => void,
-  ): void => cleanups.listen(window, type, listener, true);
-  let lastWheel = 0;
+  const on = (type: 'mousemove' | 'mousedown' | 'mouseup', listener: (event: MouseEvent) => void): void =>
+    listenToMouseEvent(cleanups, window, type, listener, true);
+  const stepsOf = wheelSteps();
+  let isDown = !!press;
+  let isDrag = false;
 
+  replayMutedMouse(cleanups, window);
+  cleanups.add(() => isDrag && swallowNextClick(isDown));
   on('mousemove', (event) => {
-    // The button came up where the page could not hear it.
-    if (press?.buttons && !event.buttons) return cancel(player);
+    if (press?.buttons && !event.buttons) {
+      // The button came up where the page could not hear it.
+      isDown = false;
+      return cancel(player);
+    }
     drag.move(pointOf(event));
-    if (press && distance(pointOf(event), pointOf(press)) >= DRAG_FROM_PX) liftPressed(player);
+    if (!press || distance(pointOf(event), pointOf(press)) < DRAG_FROM_PX) return;
+    isDrag = true;
+    liftPressed(player);
   });
-  on('mouseover', (event) => muteFrameAt(event, cleanups));
   on('mousedown', (event) => {
     consume(event);
-    if (press || event.button) cancel(player);
-    else press = event;
+    if (press || event.button) return cancel(player);
+    press = event;
+    isDown = isDrag = true;
   });
   on('mouseup', (event) => {
     if (!press || event.button) return;
+    isDown = false;
     drag.move(pointOf(event));
     drag.release(event.shiftKey);
   });
-  on('wheel', (event) => {
+  cleanups.listen(window, 'mouseover', (event) => muteFrameAt(event, cleanups), true);
+  const onWheel = (event: WheelEvent): void => {
     if (!player.state.carry) return;
     consume(event);
-    const now = Date.now();
-    if (event.deltaY && (Math.abs(event.deltaY) >= WHEEL_NOTCH || now - lastWheel > WHEEL_REST_MS)) {
-      turn(player, event.deltaY > 0);
-    }
-    lastWheel = now;
+    const steps = stepsOf(event);
+    if (steps) turn(player, steps > 0);
+  };
+  cleanups.listen(window, 'wheel', onWheel, true);
+}
+
+/** The tooltip is about what lies under the mouse now, also when the cells have scrolled under it. */
+function listenToHover(surface: Surface, cleanups: Cleanups): void {
+  const { cells, scroller, player } = surface;
+  let resting: Point | undefined;
+  const settle = new Settle(() => {
+    if (!resting || Drag.of(player)) return;
+    hover(player, surface, isOver(surface, resting) ? floored(surface.locate(resting)) : undefined);
   });
+  cleanups.listen(cells, 'mousemove', (event) => {
+    resting = Drag.of(player) ? undefined : pointOf(event);
+    if (resting) hover(player, surface, floored(surface.locate(resting)));
+  });
+  cleanups.listen(cells, 'mouseleave', () => hover(player, surface, (resting = undefined)));
+  for (const source of [window, scroller])
+    cleanups.listen(source, 'scroll', () => resting && settle.start(), true);
+  cleanups.add(() => settle.stop());
 }
 
 export function listenToMouse(surface: Surface, cleanups: Cleanups): void {
   const { cells, player } = surface;
-  cleanups.listen(cells, 'mousedown', (event) => {
-    if (isOwnControl(event)) return;
+  listenToMouseEvent(cleanups, cells, 'mousedown', (event) => {
+    if (isOwnControl(event) || !surface.isShown) return;
     const point = pointOf(event);
     const at = surface.locate(point);
-    // No text selection and no native image drag. That also takes the browser's own focusing away.
-    event.preventDefault();
     const item = touchCell(player, surface, at);
-    focusQuietly(surface);
+    takeKeys(surface);
     if (item && event.button === 2) useItem(player, surface, item);
     if (!item || event.button) return;
     pressItem(player, surface, item, at, point);
     followMouse(new Drag(surface, point), event);
   });
-  cleanups.listen(cells, 'mousemove', (event) => {
-    if (Drag.of(player)) return;
-    hover(player, surface, player.itemAt(surface, floored(surface.locate(pointOf(event)))));
-  });
-  cleanups.listen(cells, 'mouseleave', () => hover(player, surface));
-  cleanups.listen(cells, 'contextmenu', (event) => {
-    if (!isOwnControl(event)) event.preventDefault();
-  });
+  for (const root of [surface.frame, surface.floating]) {
+    cleanups.listen(root, 'contextmenu', (event) => isOwnControl(event) || event.preventDefault());
+  }
+  listenToHover(surface, cleanups);
 }

@@ -10,6 +10,11 @@ export interface Surface extends Panel {
   readonly frame: HTMLElement;
   readonly scroller: HTMLElement;
   readonly cells: HTMLElement;
+  /** Holds the cards. With no top layer, it may lie in another element than the host. */
+  readonly floating: HTMLElement;
+  readonly floatingHost: Element;
+  /** Not closed. The page may still hide it, which `isShown` says at the price of a look. */
+  readonly isOpen: boolean;
   /** A point of the screen in cells, with fractions, and the side of a cell. */
   locate(point: Point): Point & { cellPx: number };
 }

@@ -1,20 +1,24 @@
-import { pointOf } from '../page/boxes.js';
+import { boxOf, pointOf } from '../page/boxes.js';
 import { consume, type Cleanups } from '../page/cleanups.js';
 import { cancel, turn } from '../player/actions/carrying.js';
-import { liftPressed, pressItem, touchCell } from '../player/actions/pointing.js';
-import { floored } from '../player/points.js';
+import { inspectCarried, liftPressed, pressItem, touchCell } from '../player/actions/pointing.js';
+import { distance, floored, isInside } from '../player/points.js';
 import { Drag } from './drag.js';
+import { Finger } from './fingers.js';
 import { innermostAt, isOver, isOwnControl } from './hit-test.js';
 import { surfaces, type Surface } from './surface.js';
 
 const HOLD_MS = 250;
 const SWIPE_FROM_PX = 10;
 
-const newestOf = ({ touches }: TouchEvent): Touch | undefined => touches[touches.length - 1];
-
-/** Follows one finger until the drag ends. With no `finger`, the item is carried until the next tap. */
-export function followTouch(drag: Drag, finger?: Touch, touched?: Element): void {
+/** Follows one finger until the drag ends. With no `press`, the item is carried until the next tap. */
+export function followTouch(drag: Drag, press?: TouchEvent): void {
   const { cleanups, player } = drag;
+  const first = press && Finger.newest(press);
+  const start = first && pointOf(first);
+  const touched = start && innermostAt(press.target as Element, start);
+  let finger = first && new Finger(first, press);
+  let isStill = !!press;
   const on = (
     type: 'touchstart' | 'touchmove' | 'touchend' | 'touchcancel',
     listener: (event: TouchEvent) => void,
@@ -23,60 +27,83 @@ export function followTouch(drag: Drag, finger?: Touch, touched?: Element): void
     // A touch stays with the node that it began on, also once a render has taken that off the page.
     if (touched) cleanups.listen(touched, type, (event) => touched.isConnected || listener(event));
   };
-  // Gameface has no `changedTouches`.
-  const ownTouch = ({ touches }: TouchEvent): Touch | undefined =>
-    Array.from(touches).find(({ identifier }) => identifier === finger?.identifier);
-  const start = finger && pointOf(finger);
 
-  if (finger) {
+  if (press) {
     const hold = setTimeout(() => liftPressed(player), HOLD_MS);
     cleanups.add(() => clearTimeout(hold));
   }
   on('touchstart', (event) => {
-    const newest = newestOf(event);
-    const isOthers = (other: Surface): boolean =>
-      other.player !== player && other.isShown && !!newest && isOver(other, pointOf(newest));
+    const newest = Finger.newest(event);
+    if (!newest) return;
+    finger?.in(event);
+    const point = pointOf(newest);
     // Another player shares the screen.
-    if (finger && [...surfaces].some(isOthers)) return;
+    if (finger && [...surfaces].some((other) => other.player !== player && isOver(other, point))) return;
     if (!player.state.carry) return cancel(player);
     consume(event);
+    isStill = false;
     if (finger) return turn(player);
-    finger = newest;
-    if (finger) drag.move(pointOf(finger));
+    finger = new Finger(newest, event);
+    drag.move(point);
   });
   on('touchmove', (event) => {
-    const touch = ownTouch(event);
+    const touch = finger?.in(event);
     if (!touch) return;
     const point = pointOf(touch);
+    if (start && distance(point, start) > SWIPE_FROM_PX) isStill = false;
+    if (!player.state.carry && !isStill) return cancel(player);
     // Not stopped: the same event may move another player's finger.
     if (player.state.carry && event.cancelable) event.preventDefault();
-    if (!player.state.carry && start && Math.hypot(point.x - start.x, point.y - start.y) > SWIPE_FROM_PX) {
-      return cancel(player);
-    }
     drag.move(point);
   });
   on('touchend', (event) => {
-    if (!finger || ownTouch(event)) return;
+    if (!finger?.isLiftedBy(event)) return;
     // Otherwise the browser repeats the tap as mouse events.
     if (event.cancelable) event.preventDefault();
-    drag.release();
+    if (isStill && player.state.carry) inspectCarried(player);
+    else drag.release();
   });
   on('touchcancel', () => cancel(player));
 }
 
+/** A browser makes no click of a tap while another finger is down, as on the game's own stick. */
+function clickForSecondFinger(root: Element, cleanups: Cleanups): void {
+  let tap: { button: Element; finger: Finger; at: Touch } | undefined;
+  cleanups.listen(root, 'touchstart', (event) => {
+    const button = (event.target as Element).closest('.button');
+    const at = Finger.newest(event);
+    tap =
+      button && at && event.touches.length > 1 ? { button, at, finger: new Finger(at, event) } : undefined;
+  });
+  cleanups.listen(root, 'touchmove', (event) => {
+    const now = tap?.finger.in(event);
+    if (tap && now && !isInside(boxOf(tap.button), pointOf(now))) tap = undefined;
+  });
+  cleanups.listen(root, 'touchend', (event) => {
+    if (!tap?.button.contains(event.target as Node)) return;
+    const { button, at } = tap;
+    tap = undefined;
+    if (event.cancelable) event.preventDefault();
+    button.dispatchEvent(
+      new MouseEvent('click', { clientX: at.clientX, clientY: at.clientY, bubbles: true }),
+    );
+  });
+}
+
 export function listenToTouch(surface: Surface, cleanups: Cleanups): void {
-  const { cells, player } = surface;
+  const { cells, frame, floating, player } = surface;
   cleanups.listen(cells, 'touchstart', (event) => {
-    const finger = newestOf(event);
-    if (!finger || isOwnControl(event)) return;
-    const point = pointOf(finger);
+    const touch = Finger.newest(event);
+    if (!touch || isOwnControl(event) || !surface.isShown) return;
+    const point = pointOf(touch);
     const at = surface.locate(point);
     const item = player.itemAt(surface, floored(at));
     if (!item) return;
     touchCell(player, surface, at);
     pressItem(player, surface, item, at, point);
-    followTouch(new Drag(surface, point), finger, innermostAt(event.target as Element, point));
+    followTouch(new Drag(surface, point), event);
   });
   // A browser lets a drag stop scrolling only if the touch began on something that listens for moves.
   cleanups.listen(cells, 'touchmove', () => {});
+  for (const root of [frame, floating]) clickForSecondFinger(root, cleanups);
 }

@@ -1,8 +1,34 @@
-import type { Point } from '../player/points.js';
+import type { Box, Point } from '../player/points.js';
+import { lineage } from './ancestors.js';
 
 export const pointOf = (event: { clientX: number; clientY: number }): Point => ({
   x: event.clientX,
   y: event.clientY,
 });
 
-export const boxOf = (element: Element): DOMRect => element.getBoundingClientRect();
+export const windowBox = (): Box => ({ left: 0, top: 0, right: innerWidth, bottom: innerHeight });
+
+/** The CSS zoom of an element, with that of its ancestors. */
+export const zoomOf = (element: Element): number =>
+  element.currentCSSZoom ??
+  lineage(element).reduce((zoom, each) => zoom * (parseFloat(getComputedStyle(each).zoom) || 1), 1);
+
+let dividesByZoom: boolean | undefined;
+
+/** WebKit, and Chromium before 128, give an element's box divided by its zoom. The pointer's place is not. */
+function measuresWithoutZoom(): boolean {
+  const probe = document.createElement('div');
+  probe.style.cssText = 'position:fixed;width:100px;zoom:2';
+  document.documentElement.appendChild(probe);
+  const { width } = probe.getBoundingClientRect();
+  const isZoomed = getComputedStyle(probe).zoom === '2';
+  probe.remove();
+  return isZoomed && Math.round(width) === 100;
+}
+
+/** An element's box in the pointer's pixels. */
+export function boxOf(element: Element): Box {
+  const { left, top, right, bottom } = element.getBoundingClientRect();
+  const zoom = (dividesByZoom ??= measuresWithoutZoom()) ? zoomOf(element) : 1;
+  return { left: left * zoom, top: top * zoom, right: right * zoom, bottom: bottom * zoom };
+}

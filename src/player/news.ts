@@ -1,4 +1,4 @@
-import type { Change, Command, Item, Refusal } from '../model/index.js';
+import type { Action, Change, Command, Item, Refusal } from '../model/index.js';
 import type { Carry } from './carry.js';
 import type { Panel } from './panel.js';
 import type { Point } from './points.js';
@@ -16,8 +16,7 @@ export interface Carried {
 export interface Landed {
   readonly kind: 'landed';
   readonly changes: readonly Change[];
-  /** Absent for an undo. */
-  readonly command?: Command;
+  readonly command: Action;
   /** What the command named, as it was before. */
   readonly item?: Item;
   /** The item that it has left changed: the one it named, or else the stack or copy it made. */

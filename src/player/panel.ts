@@ -10,8 +10,9 @@ export interface Controls {
   readonly closable: boolean;
   readonly droppable: boolean;
   readonly hotbar: boolean;
+  readonly hud: boolean;
   readonly hasSortButton: boolean;
-  readonly gamepad?: number;
+  readonly gamepad?: number | 'any';
   readonly keys?: KeyBindings;
   readonly buttons?: ButtonBindings;
   readonly actions?: (item: Item, builtIn: ItemAction[]) => ItemAction[];
@@ -22,6 +23,7 @@ export interface Panel {
   readonly controls: Controls;
   readonly container: Container | undefined;
   readonly label: string;
+  /** Whether the player can see it. If not, for whatever reason, it does nothing. */
   readonly isShown: boolean;
   /** Where its frame is on screen. */
   readonly box: Box;

@@ -17,23 +17,26 @@ export interface Pointer extends Point {
   readonly cellPx?: number;
 }
 
-/** The open details of an item. */
-export interface Card {
+/** What a card or a tooltip is about. */
+export interface Subject {
   readonly panel: Panel;
   readonly item: Item;
-  readonly entries: readonly ItemAction[];
   /** What it is compared with. */
   readonly rival?: Item;
+}
+
+/** The open details of an item. */
+export interface Card extends Subject {
+  readonly entries: readonly ItemAction[];
   /** The id of the entry that keys have moved to. Absent while they steer the grid. */
   readonly chosen?: string;
   /** The units of a split, while the player picks them. */
   readonly amount?: number;
 }
 
-export interface Hover {
-  readonly panel: Panel;
-  readonly item: Item;
-  readonly rival?: Item;
+/** The item under the mouse. */
+export interface Hover extends Subject {
+  readonly cell: Point;
 }
 
 export interface Toast {

@@ -19,6 +19,8 @@ function wrap<Tag extends keyof Tags>(
   elementClass: new () => Tags[Tag]['element'],
   events: Record<keyof CamelCaseListeners<Tag>, keyof elements.InventoryEventMap>,
 ): Wrapper<Tag> {
+  // Where another copy of the kit has the tag, nothing has made this class set up its properties yet.
+  void (elementClass as unknown as { observedAttributes: unknown }).observedAttributes;
   const Element: React.ElementType = createComponent<HTMLElement>({
     react: React,
     tagName,

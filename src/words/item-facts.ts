@@ -1,14 +1,6 @@
 import type { Item, ItemType, Refusal, Shape } from '../model/index.js';
+import { format } from './format.js';
 import { term, text } from './strings.js';
-
-const RARITIES = ['uncommon', 'rare', 'epic', 'legendary'];
-
-/** From 1 to 4 for the built-in rarities above common, else 0. */
-export const tierOf = ({ rarity }: ItemType): number =>
-  rarity ? RARITIES.indexOf(rarityName(rarity)) + 1 : 0;
-
-/** A rarity as it may stand in a token or a part. */
-export const rarityName = (rarity = ''): string => rarity.toLowerCase().replace(/[^\w-]+/g, '-');
 
 /** `data.durability` out of `data.maxDurability`, which is 100 unless given. */
 export function durabilityOf({ data }: Item): { value: number; max: number } | undefined {
@@ -31,7 +23,22 @@ export function describe(item: Item, { name, rarity }: ItemType, shape: Shape, i
   return isPending ? `${words}, ${text('pending')}` : words;
 }
 
-/** Hides the noise of adding binary fractions. */
-export const rounded = (value: number): number => Math.round(value * 100) / 100;
+/** The rest of what a card shows, for a player who cannot see it. */
+export function describeFacts(item: Item, { description, stats, weight }: ItemType): string[] {
+  const durability = durabilityOf(item);
+  const facts = [
+    ...Object.entries(stats).map(([name, value]) => `${term(name)} ${statText(value)}`),
+    durability && `${text('durability')} ${text('fraction', durability)}`,
+    weight && `${text('weight')} ${format.number(weight * item.quantity)}`,
+  ];
+  return [description.replace(/\s+/g, ' ').trim(), facts.filter(Boolean).join(', ')].filter(Boolean);
+}
+
+export const statText = (value: string | number): string =>
+  typeof value === 'number' ? format.number(value) : value;
+
+/** Joins sentences, whether or not each has its full stop. */
+export const sentences = (parts: string[]): string =>
+  parts.reduce((all, part) => `${all}${/[.!?。！？]$/.test(all) ? '' : '.'} ${part}`);
 
 export const refusalText = ({ reason, message }: Refusal): string => text(reason, { message });

@@ -1,5 +1,7 @@
-/** Every text that the kit shows or speaks, in English. `{name}` and the like are filled in. */
-export const defaultStrings = {
+import { format } from './format.js';
+
+/** The texts that a whole table must have. */
+const REQUIRED = {
   inventory: 'Inventory',
   role: 'inventory grid',
   help: 'Arrows move, Space lifts and puts down, R turns, Enter uses, M lists actions.',
@@ -61,7 +63,6 @@ export const defaultStrings = {
   'too-heavy': 'Too heavy',
   'not-accepted': 'Does not go there',
   'stack-full': 'The stack is full',
-  'not-enough': 'Not enough',
   cycle: 'A bag cannot hold itself',
   locked: 'Locked',
   denied: '{message}',
@@ -71,8 +72,18 @@ export const defaultStrings = {
   invalid: '{message}',
 };
 
+/** The texts that a table may leave out and still be whole. */
+const OPTIONAL = {
+  'not-enough': 'Not enough',
+  undone: 'Undone.',
+  redone: 'Redone.',
+};
+
+/** Every text that the kit shows or speaks, in English. `{name}` and the like are filled in. */
+export const defaultStrings = { ...REQUIRED, ...OPTIONAL };
+
 /** The table of texts. Further keys translate the game's own rarities and stat names. */
-export type Strings = Record<keyof typeof defaultStrings, string>;
+export type Strings = Record<keyof typeof REQUIRED, string> & Partial<Record<keyof typeof OPTIONAL, string>>;
 
 let table = new Map<string, string | undefined>();
 
@@ -84,13 +95,15 @@ export function useStrings(strings: Record<string, string | undefined>): void {
 /** Each text in use, split into its words and, at the odd indexes, the names to fill in. */
 const pieces = new Map<string, string[]>();
 
+const written = (value: unknown): unknown => (typeof value === 'number' ? format.number(value) : value);
+
 /** @internal */
 export function text(key: keyof Strings, values: Record<string, unknown> = {}): string {
   const pattern = table.get(key) ?? defaultStrings[key];
   if (!pieces.has(pattern)) pieces.set(pattern, pattern.split(/{(\w+)}/));
   return pieces
     .get(pattern)!
-    .reduce((all, piece, i) => all + (i % 2 ? (values[piece] ?? `{${piece}}`) : piece));
+    .reduce((all, piece, i) => all + (i % 2 ? (written(values[piece]) ?? `{${piece}}`) : piece));
 }
 
 /**
@@ -98,5 +111,9 @@ export function text(key: keyof Strings, values: Record<string, unknown> = {}): 
  * @internal
  */
 export function term(name: string): string {
-  return table.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1);
+  const capitalized = name.charAt(0).toUpperCase() + name.slice(1);
+  const english = defaultStrings[name as keyof Strings];
+  // The kit's own key of this name serves only where it is the same word: `weight` does, `role` does not.
+  const isOtherWord = typeof english === 'string' && english !== capitalized;
+  return table.get(`term.${name}`) ?? (isOtherWord ? undefined : table.get(name)) ?? capitalized;
 }

@@ -1,5 +1,6 @@
 // Each folder is one app. It is copied out of the checkout, over common/, and gets the packed kit.
 // ONLY=vue,react runs some of them. APPS_DIR=folder keeps the installed apps there for the next run.
+import { buildSync } from 'esbuild';
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -120,3 +121,33 @@ for (const framework of FRAMEWORKS) {
     });
   });
 }
+
+// React 18 writes a prop that the wrapper does not know as an attribute's text.
+it('React 18 passes props as written, also when another copy of the kit has the tags', async (t) => {
+  const app = join(apps, 'react-18');
+  const script = '<script src="node_modules/game-inventory-kit/dist/game-inventory-kit.js"></script>';
+  write(app, {
+    'package.json': '{}',
+    'index.html': `${script}<div id="app"></div><script src="app.js"></script>`,
+  });
+  npmInstall(app, '--ignore-scripts', tarball, 'react@18.3.1', 'react-dom@18.3.1', '@lit/react@1.0.8');
+  const contents = `
+    import { GameInventory, InventoryConsumable } from 'game-inventory-kit/react';
+    import * as React from 'react';
+    import { createRoot } from 'react-dom/client';
+    createRoot(document.querySelector('#app')).render(
+      <GameInventory id="bag" closed={false}>
+        <InventoryConsumable itemId="tea" maxStack={4} />
+      </GameInventory>,
+    );`;
+  buildSync({
+    stdin: { contents, loader: 'jsx', resolveDir: app },
+    outfile: join(app, 'app.js'),
+    bundle: true,
+  });
+  const site = await openSite(app);
+  t.after(site.close);
+  const { page } = await site.visit();
+  await expectItems(page, '#bag', ['tea 0,0']);
+  assert.equal(await page.$eval('#bag', ({ inventory }) => inventory.types()[0].maxStack), 4);
+});

@@ -1,10 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import {
+  canEmulateMedia,
+  canForceColors,
   cell,
   click,
   deepAll,
-  isFirefox,
   isProfile,
   keys,
   lift,
@@ -34,6 +35,35 @@ describe('a screen reader', () => {
     ]);
   });
 
+  it('finds a grid with a size, no node for an empty cell, and no menu that nobody has opened', async () => {
+    const { bag } = await play(ITEMS);
+    bag.focus();
+    const roles = deepAll('[role]', bag).map((each) => each.getAttribute('role'));
+    expect(roles.filter((role) => /grid|row|menu|application/.test(role))).to.eql([
+      'grid',
+      'row',
+      'gridcell',
+    ]);
+    expect(['col', 'row'].map((axis) => part('grid', bag).getAttribute(`aria-${axis}count`))).to.eql([
+      '6',
+      '4',
+    ]);
+  });
+
+  it('hears what is there after an undo, the menu and the amount picker', async () => {
+    const { bag } = await play(['potion bag 0,0 4']);
+    bag.focus();
+    const heard = [];
+    for (const key of ['Space ArrowRight Space Control+z', 'Control+y', 'm Escape', 'x Escape'])
+      heard.push((await keys(key), spoken(bag)));
+    expect(heard).to.eql([
+      'Undone. Placed Potion in Bag, column 1, row 1.',
+      'Redone. Placed Potion in Bag, column 2, row 1.',
+      'Potion, quantity 4, 1 by 1, column 2, row 1',
+      'Potion, quantity 4, 1 by 1, column 2, row 1',
+    ]);
+  });
+
   it('hears each step of a carry', async () => {
     const { bag, chest } = await play(['sword bag 0,0', 'anvil chest 0,0']);
     bag.focus();
@@ -41,7 +71,7 @@ describe('a screen reader', () => {
     for (const key of ['Space', 'r', 'Tab', 'ArrowDown']) heard.push((await keys(key), spoken(bag)));
     await keys('Space');
     expect([...heard, spoken(chest)]).to.eql([
-      'Bag. Sword, quantity 1, 1 by 3, column 1, row 1',
+      'Bag. Sword, quantity 1, 1 by 3, column 1, row 1. Sharp. Damage 10, Weight 4',
       'Lifted Sword. Bag, column 1, row 1.',
       'Turned, 3 by 1. Bag, column 1, row 1.',
       'Chest, column 1, row 1. Too heavy',
@@ -83,7 +113,7 @@ describe('a screen reader', () => {
   }
 });
 
-(isFirefox ? describe.skip : describe)("the player's settings", () => {
+(canEmulateMedia ? describe : describe.skip)("the player's settings", () => {
   const emulate = (name, value) => executeServerCommand('media', [{ name, value }]);
   afterEach(() => executeServerCommand('media', []));
 
@@ -96,7 +126,7 @@ describe('a screen reader', () => {
     expect(part('panel').getAnimations()).to.have.length(0);
   });
 
-  it('force their colours, and the cells and cursor stay visible', async () => {
+  (canForceColors ? it : it.skip)('force their colours, and the cells and cursor stay visible', async () => {
     await emulate('forced-colors', 'active');
     const { bag } = await play(ITEMS);
     bag.focus();

@@ -5,8 +5,8 @@ import {
   cellsOf,
   deepAll,
   grid,
+  hasTouch,
   hold,
-  isFirefox,
   keys,
   laidOut,
   lift,
@@ -89,7 +89,7 @@ describe('a grid of thousands that scrolls', () => {
     ]);
   });
 
-  (isFirefox ? it.skip : it)('keeps a touch whose item has scrolled away', async () => {
+  (hasTouch ? it : it.skip)('keeps a touch whose item has scrolled away', async () => {
     const { tall, chest, scroller, inventory } = await stash();
     await hold(cell(tall, 0, 0));
     await touch('move', cell(tall, 3, 3));

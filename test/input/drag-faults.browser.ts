@@ -4,8 +4,8 @@ import {
   cell,
   drag,
   grid,
+  hasTouch,
   hold,
-  isFirefox,
   keys,
   laidOut,
   lift,
@@ -105,7 +105,7 @@ describe('grids in separate shadow roots', () => {
     expect(placeOf(inventory, 'sword')).to.equal('chest 1,0');
   });
 
-  (isFirefox ? it.skip : it)('take items by touch', async () => {
+  (hasTouch ? it : it.skip)('take items by touch', async () => {
     const { grids, inventory } = await twoRoots();
     await hold(cell(grids[0], 0, 0));
     await touch('move', cell(grids[1], 1, 0));

@@ -1,6 +1,18 @@
 // A browser cannot be given a real pad, so these stand in for navigator.getGamepads().
 import { expect, nextFrame } from '@open-wc/testing';
-import { cellsOf, grid, mount, part, parts, placeOf, play, store, until } from '../support/player.js';
+import {
+  cell,
+  cellsOf,
+  drag,
+  grid,
+  mount,
+  part,
+  parts,
+  placeOf,
+  play,
+  store,
+  until,
+} from '../support/player.js';
 import { wakeUpsOver } from '../support/watch.js';
 
 const BUTTONS = {
@@ -103,6 +115,51 @@ describe('a gamepad', () => {
     pad.axes[0] = 0.9;
     await until(() => cellsOf(part('cursor'), bag) === '5,0 1x1');
     expect(inventory.items().map(({ quantity }) => quantity)).to.eql([4, 1]);
+  });
+
+  it('plays under any index where the grid says so', async () => {
+    const { inventory } = await play(['sword bag 0,0'], 'gamepad="any"');
+    await push(plugIn(1), 'A RB A');
+    expect(placeOf(inventory, 'sword')).to.equal('chest 0,0');
+  });
+
+  it('is done without where a policy forbids it', async () => {
+    navigator.getGamepads = () => {
+      throw new DOMException('Disallowed by permissions policy', 'SecurityError');
+    };
+    const { bag, inventory } = await play(['sword bag 0,0'], 'gamepad="0"');
+    await drag(cell(bag, 0, 0), cell(bag, 2, 0));
+    expect(placeOf(inventory, 'sword')).to.equal('bag 2,0');
+  });
+
+  it('steps once for a stick that trembles at the threshold, or across the diagonal', async () => {
+    const { bag } = await play([], 'gamepad="0"');
+    const pad = plugIn(0);
+    const tilts = [
+      [0.52, 0],
+      [0.48, 0],
+      [0.52, 0],
+      [0.6, 0.62],
+      [0.62, 0.6],
+      [0, 0],
+    ];
+    // The pad is read with the frame's time, and a slow machine must not make a hold of this.
+    const { requestAnimationFrame: request } = window;
+    window.requestAnimationFrame = (work) => request(() => work(1));
+    for (const axes of tilts) await ((pad.axes = axes), nextFrame(), nextFrame());
+    window.requestAnimationFrame = request;
+    expect(cellsOf(part('cursor'), bag)).to.equal('1,0 1x1');
+  });
+
+  it('is ignored by a grid that the page hides, and so is the press that shows it', async () => {
+    const { root, inventory } = await play(['potion bag 0,0 5'], 'gamepad="0"');
+    const pad = plugIn(0);
+    root.style.display = 'none';
+    await push(pad, 'X');
+    pad.buttons[BUTTONS.X].pressed = true;
+    root.style.display = 'flex';
+    await push(pad, 'X X');
+    expect(inventory.item('potion').quantity).to.equal(4);
   });
 
   it('can be remapped', async () => {

@@ -105,7 +105,7 @@ describe('the keyboard', () => {
   it('works the menu', async () => {
     const { bag, inventory } = await focused(['dagger bag 0,0']);
     await keys('m');
-    expect(spoken(bag)).to.equal('Equip');
+    expect(spoken(bag)).to.equal('Actions. Equip');
     await keys('ArrowDown ArrowDown Enter');
     expect(placeOf(inventory, 'dagger')).to.equal('chest 0,0');
   });

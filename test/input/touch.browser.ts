@@ -2,8 +2,8 @@ import { expect } from '@open-wc/testing';
 import {
   cell,
   grid,
+  hasTouch,
   hold,
-  isFirefox,
   laidOut,
   menuEntry,
   middle,
@@ -22,8 +22,7 @@ async function tap(position) {
   await touch('end');
 }
 
-// Firefox on a desktop has no touch events.
-(isFirefox ? describe.skip : describe)('touch', () => {
+(hasTouch ? describe : describe.skip)('touch', () => {
   it('keeps a drag whose item is drawn anew under the finger', async () => {
     const { bag, inventory } = await play(['dagger bag 0,0']);
     await hold(cell(bag, 0, 0));

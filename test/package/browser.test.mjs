@@ -15,7 +15,8 @@ const GRID = `
   </game-inventory>`;
 
 const { project } = quickProject();
-const site = await openSite(project);
+const down = new Set();
+const site = await openSite(project, {}, (url) => down.has(url));
 after(site.close);
 
 function bundle(name, contents) {
@@ -86,5 +87,52 @@ it('imports the classes without registering a tag, until asked', async () => {
   await page.evaluate(() => window.kit.defineElements());
   assert.equal(await undefinedTags(), 0);
   await expectItems(page, 'game-inventory', ['axe 0,0', 'tea 3,0']);
+  assert.deepEqual(faults, []);
+});
+
+it('loads the root in a worker, and leaves no stand-in for the DOM there', async () => {
+  const source = `import { Inventory } from 'game-inventory-kit';
+    postMessage([new Inventory().items(), typeof document, typeof HTMLElement]);`;
+  const { page } = await visit([]);
+  const answer = await page.evaluate(
+    (url) =>
+      new Promise((resolve) =>
+        Object.assign(new Worker(url), {
+          onmessage: ({ data }) => resolve(data),
+          onerror: ({ message }) => resolve(message),
+        }),
+      ),
+    bundle('worker.js', source),
+  );
+  assert.deepEqual(answer, [[], 'undefined', 'undefined']);
+});
+
+const SQUARE = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"></svg>';
+const hasArt = (page) => page.waitForSelector('[item-id=axe] >>> [part=art]');
+const showArt = (page, image) => page.$eval('[item-id=axe]', (axe, image) => (axe.image = image), image);
+
+for (const how of ['by itself', 'for preloadImages']) {
+  it(`tries an image that has failed again, ${how}`, async () => {
+    write(project, { 'flaky.svg': SQUARE });
+    down.add('/flaky.svg');
+    const { page } = await visit([SCRIPT]);
+    const preload = () => page.evaluate(() => window.GameInventoryKit.preloadImages(['flaky.svg']));
+    await showArt(page, 'flaky.svg');
+    assert.deepEqual(await preload(), ['flaky.svg']);
+    await page.waitForSelector('[item-id=axe] >>> [part=name]');
+    down.clear();
+    if (how !== 'by itself') assert.deepEqual(await preload(), []);
+    await hasArt(page);
+  });
+}
+
+it('loads a URL that an <img> would: with backslashes, or a line break', async () => {
+  write(project, { 'art/axe.svg': SQUARE });
+  const { page, faults } = await visit([SCRIPT]);
+  for (const image of ['art\\axe.svg', 'art/\naxe.svg']) {
+    await showArt(page, image);
+    assert.deepEqual(await page.evaluate((url) => window.GameInventoryKit.preloadImages([url]), image), []);
+    await hasArt(page);
+  }
   assert.deepEqual(faults, []);
 });

@@ -1,10 +1,17 @@
 // Makes a browser page as poor as a Gameface view, in the ways that matter to this kit: absent APIs and
-// events, a strict HTML parser, and geometry that is two frames old. It does not imitate Gameface's layout.
+// events, a strict HTML parser, boxes that do not shrink, no scrollbars, and geometry that is two frames old.
+// It does not imitate Gameface's layout.
 // A classic script: it must run before any other. What the tests need for themselves is in `realBrowser`.
 (() => {
   const { getBoundingClientRect } = Element.prototype;
   const real = { structuredClone, rectOf: (element) => getBoundingClientRect.call(element) };
   window.realBrowser = real;
+
+  // In a layer, so that every rule of the page wins.
+  const defaults = new CSSStyleSheet();
+  defaults.replaceSync('@layer gameface { * { flex-shrink: 0; scrollbar-width: none !important } }');
+  document.adoptedStyleSheets = [defaults];
+  const adopt = Object.getOwnPropertyDescriptor(ShadowRoot.prototype, 'adoptedStyleSheets').set;
 
   const remove = (owner, names) => names.split(' ').forEach((name) => delete owner[name]);
   remove(Document.prototype, 'createTreeWalker adoptedStyleSheets createRange hidden visibilityState');
@@ -15,13 +22,22 @@
     Element.prototype,
     'toggleAttribute animate scrollIntoView scrollTo scrollBy replaceChildren replaceWith',
   );
-  remove(Element.prototype, 'prepend setPointerCapture checkVisibility role ariaLabel');
+  remove(Element.prototype, 'prepend setPointerCapture checkVisibility currentCSSZoom role ariaLabel');
   remove(HTMLElement.prototype, 'hidden click attachInternals popover showPopover hidePopover togglePopover');
   remove(HTMLElement.prototype, 'tabIndex inert innerText dir title');
   remove(HTMLImageElement.prototype, 'complete naturalWidth naturalHeight decode');
   remove(Event.prototype, 'composedPath timeStamp');
   remove(MouseEvent.prototype, 'offsetX offsetY pageX pageY');
   remove(KeyboardEvent.prototype, 'key code');
+  const [changed, down] = ['changedTouches', 'touches'].map(
+    (name) => Object.getOwnPropertyDescriptor(TouchEvent.prototype, name).get,
+  );
+  // Coherent's own code reads the lifted finger from `touches`. A test may ask for the browser's way.
+  Object.defineProperty(TouchEvent.prototype, 'touches', {
+    get() {
+      return (this.type === 'touchend' && !real.listsRemainingFingers ? changed : down).call(this);
+    },
+  });
   remove(TouchEvent.prototype, 'changedTouches targetTouches');
   remove(Array.prototype, 'findLast findLastIndex toSorted toReversed');
   remove(window, 'AbortController IntersectionObserver PointerEvent structuredClone matchMedia');
@@ -68,7 +84,9 @@
   const roots = new WeakMap();
   const { attachShadow } = Element.prototype;
   Element.prototype.attachShadow = function (options) {
-    return roots.set(this, attachShadow.call(this, options)).get(this);
+    const root = attachShadow.call(this, options);
+    adopt.call(root, [defaults]);
+    return roots.set(this, root).get(this);
   };
   let [older, newer] = [new Map(), new Map()];
   const measureInto = (layout, root) => {

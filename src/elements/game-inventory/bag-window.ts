@@ -7,7 +7,7 @@ import { piece, type Piece } from './scene.js';
 import { INHERITED, pick, type Host } from './settings.js';
 
 const PARTS =
-  'panel,opening,closing,header,label,button,scroller,grid,blocked,item,lifted,selected,equipped,locked,empty,' +
+  'panel,opening,closing,header,label,button,scroller,scrollbar,thumb,grid,blocked,item,lifted,selected,equipped,locked,empty,' +
   'pending,dimmed,resizable,cursor,selection,ghost,returning,preview,move,merge,swap,refused,displaced,reason,' +
   'effect,landed,used,meter,details,tooltip,menu,picker,toast,bag,' +
   ITEM_PARTS;
@@ -39,7 +39,7 @@ export class BagWindow {
     const { grid } = this;
     if (!grid) return;
     const bag = setup.inventory.item(grid.container ?? '');
-    if (bag?.container !== setup.containerId || !setup.isShown) this.close();
+    if (bag?.container !== setup.containerId || !setup.isOpen) this.close();
     else Object.assign(grid, pick(setup, INHERITED));
   });
 
@@ -50,6 +50,7 @@ export class BagWindow {
       inventory: player.inventory,
       container: item.id,
       closable: true,
+      hud: this.surface.controls.hud,
       label: this.surface.typeOf(item).name,
     });
     grid.className = 'bag';
@@ -67,7 +68,7 @@ export class BagWindow {
     const { grid, surface } = this;
     const hadFocus = grid && surface.host.shadowRoot?.activeElement === grid;
     this.grid = undefined;
-    if (hadFocus && surface.isShown) surface.cells.focus();
+    if (hadFocus && surface.isOpen) surface.cells.focus();
     grid?.remove();
   }
 }

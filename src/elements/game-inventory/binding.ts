@@ -2,6 +2,7 @@ import { Inventory, type Command, type ContainerSpec } from '../../model/index.j
 import { playerOf } from '../../player/session.js';
 import { owners } from '../inventory-item/inventory-item.js';
 import { AMOUNT, COUNT, defined, LIST, oneOf, read, SHAPE } from '../shared/attributes.js';
+import { isAtHome } from '../shared/own-document.js';
 import { report } from '../shared/report.js';
 import { Board } from './board.js';
 import { DeclaredChildren } from './markup/declared-children.js';
@@ -28,8 +29,8 @@ export class Binding {
     stale.clear();
     isFlushing = true;
     try {
-      for (const binding of bindings) if (!binding.host.isConnected) binding.leavePage();
-      const live = bindings.filter(({ host }) => host.isConnected);
+      for (const binding of bindings) if (!binding.isOnPage) binding.leavePage();
+      const live = bindings.filter(({ isOnPage }) => isOnPage);
       for (const binding of live) binding.bind();
       if (document.readyState === 'loading' && !isUrgent) {
         // The parser may have more children to come, and those with a position must go first.
@@ -69,6 +70,10 @@ export class Binding {
     groups.set(group, inventory);
     this.shared = { group, inventory };
     return inventory;
+  }
+
+  private get isOnPage(): boolean {
+    return this.host.isConnected && isAtHome(this.host);
   }
 
   invalidate(): void {

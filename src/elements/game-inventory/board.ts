@@ -10,6 +10,7 @@ import type { Panel } from '../../player/panel.js';
 import { join, leave, playerOf, release } from '../../player/session.js';
 import type { Touched } from '../../player/state.js';
 import { text } from '../../words/strings.js';
+import { rarityToken } from '../shared/rarity.js';
 import { redraws } from '../shared/redraw.js';
 import { BagWindow } from './bag-window.js';
 import { cards } from './floating/cards.js';
@@ -26,6 +27,7 @@ import { items } from './pieces/items.js';
 import { marks } from './pieces/marks.js';
 import { meter } from './pieces/meter.js';
 import type { Piece, Scene, Setup } from './scene.js';
+import { scrollbars } from './scrollbars.js';
 import { settingsOf, type Host } from './settings.js';
 import { fireEvents } from './telling/events.js';
 import { Speech } from './telling/speech.js';
@@ -68,7 +70,7 @@ export class Board implements Home {
       meter(find('foot')),
       floor(find('floor')),
       items(find('items'), children),
-      cards(find('cards'), surface.cells, act),
+      cards(find('cards'), act),
       notes(find('notes')),
       marks(find('marks')),
       this.bag.review,
@@ -80,7 +82,7 @@ export class Board implements Home {
     const { player } = surface;
     join(player, surface, (news) => this.hear(news));
     listenToDevices(surface, cleanups);
-    this.viewport.listen(cleanups);
+    this.viewport.listen(cleanups, scrollbars(surface, cleanups));
     cleanups.hold(player.watchers, () => this.stateChanged());
     cleanups.hold(redraws, () => this.configure(true));
     this.configure();
@@ -115,11 +117,24 @@ export class Board implements Home {
   /** Reads the element's settings and its container anew. */
   private configure(redrawsItems = false): void {
     const { surface, inventory } = this;
-    const { player, containerId, container, isShown, title, controls } = surface;
+    const { player, containerId, container, isOpen, title, controls } = surface;
     const edition = (this.setup?.edition ?? 0) + +redrawsItems;
+    const tokens = new Map<string | undefined, string | undefined>();
+    const tokenOf = (rarity?: string): string | undefined =>
+      (tokens.has(rarity) ? tokens : tokens.set(rarity, rarityToken(rarity, this.host))).get(rarity);
     const settings = { ...settingsOf(this.host), ...controls };
-    this.setup = { ...settings, inventory, panel: surface, containerId, container, isShown, title, edition };
-    if (!isShown) release(player, surface);
+    this.setup = {
+      ...settings,
+      inventory,
+      panel: surface,
+      containerId,
+      container,
+      isOpen,
+      title,
+      edition,
+      tokenOf,
+    };
+    if (!isOpen) release(player, surface);
     else if (player.state.card || player.state.hover) player.set(reviewCards(player));
     this.draw();
     reviewGamepads();
@@ -152,6 +167,7 @@ export class Board implements Home {
       toast: own(state.toast),
       released: released?.carry.source === surface ? released : undefined,
     };
+    const subject = isSource ? carry.item : (floating.card ?? floating.hover)?.item;
     return {
       ...floating,
       setup,
@@ -159,9 +175,12 @@ export class Board implements Home {
       declared,
       carry,
       range: this.viewport.range,
-      screen: this.overlay.screenFor(isSource || Object.values(floating).some(Boolean)),
+      screen: this.overlay.screenFor(
+        isSource || Object.values(floating).some(Boolean),
+        subject && surface.typeOf(subject).rarity,
+      ),
       cursor: state.active === surface && state.cursorShown ? player.cursorOf(surface) : undefined,
-      effect: setup.isShown && effect?.item.container === setup.containerId ? effect : undefined,
+      effect: setup.isOpen && effect?.item.container === setup.containerId ? effect : undefined,
       pointer: isSource ? state.pointer : undefined,
       heldId: (carry ?? state.press)?.item.id,
     };
@@ -191,7 +210,7 @@ export class Board implements Home {
     const { surface } = this;
     if (news.kind === 'pointed') {
       this.viewport.reveal(news.cell);
-      surface.find('cursor')?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
+      surface.find('cursor')?.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     } else if (news.kind === 'carried' && !news.carry.byPointer) this.overlay.follow();
     else if (news.kind === 'open-bag') this.bag.toggle(news.item, news.byCursor);
     else if (news.kind === 'close') this.host.hide();

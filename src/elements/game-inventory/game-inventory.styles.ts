@@ -17,6 +17,12 @@ export const styles = css`
     -webkit-user-select: none;
     -webkit-touch-callout: none;
     -webkit-tap-highlight-color: transparent;
+    --quick: 0.16s;
+    --slow: 0.4s;
+  }
+  :host([reduced-motion]) {
+    --quick: 0s;
+    --slow: 0s;
   }
   div,
   slot,
@@ -42,15 +48,25 @@ export const styles = css`
     box-shadow: var(--inventory-panel-shadow);
   }
   .panel,
-  .bag {
+  .bag,
+  .scroller {
+    position: relative;
+    flex-shrink: 1;
     max-width: 100%;
     min-height: 0;
   }
-  .opening {
-    animation: appear 0.16s ease-out;
+  .opening,
+  .closing,
+  .bag,
+  .card,
+  .toast {
+    animation: appear 0s ease-out;
+    animation-duration: var(--quick);
   }
   .closing {
-    animation: vanish 0.16s ease-in forwards;
+    animation-name: vanish;
+    animation-timing-function: ease-in;
+    animation-fill-mode: forwards;
     pointer-events: none;
   }
   :host([hidden]),
@@ -60,7 +76,6 @@ export const styles = css`
   }
   .bag {
     margin-top: 0.5em;
-    animation: appear 0.16s ease-out;
   }
   .header,
   .meter {
@@ -91,9 +106,29 @@ export const styles = css`
   }
   .scroller {
     align-items: flex-start;
-    min-height: 0;
     overflow: auto;
     outline: none;
+  }
+  .head,
+  .foot {
+    flex-shrink: 0;
+  }
+  .scrollbar,
+  .thumb {
+    position: absolute;
+    width: 0.6em;
+    height: 0.6em;
+    border-radius: 0.3em;
+    background-color: var(--inventory-cell-color);
+  }
+  .along-y {
+    margin-left: 0.15em;
+  }
+  .along-x {
+    margin-top: 0.15em;
+  }
+  .thumb {
+    background-color: var(--inventory-item-border-color);
   }
   .grid {
     position: relative;
@@ -108,13 +143,20 @@ export const styles = css`
     outline: none;
     touch-action: manipulation;
   }
-  .layer {
+  .layer,
+  .declared {
     position: absolute;
     left: 0;
     top: 0;
     display: flex;
+  }
+  .layer {
     width: 100%;
     height: 100%;
+  }
+  .floor,
+  .marks,
+  .speech {
     pointer-events: none;
   }
   .floor {
@@ -184,11 +226,27 @@ export const styles = css`
       transform: translateY(0.4em);
     }
   }
-  @supports (scrollbar-width: thin) {
+  @supports (scrollbar-color: auto) {
     .scroller,
     .card {
       scrollbar-width: thin;
       scrollbar-color: var(--inventory-item-border-color) transparent;
+    }
+    .barless {
+      scrollbar-width: none;
+    }
+  }
+  @supports not (scrollbar-color: auto) {
+    ::-webkit-scrollbar {
+      width: 0.6em;
+      height: 0.6em;
+    }
+    ::-webkit-scrollbar-thumb {
+      border-radius: 0.3em;
+      background-color: var(--inventory-item-border-color);
+    }
+    ::-webkit-scrollbar-corner {
+      background-color: transparent;
     }
   }
   @media (prefers-reduced-motion: reduce) {

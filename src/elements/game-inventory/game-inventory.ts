@@ -7,6 +7,7 @@ import type { AtlasImage, Inventory, Item } from '../../model/index.js';
 import { emit } from '../events.js';
 import type { ItemRenderer } from '../inventory-item/look.js';
 import { isOn } from '../shared/attributes.js';
+import { isAtHome, restoreStyles } from '../shared/own-document.js';
 import { themes } from '../shared/themes.js';
 import { installTokens } from '../shared/tokens.js';
 import { Binding } from './binding.js';
@@ -14,7 +15,17 @@ import { cardStyles } from './floating/card.styles.js';
 import { styles } from './game-inventory.styles.js';
 import { markStyles } from './pieces/marks.styles.js';
 
-const FLAGS = ['readonly', 'closed', 'closable', 'droppable', 'palette', 'hotbar', 'equips'] as const;
+const FLAGS = [
+  'readonly',
+  'closed',
+  'closable',
+  'droppable',
+  'palette',
+  'hotbar',
+  'hud',
+  'reducedMotion',
+  'equips',
+] as const;
 
 /**
  * Shows one container of a store, and turns the player's input into commands.
@@ -39,6 +50,8 @@ const FLAGS = ['readonly', 'closed', 'closable', 'droppable', 'palette', 'hotbar
  * @csspart label - The container's name.
  * @csspart button - Any button of the header, the menu or the amount picker.
  * @csspart scroller - The box that scrolls the cells.
+ * @csspart scrollbar - The track that is drawn where the engine's own scrollbar takes no room.
+ * @csspart thumb - The handle in that track.
  * @csspart grid - Exactly the box of all cells, also when scrolled.
  * @csspart blocked - A run of cells outside the container's shape.
  * @csspart placeholder - The art of an empty slot.
@@ -111,7 +124,9 @@ export class GameInventory extends LitElement {
     droppable: { type: Boolean },
     palette: { type: Boolean },
     hotbar: { type: Boolean },
-    gamepad: { type: Number },
+    hud: { type: Boolean },
+    reducedMotion: { attribute: 'reduced-motion', type: Boolean, reflect: true },
+    gamepad: {},
     deferHydration: { attribute: 'defer-hydration', type: Boolean },
     keys: { attribute: false },
     buttons: { attribute: false },
@@ -161,8 +176,12 @@ export class GameInventory extends LitElement {
   declare palette: boolean;
   /** The number keys use or equip what lies in the first ten cells. */
   declare hotbar: boolean;
-  /** The index of the gamepad that plays here. */
-  declare gamepad?: number;
+  /** The pointer never gives it the keyboard, so the game keeps its keys. A `hotbar` is one. */
+  declare hud: boolean;
+  /** Stops its animations, for a game's own setting. */
+  declare reducedMotion: boolean;
+  /** The index of the gamepad that plays here, or `any`. */
+  declare gamepad?: number | 'any';
   /** Replaces the keys of some actions. */
   declare keys?: KeyBindings;
   /** Replaces the gamepad buttons of some actions. */
@@ -249,6 +268,7 @@ export class GameInventory extends LitElement {
   }
 
   override connectedCallback(): void {
+    if (!isAtHome(this)) return;
     super.connectedCallback();
     installTokens();
     this.binding.invalidate();
@@ -259,9 +279,14 @@ export class GameInventory extends LitElement {
     this.binding.invalidate();
   }
 
+  /** @internal */
+  adoptedCallback(): void {
+    restoreStyles(this);
+  }
+
   /** Applies now what would be applied in a moment, so that reading after writing gives the truth. */
   private catchUp(): void {
-    if (this.isConnected) this.performUpdate();
+    if (this.isConnected && this.renderRoot) this.performUpdate();
     Binding.flush(true);
   }
 
@@ -271,7 +296,7 @@ export class GameInventory extends LitElement {
 
   protected override willUpdate(): void {
     // Frameworks write an attribute's text to the property of the same name.
-    if (typeof this.gamepad === 'string') this.gamepad = Number(this.gamepad);
+    if (typeof this.gamepad === 'string' && this.gamepad !== 'any') this.gamepad = Number(this.gamepad);
     for (const flag of FLAGS) if (typeof this[flag] === 'string') this[flag] = isOn(this[flag]);
   }
 
@@ -281,17 +306,22 @@ export class GameInventory extends LitElement {
     return isDone;
   }
 
+  // One row with one cell makes it a grid to a screen reader, which then passes the arrows on.
   // Only the frame, drawn once. The board fills it, piece by piece, as the store and the input change.
   protected override render(): unknown {
     return html`
       <div part="panel" class="panel closed">
         <div class="head"></div>
         <div part="scroller" class="scroller" tabindex="-1">
-          <div part="grid" class="grid" tabindex="0" role="application" aria-describedby="help">
-            <div class="layer floor"></div>
-            <div class="layer items"></div>
-            <slot class="layer"></slot>
-            <div class="layer marks"></div>
+          <div part="grid" class="grid" tabindex="0" role="grid" aria-describedby="help">
+            <div class="layer" role="row">
+              <div class="layer" role="gridcell">
+                <div class="layer floor"></div>
+                <div class="layer items"></div>
+                <slot class="declared"></slot>
+                <div class="layer marks"></div>
+              </div>
+            </div>
           </div>
         </div>
         <div class="foot"></div>

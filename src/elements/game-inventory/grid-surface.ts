@@ -1,6 +1,7 @@
 import { surfaces, type Surface } from '../../input/surface.js';
 import type { Area, Command, Container, Item, ItemType } from '../../model/index.js';
 import { boxOf } from '../../page/boxes.js';
+import { isVisible } from '../../page/visibility.js';
 import { kindOf } from '../../player/panel-kind.js';
 import type { Controls, Panel } from '../../player/panel.js';
 import type { Player } from '../../player/player.js';
@@ -18,6 +19,7 @@ export class GridSurface implements Surface {
   readonly frame: HTMLElement;
   readonly scroller: HTMLElement;
   readonly cells: HTMLElement;
+  readonly floating: HTMLElement;
   isLive = true;
 
   constructor(
@@ -28,23 +30,33 @@ export class GridSurface implements Surface {
     this.frame = this.find('panel');
     this.scroller = this.find('scroller');
     this.cells = this.find('grid');
+    this.floating = this.find('screen');
   }
 
   get container(): Container | undefined {
     return this.isLive ? this.player.inventory.container(this.containerId) : undefined;
   }
 
-  get isShown(): boolean {
+  get isOpen(): boolean {
     return !this.host.closed && !!this.container;
+  }
+
+  get isShown(): boolean {
+    return this.isOpen && isVisible(this.host, this.frame);
+  }
+
+  get floatingHost(): Element {
+    return (this.floating.getRootNode() as ShadowRoot).host;
   }
 
   /** The heading, if it has one. */
   get title(): string | undefined {
-    return this.host.label ?? this.container?.label;
+    const bag = this.player.inventory.item(this.containerId);
+    return this.host.label ?? this.container?.label ?? (bag && this.typeOf(bag).name);
   }
 
   get label(): string {
-    return this.host.label || this.container?.label || text('inventory');
+    return this.title || this.container?.label || text('inventory');
   }
 
   get controls(): Controls {
@@ -53,7 +65,18 @@ export class GridSurface implements Surface {
     const kind = kindOf(host);
     const isRoomy = container?.layout === 'grid' && container.columns >= SORT_BUTTON_FROM_COLUMNS;
     const hasSortButton = kind.isStorage && isRoomy && !!(this.title || closable);
-    return { kind, hasSortButton, closable, droppable, hotbar, gamepad, keys, buttons, actions };
+    return {
+      kind,
+      hasSortButton,
+      hud: host.hud || hotbar,
+      closable,
+      droppable,
+      hotbar,
+      gamepad,
+      keys,
+      buttons,
+      actions,
+    };
   }
 
   get box(): Box {
@@ -61,7 +84,9 @@ export class GridSurface implements Surface {
   }
 
   get beside(): Panel[] {
-    return [...this.player.shown(), ...surfaces].filter((other) => other !== this && other.isShown);
+    return [...new Set([...this.player.ordered(), ...surfaces])].filter(
+      (other) => other !== this && other.isShown,
+    );
   }
 
   find(className: string): HTMLElement {
@@ -76,14 +101,15 @@ export class GridSurface implements Surface {
 
   /** Ratios hold under any scale or zoom. */
   locate({ x, y }: Point): Point & { cellPx: number } {
-    const { left, top, width, height } = boxOf(this.cells);
+    const { left, top, right, bottom } = boxOf(this.cells);
+    const [width, height] = [right - left, bottom - top];
     const { columns = 1, rows = 1 } = this.container ?? {};
     return { x: ((x - left) / width) * columns, y: ((y - top) / height) * rows, cellPx: width / columns };
   }
 
   boxOf({ x, y, columns, rows }: Area): Box {
-    const { left, top, width } = boxOf(this.cells);
-    const cell = width / (this.container?.columns ?? 1);
+    const { left, top, right } = boxOf(this.cells);
+    const cell = (right - left) / (this.container?.columns ?? 1);
     return {
       left: left + x * cell,
       top: top + y * cell,

@@ -13,8 +13,10 @@ export interface Setup extends Settings, Controls {
   readonly containerId: string;
   /** Absent until it exists, and once the element has left the page. */
   readonly container?: Container;
-  readonly isShown: boolean;
+  readonly isOpen: boolean;
   readonly title?: string;
+  /** The token with a rarity's colour. */
+  tokenOf(rarity?: string): string | undefined;
   /** Grows when every item must be drawn again, changed or not. */
   readonly edition: number;
 }

@@ -11,6 +11,7 @@ export interface Settings extends Omit<Controls, 'kind' | 'hasSortButton'> {
   readonly readonly: boolean;
   readonly palette: boolean;
   readonly closed: boolean;
+  readonly reducedMotion: boolean;
   readonly renderItem?: ItemRenderer;
   readonly renderDetails?: ItemRenderer;
   readonly renderTooltip?: ItemRenderer;
@@ -21,6 +22,8 @@ export const INHERITED = [
   'readonly',
   'search',
   'droppable',
+  'hud',
+  'reducedMotion',
   'gamepad',
   'keys',
   'buttons',

@@ -1,6 +1,7 @@
 import type { Surface } from '../../input/surface.js';
 import type { Area } from '../../model/index.js';
 import type { Cleanups } from '../../page/cleanups.js';
+import { scrollBy, shiftToShow } from '../../page/scroll.js';
 import { Settle } from '../../page/settle.js';
 import { clamp, type Point } from '../../player/points.js';
 
@@ -19,12 +20,18 @@ export class Viewport {
     private readonly onChange: () => void,
   ) {}
 
-  listen(cleanups: Cleanups): void {
+  listen(cleanups: Cleanups, onResize: (seen: DOMRectReadOnly, whole: DOMRectReadOnly) => void): void {
     const { scroller, cells } = this.surface;
     cleanups.listen(scroller, 'scroll', () => this.update());
     cleanups.add(() => this.settle.stop());
     if (typeof ResizeObserver === 'undefined') return;
-    const observer = new ResizeObserver(() => this.isLarge && this.settle.start());
+    const sizes = new Map<Element, DOMRectReadOnly>();
+    const observer = new ResizeObserver((entries) => {
+      for (const { target, contentRect } of entries) sizes.set(target, contentRect);
+      const [seen, whole] = [sizes.get(scroller), sizes.get(cells)];
+      if (seen && whole) onResize(seen, whole);
+      if (this.isLarge) this.settle.start();
+    });
     observer.observe(scroller);
     observer.observe(cells);
     cleanups.add(() => observer.disconnect());
@@ -61,9 +68,12 @@ export class Viewport {
     const { cell, left } = this.metrics();
     if (!cell) return;
     const shift = (at: number, start: number, length: number): number =>
-      clamp(start, (at + 1) * cell - length, at * cell) - start;
-    scroller.scrollLeft += shift(x, left, scroller.clientWidth);
-    scroller.scrollTop += shift(y, scroller.scrollTop, scroller.clientHeight);
+      shiftToShow(at * cell, (at + 1) * cell, start, length);
+    scrollBy(
+      scroller,
+      shift(x, left, scroller.clientWidth),
+      shift(y, scroller.scrollTop, scroller.clientHeight),
+    );
     this.update();
   }
 

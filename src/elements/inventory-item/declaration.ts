@@ -13,6 +13,7 @@ import {
   SIZE,
   type Format,
 } from '../shared/attributes.js';
+import { rarityToken } from '../shared/rarity.js';
 import { report } from '../shared/report.js';
 import type { ItemView, Look } from './look.js';
 
@@ -114,5 +115,6 @@ export function standaloneLook(child: DeclaringItem): Look | undefined {
   const { rotation = 0 } = place;
   const id = child.itemId ?? '';
   const item = { id, type: type.id, container: '', x: 0, y: 0, rotation, quantity, equipped, data } as Item;
-  return { item, type, shape: scratch.shapeOf(item), rotation, states: '', label: type.name };
+  const edge = rarityToken(type.rarity, child);
+  return { item, type, shape: scratch.shapeOf(item), rotation, states: '', label: type.name, edge };
 }

@@ -7,7 +7,6 @@ export const styles = css`
     position: absolute;
     display: flex;
     box-sizing: border-box;
-    pointer-events: none;
   }
   .frame,
   .deck,
@@ -27,7 +26,6 @@ export const styles = css`
     line-height: 1.1;
     --edge: var(--inventory-item-border-color);
     --tint: none;
-    --hit: auto;
   }
   .frame:hover {
     filter: brightness(1.25);
@@ -50,6 +48,10 @@ export const styles = css`
     color: var(--inventory-item-border-color);
     background-color: var(--inventory-item-color);
     background-image: var(--tint);
+  }
+  .cell,
+  .content,
+  .handle {
     pointer-events: var(--hit);
   }
   .box {
@@ -77,7 +79,6 @@ export const styles = css`
     position: relative;
     width: 100%;
     height: 100%;
-    pointer-events: var(--hit);
   }
   .no-content {
     display: none;
@@ -138,7 +139,6 @@ export const styles = css`
     background-position: right bottom;
     background-repeat: no-repeat;
     cursor: nwse-resize;
-    pointer-events: var(--hit);
   }
   .lifted,
   .dimmed {

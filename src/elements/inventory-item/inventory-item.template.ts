@@ -1,8 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Shape } from '../../model/index.js';
+import { format } from '../../words/format.js';
 import { art } from '../shared/art.js';
-import { durabilityOf, rarityName, shareOf, tierOf } from '../../words/item-facts.js';
+import { durabilityOf, shareOf } from '../../words/item-facts.js';
 import { isRectangle, longestRun, outline } from '../shared/outline.js';
+import { tierOf } from '../shared/rarity.js';
 import { styled } from '../shared/styled.js';
 import { text } from '../../words/strings.js';
 import type { ItemView, Look } from './look.js';
@@ -19,7 +21,7 @@ const hasOwnContent = (view: ItemView): boolean =>
 type Piece = TemplateResult | false | undefined;
 
 function upperBadges({ item, type, states }: Look): Piece[] {
-  const tier = tierOf(type);
+  const tier = tierOf(type.rarity);
   const badge = states.includes('pending') ? '...' : item.equipped && text('equippedBadge');
   return [
     tier > 0 && html`<div part="pips" class="pips" ${styled(`width:${tier * 0.5 - 0.15}em`)}></div>`,
@@ -31,7 +33,7 @@ function lowerBadges({ item, type }: Look): Piece[] {
   const durability = durabilityOf(item);
   return [
     (item.quantity !== 1 || (type.kind === 'consumable' && type.maxStack > 1)) &&
-      html`<span part="quantity" class="quantity">${item.quantity}</span>`,
+      html`<span part="quantity" class="quantity">${format.count(item.quantity)}</span>`,
     durability &&
       html`<div part="durability" class="durability">
         <div
@@ -60,13 +62,12 @@ function present(pieces: unknown[]): unknown {
 const deck = (pieces: unknown[], shape: Shape, top: number): TemplateResult =>
   html`<div class="deck" ${styled(longestRun(shape, top))}>${present(pieces)}</div>`;
 
-function dress(frame: HTMLElement, { type, shape, states }: Look, hasArt: boolean): void {
+function dress(frame: HTMLElement, { edge, shape, states }: Look, hasArt: boolean): void {
   // In the hand, art goes without its frame, which would hide the preview.
   const isBare = states === 'carried' && hasArt;
-  const rarity = type.rarity && !isBare ? rarityName(type.rarity) : 'common';
-  const isTinted = rarity !== 'common';
+  const isTinted = edge && !isBare;
   frame.className = `frame ${isRectangle(shape) ? 'box' : 'shaped'} ${isBare ? 'bare' : isTinted ? 'tinted' : ''} ${states}`;
-  if (isTinted) frame.style.setProperty('--edge', `var(--inventory-rarity-${rarity})`);
+  if (isTinted) frame.style.setProperty('--edge', `var(${edge})`);
   else if (frame.hasAttribute('style')) frame.style.removeProperty('--edge');
 }
 

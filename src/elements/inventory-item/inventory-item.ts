@@ -1,6 +1,7 @@
 import '../../compat/index.js';
 import { LitElement, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { AtlasImage, Item, ItemType } from '../../model/index.js';
+import { isAtHome, restoreStyles } from '../shared/own-document.js';
 import { installTokens } from '../shared/tokens.js';
 import { standaloneLook } from './declaration.js';
 import { styles } from './inventory-item.styles.js';
@@ -160,6 +161,7 @@ export class InventoryItem extends LitElement {
   }
 
   override connectedCallback(): void {
+    if (!this.isDrawn && !isAtHome(this, !this.findOwner())) return;
     super.connectedCallback();
     if (this.isDrawn) return;
     installTokens();
@@ -173,6 +175,11 @@ export class InventoryItem extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.owner?.childChanged(this);
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    restoreStyles(this);
   }
 
   override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {

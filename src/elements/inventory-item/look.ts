@@ -1,5 +1,6 @@
 import type { LitElement } from 'lit';
 import type { Container, Item, ItemType, Shape } from '../../model/index.js';
+import { isRectangle } from '../shared/outline.js';
 import { cells } from '../shared/styled.js';
 
 /** Draws an item's content, details or tooltip: a node, a text or a Lit template. Nothing keeps the default. */
@@ -21,6 +22,8 @@ export interface Look {
   /** Words such as `lifted` and `equipped`, with spaces between them. */
   states: string;
   label: string;
+  /** The token with the colour of its rarity. */
+  edge?: string;
   renderContent?: ItemRenderer;
 }
 
@@ -85,6 +88,9 @@ export function applyLook(view: ItemView, look: Look | undefined): void {
   style.top = lengthOf(item.y, grid?.rows);
   style.width = lengthOf(shape.columns, grid?.columns);
   style.height = lengthOf(shape.rows, grid?.rows);
+  // The gaps of a shape let the pointer through: its cells take it instead.
+  const isWhole = isRectangle(shape);
+  if (look.container && (!isWhole || before)) style.pointerEvents = isWhole ? '' : 'none';
   // `::part()` reaches the views that a grid draws, and `[data-state]` those that the page declares.
   if (view.isDrawn) view.setAttribute('part', states ? `item ${states}` : 'item');
   if (states || before?.states || !view.isDrawn) view.setAttribute('data-state', states);

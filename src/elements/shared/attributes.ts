@@ -34,7 +34,10 @@ export const SHAPE: Format<string[]> = [
   },
 ];
 
-export const LIST: Format<string[]> = ['a list', (given) => `${given}`.split(/[\s,]+/).filter(Boolean)];
+export const LIST: Format<string[]> = [
+  'a list',
+  (given) => (Array.isArray(given) ? given.map(String) : `${given}`.split(/[\s,]+/)).filter(Boolean),
+];
 
 export const oneOf = <Word extends string>(...words: Word[]): Format<Word> => [
   words.join(' or '),

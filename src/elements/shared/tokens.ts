@@ -31,6 +31,8 @@ const DEFAULTS = {
 const prefixed = (tokens: object): [string, string][] =>
   Object.entries(tokens).map(([name, value]) => [`--inventory-${name}`, value]);
 
+export const TOKENS = prefixed(DEFAULTS).map(([name]) => name);
+
 export const declarations = (tokens: Partial<typeof DEFAULTS>): string =>
   prefixed(tokens)
     .map((token) => token.join(':'))

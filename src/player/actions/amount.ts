@@ -3,7 +3,7 @@ import { text } from '../../words/strings.js';
 import type { PlayerAction } from '../controls.js';
 import type { Player } from '../player.js';
 import { clamp } from '../points.js';
-import { liftFromMenu } from './cursor.js';
+import { liftFromMenu, sayCursor } from './cursor.js';
 
 const STEPS: Partial<Record<PlayerAction, number>> = {
   left: -1,
@@ -36,6 +36,7 @@ export function closePicker(player: Player, isConfirmed: boolean): void {
   if (!card) return;
   player.set({ card: { ...card, amount: undefined } });
   if (isConfirmed) liftFromMenu(player, card.panel, card.item, { part: card.amount });
+  else sayCursor(player, card.panel);
 }
 
 /** True when the picker has a use for the action. */

@@ -1,13 +1,16 @@
 // The details of an item, its menu and the tooltip. The focus stays on the grid: a pad has none.
 import type { Item } from '../../model/index.js';
+import { text } from '../../words/strings.js';
 import { DIRECTIONS, type PlayerAction } from '../controls.js';
 import type { ItemAction } from '../item-action.js';
 import { slotsFor } from '../meanings/use.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
+import type { Point } from '../points.js';
 import type { Card, Hover, PlayerState } from '../state.js';
 import { steerPicker } from './amount.js';
 import { run, toast } from './commands.js';
+import { sayCursor } from './cursor.js';
 import { entriesFor } from './menu.js';
 
 /** What an item would replace: the occupant of a slot that accepts it, or the weapon marked in place. */
@@ -20,14 +23,15 @@ function rivalOf(player: Player, panel: Panel, item: Item): Item | undefined {
     : panel.container?.items.find((other) => other.equipped && kindOf(other) === kindOf(item));
 }
 
-const hoverOf = (player: Player, panel: Panel, item: Item): Hover => ({
+function hoverAt(player: Player, panel: Panel, cell: Point): Hover | undefined {
+  const item = player.itemAt(panel, cell);
+  return item && { panel, item, cell, rival: rivalOf(player, panel, item) };
+}
+
+const cardOf = (player: Player, panel: Panel, item: Item): Card => ({
   panel,
   item,
   rival: rivalOf(player, panel, item),
-});
-
-const cardOf = (player: Player, panel: Panel, item: Item): Card => ({
-  ...hoverOf(player, panel, item),
   entries: entriesFor(player, panel, item),
 });
 
@@ -46,17 +50,18 @@ export function select(player: Player, panel: Panel, item?: Item): void {
   if (item && (item.id !== card?.item.id || !cursorShown)) player.tell(panel, { kind: 'selected', item });
 }
 
-export function hover(player: Player, panel: Panel, item?: Item): void {
+/** The mouse is over a cell of a panel, or has left it. */
+export function hover(player: Player, panel: Panel, cell?: Point): void {
   const { hover: before } = player.state;
-  if (item ? item.id === before?.item.id : before?.panel !== panel) return;
-  player.set({ hover: item && hoverOf(player, panel, item) });
+  const item = cell && player.itemAt(panel, cell);
+  if (item ? item.id === before?.item.id && panel === before.panel : before?.panel !== panel) return;
+  player.set({ hover: item && panel.isShown ? hoverAt(player, panel, cell) : undefined });
 }
 
 /** The card and the tooltip for the store and the settings as they are now. */
 export function reviewCards(player: Player): Pick<PlayerState, 'card' | 'hover'> {
   const { card, hover } = player.state;
   const item = card && player.itemIn(card.panel, card.item.id);
-  const hovered = hover && player.itemIn(hover.panel, hover.item.id);
   const amount = item && card.amount && Math.min(card.amount, item.quantity - 1);
   return {
     card: item && {
@@ -64,7 +69,7 @@ export function reviewCards(player: Player): Pick<PlayerState, 'card' | 'hover'>
       ...cardOf(player, card.panel, item),
       amount: amount && amount > 0 ? amount : undefined,
     },
-    hover: hovered && hoverOf(player, hover.panel, hovered),
+    hover: hover && hoverAt(player, hover.panel, hover.cell),
   };
 }
 
@@ -81,8 +86,9 @@ function moveToEntry(player: Player, index: number): void {
   const { card } = player.state;
   const entry = card?.entries[(index + card.entries.length) % card.entries.length];
   if (!entry) return;
+  const words = [entry.label, entry.disabled].filter(Boolean).join(', ');
   player.set({ card: { ...card, chosen: entry.id } });
-  player.tell(card.panel, { kind: 'said', text: [entry.label, entry.disabled].filter(Boolean).join(', ') });
+  player.tell(card.panel, { kind: 'said', text: card.chosen ? words : `${text('actions')}. ${words}` });
 }
 
 function steerMenu(player: Player, card: Card, action: PlayerAction): boolean {
@@ -93,7 +99,8 @@ function steerMenu(player: Player, card: Card, action: PlayerAction): boolean {
   else if (entry && (action === 'lift' || action === 'use')) choose(player, entry);
   else {
     player.set({ card: { ...card, chosen: undefined } });
-    return action === 'cancel' || action === 'menu';
+    if (action !== 'cancel' && action !== 'menu') return false;
+    sayCursor(player, card.panel);
   }
   return true;
 }

@@ -1,6 +1,7 @@
 // The player's commands on their way to the store, and what comes back.
-import type { Change, Command, Item, Refusal } from '../../model/index.js';
+import type { Action, Change, Command, Item, Refusal } from '../../model/index.js';
 import { refusalText } from '../../words/item-facts.js';
+import { text } from '../../words/strings.js';
 import type { Answer } from '../meanings/meaning.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
@@ -35,7 +36,7 @@ export function travel(player: Player, panel: Panel, way: 'undo' | 'redo'): bool
   const back = way === 'undo' ? 1 : -1;
   player.onLanded = (changes) => {
     player.set({ steps: { undo: steps.undo - back, redo: steps.redo + back } });
-    land(player, panel, changes);
+    land(player, panel, changes, { op: way });
   };
   const result = player.inventory[way]();
   player.onLanded = undefined;
@@ -52,8 +53,11 @@ export function dropOutside(player: Player, panel: Panel, item: Item, quantity: 
   if (!panel.controls.kind.isStorage) return;
   const command: Command = { op: 'remove', id: item.id, ...(quantity < item.quantity && { quantity }) };
   const result = player.inventory.check(command);
-  if (result.ok) player.tell(panel, { kind: 'dropped', item, quantity, point });
-  else refuse(player, panel, result, command);
+  if (!result.ok) return refuse(player, panel, result, command);
+  const { name } = panel.typeOf(item);
+  player.tell(panel, { kind: 'dropped', item, quantity, point });
+  const isTaken = (player.inventory.item(item.id)?.quantity ?? -1) < item.quantity;
+  if (isTaken) player.tell(panel, { kind: 'said', text: text('removed', { name }) });
 }
 
 export function toast(player: Player, panel: Panel, text: string, under?: Item): void {
@@ -79,21 +83,15 @@ function flash(player: Player, name: Effect['name'], item?: Item): void {
   if (item) player.set({ effect: { name, item } });
 }
 
-function land(
-  player: Player,
-  panel: Panel,
-  changes: readonly Change[],
-  command?: Command,
-  item?: Item,
-): void {
+function land(player: Player, panel: Panel, changes: readonly Change[], command: Action, item?: Item): void {
   const afters = changes.flatMap(({ after }) => after ?? []);
-  const isTheOther = command?.op === 'merge' || command?.op === 'split';
+  const isTheOther = command.op === 'merge' || command.op === 'split';
   const outcome = afters.find(({ id }) => (id === item?.id) !== isTheOther) ?? afters[0];
   const home =
     [...player.panels.keys()].find(({ container }) => container?.id === outcome?.container) ?? panel;
   if (player.state.toast) player.set({ toast: undefined });
-  if (command?.op === 'use') flash(player, 'used', item);
-  else if (command && command.op !== 'sort') flash(player, 'landed', outcome);
+  if (command.op === 'use') flash(player, 'used', item);
+  else if (!['sort', 'undo', 'redo'].includes(command.op)) flash(player, 'landed', outcome);
   player.tell(panel, { kind: 'landed', changes, command, item, outcome, home: home.label });
 }
 

@@ -7,13 +7,19 @@ import { aim, lift } from './carrying.js';
 
 /** Makes a panel the one that is played in. What is open in another closes. */
 export function activate(player: Player, panel: Panel, cursorShown: boolean, cell?: Point): void {
-  const { active, cursors, carry } = player.state;
+  const { active, cursors } = player.state;
   player.set({
     active: panel,
     cursorShown,
     ...(cell && { cursors: new Map(cursors).set(panel, cell) }),
     ...(active && active !== panel && { previous: active, card: undefined }),
   });
+  sayCursor(player, panel);
+}
+
+/** Tells where the cursor is, if the player steers by it. */
+export function sayCursor(player: Player, panel: Panel): void {
+  const { cursorShown, carry } = player.state;
   if (cursorShown) player.tell(panel, { kind: 'pointed', cell: player.cursorOf(panel), isCarrying: !!carry });
 }
 

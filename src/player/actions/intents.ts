@@ -3,14 +3,14 @@ import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
 import type { Point } from '../points.js';
 import { closePicker, pickAmount } from './amount.js';
-import { choose, closeCard } from './card.js';
+import { choose } from './card.js';
 import { sort } from './commands.js';
 
 /** All that a piece of drawing can ask for. `at` is where its button was clicked or tapped. */
 export type Intent = { readonly at?: Point } & (
   | { readonly kind: 'choose'; readonly entry: ItemAction }
   | { readonly kind: 'amount'; readonly amount: number }
-  | { readonly kind: 'split' | 'cancel-split' | 'close-card' | 'sort' | 'close' }
+  | { readonly kind: 'split' | 'cancel-split' | 'sort' | 'close' }
 );
 
 export type Dispatch = (intent: Intent) => void;
@@ -20,7 +20,6 @@ export function dispatch(player: Player, panel: Panel, intent: Intent): void {
   if (at) player.set({ pointer: at });
   if (kind === 'choose') choose(player, intent.entry);
   else if (kind === 'amount') pickAmount(player, intent.amount);
-  else if (kind === 'close-card') closeCard(player);
   else if (kind === 'sort') sort(player, panel);
   else if (kind === 'close') player.tell(panel, { kind });
   else closePicker(player, kind === 'split');

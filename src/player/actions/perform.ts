@@ -6,7 +6,7 @@ import { ask } from '../meanings/list.js';
 import type { Answer } from '../meanings/meaning.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
-import type { Point } from '../points.js';
+import { isSamePoint, type Point } from '../points.js';
 import { closeCard, select, showCard, steerCard } from './card.js';
 import { cancel, put, throwAway, turn } from './carrying.js';
 import { carryOut, dropOutside, sort, travel } from './commands.js';
@@ -53,12 +53,14 @@ function cursorGoal(action: PlayerAction, { x, y }: Point, { columns, rows }: Co
 /** Takes the cursor to the next open grid that is not another pad's. False when there is none. */
 function crossOver(player: Player, panel: Panel, step: number): boolean {
   const { carry } = player.state;
-  const pad = panel.controls.gamepad;
+  const padOf = ({ controls }: Panel): number | undefined =>
+    controls.gamepad === 'any' ? undefined : controls.gamepad;
+  const pad = padOf(panel);
   const stops = player
     .shown()
     .filter(
-      ({ controls: { gamepad, kind } }) =>
-        (gamepad ?? pad) === (pad ?? gamepad) && (!carry || kind.isPlayable),
+      (other) =>
+        (padOf(other) ?? pad) === (pad ?? padOf(other)) && (!carry || other.controls.kind.isPlayable),
     );
   const next = stops[(stops.indexOf(panel) + step + stops.length) % stops.length];
   if (!next || next === panel || carry?.resizing) return false;
@@ -125,7 +127,8 @@ export function perform(player: Player, panel: Panel, action: PlayerAction): boo
   const goal = cursorGoal(action, cursor, container);
   if (goal) {
     pointAt(player, panel, goal);
-    return true;
+    // With nothing in hand, a step over the edge is for the page to take.
+    return !!carry || !DIRECTIONS[action] || isSamePoint(goal, player.cursorOf(panel));
   }
   if ((action === 'next' || action === 'previous') && crossOver(player, panel, action === 'next' ? 1 : -1)) {
     return true;

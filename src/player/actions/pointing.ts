@@ -51,3 +51,10 @@ export function clickPressed(player: Player, transfers = false): void {
   if (answer) carryOut(player, press.panel, item, answer);
   else select(player, press.panel, item);
 }
+
+/** A finger that has rested long enough to lift an item, and has not moved, meant a tap. */
+export function inspectCarried(player: Player): void {
+  const { carry } = player.state;
+  cancel(player);
+  if (carry) select(player, carry.source, player.itemIn(carry.source, carry.item.id));
+}

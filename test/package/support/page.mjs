@@ -4,10 +4,17 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { launchChromium } from '../../support/browser.mjs';
 
-const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.css': 'text/css' };
+const TYPES = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+};
 
-export async function openSite(folder, headers = {}) {
+/** `isDown` says whether a request is answered with 503. */
+export async function openSite(folder, headers = {}, isDown = () => false) {
   const server = createServer((request, response) => {
+    if (isDown(request.url)) return response.writeHead(503).end();
     const file = join(folder, new URL(request.url, 'http://localhost').pathname);
     if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
       // Browsers ask for an icon by themselves, and a 404 would be logged.

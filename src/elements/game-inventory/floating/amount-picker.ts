@@ -20,7 +20,7 @@ export function amountPicker(amount: number, quantity: number, dispatch: Dispatc
     if (at && right > left) set(Math.ceil(((at.clientX - left) / (right - left)) * max));
   };
   return html`<div part="picker" class="menu" role="group" aria-label=${text('split')}>
-    <div class="amount">
+    <div class="amount" dir="ltr">
       ${button('-', () => set(amount - 1), text('fewer'))}
       <div
         class="slider"
@@ -35,7 +35,7 @@ export function amountPicker(amount: number, quantity: number, dispatch: Dispatc
         @touchmove=${slide}
       >
         <div class="slid" ${styled(`width:${shareOf(amount, max)}`)}></div>
-        <span>${text('fraction', { value: amount, max: quantity })}</span>
+        <span dir="auto">${text('fraction', { value: amount, max: quantity })}</span>
       </div>
       ${button('+', () => set(amount + 1), text('more'))}
     </div>

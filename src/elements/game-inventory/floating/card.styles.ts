@@ -8,7 +8,7 @@ export const cardStyles = css`
     left: 0;
     top: 0;
     right: auto;
-    z-index: 1000;
+    z-index: 2147483647;
     display: flex;
     width: 0;
     height: 0;
@@ -33,6 +33,7 @@ export const cardStyles = css`
   .screen {
     width: 0;
     overflow: hidden;
+    pointer-events: none;
   }
   .floaters {
     position: absolute;
@@ -50,15 +51,15 @@ export const cardStyles = css`
     flex-shrink: 1;
   }
   .card {
+    position: relative;
     flex-shrink: 0;
     max-height: 100%;
     overflow: auto;
     overflow-wrap: break-word;
     background-color: var(--inventory-card-color);
-    animation: appear 0.12s ease-out;
   }
   .details {
-    pointer-events: auto;
+    pointer-events: var(--hit);
   }
   .title,
   .stat,
@@ -104,6 +105,7 @@ export const cardStyles = css`
   }
   .description {
     margin-bottom: 0.5em;
+    white-space: pre-wrap;
   }
   .compared {
     margin-top: 0.4em;
@@ -204,8 +206,5 @@ export const cardStyles = css`
     text-align: center;
     overflow-wrap: break-word;
     background-color: var(--inventory-card-color);
-  }
-  .toast {
-    animation: appear 0.16s ease-out;
   }
 `;

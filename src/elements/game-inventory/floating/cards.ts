@@ -1,22 +1,24 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
-import { isOwnControl } from '../../../input/hit-test.js';
 import { boxOf, pointOf } from '../../../page/boxes.js';
-import { Cleanups } from '../../../page/cleanups.js';
+import { scrollBy, shiftToShow } from '../../../page/scroll.js';
 import type { Dispatch } from '../../../player/actions/intents.js';
 import type { ItemAction } from '../../../player/item-action.js';
-import type { Card, Hover } from '../../../player/state.js';
+import type { Card, Subject } from '../../../player/state.js';
 import { text } from '../../../words/strings.js';
 import { boxOfItem, piece, type Piece, type Setup } from '../scene.js';
 import { amountPicker } from './amount-picker.js';
 import { facts } from './facts.js';
 import { beside, floating } from './screen.js';
 
+/** Of the card, kept in sight around a steered entry. */
+const MARGIN_PX = 8;
+
+// No menu roles: Chromium announces one as soon as it exists, and takes a screen reader there.
 function menu({ entries, chosen }: Card, dispatch: Dispatch): unknown {
   const button = (entry: ItemAction): TemplateResult =>
     html`<button
       part="button"
       class="button entry ${entry.disabled ? 'disabled' : ''} ${entry.id === chosen ? 'chosen' : ''}"
-      role="menuitem"
       tabindex="-1"
       data-action=${entry.id}
       aria-disabled=${!!entry.disabled}
@@ -26,63 +28,49 @@ function menu({ entries, chosen }: Card, dispatch: Dispatch): unknown {
       ${entry.disabled ? html`<span class="why">${entry.disabled}</span>` : nothing}
     </button>`;
   return entries.length
-    ? html`<div part="menu" class="menu" role="menu" aria-label=${text('actions')}>
+    ? html`<div part="menu" class="menu" role="group" aria-label=${text('actions')}>
         ${entries.map(button)}
       </div>`
     : nothing;
 }
 
-function keepFocus(event: Event): void {
-  const isKitButton = (event.target as Element).closest('.button');
-  if (isKitButton || !isOwnControl(event)) event.preventDefault();
-}
-
-function details(
-  { renderDetails }: Setup,
-  card: Card,
-  dispatch: Dispatch,
-  redraw: () => void,
-): TemplateResult {
+function details(setup: Setup, card: Card, dispatch: Dispatch, redraw: () => void): TemplateResult {
   const { panel, item, amount } = card;
   const type = panel.typeOf(item);
-  return html`<div
-    part="details"
-    class="card details"
-    role="group"
-    aria-label=${type.name}
-    @mousedown=${keepFocus}
-  >
-    ${renderDetails?.(item, type) ?? facts(card, redraw)}
+  return html`<div part="details" class="card details" role="group" aria-label=${type.name}>
+    ${setup.renderDetails?.(item, type) ?? facts(setup, card, redraw)}
     ${amount ? amountPicker(amount, item.quantity, dispatch) : menu(card, dispatch)}
   </div>`;
 }
 
-const tooltip = ({ renderTooltip }: Setup, hover: Hover): TemplateResult =>
+const tooltip = (setup: Setup, hover: Subject): TemplateResult =>
   html`<div part="tooltip" class="card tooltip" role="tooltip">
-    ${renderTooltip?.(hover.item, hover.panel.typeOf(hover.item)) ?? facts(hover)}
+    ${setup.renderTooltip?.(hover.item, hover.panel.typeOf(hover.item)) ?? facts(setup, hover)}
   </div>`;
 
+/** Scrolls a long card to the entry or the picker that keys are steering. */
+function revealSteered(layer: HTMLElement): void {
+  const card = layer.querySelector('.card') as HTMLElement;
+  const steered = card.querySelector<HTMLElement>('.chosen,.amount');
+  if (!steered) return;
+  const top = steered.offsetTop;
+  scrollBy(
+    card,
+    0,
+    shiftToShow(
+      top - MARGIN_PX,
+      top + steered.offsetHeight + MARGIN_PX,
+      card.scrollTop,
+      card.clientHeight || innerHeight / 2,
+    ),
+  );
+}
+
 /** The details panel with its menu, or else the tooltip. */
-export function cards(layer: HTMLElement, cells: HTMLElement, dispatch: Dispatch): Piece {
-  const whileOpen = new Cleanups();
+export function cards(layer: HTMLElement, dispatch: Dispatch): Piece {
   let height = 0;
 
-  /** Gameface has no composedPath(), so a press is known for our own by passing here first. */
-  function closeOnPressElsewhere(): void {
-    let ownPress: Event;
-    for (const type of ['mousedown', 'touchstart'] as const) {
-      for (const own of [layer, cells]) whileOpen.listen(own, type, (event) => (ownPress = event), true);
-      whileOpen.listen(
-        window,
-        type,
-        (event) => (ownPress && event === ownPress) || dispatch({ kind: 'close-card' }),
-      );
-    }
-  }
-
   return piece(['setup', 'screen', 'card', 'hover'], ({ setup, screen, card, hover }, before, again) => {
-    if (!card) whileOpen.run();
-    else if (!before.card) closeOnPressElsewhere();
     const subject = card ?? hover;
     if (!subject || !screen) return render(nothing, layer);
 
@@ -93,9 +81,12 @@ export function cards(layer: HTMLElement, cells: HTMLElement, dispatch: Dispatch
     const place = (): unknown =>
       render(floating(screen, beside(screen, box, height, own, others), content), layer);
     place();
+    if (card && (card.chosen !== before.card?.chosen || !card.amount !== !before.card?.amount))
+      revealSteered(layer);
     // Measured once for each card, so that a menu does not jump from under the pointer as it changes.
     if (subject.item.id === (card ? before.card : !before.card ? before.hover : undefined)?.item.id) return;
-    height = boxOf(layer.querySelector('.card') as Element).height;
+    const { top, bottom } = boxOf(layer.querySelector('.card') as Element);
+    height = bottom - top;
     place();
   });
 }

@@ -1,45 +1,54 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Hover } from '../../../player/state.js';
-import { durabilityOf, rarityName, rounded, tierOf } from '../../../words/item-facts.js';
+import type { Item, ItemType } from '../../../model/index.js';
+import type { Subject } from '../../../player/state.js';
+import { durabilityOf, statText } from '../../../words/item-facts.js';
 import { term, text } from '../../../words/strings.js';
 import { art } from '../../shared/art.js';
 import { styled } from '../../shared/styled.js';
+import type { Setup } from '../scene.js';
 
-function statRow(name: string, value: unknown, rivalValue?: unknown): TemplateResult {
-  const gain = typeof value === 'number' && typeof rivalValue === 'number' ? rounded(value - rivalValue) : 0;
+function statRow(name: string, value: string | number, rivalValue?: unknown): TemplateResult {
+  const gain =
+    typeof value === 'number' && typeof rivalValue === 'number' ? +(value - rivalValue).toFixed(9) : 0;
   return html`<div class="stat">
     <span class="stat-name">${name}</span>
-    <span>${value}</span>
-    ${gain ? html`<span class=${gain > 0 ? 'better' : 'worse'}>${gain > 0 ? `+${gain}` : gain}</span>` : nothing}
+    <span dir="auto">${statText(value)}</span>
+    ${gain ? html`<span dir="ltr" class=${gain > 0 ? 'better' : 'worse'}>${(gain > 0 ? '+' : '') + statText(gain)}</span>` : nothing}
   </div>`;
 }
 
+const countText = ({ quantity }: Item, { maxStack }: ItemType): string =>
+  maxStack < Number.MAX_SAFE_INTEGER
+    ? text('fraction', { value: quantity, max: maxStack })
+    : statText(quantity);
+
 /** The body of the details panel and of the tooltip. */
-export function facts({ panel, item, rival }: Hover, redraw?: () => void): TemplateResult {
+export function facts(
+  { tokenOf }: Setup,
+  { panel, item, rival }: Subject,
+  redraw?: () => void,
+): TemplateResult {
   const type = panel.typeOf(item);
   const { name, rarity, description, weight, stats = {} } = type;
   const rivalType = rival && panel.typeOf(rival);
   const rivalStats = new Map(Object.entries(rivalType?.stats ?? {}));
   const durability = durabilityOf(item);
   const picture = redraw && art(type.image, redraw, { columns: 1, rows: 1 });
+  const token = tokenOf(rarity);
   const subtitle = [rarity && term(rarity), item.equipped && text('equipped')].filter(Boolean).join(', ');
   return html`
     <div class="title">
       ${picture ? html`<div class="portrait">${picture}</div>` : nothing}
       <div class="names">
-        <span
-          class="name"
-          ${styled(tierOf(type) ? `color:var(--inventory-rarity-${rarityName(rarity)})` : '')}
-          >${name}</span
-        >
+        <span class="name" ${styled(token ? `color:var(${token})` : '')}>${name}</span>
         <span class="muted">${subtitle}</span>
       </div>
     </div>
     ${description ? html`<div class="description">${description}</div>` : nothing}
     ${Object.entries(stats).map(([stat, value]) => statRow(term(stat), value, rivalStats.get(stat)))}
-    ${type.maxStack > 1 ? statRow(text('quantity'), text('fraction', { value: item.quantity, max: type.maxStack })) : nothing}
+    ${type.maxStack > 1 ? statRow(text('quantity'), countText(item, type)) : nothing}
     ${durability ? statRow(text('durability'), text('fraction', durability)) : nothing}
-    ${weight ? statRow(text('weight'), rounded(weight * item.quantity)) : nothing}
+    ${weight ? statRow(text('weight'), weight * item.quantity) : nothing}
     ${rivalType ? html`<div class="muted compared">${text('compared', { name: rivalType.name })}</div>` : nothing}
   `;
 }

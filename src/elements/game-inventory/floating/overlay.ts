@@ -1,7 +1,10 @@
 import type { Surface } from '../../../input/surface.js';
-import { boxOf } from '../../../page/boxes.js';
+import { boxOf, zoomOf } from '../../../page/boxes.js';
 import { Cleanups } from '../../../page/cleanups.js';
 import { Settle } from '../../../page/settle.js';
+import { ORIGIN, type Point } from '../../../player/points.js';
+import { rarityToken } from '../../shared/rarity.js';
+import { copyToken, isTrapped, openPortal } from './portal.js';
 import { px, type Screen } from './screen.js';
 
 /** The height of `.probe`. Its width is a card's. */
@@ -14,8 +17,9 @@ const PROBE_PX = 100;
  */
 export class Overlay {
   private screen?: Screen;
+  private standIn?: HTMLElement;
+  private rarity?: string;
   private readonly probe: HTMLElement;
-  private readonly sheet: HTMLElement;
   private readonly whileRaised = new Cleanups();
   private readonly settle = new Settle(() => {
     this.align();
@@ -28,13 +32,15 @@ export class Overlay {
     private readonly onChange: () => void,
   ) {
     this.probe = root.firstElementChild as HTMLElement;
-    this.sheet = root.lastElementChild as HTMLElement;
   }
 
-  /** The layer is raised and kept in place for as long as it has something to show. */
-  screenFor(hasContent: boolean): Screen | undefined {
+  /** The layer is raised and kept in place for as long as it has something to show, about an item of this rarity. */
+  screenFor(hasContent: boolean, rarity?: string): Screen | undefined {
+    const { host } = this.surface;
     if (!hasContent) this.whileRaised.run();
     else if (!this.screen) this.raise();
+    const token = this.standIn && rarity !== this.rarity && rarityToken((this.rarity = rarity), host);
+    if (token) copyToken(host, this.standIn as HTMLElement, token);
     return this.screen;
   }
 
@@ -45,30 +51,52 @@ export class Overlay {
 
   private raise(): void {
     const { root, whileRaised, follow } = this;
-    // The top layer escapes every ancestor's clip and stacking order. Gameface has none.
-    const hasTopLayer = typeof root.showPopover === 'function' && root.isConnected;
-    if (hasTopLayer) {
+    const { host, frame, floating, scroller } = this.surface;
+    // A card takes the mouse if its panel does.
+    floating.style.setProperty('--hit', getComputedStyle(frame).pointerEvents || 'auto');
+    if (typeof root.showPopover === 'function' && root.isConnected) {
+      // The top layer escapes every ancestor's clip and stacking order.
       root.popover = 'manual';
       root.togglePopover(true);
-    }
+      whileRaised.add(() => root.isConnected && root.togglePopover(false));
+    } else if (isTrapped(host)) this.standIn = openPortal(host, floating, this.measure().scale, whileRaised);
     whileRaised.add(() => {
-      if (hasTopLayer && root.isConnected) root.togglePopover(false);
-      this.sheet.style.cssText = '';
+      floating.style.cssText = '';
       this.settle.stop();
-      this.screen = undefined;
+      this.screen = this.standIn = this.rarity = undefined;
     });
     whileRaised.listen(window, 'scroll', follow, true);
     whileRaised.listen(window, 'resize', follow);
-    whileRaised.listen(this.surface.scroller, 'scroll', follow);
-    if (!this.align().cardWidth) follow();
+    whileRaised.listen(scroller, 'scroll', follow);
+    // What is new on the page may not have been measured yet.
+    if (!this.align().cardWidth || this.standIn) follow();
+  }
+
+  private measure(): Screen & Point {
+    const { probe } = this;
+    const { left, top, right, bottom } = boxOf(probe);
+    const isUpright = Math.abs((right - left) / probe.offsetWidth - (bottom - top) / PROBE_PX) < 0.02;
+    // The box of a probe that is turned or tilted says nothing about its scale.
+    const scale = (isUpright && (bottom - top) / PROBE_PX) || zoomOf(probe);
+    return { scale, cardWidth: probe.offsetWidth * scale, x: right, y: bottom };
   }
 
   private align(): Screen {
-    const { right, bottom, width, height } = boxOf(this.probe);
-    const screen = (this.screen = { scale: height / PROBE_PX || 1, cardWidth: width });
-    this.sheet.style.cssText =
-      `left:${px(screen, -right)};top:${px(screen, -bottom)};` +
-      `width:${px(screen, innerWidth)};height:${px(screen, innerHeight)}`;
+    const { standIn } = this;
+    const measured = this.measure();
+    const screen = (this.screen =
+      standIn && this.screen ? { ...measured, scale: this.screen.scale } : measured);
+    let corner: Point = measured;
+    if (standIn) {
+      const { left, top } = boxOf(standIn);
+      corner = standIn.parentNode === document.body ? ORIGIN : { x: left, y: top };
+    }
+    Object.assign(this.surface.floating.style, {
+      left: px(screen, -corner.x),
+      top: px(screen, -corner.y),
+      width: px(screen, innerWidth),
+      height: px(screen, innerHeight),
+    });
     return screen;
   }
 }

@@ -33,23 +33,31 @@ export function frame(panel: HTMLElement, help: HTMLElement, dispatch: Dispatch)
   const [head, grid, foot] = [find('head'), find('grid'), find('foot')];
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function toggle(isShown: boolean, isAnimated: boolean): void {
-    const phase = isAnimated ? (isShown ? ' opening' : ' closing') : '';
+  function toggle(isOpen: boolean, isAnimated: boolean): void {
+    const phase = isAnimated ? (isOpen ? ' opening' : ' closing') : '';
     clearTimeout(timer);
-    timer = phase ? setTimeout(() => toggle(isShown, false), TOGGLE_MS) : undefined;
+    timer = phase ? setTimeout(() => toggle(isOpen, false), TOGGLE_MS) : undefined;
     panel.setAttribute('part', `panel${phase}`);
-    panel.className = `panel${phase || (isShown ? '' : ' closed')}`;
+    panel.className = `panel${phase || (isOpen ? '' : ' closed')}`;
   }
 
+  // The cells of a shape lie in a box that takes no pointer, so they cannot inherit whether the panel does.
+  const followPointerEvents = (): void =>
+    grid.style.setProperty('--hit', getComputedStyle(panel).pointerEvents || 'auto');
+  panel.onmouseover = followPointerEvents;
+
   return piece(['setup'], ({ setup }, { setup: before }) => {
-    const { container, isShown } = setup;
+    const { container, isOpen } = setup;
     const hasToggled = !!before && !before.closed !== !setup.closed;
-    if (hasToggled || !timer || !container) toggle(isShown, hasToggled && !!container);
+    if (hasToggled || !timer || !container) toggle(isOpen, hasToggled && !!container);
     if (!container) return;
     grid.style.width = head.style.maxWidth = foot.style.maxWidth = cells(container.columns);
     grid.style.height = cells(container.rows);
     grid.setAttribute('aria-label', setup.panel.label);
+    grid.setAttribute('aria-colcount', `${container.columns}`);
+    grid.setAttribute('aria-rowcount', `${container.rows}`);
     grid.setAttribute('aria-roledescription', text('role'));
+    followPointerEvents();
     help.textContent = text('help');
     render(header(setup, dispatch), head);
   });

@@ -1,6 +1,8 @@
 // What an item looks like in a grid or in the hand.
 import type { Container, Inventory, Item, ItemType } from '../../../model/index.js';
+import { format } from '../../../words/format.js';
 import { describe } from '../../../words/item-facts.js';
+import { term } from '../../../words/strings.js';
 import type { ItemView, Look } from '../../inventory-item/look.js';
 import { tagOfKind } from '../../kinds.js';
 import { bareCopy, DeclaredStore } from '../markup/declared-store.js';
@@ -24,7 +26,7 @@ export function createView(inventory: Inventory, item: Item): ItemView {
 }
 
 export function lookOf(
-  { inventory, renderItem }: Setup,
+  { inventory, renderItem, tokenOf }: Setup,
   item: Item,
   states: string,
   container?: Container,
@@ -33,12 +35,24 @@ export function lookOf(
   const shape = inventory.shapeOf(item, container?.id);
   const rotation = container?.layout === 'slots' ? 0 : item.rotation;
   const label = describe(item, type, shape, inventory.isPending(item.id));
-  return { item, type, container, shape, states, label, rotation, renderContent: renderItem };
+  return {
+    item,
+    type,
+    container,
+    shape,
+    states,
+    label,
+    rotation,
+    edge: tokenOf(type.rarity),
+    renderContent: renderItem,
+  };
 }
 
 export function matchesSearch({ inventory, search }: Setup, item: Item): boolean {
-  const wanted = search?.trim().toLowerCase();
+  const wanted = search && format.fold(search.trim());
   if (!wanted) return true;
   const { name, kind, rarity, tags, description } = typeOf(inventory, item);
-  return [name, kind, rarity, ...tags, description].join('\n').toLowerCase().includes(wanted);
+  return format
+    .fold([name, kind, rarity, rarity && term(rarity), ...tags, description].join('\n'))
+    .includes(wanted);
 }

@@ -22,7 +22,7 @@ export const markStyles = css`
   }
   .cover {
     cursor: grabbing;
-    pointer-events: auto;
+    pointer-events: var(--hit);
   }
   .mark {
     --ink: var(--inventory-accent);
@@ -75,15 +75,17 @@ export const markStyles = css`
   .flash-used,
   .flash-refused {
     opacity: 0;
+    animation-duration: var(--slow);
+    animation-timing-function: ease-out;
   }
   .flash-landed {
-    animation: land 0.3s ease-out;
+    animation-name: land;
   }
   .flash-used {
-    animation: use 0.4s ease-out;
+    animation-name: use;
   }
   .flash-refused {
-    animation: refuse 0.4s;
+    animation-name: refuse;
   }
   .hotkey {
     display: flex;
@@ -101,7 +103,9 @@ export const markStyles = css`
       -1px -1px #000;
   }
   .gliding {
-    transition: transform 0.18s ease-out;
+    transition-property: transform;
+    transition-duration: var(--quick);
+    transition-timing-function: ease-out;
   }
   @keyframes land {
     from {

@@ -2,6 +2,7 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import type { Item } from '../../../model/index.js';
 import { displacedBy, type Carry } from '../../../player/carry.js';
 import { HOTKEYS } from '../../../player/controls.js';
+import { format } from '../../../words/format.js';
 import { art } from '../../shared/art.js';
 import { isRectangle, outline } from '../../shared/outline.js';
 import { cellBox, cells, styled } from '../../shared/styled.js';
@@ -32,7 +33,9 @@ function hotkeys({ hotbar, container }: Setup): TemplateResult[] {
   const { columns, rows } = container;
   return HOTKEYS.slice(0, columns * rows).map((key, slot) => {
     const place = cellBox(slot % columns, Math.floor(slot / columns));
-    return html`<span part="hotkey" class="hotkey" aria-hidden="true" ${styled(place)}>${key}</span>`;
+    return html`<span part="hotkey" class="hotkey" aria-hidden="true" ${styled(place)}
+      >${format.number(+key)}</span
+    >`;
   });
 }
 

@@ -1,5 +1,5 @@
 import { html, nothing, render } from 'lit';
-import { rounded, shareOf } from '../../../words/item-facts.js';
+import { shareOf } from '../../../words/item-facts.js';
 import { text } from '../../../words/strings.js';
 import { styled } from '../../shared/styled.js';
 import { piece, type Piece } from '../scene.js';
@@ -9,7 +9,6 @@ export const meter = (layer: HTMLElement): Piece =>
   piece(['setup', 'touched'], ({ setup: { container } }) => {
     if (container?.maxWeight === undefined) return render(nothing, layer);
     const { weight, maxWeight } = container;
-    const value = rounded(weight);
     render(
       html`<div
         part="meter"
@@ -18,7 +17,7 @@ export const meter = (layer: HTMLElement): Piece =>
         aria-label=${text('weight')}
         aria-valuemin="0"
         aria-valuemax=${maxWeight}
-        aria-valuenow=${value}
+        aria-valuenow=${weight}
       >
         <div class="gauge">
           <div
@@ -26,7 +25,7 @@ export const meter = (layer: HTMLElement): Piece =>
             ${styled(`width:${shareOf(weight, maxWeight)}`)}
           ></div>
         </div>
-        <span>${text('fraction', { value, max: maxWeight })}</span>
+        <span dir="auto">${text('fraction', { value: weight, max: maxWeight })}</span>
       </div>`,
       layer,
     );

@@ -3,7 +3,7 @@ import { emit } from '../../events.js';
 
 function fireLanded(host: EventTarget, { changes, command, item }: Landed): void {
   if (changes.length) emit(host, 'inventory-change', { changes });
-  if (command?.op === 'use' && item) emit(host, 'inventory-use', { item });
+  if (command.op === 'use' && item) emit(host, 'inventory-use', { item });
   // In a swap two items may change: the one that the player holds tells the story.
   const flipped = changes.flatMap(({ before, after }) =>
     after && after.equipped !== !!before?.equipped ? after : [],

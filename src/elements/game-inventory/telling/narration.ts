@@ -4,14 +4,17 @@ import { displacedBy, type Carry } from '../../../player/carry.js';
 import type { Carried, Landed } from '../../../player/news.js';
 import type { Panel } from '../../../player/panel.js';
 import type { Point } from '../../../player/points.js';
-import { describe, positionText, refusalText } from '../../../words/item-facts.js';
+import { describe, describeFacts, positionText, refusalText, sentences } from '../../../words/item-facts.js';
 import { text } from '../../../words/strings.js';
 
 export function cellText(inventory: Inventory, panel: Panel, cell: Point): string {
   const item = panel.container?.itemAt(cell.x, cell.y);
-  return item
-    ? describe(item, panel.typeOf(item), inventory.shapeOf(item, item.container))
-    : text('empty', { position: positionText(cell) });
+  if (!item) return text('empty', { position: positionText(cell) });
+  const type = panel.typeOf(item);
+  return sentences([
+    describe(item, type, inventory.shapeOf(item, item.container)),
+    ...describeFacts(item, type),
+  ]);
 }
 
 /** What has just been done with the item in hand. Empty when the store's result will say more. */
@@ -43,19 +46,26 @@ export function aimText(inventory: Inventory, carry: Carry): string {
     .join(' ');
 }
 
-export function resultText(
+export function resultText(inventory: Inventory, panel: Panel, landed: Landed): string {
+  const { op } = landed.command;
+  const result = outcomeText(inventory, panel, landed);
+  return op === 'undo' || op === 'redo' ? `${text(`${op}ne`)} ${result}` : result;
+}
+
+function outcomeText(
   inventory: Inventory,
   panel: Panel,
-  { command, item, outcome, home }: Landed,
+  { command, changes, item, outcome, home }: Landed,
 ): string {
-  const subject = item ?? outcome;
-  const op = command?.op;
+  const subject = item ?? outcome ?? changes[0]?.before;
+  const { op } = command;
   if (op === 'sort') return text('sorted');
-  if (!op || !subject) return text('done');
+  if (!subject) return text('done');
   const { name } = panel.typeOf(subject);
   if (op === 'use') return text('used', { name });
   if (op === 'remove' || !outcome) return text('removed', { name });
-  if (outcome.id === item?.id && outcome.equipped !== item.equipped) {
+  const before = changes.find(({ after }) => after === outcome)?.before;
+  if (before && outcome.id === subject.id && outcome.equipped !== before.equipped) {
     return text(outcome.equipped ? 'didEquip' : 'didUnequip', { name });
   }
   const { columns, rows } = inventory.shapeOf(outcome);

@@ -1,0 +1,80 @@
+// With no top layer, what floats is clipped and stacked with the grid's ancestors. Where one of them would do
+// that, it floats in a stand-in at the end of the page instead.
+import { isModal, lineage } from '../../../page/ancestors.js';
+import { zoomOf } from '../../../page/boxes.js';
+import type { Cleanups } from '../../../page/cleanups.js';
+import { TOKENS } from '../../shared/tokens.js';
+
+/** The values of these that neither clip a fixed box nor stack it apart. */
+const HARMLESS = {
+  transform: 'none',
+  perspective: 'none',
+  filter: 'none',
+  clipPath: 'none',
+  contain: 'none',
+  zIndex: 'auto',
+  willChange: 'auto',
+  isolation: 'auto',
+  opacity: '1',
+} as const;
+
+/** Undoes what the page's rules for the grid itself would do to its stand-in. */
+const RESET =
+  'position:fixed;left:0;top:0;z-index:2147483647;display:flex;width:0;height:0;min-width:0;min-height:0;' +
+  'margin:0;padding:0;border:none;overflow:visible;opacity:1;filter:none;animation:none;transition:none;' +
+  'box-shadow:none;pointer-events:none;transform-origin:0 0;';
+
+function traps(element: Element): boolean {
+  const style = getComputedStyle(element);
+  const isOdd = (name: string): boolean => {
+    const value = style[name as keyof typeof HARMLESS];
+    return !!value && value !== HARMLESS[name as keyof typeof HARMLESS];
+  };
+  return /fixed|sticky/.test(style.position) || Object.keys(HARMLESS).some(isOdd);
+}
+
+export const isTrapped = (host: Element): boolean => lineage(host).some(traps);
+
+/** Only what lies in a modal `<dialog>` is above it, so the stand-in goes there, and the dialog stops clipping. */
+function homeOf(host: Element, cleanups: Cleanups): HTMLElement {
+  const dialog = lineage(host).find((each) => each.localName === 'dialog' && isModal(each)) as HTMLElement;
+  if (dialog && traps(dialog) && dialog.scrollHeight <= dialog.clientHeight + 1) {
+    const { overflow } = dialog.style;
+    dialog.style.overflow = 'visible';
+    cleanups.add(() => (dialog.style.overflow = overflow));
+  }
+  return dialog ?? document.body;
+}
+
+/**
+ * Moves `sheet` into a stand-in for `host` until the cleanups run. The stand-in has the host's tag, id, class
+ * and tokens, so that the page's `::part()` rules still apply. It never binds to a store.
+ */
+export function openPortal(host: Element, sheet: Element, scale: number, cleanups: Cleanups): HTMLElement {
+  const parent = sheet.parentNode as Node;
+  const style = getComputedStyle(host);
+  const home = homeOf(host, cleanups);
+  const standIn = document.createElement(host.localName);
+  standIn.setAttribute('defer-hydration', '');
+  for (const name of ['id', 'class', 'theme', 'reduced-motion']) {
+    if (host.hasAttribute(name)) standIn.setAttribute(name, host.getAttribute(name) as string);
+  }
+  standIn.setAttribute('dir', style.direction || 'ltr');
+  standIn.style.cssText = `${RESET}transform:scale(${scale / zoomOf(home)})`;
+  for (const token of TOKENS) copyToken(host, standIn, token);
+  // To the page, a press on a card would be one outside the dialog that it belongs to.
+  for (const type of ['pointerdown', 'mousedown', 'touchstart', 'click'] as const) {
+    cleanups.listen(standIn, type, (event) => event.stopPropagation());
+  }
+  home.appendChild(standIn).shadowRoot?.appendChild(sheet);
+  cleanups.add(() => {
+    parent.appendChild(sheet);
+    standIn.remove();
+  });
+  return standIn;
+}
+
+export function copyToken(host: Element, standIn: HTMLElement, token: string): void {
+  const value = getComputedStyle(host).getPropertyValue(token);
+  if (value) standIn.style.setProperty(token, value);
+}

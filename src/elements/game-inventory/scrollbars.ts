@@ -1,0 +1,80 @@
+import { listenToHandle } from '../../input/handle.js';
+import type { Surface } from '../../input/surface.js';
+import { boxOf } from '../../page/boxes.js';
+import type { Cleanups } from '../../page/cleanups.js';
+import { scrollBy } from '../../page/scroll.js';
+
+/** The least share of its track that a thumb takes, so that it can be grabbed. */
+const SMALLEST_THUMB = 0.1;
+
+const AXES = [
+  { name: 'y', start: 'top', end: 'bottom', length: 'height', scrolled: 'scrollTop' },
+  { name: 'x', start: 'left', end: 'right', length: 'width', scrolled: 'scrollLeft' },
+] as const;
+
+function part(name: string, className: string): HTMLElement {
+  const element = document.createElement('div');
+  element.setAttribute('part', name);
+  element.className = className;
+  return element;
+}
+
+function scrollbar({ frame, scroller }: Surface, axis: (typeof AXES)[number], cleanups: Cleanups) {
+  const { name, start, end, length, scrolled } = axis;
+  const track = part('scrollbar', `scrollbar along-${name}`);
+  const thumb = track.appendChild(part('thumb', 'thumb'));
+  let [hidden, share, origin] = [0, 1, 0];
+  const place = (): void => {
+    if (hidden) thumb.style[start] = `${(100 * (1 - share) * (origin + scroller[scrolled])) / hidden}%`;
+  };
+  cleanups.listen(scroller, 'scroll', place);
+  cleanups.add(() => track.remove());
+  listenToHandle(track, cleanups, (event, at) => {
+    const box = boxOf(track);
+    const size = box[end] - box[start];
+    const perPx = hidden / (size * (1 - share));
+    // A press beside the thumb brings its middle there.
+    const from =
+      event.target === thumb
+        ? scroller[scrolled]
+        : (at[name] - box[start] - (size * share) / 2) * perPx - origin;
+    const move = (by: number): void => {
+      const distance = from + by * perPx - scroller[scrolled];
+      scrollBy(scroller, name === 'x' ? distance : 0, name === 'y' ? distance : 0);
+    };
+    move(0);
+    return (by) => move(by[name]);
+  });
+
+  return (seen: DOMRectReadOnly, whole: DOMRectReadOnly, isWanted: boolean): void => {
+    hidden = isWanted && whole[length] - seen[length] >= 1 ? whole[length] - seen[length] : 0;
+    if (!hidden) return track.remove();
+    share = Math.max(SMALLEST_THUMB, seen[length] / whole[length]);
+    // Right to left, scrolling starts from the right edge and counts down.
+    origin = name === 'x' && getComputedStyle(scroller).direction === 'rtl' ? hidden : 0;
+    track.style.left = `${scroller.offsetLeft + (name === 'y' ? seen.width : 0)}px`;
+    track.style.top = `${scroller.offsetTop + (name === 'x' ? seen.height : 0)}px`;
+    track.style[length] = `${seen[length]}px`;
+    thumb.style[length] = `${100 * share}%`;
+    place();
+    frame.appendChild(track);
+  };
+}
+
+/**
+ * Draws scrollbars beside the cells where the engine's own take no room, as in Gameface, which has none.
+ * Returns the function to call with the sizes of the scroller and of all cells.
+ */
+export function scrollbars(surface: Surface, cleanups: Cleanups) {
+  const { scroller } = surface;
+  let bars: ReturnType<typeof scrollbar>[] | undefined;
+  return (seen: DOMRectReadOnly, whole: DOMRectReadOnly): void => {
+    const overflows = whole.height - seen.height >= 1 || whole.width - seen.width >= 1;
+    const isWanted =
+      overflows &&
+      scroller.offsetWidth - scroller.clientWidth + scroller.offsetHeight - scroller.clientHeight < 1;
+    if (isWanted) bars ??= AXES.map((axis) => scrollbar(surface, axis, cleanups));
+    scroller.className = isWanted ? 'scroller barless' : 'scroller';
+    for (const bar of bars ?? []) bar(seen, whole, isWanted);
+  };
+}

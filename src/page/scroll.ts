@@ -1,0 +1,21 @@
+/** Scrolls at once, also where the page asks for smooth scrolling. False when it is at its end. */
+export function scrollBy(scroller: Element, left: number, top: number): boolean {
+  const { scrollLeft, scrollTop } = scroller;
+  if (typeof scroller.scrollBy === 'function') scroller.scrollBy({ left, top, behavior: 'instant' });
+  else {
+    const { style } = scroller as HTMLElement;
+    const { scrollBehavior } = style;
+    style.setProperty('scroll-behavior', 'auto', 'important');
+    scroller.scrollLeft += left;
+    scroller.scrollTop += top;
+    style.setProperty('scroll-behavior', scrollBehavior ?? '');
+  }
+  return scroller.scrollLeft !== scrollLeft || scroller.scrollTop !== scrollTop;
+}
+
+/** How far a view from `start` must move, at least, to show all from `from` to `to`. */
+export const shiftToShow = (from: number, to: number, start: number, length: number): number =>
+  Math.min(from - start, Math.max(0, to - start - length));
+
+export const isScrollable = ({ overflowX, overflowY }: CSSStyleDeclaration): boolean =>
+  /auto|scroll/.test(overflowX + overflowY);

@@ -1,0 +1,79 @@
+import { overlap, type Box } from '../player/points.js';
+import { focused, isModal, lineage } from './ancestors.js';
+import { boxOf, windowBox } from './boxes.js';
+import type { Cleanups } from './cleanups.js';
+import { isScrollable } from './scroll.js';
+import { Settle } from './settle.js';
+
+/** In the middle of fading or sliding, where it is says nothing about where it is going. */
+const isMoving = (element: Element): boolean =>
+  element
+    .getAnimations?.()
+    .some(
+      ({ playState, effect }) => playState === 'running' && effect?.getTiming().iterations !== Infinity,
+    ) ?? !['none', ''].includes(getComputedStyle(element).animationName);
+
+/** All of the page that the player can scroll to. */
+function pageBox(): Box {
+  const { scrollWidth, scrollHeight, scrollLeft, scrollTop } = document.documentElement;
+  const { overflowX, overflowY, direction } = getComputedStyle(document.documentElement);
+  if (/hidden/.test(overflowX + overflowY)) return windowBox();
+  const left = (direction === 'rtl' ? innerWidth - scrollWidth : 0) - scrollLeft;
+  const [right, bottom] = [left + scrollWidth, scrollHeight - scrollTop];
+  return { left, top: -scrollTop, right: Math.max(right, innerWidth), bottom: Math.max(bottom, innerHeight) };
+}
+
+/** True when no scrolling brings any of it into sight: it is clipped away, off screen or scaled to nothing. */
+function isOutOfReach(frame: HTMLElement, around: Element[]): boolean {
+  let box = boxOf(frame);
+  // What has not been laid out yet is given the benefit of the doubt.
+  if (!frame.offsetWidth) return false;
+  let position = 'static';
+  for (const element of around) {
+    const style = getComputedStyle(element);
+    const holdsIt =
+      (style.transform || 'none') !== 'none' ||
+      (position === 'absolute' ? style.position !== 'static' : position !== 'fixed');
+    if (!holdsIt || element === document.body || element === document.documentElement) continue;
+    position = style.position;
+    if (isScrollable(style)) box = boxOf(element);
+    else if (/hidden|clip/.test(style.overflowX + style.overflowY) && !overlap(box, boxOf(element)))
+      return true;
+  }
+  return !overlap(box, position === 'fixed' ? windowBox() : pageBox());
+}
+
+/** Whether the player can see and reach the frame of a host, whatever the page has done around it. */
+export function isVisible(host: Element, frame: HTMLElement): boolean {
+  if (host.checkVisibility?.() === false || getComputedStyle(host).visibility === 'hidden') return false;
+  const around = lineage(host);
+  const modal = lineage(focused()).find(isModal);
+  if (modal && !around.includes(modal)) return false;
+  const isHiding = (element: Element): boolean => {
+    const { display, opacity } = getComputedStyle(element);
+    return display === 'none' || element.hasAttribute('inert') || (opacity === '0' && !isMoving(element));
+  };
+  return !around.some(isHiding) && (!isOutOfReach(frame, around) || around.some(isMoving));
+}
+
+/** Calls `review` whenever the page may have hidden a host. It asks for frames only just after. */
+export function watchVisibility(host: Element, cleanups: Cleanups, review: () => void): void {
+  const settle = new Settle(review);
+  const look = (): void => {
+    settle.start();
+    review();
+  };
+  const changes = new MutationObserver(look);
+  const sizes = typeof ResizeObserver === 'function' ? new ResizeObserver(review) : undefined;
+  sizes?.observe(host);
+  for (const element of lineage(host)) changes.observe(element, { attributes: true });
+  for (const root of new Set(lineage(host).map((element) => element.getRootNode()))) {
+    for (const type of ['transitionend', 'animationend', 'focusin'] as const)
+      cleanups.listen(root, type, look);
+  }
+  cleanups.add(() => {
+    settle.stop();
+    changes.disconnect();
+    sizes?.disconnect();
+  });
+}
