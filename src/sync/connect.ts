@@ -1,4 +1,5 @@
 import type { Inventory, ItemData } from '../model/index.js';
+import { nearMisses } from '../model/reading/near-miss.js';
 import type { Channel } from './channel.js';
 import { type Link, MirrorStore, toLink } from './mirror.js';
 
@@ -24,8 +25,12 @@ export interface Mirror<T extends string = string, C extends string = string, D 
   close(): void;
 }
 
+const warnOfSlips = nearMisses(['timeout', 'heartbeat']);
+
 /** @internal */
-export function open<M>(link: Link, { timeout = 5000, heartbeat }: ConnectOptions): Promise<M> {
+export function open<M>(link: Link, options: ConnectOptions): Promise<M> {
+  warnOfSlips(options, 'options');
+  const { timeout = 5000, heartbeat } = options;
   return new Promise((resolve, reject) => {
     if (!(timeout > 0)) throw new TypeError('timeout must be a number above 0.');
     if (!((heartbeat ?? 1) > 0)) throw new TypeError('heartbeat must be a number above 0.');

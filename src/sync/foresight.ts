@@ -1,5 +1,5 @@
 import type { Referee } from '../model/command-types.js';
-import type { Inventory, Result } from '../model/index.js';
+import type { ApplyOptions, Inventory, Result } from '../model/index.js';
 import { freeze, NOTHING } from '../model/reading/read.js';
 import { checkSecrecy, type Step } from './permission.js';
 
@@ -10,7 +10,8 @@ import { checkSecrecy, type Step } from './permission.js';
  */
 export function foresee(
   mirror: Inventory,
-  run: (referee: Referee) => Result,
+  options: ApplyOptions,
+  run: (options: ApplyOptions) => Result,
 ): { result: Result; awaited: string[] } {
   const awaited: string[] = [];
   let isUnsure = false;
@@ -19,18 +20,27 @@ export function foresee(
     isUnsure = true;
     for (const id of [current.id, current.target]) if (id) awaited.push(id);
   };
-  const result = run({
+  // A mirror may itself be served, and that server's referee still has its say.
+  const outer = options.referee;
+  const referee: Referee = {
+    ...outer,
     waits: true,
-    step: (step) => (current = step),
-    verb(verb, _, isBatched) {
+    step(step) {
+      outer?.step?.(step);
+      current = step;
+    },
+    verb(verb, command, isBatched) {
+      outer?.verb?.(verb, command, isBatched);
       checkSecrecy(verb, isBatched);
       if (!verb.plan) wait();
     },
-    planRefused(refusal, { verb }: Step) {
+    planRefused(refusal, command) {
+      const { verb } = command as Step;
       if (refusal.reason.startsWith('unknown') || (verb && !mirror.verbs().includes(verb))) wait();
-      return refusal;
+      return outer?.planRefused?.(refusal, command) ?? refusal;
     },
-  });
+  };
+  const result = run({ ...options, referee });
   if (result.ok || !isUnsure || result.reason === 'denied') return { result, awaited };
   const { actor } = mirror;
   return { result: freeze({ ok: true, changes: NOTHING, ...(actor !== undefined && { actor }) }), awaited };

@@ -99,8 +99,7 @@ export class MirrorStore extends Replica {
     if (this.isConsulted) return super.check(given, options);
     return orRefusal(() => {
       const command = this.admit(given);
-      return foresee(this, (referee) => super.check(command, { ...this.nextOptions(options), referee }))
-        .result;
+      return foresee(this, this.nextOptions(options), (next) => super.check(command, next)).result;
     });
   }
 
@@ -111,7 +110,7 @@ export class MirrorStore extends Replica {
       const next = this.nextOptions(options);
       let foreseen!: ReturnType<typeof foresee>;
       const { notices } = this.quietly(() => {
-        foreseen = foresee(this, (referee) => super.apply(command, { ...next, referee }));
+        foreseen = foresee(this, next, (refereed) => super.apply(command, refereed));
       });
       const { result, awaited } = foreseen;
       if (result.ok) {
@@ -144,6 +143,14 @@ export class MirrorStore extends Replica {
     return notAllowed();
   }
 
+  override detach(): Refusal {
+    return notAllowed();
+  }
+
+  override attach(): Refusal {
+    return notAllowed();
+  }
+
   reconnect(channel: Channel): void {
     this.plugIn(toLink(channel));
   }
@@ -171,7 +178,11 @@ export class MirrorStore extends Replica {
 
   /** Without `force` and `actor`, which are for the owner of a store. */
   private nextOptions(options?: ApplyOptions): ApplyOptions {
-    return { rule: options?.rule, idPrefix: idsOf(this.terms!.prefix, this.lastSeq + 1) };
+    return {
+      rule: options?.rule,
+      referee: options?.referee,
+      idPrefix: idsOf(this.terms!.prefix, this.lastSeq + 1),
+    };
   }
 
   private sayHello(kind?: Pick<Hello, 'invited' | 'ping'>): void {

@@ -1,5 +1,6 @@
 import { stepsOf } from '../model/commands/index.js';
 import type { Command, Inventory, ItemData, Rule } from '../model/index.js';
+import { nearMisses, withoutWarnings } from '../model/reading/near-miss.js';
 import * as read from '../model/reading/read.js';
 import { orRefusal, orThrow } from '../model/refusal.js';
 import {
@@ -53,6 +54,8 @@ export interface Serving {
 const KEPT_REFUSALS = 100;
 const MAX_NAME_LENGTH = 100;
 
+const warnOfSlips = nearMisses(['containers', 'actor', 'verbs', 'allow', 'rule', 'limits', 'onFault']);
+
 const readOptions = ({ allow, verbs, actor, limits }: ServeOptions) => ({
   allow: read.listOf(read.text)(allow ?? [], 'allow'),
   verbs: verbs === undefined ? verbs : read.listOf(read.id)(verbs, 'verbs'),
@@ -70,6 +73,7 @@ export function serve<T extends string, C extends string, D>(
   options: ServeOptions<T, C, D>,
 ): Serving;
 export function serve(inventory: Inventory, channel: Channel, options: ServeOptions): Serving {
+  warnOfSlips(options, 'options');
   const { rule, onFault } = options;
   const { allow, verbs, actor, limits } = orThrow(() => readOptions(options));
   const { maxLength = 65_536, burst = DEFAULT_BURST, perSecond = 200 } = limits;
@@ -158,7 +162,7 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
     wantsAnswer = true;
     const result = orRefusal(() => {
       if (isTooFrequent) denyRate();
-      const command = readPermitted(input, { allow, verbs });
+      const command = withoutWarnings(() => readPermitted(input, { allow, verbs }));
       allowance.credit -= stepsOf(command).slice(1).length;
       return inventory.apply(command, {
         rule,

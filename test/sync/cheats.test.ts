@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { serve } from '../../src/sync/index.js';
-import { lands } from '../model/harness.js';
+import { lands, units } from '../model/harness.js';
 import { assertMirrors, join, world } from './table.js';
 import { batch, define, table, verb } from './verbs.js';
 import { Wire } from './wire.js';
@@ -33,6 +33,15 @@ test('no field names what is out of sight, and the refusal is that for what does
     verb('spy', { id: 'gem', container: 'secret-sack' }),
     verb('spy', { id: 'bob' }),
     verb('spy', { container: 'secret-dagger' }),
+    { op: 'transfer', from: 'bob', container: 'alice' },
+    { op: 'transfer', from: 'secret-sack', container: 'alice' },
+    { op: 'transfer', id: 'secret-potions', container: 'alice' },
+    { op: 'transfer', id: 'gem', from: 'bob', container: 'alice' },
+    { op: 'transfer', from: 'chest', container: 'secret-sack' },
+    { op: 'transfer', id: 'potions', container: 'bob' },
+    { op: 'take', container: 'bob', type: 'potion', quantity: 1 },
+    { op: 'take', container: 'secret-sack', type: 'potion', quantity: 2 },
+    { op: 'sort', container: 'bob', by: ['name'] },
   ].flatMap((command) => [command, batch({ op: 'use', id: 'potions' }, command)]);
   const refusals = commands.map((command) => fails(command));
   assert.ok(refusals.every(({ reason }) => reason.startsWith('unknown')));
@@ -88,6 +97,8 @@ test("a plan's refusal names nothing out of sight", async () => {
     [{ op: 'remove-container', container: 'vault' }],
     [verb('script', { id: 'secret-potions', quantity: 2 })],
     [verb('secret-verb')],
+    [{ op: 'take', container: 'vault', type: 'gem', quantity: 2 }],
+    [{ op: 'transfer', from: 'secret-gone', container: 'alice' }],
     // The step that fails names only what is in sight, but is about what an earlier one has fetched.
     [
       { op: 'move', id: 'secret-sack', container: 'chest', x: 0, y: 1 },
@@ -189,6 +200,50 @@ test('`overrides` needs its own word, also to clear them, and then reaches every
   assertMirrors(mirror, inventory, ['alice', 'chest']);
 });
 
+test('`take` needs its own word, and `transfer` moves only what a `move` could', async () => {
+  const rule = ({ changes }) =>
+    changes.some(({ before }) => before?.id === 'ring') ? 'Hands off.' : undefined;
+  const { inventory, fails, forge } = await table({ rule, allow: ['add', 'update'] });
+  const take = { op: 'take', container: 'chest', type: 'ore', quantity: 5 };
+  for (const command of [take, batch(batch(take))]) assert.equal(fails(command).reason, 'denied');
+  const transfer = (fields) => ({ op: 'transfer', container: 'alice', force: true, ...fields });
+  assert.equal(fails(transfer({ id: 'anchor' })).reason, 'locked');
+  assert.equal(fails(transfer({ from: 'pouch' })).message, 'Hands off.');
+  assert.equal(fails(transfer({})).reason, 'invalid');
+
+  const before = units(inventory);
+  const extras = { quantity: 1e6, type: 'rifle', data: { a: 1 }, overrides: { name: 'x' }, newId: 'mine' };
+  assert.equal(forge(transfer({ from: 'chest', equipped: true, ...extras })), undefined);
+  assert.deepEqual(units(inventory), before);
+  assert.deepEqual(inventory.item('ore'), { ...world().item('ore'), container: 'alice', x: 3 });
+  assert.deepEqual(inventory.container('chest').items, [world().item('anchor')]);
+
+  const taker = await table({ allow: ['take'] });
+  assert.equal(taker.fails({ ...take, type: 'anchor', quantity: 1, force: true }).reason, 'not-enough');
+  for (const quantity of [-5, 0, 0.5]) assert.equal(taker.fails({ ...take, quantity }).reason, 'invalid');
+  assert.deepEqual([taker.forge(take), taker.inventory.item('ore').quantity], [undefined, 895]);
+});
+
+test('a listed bag gives its contents, and nothing of where it lies', async () => {
+  const { inventory, fails, forge, wire } = await table({ containers: ['alice', 'secret-sack'] });
+  for (const command of [
+    { op: 'transfer', id: 'secret-sack', container: 'alice' },
+    verb('pawn', { id: 'secret-sack' }),
+    verb('polish', { id: 'potions', target: 'secret-sack' }),
+  ])
+    assert.equal(fails(command).reason, 'unknown-item');
+  assert.equal(forge({ op: 'transfer', from: 'secret-sack', container: 'alice' }), undefined);
+  assert.equal(inventory.item('secret-potions').container, 'alice');
+  assert.doesNotMatch(wire.down.log.join(), /bob/);
+});
+
+test('an unplaced item is out of sight for every command', async () => {
+  const { inventory, fails } = await table();
+  inventory.defineType('gem', { size: [5, 5] });
+  for (const command of [{ op: 'transfer', container: 'alice' }, { op: 'remove' }, verb('pawn')])
+    assert.equal(fails({ ...command, id: 'gem' }).reason, 'unknown-item');
+});
+
 test('two players race for one verb, and it lands once', async () => {
   const { inventory, mirror, wire, refusals } = await table();
   const bob = await join(inventory, 'bob', { actor: 'bob', verbs: ['pawn'] });
@@ -203,4 +258,11 @@ test('a bad `verbs` or `actor` throws, and names the field', () => {
   const start = (options) => () => serve(world(), new Wire().server, { containers: [], ...options });
   assert.throws(start({ verbs: 'polish' }), /verbs must be a list/);
   assert.throws(start({ actor: 7 }), /actor must be text/);
+});
+
+test('a mirror that is served in turn keeps its own player to their sight', async () => {
+  const { inventory, mirror } = await table();
+  const { forge } = await join(mirror, 'alice', { containers: ['alice'] });
+  assert.equal(forge({ op: 'remove', id: 'gem' }).reason, 'unknown-item');
+  assert.ok(inventory.item('gem'));
 });

@@ -3,8 +3,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { connect, serve } from '../../src/sync/index.js';
 import { grid, lands, setUp } from '../model/harness.js';
-import { randomCommand, seeded } from './play.js';
+import { randomCommand, randomDeed, seeded } from './play.js';
 import { assertMirrors } from './table.js';
+import { define, VERBS } from './verbs.js';
 import { Wire } from './wire.js';
 
 const SEEDS = Number(process.env.SEEDS ?? 40);
@@ -13,33 +14,49 @@ const TIMEOUT = 1000;
 const PLAYERS = ['ann', 'ben', 'cat'];
 const LOOT = { rifle: 1, sword: 1, sack: 1, pouch: 2, potion: 14, ore: 20, gem: 3, anchor: 1 };
 
+const TERMS = { allow: ['add', 'update', 'take', 'overrides'], verbs: Object.keys(VERBS) } as const;
+
 function createWorld() {
   const inventory = setUp({
-    chest: grid(6, 5),
+    chest: grid(6, 5, { pockets: [0, 3].map((x) => ({ x, y: 0, columns: 3, rows: 5 })) }),
+    vault: grid(5, 5),
     ...Object.fromEntries(PLAYERS.map((id) => [id, grid(4, 3)])),
   });
   for (const [type, quantity] of Object.entries(LOOT))
     lands(inventory, { op: 'add', type, quantity, container: 'chest' });
-  return inventory;
+  lands(inventory, { op: 'add', id: 'treasure', type: 'ring', container: 'vault' });
+  return define(inventory);
 }
 
 async function play(t, seed: number, heartbeat: number | undefined, count) {
   const random = seeded(seed * 7919);
   const { below, pick } = random;
   t.mock.method(crypto, 'getRandomValues', (bits) => bits.set(bits.map(() => below(2 ** 31))));
-  let inventory = createWorld();
-  let save = inventory.toJSON();
   const landed = new Set<string>();
+  let inventory = start();
+  let save = inventory.toJSON();
+  let away;
+
+  function start() {
+    const store = createWorld();
+    const apply = store.apply.bind(store);
+    store.apply = (command, options) => {
+      const result = apply(command, options);
+      if (!options || !result.ok) return result;
+      // The prefix of a command's ids ends in its number.
+      const key = `${options.actor} ${options.idPrefix.split('.')[1]}`;
+      assert.ok(!landed.has(key), 'a command landed twice');
+      landed.add(key);
+      count.landed++;
+      count.ops.add(command.verb ?? command.op);
+      return result;
+    };
+    return store;
+  }
 
   function plugIn(player) {
-    const rule = ({ command }) => {
-      // Each command carries a number of its own, in a field that its op does not read.
-      const { label } = command;
-      assert.ok(!label || !landed.has(label), 'a command landed twice');
-      landed.add(label);
-      count.landed++;
-    };
-    player.serving = serve(inventory, player.wire.server, { containers: player.containers, rule });
+    const { wire, containers, name } = player;
+    player.serving = serve(inventory, wire.server, { containers, actor: name, ...TERMS });
     player.servings.push(player.serving);
   }
 
@@ -53,7 +70,7 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
 
   function restart() {
     if (below(2)) save = inventory.toJSON();
-    inventory = createWorld();
+    inventory = start();
     assert.ok(inventory.load(save).ok);
     for (const player of players) {
       for (const stop of player.servings.splice(0)) stop();
@@ -63,6 +80,12 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
       (below(2) ? redial : plugIn)(player);
     }
     count.restarts++;
+  }
+
+  /** The chest leaves the room, or comes back. */
+  function travel() {
+    if (inventory.container('chest')) away = inventory.detach(['chest']).save;
+    else assert.ok(inventory.attach(away).ok);
   }
 
   function disturb({ waiting }) {
@@ -81,7 +104,9 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
     plugIn(player);
     const connecting = connect(wire.client, { timeout: TIMEOUT, heartbeat });
     wire.settle();
-    players.push(Object.assign(player, { mirror: await connecting }));
+    // One foresees no verb.
+    const verbs = name === 'cat' ? Object.fromEntries(TERMS.verbs.map((each) => [each, {}])) : VERBS;
+    players.push(Object.assign(player, { mirror: define(await connecting, verbs) }));
   }
 
   for (let step = 0; step < STEPS; step++) {
@@ -89,10 +114,11 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
     const { mirror, wire } = player;
     const roll = below(100);
     if (roll < 25) {
-      const command = { ...randomCommand(mirror, random), label: `${step}` };
+      const command = pick([randomCommand, randomDeed])(mirror, random);
       const checked = mirror.check(command);
       assert.deepEqual(mirror.apply(command), checked);
     } else if (roll < 31) inventory.apply(randomCommand(inventory, random));
+    else if (roll < 32) travel();
     else if (roll < 50) wire.up.deliver(1 + below(3));
     else if (roll < 70) wire.down.deliver(1 + below(6));
     else if (roll < 85) disturb(pick([wire.up, wire.down]));
@@ -125,7 +151,11 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
     for (const { wire } of players) wire.settle();
   }
   for (const { mirror, containers } of players) {
-    assertMirrors(mirror, inventory, containers);
+    assertMirrors(
+      mirror,
+      inventory,
+      containers.filter((id) => inventory.container(id)),
+    );
     for (const type of inventory.types()) assert.deepEqual(mirror.type(type.id), type);
     mirror.close();
   }
@@ -136,17 +166,21 @@ for (const heartbeat of [undefined, TIMEOUT]) {
     t.mock.timers.enable({ apis: ['setTimeout', 'Date'] });
     // The store catches what rules and listeners throw.
     const errors = t.mock.method(console, 'error', () => {});
-    const count = { landed: 0, faults: 0, restarts: 0 };
+    const count = { landed: 0, faults: 0, restarts: 0, ops: new Set() };
     for (let seed = 1; seed <= SEEDS; seed++) {
       try {
         await play(t, seed, heartbeat, count);
-        assert.deepEqual(errors.mock.calls[0]?.arguments, undefined);
+        assert.deepEqual(
+          errors.mock.calls.map((call) => call.arguments),
+          [],
+        );
       } catch (error) {
         t.diagnostic(`seed ${seed}`);
         throw error;
       }
     }
-    t.diagnostic(JSON.stringify(count));
+    for (const op of ['transfer', 'take', 'update', 'batch', ...TERMS.verbs])
+      assert.ok(count.ops.has(op), op);
     assert.ok(count.landed > 5 * SEEDS && count.faults > 10 * SEEDS && count.restarts > SEEDS);
   });
 }

@@ -1,4 +1,6 @@
 // Random play, for the property tests.
+import { batch, verb } from './verbs.js';
+
 export function seeded(seed: number) {
   const below = (count: number) => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * count);
   return { below, pick: (list) => list[below(list.length)] };
@@ -17,7 +19,30 @@ export function randomCommand(mirror, random, mayUse = true) {
     () => ({ op: 'swap', id, ...place }),
     () => ({ op: 'split', id, quantity: 1 + below(2), container }),
     () => ({ op: 'merge', id, into: pick(items.filter((item) => item.type === type))?.id }),
-    () => (mayUse && below(4) ? { op: 'use', id } : { op: 'sort', container }),
+    () =>
+      mayUse && below(4) ? { op: 'use', id } : { op: 'sort', container, by: pick([undefined, ['-weight']]) },
     () => ({ op: 'batch', commands: [0, 1].map(() => randomCommand(mirror, random, false)) }),
+  ])();
+}
+
+/** A command that may make, spend or alter items. Most need `allow`, or the verbs of verbs.ts. */
+export function randomDeed(mirror, random) {
+  const { below, pick } = random;
+  const items = mirror.items();
+  const { id, type } = pick(items) ?? {};
+  const container = pick(mirror.containers())?.id;
+  const overrides = pick([{}, { name: 'Sting' }, { size: [1 + below(2), 1], weight: below(3) }]);
+  const isWellFormed = (command) => mirror.check(command).reason !== 'invalid';
+  const ore = pick(items.filter((item) => item.type === 'ore'))?.id;
+  return pick([
+    () => ({ op: 'transfer', container, ...(below(2) ? { id } : { from: pick(items)?.container }) }),
+    () => ({ op: 'take', container, type, quantity: 1 + below(3) }),
+    () => ({ op: 'update', id, overrides }),
+    () => ({ op: 'add', container, type: pick(['ore', 'potion', 'pouch']), overrides }),
+    () => verb('polish', { id: ore, target: id }),
+    () => verb('pawn', { id }),
+    () => verb('roll'),
+    () => verb('script', { args: [0, 1].map(() => randomCommand(mirror, random)).filter(isWellFormed) }),
+    () => batch(randomDeed(mirror, random), randomCommand(mirror, random)),
   ])();
 }

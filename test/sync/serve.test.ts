@@ -216,3 +216,14 @@ test('bad options throw, and name the field', () => {
   assert.throws(start({ containers: [], allow: 'add' }), /allow must be a list/);
   assert.throws(start({ containers: [], limits: { burst: -1 } }), /limits.burst must be/);
 });
+
+test("a slip in an option is named, and a slip in a player's command is not", async (t) => {
+  const warnings = t.mock.method(console, 'warn', () => {});
+  const options = { verb: [], limits: { perSeconds: 1 } };
+  const { forge } = await join(world(), 'alice', options, { timeOut: 9, heartBeat: 9 });
+  forge({ op: 'remove', id: 'gem', quantiy: 1 });
+  assert.deepEqual(
+    warnings.mock.calls.map((call) => `${call.arguments}`.match(/Did you mean "(\w+)"/)![1]),
+    ['verbs', 'perSecond', 'timeout', 'heartbeat'],
+  );
+});

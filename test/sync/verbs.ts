@@ -18,6 +18,7 @@ export const VERBS = {
   /** Pays a ring, and sends the item out of sight. */
   pawn: {
     on: ['menu'],
+    when: ({ item }) => item,
     plan: ({ item, actor }) => [
       { op: 'move', id: item.id, container: 'vault' },
       { op: 'add', type: 'ring', container: actor },
@@ -27,7 +28,7 @@ export const VERBS = {
   roll: {
     secret: true,
     plan: ({ inventory, actor }) => [
-      { op: 'add', type: inventory.item('treasure').data.next ?? 'dagger', container: actor },
+      { op: 'add', type: inventory.container('vault').items.length % 2 ? 'dagger' : 'gem', container: actor },
     ],
   },
   /** Carries out what the test has put into `args`. No game would. */
