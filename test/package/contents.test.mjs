@@ -2,8 +2,20 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
+import { runInNewContext } from 'node:vm';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { buildSync } from 'esbuild';
-import { checkout, entries, packageJson, quickProject, run, runModule, tool } from './support/project.mjs';
+import { rollup } from 'rollup';
+import {
+  checkout,
+  entries,
+  packageJson,
+  quickProject,
+  run,
+  runModule,
+  tool,
+  write,
+} from './support/project.mjs';
 
 const { project, tarball, kit } = quickProject();
 const read = (file) => readFileSync(join(kit, file), 'utf8');
@@ -19,6 +31,14 @@ function bundled(contents) {
   });
   const [{ inputs }] = Object.values(metafile.outputs);
   return Object.keys(inputs).filter((file) => inputs[file].bytesInOutput);
+}
+
+/** The same from Rollup, with no plugin for CommonJS. */
+async function rolledUp(contents) {
+  const input = join(write(project, { 'app.js': contents }), 'app.js');
+  const bundle = await rollup({ input, plugins: [nodeResolve({ browser: true })] });
+  const [{ modules }] = (await bundle.generate({})).output;
+  return Object.keys(modules).filter((file) => modules[file].renderedLength);
 }
 
 const isLit = (file) => /node_modules\/@?lit/.test(file);
@@ -56,7 +76,7 @@ for (const entry of entries) {
   });
 }
 
-for (const entry of ['model', 'sync', 'gameface', 'gloot', 'catalog', 'testing']) {
+for (const entry of ['model', 'sync', 'gameface', 'gloot', 'catalog', 'mechanics', 'testing']) {
   it(`bundles /${entry} without Lit`, () => {
     const files = bundled(`export * from 'game-inventory-kit/${entry}';`);
     assert.ok(files.length);
@@ -72,3 +92,30 @@ for (const entry of ['', '/react', '/vue', '/svelte', '/solid']) {
     assert.ok(compat >= 0 && compat < files.findIndex((file) => file.includes('lit-html')));
   });
 }
+
+const EXTRAS = { mechanics: 'addShop', sync: 'connect', catalog: 'readCatalog' };
+const extrasIn = (files) =>
+  Object.keys(EXTRAS).filter((name) =>
+    files.some((file) => file.replaceAll('\\', '/').includes(`/dist/${name}/`)),
+  );
+
+for (const [bundler, filesOf] of Object.entries({ esbuild: bundled, Rollup: rolledUp })) {
+  it(`leaves mechanics, sync and catalog out of an app that does not import them, with ${bundler}`, async () => {
+    const app = `export * from 'game-inventory-kit';`;
+    assert.deepEqual(extrasIn(await filesOf(app)), []);
+    for (const [entry, name] of Object.entries(EXTRAS))
+      assert.deepEqual(
+        extrasIn(await filesOf(`${app} export { ${name} } from 'game-inventory-kit/${entry}';`)),
+        [entry],
+      );
+  });
+}
+
+it('reads a sheet from the catalog entry in Node, and from its script beside the kit’s', () => {
+  const sheet = JSON.stringify('id,size\naxe,1x3');
+  const source = `import { readCatalog } from 'game-inventory-kit/catalog'; console.log(readCatalog(${sheet}).axe.size);`;
+  assert.equal(runModule(project, source).output, '[ 1, 3 ]\n');
+  const scripts = ['dist/game-inventory-kit.js', 'dist/game-inventory-kit-catalog.js'].map(read).join('\n');
+  const page = `new GameInventoryKit.Inventory({ catalog: GameInventoryKit.readCatalog(${sheet}) }).type('axe').size.join()`;
+  assert.equal(runInNewContext(`${scripts};\n${page}`), '1,3');
+});
