@@ -22,7 +22,7 @@ engine.whenReady.then(async () => {
       entry(id, count),
     ]);
     engine.createJSModel('InventoryItems', {
-      inventorySpace: 30,
+      inventorySpace: 60,
       list: Object.fromEntries([...weapons, ...supplies]),
     });
   }
@@ -39,6 +39,17 @@ engine.whenReady.then(async () => {
   });
   byId('panel').addEventListener('click', () =>
     engine.trigger('inventory:panel', 'pack', byId('pack').closed),
+  );
+  // The media query never matches in Gameface, so the game passes on its own setting.
+  engine.on('settings:reduced-motion', (isReduced) => {
+    byId('motion').setAttribute('aria-pressed', `${isReduced}`);
+    for (const grid of [byId('sockets'), byId('pack')]) {
+      if (isReduced) grid.setAttribute('reduced-motion', '');
+      else grid.removeAttribute('reduced-motion');
+    }
+  });
+  byId('motion').addEventListener('click', () =>
+    engine.trigger('settings:reduced-motion', !byId('pack').hasAttribute('reduced-motion')),
   );
 
   for (const id of ['sockets', 'pack']) bindPanel(byId(id));

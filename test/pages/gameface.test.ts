@@ -49,6 +49,17 @@ async function openWithCohtml(t, file: string, create: string) {
   return tab;
 }
 
+const partOf = (grid: string, name: string) =>
+  `document.getElementById('${grid}').shadowRoot.querySelector('[part~=${name}]')`;
+
+async function dragThumb({ page }, grid: string) {
+  const { x, y, width } = await page.evaluate(`${partOf(grid, 'thumb')}.getBoundingClientRect().toJSON()`);
+  await page.mouse.move(x + width / 2, y + 5);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2, y + 45, { steps: 3 });
+  await page.mouse.up();
+}
+
 const claims = (tab, verdict: string): Promise<string[]> =>
   tab.page.$$eval(`.verdict.${verdict} + .claim`, (all) => all.map(({ textContent }) => textContent));
 
@@ -79,6 +90,16 @@ test('the scene plays under the profile, on the stand-in', options, async (t) =>
   assert.deepEqual(tab.errors, []);
 });
 
+test('the scene is a HUD with a stash, and passes on reduced motion', options, async (t) => {
+  const tab = await open(t, 'index.html');
+  await tab.shows('pack', 'rifle');
+  await tab.press('motion');
+  await tab.until("document.querySelectorAll('game-inventory[reduced-motion]').length === 2");
+  await dragThumb(tab, 'sockets');
+  await tab.until(`${partOf('sockets', 'scroller')}.scrollTop > 0`);
+  assert.deepEqual(tab.errors, []);
+});
+
 test("the scene uses an engine that is there, and its game's inventory", options, async (t) => {
   const state = {
     types: [{ id: 'gem' }],
@@ -105,7 +126,8 @@ test('the self-test passes under the profile, and ticks off real input', options
   await tab.until(`document.querySelectorAll('.verdict.pass').length === ${automatic + 5}`);
   await tab.page.touchscreen.touchMove(...(await tab.pointOf(['grid', 5, 1])));
   await tab.page.touchscreen.touchEnd();
-  await tab.until(`document.querySelectorAll('.verdict.pass').length === ${automatic + 6}`);
+  await dragThumb(tab, 'grid');
+  await tab.until(`document.querySelectorAll('.verdict.pass').length === ${automatic + 7}`);
   const report = (await tab.page.$eval('#report', (area: any) => area.value)).split('\n');
   assert.deepEqual(
     [report[0], report[1], report[3], report.at(-1)],

@@ -124,12 +124,14 @@
     'A grid binds to a data model': () => {
       const entry = (typeId, name, art) => ({ typeId, name, image: `../shared/art/${art}.svg` });
       const list = { knife: entry(0, 'Knife', 'knife'), herb: { ...entry(1, 'Herb', 'herb'), quantity: 9 } };
-      engine.createJSModel('SelfTestItems', { inventorySpace: 12, list });
+      engine.createJSModel('SelfTestItems', { inventorySpace: 48, list });
       GameInventoryKit.bindModel(byId('grid'), 'SelfTestItems');
       return soon(() => inGrid('[item-id="herb"]'));
     },
     'Its cells have their size': () => soon(() => isWide(inGrid('[part~="grid"]'), 6 * 48)),
     'Items lie on their cells': () => soon(() => isAt('knife', 0, 0) && isAt('herb', 1, 0)),
+    'It keeps to its max-height, with a scrollbar': () =>
+      soon(() => rect(inGrid('[part~="panel"]')).height <= 230 && rect(inGrid('[part~="thumb"]')).height > 0),
     'A move is drawn': () => {
       byId('grid').inventory.apply({ op: 'move', id: 'knife', x: 3, y: 1 });
       return soon(() => isAt('knife', 3, 1));

@@ -19,13 +19,15 @@
     ['A turn of the wheel', 'wheel', ({ deltaY, deltaMode }) => `deltaY ${deltaY}, deltaMode ${deltaMode}`],
   ];
 
+  const scrollOf = () => byId('grid').shadowRoot.querySelector('[part~="scroller"]').scrollTop;
+
   const isPadDown = () =>
     Array.from(navigator.getGamepads ? navigator.getGamepads() : []).some(
       (pad) => pad && pad.buttons[0].pressed,
     );
 
   window.selfTest.awaitInput = (addRow) => {
-    let lastDevice;
+    let lastDevice, scrollAtPress;
     for (const [type, device] of Object.entries({ mousedown: 'mouse', keydown: 'key', touchstart: 'touch' }))
       window.addEventListener(type, () => (lastDevice = device), true);
     for (const [claim, device, type, test] of TASKS) {
@@ -34,6 +36,9 @@
         if (device === (isPadDown() ? 'pad' : lastDevice) && (!test || test(detail))) report('pass');
       });
     }
+    const reportScroll = addRow('Drag the scrollbar');
+    window.addEventListener('mousedown', () => (scrollAtPress = scrollOf()), true);
+    window.addEventListener('mouseup', () => scrollOf() !== scrollAtPress && reportScroll('pass'), true);
     for (const [claim, type, describe] of NOTES) {
       const report = addRow(claim);
       window.addEventListener(type, (event) => report('note', describe(event)), true);
