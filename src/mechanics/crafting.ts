@@ -3,7 +3,7 @@ import { together } from './cleanups.js';
 import { stackKey } from './delivery.js';
 import { checkContainerOf, checkId, checkNoMore, type ContainerOf, containerOf, expect } from './options.js';
 import { contents, everyCell, storesNothing } from './places.js';
-import { type KnownRecipe, match, readRecipe, type Recipe, share } from './recipes.js';
+import { type KnownRecipe, match, readRecipe, type Recipe } from './recipes.js';
 import { speaker, type Translatable } from './strings.js';
 
 export interface CraftingOptions<T extends string = string> extends Translatable {
@@ -18,6 +18,8 @@ export interface CraftingOptions<T extends string = string> extends Translatable
 }
 
 const askedFor = ({ args }: VerbContext): unknown => (args as { recipe?: unknown } | undefined)?.recipe;
+
+const pairKey = (types: string[]): string => JSON.stringify(types.sort());
 
 /**
  * Defines the verb `craft`: by name from a container, by dropping one item on another, and at a bench.
@@ -82,15 +84,20 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
   }
 
   function byDrop(): () => void {
-    const pairs = recipes.filter(({ needs }) => needs?.reduce((sum, [, units]) => sum + units, 0) === 2);
-    const made = ({ item, target, args }: VerbContext) =>
-      item && target && item !== target && !args && pairs.find(({ needs }) => share(needs!, [item, target]));
+    // Looked up, since a lift asks about every item in sight.
+    const pairs = new Map<string, KnownRecipe>();
+    for (const recipe of recipes) {
+      const types = recipe.needs?.flatMap(([type, units]) => Array<string>(Math.min(units, 3)).fill(type));
+      if (types?.length === 2 && !pairs.has(pairKey(types))) pairs.set(pairKey(types), recipe);
+    }
+    const made = ({ item, target, args }: VerbContext): KnownRecipe | undefined =>
+      item && target && item !== target && !args ? pairs.get(pairKey([item.type, target.type])) : undefined;
     return inventory.defineVerb('craft', {
       on: ['drop'],
       when: (context) => !!made(context),
-      label: (context) => labelOf(made(context) as KnownRecipe),
+      label: (context) => labelOf(made(context)!),
       plan(context) {
-        const recipe = made(context) as KnownRecipe;
+        const recipe = made(context)!;
         const target = context.target!;
         const { container, x, y, quantity } = target;
         const product = inventory.type(recipe.gives[0]![0])!;

@@ -62,7 +62,7 @@ export function readRecipe(inventory: Inventory, id: string, recipe: Recipe): Kn
 }
 
 /** Takes one unit from every stack and the rest from the first ones, if these stacks are just what is needed. */
-export function share(needs: readonly Amount[], stacks: readonly Item[]): number[] | undefined {
+function share(needs: readonly Amount[], stacks: readonly Item[]): number[] | undefined {
   const left = new Map(needs);
   for (const { type } of stacks) left.set(type, (left.get(type) ?? 0) - 1);
   const shares = stacks.map(({ type, quantity }) => {
