@@ -126,7 +126,8 @@ export class Inventory<T extends string = string, C extends string = string, D =
   }
 
   item(id: string): Item<T, C, D> | undefined {
-    return this.store.items.get(id) as Item<T, C, D> | undefined;
+    // A page with no types may pass an id as a number.
+    return this.store.items.get(String(id)) as Item<T, C, D> | undefined;
   }
 
   /** Every placed item: by container id, then position, each bag before its contents. */
@@ -182,7 +183,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
     item: { type: T | DynamicId; rotation?: Rotation; size?: Size; overrides?: Overrides },
     container?: C | DynamicId,
   ): Shape {
-    return orThrow(() => this.store.shapeOf(withReadOverrides(item), this.store.grids.get(container ?? '')));
+    return orThrow(() => this.store.shapeOf(withReadOverrides(item), this.store.grids.get(container!)));
   }
 
   /** Whether an authority has yet to confirm a change to this item. Only a mirror ever says so. */

@@ -1,30 +1,39 @@
+/** The empty rows that a table may keep, beyond as many as it has full ones. */
+const SPARE_ROWS = 32;
+
 /**
- * Values by id, for rows that are deleted and put back again and again, as a drag does. V8's Map keeps each deleted entry
- * in its bucket until it next rehashes, which makes that cost grow with the size of the Map.
+ * Values by id, for rows that are deleted and put back again and again, as a drag does. V8 keeps each deleted
+ * entry of a Map or an object in its bucket until it next rehashes, which makes that cost grow with their size.
+ * So a deleted row is only emptied, and the empty ones go together.
  */
 export class Table<V> {
   size = 0;
-  private readonly rows: Record<string, V> = Object.create(null);
+  private readonly rows = new Map<string, V | undefined>();
 
   get(id: string): V | undefined {
-    return this.rows[id];
+    return this.rows.get(id);
   }
 
   has(id: string): boolean {
-    return id in this.rows;
+    return !!this.rows.get(id);
   }
 
   set(id: string, value: V): void {
-    if (!this.rows[id]) this.size++;
-    this.rows[id] = value;
+    if (!this.has(id)) this.size++;
+    this.rows.set(id, value);
   }
 
   delete(id: string): void {
-    if (this.rows[id]) this.size--;
-    delete this.rows[id];
+    const { rows } = this;
+    if (!this.has(id)) return;
+    rows.set(id, undefined);
+    if (rows.size > 2 * --this.size + SPARE_ROWS) rows.forEach((value, key) => value || rows.delete(key));
   }
 
+  /** In no order that a caller may rely on. */
   keys(): string[] {
-    return Object.keys(this.rows);
+    const keys: string[] = [];
+    this.rows.forEach((value, key) => value && keys.push(key));
+    return keys;
   }
 }
