@@ -17,7 +17,7 @@ import type { JsonSource } from './reading/decode.js';
 import { declare, redefine } from './placing/define.js';
 import { MAX_PREFIX_LENGTH, UNDO_DEPTH } from './limits.js';
 import { type Callbacks, News, register } from './listeners.js';
-import { nearMisses } from './reading/near-miss.js';
+import { nearMisses, withoutWarnings } from './reading/near-miss.js';
 import { readOverrides } from './reading/overrides.js';
 import * as read from './reading/read.js';
 import { deny, invalid, limit, orRefusal, orThrow } from './refusal.js';
@@ -400,8 +400,9 @@ export class Inventory<T extends string = string, C extends string = string, D =
     return orRefusal(() => {
       if (lands) this.checkWritable();
       const { store, steps } = this;
-      const command = readCommand(input);
       const options = given ?? {};
+      // Only a server meters work, and its players' slips are not the developer's.
+      const command = options.referee?.work ? withoutWarnings(() => readCommand(input)) : readCommand(input);
       checkApplyOptions(given, 'options');
       const actor = this.actorOf(options);
       const tx = new Transaction(store, options);

@@ -42,7 +42,8 @@ test('equal stores answer alike, in whatever order their ids arrived', () => {
 
 test('an id may be asked for as a number, and outlasts the removal of many others', () => {
   const inventory = setUp({ bag: grid(10, 10) });
-  for (let id = 0; id < 100; id++) lands(inventory, { op: 'add', id: `${id}`, type: 'gem', container: 'bag' });
+  for (let id = 0; id < 100; id++)
+    lands(inventory, { op: 'add', id: `${id}`, type: 'gem', container: 'bag' });
   for (let id = 1; id < 99; id++) lands(inventory, { op: 'remove', id: `${id}` });
   assert.deepEqual(inventory.items(), [inventory.item(0), inventory.item(99)]);
 });

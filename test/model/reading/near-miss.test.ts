@@ -60,6 +60,15 @@ test('a field that a command ignores is named, unless a whole item was spread in
   assert.match(warnings.join(), /^The command "move" ignores "quantity"/);
 });
 
+test("a server does not warn of its players' commands", (t) => {
+  const inventory = setUp({ bag: grid(1, 1) }, 'g gem bag');
+  const use = (options) => () => lands(inventory, { op: 'use', id: 'g', quantity: 2 }, options);
+  assert.deepEqual(
+    [warningsOf(t, use({ referee: { work() {} } })).length, warningsOf(t, use()).length],
+    [0, 1],
+  );
+});
+
 test('endless slips give a few warnings, and none where they are muted', (t) => {
   const inventory = setUp({ bag: grid(1, 1) });
   const slips = () => {
