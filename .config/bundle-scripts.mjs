@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 
 const BUNDLE = 'dist/game-inventory-kit.js';
 /** Not the model's, so that a test can ask for a store from another copy of the kit. */
-const ENTRIES = ['/src/index.ts', '/src/sync/index.ts', '/src/gameface/index.ts'];
+const ENTRIES = ['/src/index.ts', '/src/sync/index.ts', '/src/mechanics/index.ts', '/src/gameface/index.ts'];
 
 /** HTML that loads the bundle, and hands its exports to whatever imports one of its entries. */
 export function bundleScripts() {

@@ -18,7 +18,10 @@ export function listenToHotkeys(surface: Surface, cleanups: Cleanups): void {
     const { controls, container, player } = surface;
     const slot = controls.hotbar ? HOTKEYS.indexOf(bareKeyName(event)) : -1;
     if (slot < 0 || !container || event.repeat || event.metaKey || event.defaultPrevented) return;
-    const item = container.itemAt(slot % container.columns, Math.floor(slot / container.columns));
+    const item = player.itemAt(surface, {
+      x: slot % container.columns,
+      y: Math.floor(slot / container.columns),
+    });
     if (!item || areKeysTaken(surface) || !surface.isShown) return;
     consume(event);
     useItem(player, surface, item);

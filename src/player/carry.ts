@@ -1,9 +1,11 @@
 import type { Inventory, Item, Rotation, Shape } from '../model/index.js';
 import { foresee } from './meanings/list.js';
-import type { Verdict } from './meanings/meaning.js';
+import type { Answer, Question } from './meanings/meaning.js';
 import { turned } from './meanings/reshape.js';
+import { isTarget } from './meanings/verbs.js';
 import type { Panel } from './panel.js';
 import { floored, ORIGIN, type Point } from './points.js';
+import type { Shown } from './projected.js';
 
 /** How an item is taken in hand. */
 export interface Grip {
@@ -20,7 +22,7 @@ export interface Grip {
 /** What the player has decided about a carry. */
 export interface Hold extends Omit<Grip, 'at'> {
   readonly source: Panel;
-  readonly item: Item;
+  readonly item: Shown;
   readonly rotation: Rotation;
   /** The held point of the turned shape, in cells, with fractions. */
   readonly grab: Point;
@@ -36,7 +38,7 @@ export interface Carry extends Hold {
   /** The item as it would lie in the target. */
   readonly landing: Item;
   /** Absent over no grid. */
-  readonly verdict?: Verdict;
+  readonly verdict?: Answer;
 }
 
 export function holdOf(inventory: Inventory, source: Panel, item: Item, { at, ...grip }: Grip): Hold {
@@ -58,13 +60,25 @@ export function quarterTurn(inventory: Inventory, hold: Hold): Hold {
   return { ...hold, grab: { x: rows - grab.y - 1e-9, y: grab.x }, rotation: turned(rotation) };
 }
 
+const questionOf = (inventory: Inventory, { item, part, source }: Hold): Question => ({
+  inventory,
+  item,
+  part,
+  from: source.controls.kind,
+  homes: () => [],
+});
+
+/** Whether a verb would take the item in hand on this one. */
+export const lightsUp = (inventory: Inventory, hold: Hold, item: Shown): boolean =>
+  !hold.resizing && !item.projection && isTarget(questionOf(inventory, hold), item);
+
 /** Asks what a drop would do. */
 export function planCarry(inventory: Inventory, hold: Hold): Carry {
-  const { source, item, rotation, part, target, cell } = hold;
+  const { item, rotation, part, target, cell } = hold;
   const held = { ...item, rotation, quantity: part ?? item.quantity };
   const shape = inventory.shapeOf(held);
   const container = target?.container;
-  const question = { inventory, item, part, from: source.controls.kind, homes: () => [] };
+  const question = questionOf(inventory, hold);
   if (hold.resizing) {
     const extent = { x: cell.x - item.x + 1, y: cell.y - item.y + 1 };
     const verdict = target && foresee('resize', { ...question, extent });
@@ -78,6 +92,6 @@ export function planCarry(inventory: Inventory, hold: Hold): Carry {
 
 /** The other items that a swap would move, as they would lie. */
 export function displacedBy({ verdict, item }: Carry): Item[] {
-  if (verdict?.name !== 'swap' || !verdict.result?.ok) return [];
+  if (verdict?.command?.op !== 'swap' || !verdict.result?.ok) return [];
   return verdict.result.changes.flatMap(({ after }) => (after && after.id !== item.id ? after : []));
 }

@@ -21,6 +21,8 @@ export interface Landed {
   readonly item?: Item;
   /** The item that it has left changed: the one it named, or else the stack or copy it made. */
   readonly outcome?: Item;
+  /** A verb's own words. */
+  readonly label?: string;
   /** The label of the panel that shows the outcome. */
   readonly home: string;
 }

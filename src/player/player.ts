@@ -1,8 +1,9 @@
-import type { Change, Command, Container, Inventory, Item } from '../model/index.js';
+import type { Change, Command, Container, Inventory } from '../model/index.js';
 import type { Question } from './meanings/meaning.js';
 import type { News } from './news.js';
 import type { Panel } from './panel.js';
 import { clamp, ORIGIN, type Point } from './points.js';
+import { Projected, type Shown } from './projected.js';
 import { AT_REST, type PlayerState } from './state.js';
 
 /** How long each passing part of the state lasts, in milliseconds. The animations are as long. */
@@ -20,9 +21,12 @@ export class Player {
   onLanded?: (changes: readonly Change[]) => void;
   /** Where each command was given, for a refusal that an authority sends later. */
   readonly givenOn = new WeakMap<Command, Panel>();
+  readonly projected: Projected;
   private readonly timers: Partial<Record<Moment, ReturnType<typeof setTimeout>>> = {};
 
-  constructor(readonly inventory: Inventory) {}
+  constructor(readonly inventory: Inventory) {
+    this.projected = new Projected(inventory);
+  }
 
   /** The one way in which the state changes. */
   set(changed: Partial<PlayerState>): void {
@@ -56,18 +60,30 @@ export class Player {
     return isInside ? cursor : { x: clamp(cursor.x, 0, columns - 1), y: clamp(cursor.y, 0, rows - 1) };
   }
 
-  itemAt(panel: Panel, { x, y }: Point): Item | undefined {
-    return panel.container?.itemAt(x, y);
+  itemAt({ container }: Panel, cell: Point): Shown | undefined {
+    return container && (container.itemAt(cell.x, cell.y) ?? this.projected.at(container.id, cell));
   }
 
-  /** An item as it is now, if it still lies in the panel. */
-  itemIn(panel: Panel, id: string): Item | undefined {
-    const item = this.inventory.item(id);
-    return item?.container === panel.container?.id ? item : undefined;
+  /** An item as it is now, if it still lies in the same container. */
+  current({ id, container, projection }: Shown): Shown | undefined {
+    const now = projection
+      ? this.projected.in(container).find((each) => each.id === id)
+      : this.inventory.item(id);
+    return now?.container === container ? now : undefined;
+  }
+
+  /** An item as it is now, if the panel still shows it. */
+  itemIn(panel: Panel, item: Shown): Shown | undefined {
+    return item.container === panel.container?.id ? this.current(item) : undefined;
+  }
+
+  /** What is used in an item's place: the real one that a projection stands for. */
+  usedFor(item: Shown): Shown {
+    return this.inventory.item(item.projection?.standsFor ?? '') ?? item;
   }
 
   /** What the meanings need to know about an item of a panel. */
-  question(panel: Panel, item: Item): Question {
+  question(panel: Panel, item: Shown): Question {
     const { previous } = this.state;
     const homes = (): Container[] =>
       this.shown()

@@ -20,6 +20,7 @@ export function playerOf(inventory: Inventory): Player {
 export function join(player: Player, panel: Panel, hear: (news: News) => void): void {
   const { inventory, panels } = player;
   if (!panels.size) {
+    player.projected.invalidate();
     subscriptions.set(player, [
       inventory.subscribe(({ changes }) => changed(player, changes)),
       inventory.watch((notice) => noticed(player, notice)),
@@ -53,12 +54,16 @@ export function release(player: Player, panel: Panel): void {
 const idOf = (change: Change): string =>
   change.kind === 'item' ? (change.after ?? change.before)!.id : change.id;
 
-function touches(change: Change, { container }: Panel): boolean {
-  const ids = change.kind === 'item' ? [change.before?.container, change.after?.container] : [change.id];
-  return !!container && ids.includes(container.id);
-}
+const holdersOf = (change: Change): string[] =>
+  change.kind === 'item'
+    ? [change.before?.container ?? [], change.after?.container ?? []].flat()
+    : [change.id];
+
+const touches = (change: Change, { container }: Panel): boolean =>
+  !!container && holdersOf(change).includes(container.id);
 
 function review(player: Player, touched: Touched): void {
+  player.projected.invalidate();
   player.set({ touched, ...reviewCards(player) });
   reviewCarry(player);
 }
@@ -68,7 +73,7 @@ function changed(player: Player, changes: readonly Change[]): void {
   // Only the first result is the player's: a listener may answer it with commands of its own.
   player.onLanded = undefined;
   if (!onLanded && changes.length && player.state.steps !== NO_STEPS) player.set({ steps: NO_STEPS });
-  review(player, { ids: changes.map(idOf) });
+  review(player, { ids: changes.map(idOf), holders: changes.flatMap(holdersOf) });
   if (onLanded) return onLanded(changes);
   const panel = player.ordered().find((each) => changes.some((change) => touches(change, each)));
   if (panel) player.tell(panel, { kind: 'changed', changes });

@@ -3,11 +3,12 @@ import type { Carry, Grip } from './carry.js';
 import type { ItemAction } from './item-action.js';
 import type { Panel } from './panel.js';
 import type { Point } from './points.js';
+import type { Shown } from './projected.js';
 
 /** The mouse button or a finger is down on an item, and has not lifted it yet. */
 export interface Press {
   readonly panel: Panel;
-  readonly item: Item;
+  readonly item: Shown;
   readonly grip: Grip;
 }
 
@@ -20,7 +21,7 @@ export interface Pointer extends Point {
 /** What a card or a tooltip is about. */
 export interface Subject {
   readonly panel: Panel;
-  readonly item: Item;
+  readonly item: Shown;
   /** What it is compared with. */
   readonly rival?: Item;
 }
@@ -55,6 +56,8 @@ export interface Effect {
 export interface Touched {
   /** Of items and containers. */
   readonly ids: readonly string[];
+  /** The containers that those items left or came to. */
+  readonly holders?: readonly string[];
   /** A type that was defined anew. */
   readonly type?: string;
 }

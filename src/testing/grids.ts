@@ -9,3 +9,9 @@ export function gridsIn(root: ParentNode): GameInventory[] {
   const inside = [...(shadowRoot?.children ?? []), ...root.children].flatMap(gridsIn);
   return isGrid(root) ? [root, ...inside] : inside;
 }
+
+/** The entries of the open card. With no top layer, it may float in a stand-in for its grid. */
+export const menuOf = (grid: GameInventory): Element[] =>
+  [grid, ...gridsIn(grid.ownerDocument).filter(({ deferHydration }) => deferHydration)].flatMap(
+    ({ shadowRoot }) => Array.from(shadowRoot?.querySelectorAll('[data-action]') ?? []),
+  );

@@ -1,6 +1,6 @@
 import type { GameInventory } from '../elements/index.js';
 import type { Item, Result, Rotation } from '../model/index.js';
-import { gridsIn } from './grids.js';
+import { gridsIn, menuOf } from './grids.js';
 import { eventsOf, refusal, resultOf } from './outcome.js';
 
 /** Where to put an item down. As in the model, `x` and `y` name the top-left cell of the turned shape. */
@@ -54,7 +54,7 @@ export class InventoryHarness {
     return this.finish(source.readonly ? refusal('denied', 'The grid is readonly.') : resultOf(heard));
   }
 
-  /** Puts the item in hand down: a move, a merge or a swap, as for a drop. */
+  /** Puts the item in hand down: a verb, a move, a merge or a swap, as for a drop. */
   async put(destination: Destination): Promise<Result> {
     await this.settled();
     const { hand } = this;
@@ -76,6 +76,45 @@ export class InventoryHarness {
   async move(id: string, destination: Destination): Promise<Result> {
     const lifted = await this.lift(id);
     return lifted.ok ? this.put(destination) : lifted;
+  }
+
+  /** Drops one item on another, which gives the verb that holds, or else merges or swaps. */
+  async dropOn(id: string, targetId: string): Promise<Result> {
+    const lifted = await this.lift(id);
+    if (!lifted.ok) return lifted;
+    try {
+      const { source, cell } = this.find(targetId);
+      source.moveCursor(cell.x, cell.y);
+      if (source.readonly) return refusal('denied', 'The grid is readonly.');
+      return await this.finish(resultOf(eventsOf(source, () => source.perform('lift'))));
+    } finally {
+      await this.cancel();
+    }
+  }
+
+  /** Sends an item to another container, as Shift+click does. */
+  async transfer(id: string): Promise<Result> {
+    const { source } = await this.pointAt(id);
+    const heard = eventsOf(source, () => source.perform('transfer'));
+    return this.finish(
+      heard['inventory-command'] ? resultOf(heard) : refusal('denied', `"${id}" has nowhere to go.`),
+    );
+  }
+
+  /** Chooses the entry of an item's menu that has this id, such as a verb's name. */
+  async choose(id: string, entry: string): Promise<Result> {
+    const { source } = await this.pointAt(id);
+    const buttons = menuOf(source);
+    const index = buttons.findIndex((button) => button.getAttribute('data-action') === entry);
+    if (index < 0) {
+      const listed = buttons.map((button) => button.getAttribute('data-action')).join(', ');
+      throw new Error(`The menu of "${id}" has no "${entry}". It has: ${listed || 'nothing'}.`);
+    }
+    const reason = buttons[index]?.querySelector('.why')?.textContent;
+    if (reason) return refusal('denied', reason);
+    source.perform('menu');
+    for (let step = 0; step < index; step++) source.perform('down');
+    return this.finish(resultOf(eventsOf(source, () => source.perform('use'))));
   }
 
   /** "Use or equip": uses a consumable, equips or unequips gear, or opens a bag. */
@@ -103,6 +142,13 @@ export class InventoryHarness {
   private async pointAt(id: string): Promise<Hand> {
     await this.settled();
     if (this.hand) throw new Error(`"${this.hand.item.id}" is still in hand: put it down or cancel first.`);
+    const found = this.find(id);
+    found.source.moveCursor(found.cell.x, found.cell.y);
+    return found;
+  }
+
+  /** An item's grid, and a cell that it fills. */
+  private find(id: string): Hand & { cell: Cell } {
     const holdsIt = (grid: GameInventory): boolean => grid.inventory.item(id)?.container === grid.containerId;
     const source = this.findGrid(holdsIt, `the item "${id}"`);
     const { inventory } = source;
@@ -110,10 +156,9 @@ export class InventoryHarness {
     // The top-left cell of a shape may be a gap.
     const shape = inventory.shapeOf(item);
     const grab = { x: 0, y: 0 };
-    while (grab.x < shape.columns - 1 && !shape.has(grab.x, 0)) grab.x++;
     const isInSlot = inventory.container(item.container)?.layout === 'slots';
-    source.moveCursor(item.x + (isInSlot ? 0 : grab.x), item.y);
-    return { source, item, grab };
+    while (grab.x < shape.columns - 1 && !shape.has(grab.x, 0)) grab.x++;
+    return { source, item, grab, cell: { x: item.x + (isInSlot ? 0 : grab.x), y: item.y } };
   }
 
   /** Follows the carry, which the game can end too: by removing the item, or closing its grid. */

@@ -24,14 +24,25 @@ export function describe(item: Item, { name, rarity }: ItemType, shape: Shape, i
 }
 
 /** The rest of what a card shows, for a player who cannot see it. */
-export function describeFacts(item: Item, { description, stats, weight }: ItemType): string[] {
+export function describeFacts(
+  item: Item,
+  { description, stats, weight }: ItemType,
+  sockets?: (ItemType | undefined)[],
+): string[] {
   const durability = durabilityOf(item);
   const facts = [
     ...Object.entries(stats).map(([name, value]) => `${term(name)} ${statText(value)}`),
+    sockets && `${text('sockets')} ${socketsText(sockets)}`,
     durability && `${text('durability')} ${text('fraction', durability)}`,
     weight && `${text('weight')} ${format.number(weight * item.quantity)}`,
   ];
   return [description.replace(/\s+/g, ' ').trim(), facts.filter(Boolean).join(', ')].filter(Boolean);
+}
+
+/** How many sockets are filled, and with what. */
+export function socketsText(sockets: (ItemType | undefined)[]): string {
+  const names = sockets.flatMap((gem) => gem?.name ?? []);
+  return [text('fraction', { value: names.length, max: sockets.length }), ...names].join(', ');
 }
 
 export const statText = (value: string | number): string =>

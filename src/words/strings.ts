@@ -75,6 +75,7 @@ const REQUIRED = {
 /** The texts that a table may leave out and still be whole. */
 const OPTIONAL = {
   'not-enough': 'Not enough',
+  sockets: 'Sockets',
   undone: 'Undone.',
   redone: 'Redone.',
 };

@@ -167,18 +167,19 @@ describe('the world changes mid-drag', () => {
   };
   for (const [name, upset] of Object.entries(upsets)) {
     it(`leaves no ghost, revived item or listener when ${name}`, async () => {
-      const scene = await play(['sword bag 0,0']);
-      const { bag, chest, inventory } = scene;
       const listeners = countListeners(window, /^(mouse|wheel|blur|scroll|contextmenu)/);
+      const scene = await play(['sword bag 0,0']);
+      const { bag, chest, inventory, root } = scene;
+      const perGrid = listeners.open() / root.children.length;
       await lift(cell(bag, 0, 0), cell(chest, 1, 0));
-      expect(listeners.open()).to.be.above(0);
+      expect(listeners.open()).to.be.above(3 * perGrid);
       upset(scene);
       const saved = inventory.toJSON();
       await laidOut();
       expectAtRest();
       await release();
       expect(inventory.toJSON()).to.eql(saved);
-      await until(() => listeners.open() === 0);
+      await until(() => listeners.open() === root.children.length * perGrid);
       listeners.stop();
     });
   }

@@ -9,7 +9,7 @@ import { INHERITED, pick, type Host } from './settings.js';
 const PARTS =
   'panel,opening,closing,header,label,button,scroller,scrollbar,thumb,grid,blocked,item,lifted,selected,equipped,locked,empty,' +
   'pending,dimmed,resizable,cursor,selection,ghost,returning,preview,move,merge,swap,refused,displaced,reason,' +
-  'effect,landed,used,meter,details,tooltip,menu,picker,toast,bag,' +
+  'target,projected,verb,hint,pocket,effect,landed,used,meter,details,tooltip,menu,picker,toast,bag,' +
   ITEM_PARTS;
 
 /** The grid of an opened bag, shown under the grid that holds the bag. */

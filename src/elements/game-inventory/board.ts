@@ -7,6 +7,7 @@ import { reviewCards } from '../../player/actions/card.js';
 import { dispatch, type Dispatch } from '../../player/actions/intents.js';
 import type { News } from '../../player/news.js';
 import type { Panel } from '../../player/panel.js';
+import type { Shown } from '../../player/projected.js';
 import { join, leave, playerOf, release } from '../../player/session.js';
 import type { Touched } from '../../player/state.js';
 import { text } from '../../words/strings.js';
@@ -122,6 +123,7 @@ export class Board implements Home {
     const tokens = new Map<string | undefined, string | undefined>();
     const tokenOf = (rarity?: string): string | undefined =>
       (tokens.has(rarity) ? tokens : tokens.set(rarity, rarityToken(rarity, this.host))).get(rarity);
+    const projected = (): readonly Shown[] => (container ? player.projected.in(containerId) : []);
     const settings = { ...settingsOf(this.host), ...controls };
     this.setup = {
       ...settings,
@@ -133,6 +135,7 @@ export class Board implements Home {
       title,
       edition,
       tokenOf,
+      projected,
     };
     if (!isOpen) release(player, surface);
     else if (player.state.card || player.state.hover) player.set(reviewCards(player));

@@ -165,6 +165,7 @@ export const styles = css`
     color: var(--inventory-line-color);
   }
   .blocked,
+  .pocket,
   .placeholder,
   .art {
     position: absolute;
@@ -178,6 +179,14 @@ export const styles = css`
       transparent 60%
     );
     background-size: 0.6em 0.6em;
+  }
+  .between {
+    background-image: none;
+  }
+  .pocket {
+    border: 2px solid;
+    ${borderColor('--inventory-item-border-color')};
+    box-shadow: 0 0 0 1px var(--inventory-panel-color);
   }
   .placeholder {
     opacity: 0.22;

@@ -54,15 +54,17 @@ const FLAGS = [
  * @csspart thumb - The handle in that track.
  * @csspart grid - Exactly the box of all cells, also when scrolled.
  * @csspart blocked - A run of cells outside the container's shape.
+ * @csspart pocket - The wall around a pocket.
  * @csspart placeholder - The art of an empty slot.
  * @csspart hotkey - The number of a hotbar slot.
- * @csspart item - An item that the grid draws. Also its states: `lifted`, `selected`, `equipped`, `locked`, `empty`, `pending`, `dimmed`, `resizable`.
+ * @csspart item - An item that the grid draws. Also its states: `lifted`, `selected`, `equipped`, `locked`, `empty`, `pending`, `dimmed`, `resizable`, `target`, `projected`.
  * @csspart cursor - The keyboard's and gamepad's cursor.
  * @csspart selection - The outline of the item whose details are open.
  * @csspart ghost - The carried item, which follows the pointer.
  * @csspart returning - The carried item while it glides back.
- * @csspart preview - Where the carried item would land. Also `move`, `merge`, `swap` or `refused`.
+ * @csspart preview - Where the carried item would land. Also `move`, `merge`, `swap`, `verb` or `refused`.
  * @csspart displaced - Where a swapped item would go, with a faint copy of its art.
+ * @csspart hint - The label of the verb that a drop here would give.
  * @csspart reason - Why a drop here would be refused.
  * @csspart effect - A short flash over an item. Also `landed`, `used` or `refused`.
  * @csspart meter - The weight meter.

@@ -2,6 +2,7 @@ import type { Area, Container, Inventory, Item } from '../../model/index.js';
 import type { Carry } from '../../player/carry.js';
 import type { Controls, Panel } from '../../player/panel.js';
 import type { Box, Point } from '../../player/points.js';
+import type { Shown } from '../../player/projected.js';
 import type { PlayerState, Touched } from '../../player/state.js';
 import type { Screen } from './floating/screen.js';
 import type { Settings } from './settings.js';
@@ -15,6 +16,8 @@ export interface Setup extends Settings, Controls {
   readonly container?: Container;
   readonly isOpen: boolean;
   readonly title?: string;
+  /** What is drawn like an item, though the store does not hold it. It changes with the store. */
+  projected(): readonly Shown[];
   /** The token with a rarity's colour. */
   tokenOf(rarity?: string): string | undefined;
   /** Grows when every item must be drawn again, changed or not. */

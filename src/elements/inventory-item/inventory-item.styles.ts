@@ -10,6 +10,8 @@ export const styles = css`
   }
   .frame,
   .deck,
+  .sockets,
+  .socket,
   .content {
     display: flex;
     flex-direction: column;
@@ -63,6 +65,7 @@ export const styles = css`
   .cell,
   .art,
   .deck,
+  .sockets,
   .pips,
   .badge,
   .quantity,
@@ -79,6 +82,29 @@ export const styles = css`
     position: relative;
     width: 100%;
     height: 100%;
+  }
+  .sockets {
+    flex-direction: row;
+    flex-wrap: wrap;
+    align-content: center;
+    left: 0;
+    top: 0;
+    width: 100%;
+    height: 100%;
+  }
+  .socket {
+    position: relative;
+    width: calc(var(--inventory-cell-size) * 0.56);
+    height: calc(var(--inventory-cell-size) * 0.56);
+    margin: 0.15em;
+    border: 2px solid;
+    border-radius: 9em;
+    color: var(--inventory-muted-color);
+    background-color: #000b;
+  }
+  .target {
+    --edge: var(--inventory-good);
+    filter: brightness(1.3);
   }
   .no-content {
     display: none;

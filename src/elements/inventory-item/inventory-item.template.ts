@@ -13,7 +13,7 @@ import type { ItemView, Look } from './look.js';
 const LETTERS_PER_CELL = 4;
 
 /** @internal */
-export const ITEM_PARTS = 'frame,cell,art,name,content,quantity,badge,pips,durability,handle';
+export const ITEM_PARTS = 'frame,cell,art,name,content,quantity,badge,pips,durability,handle,socket';
 
 const hasOwnContent = (view: ItemView): boolean =>
   !!view.firstChild && (!!view.firstElementChild || !!view.textContent?.trim());
@@ -44,6 +44,11 @@ function lowerBadges({ item, type }: Look): Piece[] {
   ];
 }
 
+const sockets = (gems: NonNullable<Look['sockets']>, redraw: () => void): TemplateResult =>
+  html`<div class="sockets">
+    ${gems.map((gem) => html`<div part="socket" class="socket">${gem ? (art(gem.image, redraw, { columns: 1, rows: 1 }) ?? gem.name[0]) : nothing}</div>`)}
+  </div>`;
+
 /** Made by hand, since a template would cost a thousand plain items a tenth of their mount. */
 function nameLabel({ type, shape }: Look): HTMLElement {
   const label = document.createElement('span');
@@ -65,7 +70,7 @@ const deck = (pieces: unknown[], shape: Shape, top: number): TemplateResult =>
 function dress(frame: HTMLElement, { edge, shape, states }: Look, hasArt: boolean): void {
   // In the hand, art goes without its frame, which would hide the preview.
   const isBare = states === 'carried' && hasArt;
-  const isTinted = edge && !isBare;
+  const isTinted = edge && !isBare && !states.includes('target');
   frame.className = `frame ${isRectangle(shape) ? 'box' : 'shaped'} ${isBare ? 'bare' : isTinted ? 'tinted' : ''} ${states}`;
   if (isTinted) frame.style.setProperty('--edge', `var(${edge})`);
   else if (frame.hasAttribute('style')) frame.style.removeProperty('--edge');
@@ -83,6 +88,7 @@ export function drawItem(view: ItemView, look: Look, custom: unknown): unknown {
         ${isCustom ? custom : html`<slot @slotchange=${view.redraw}></slot>`}
       </div>`,
     !picture && !hasContent && nameLabel(look),
+    look.sockets && sockets(look.sockets, view.redraw),
     ...upperBadges(look),
   ];
   const foot = lowerBadges(look);

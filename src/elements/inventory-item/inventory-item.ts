@@ -26,6 +26,7 @@ export const owners = new WeakMap<Node, ItemOwner>();
  * @csspart badge - The mark of an equipped or a pending item.
  * @csspart pips - One pip for each step of rarity.
  * @csspart durability - The durability bar.
+ * @csspart socket - One socket, with the art of what is set in it.
  * @csspart handle - The resize handle.
  */
 export class InventoryItem extends LitElement {

@@ -24,6 +24,8 @@ export interface Look {
   label: string;
   /** The token with the colour of its rarity. */
   edge?: string;
+  /** The type of what lies in each of its sockets. */
+  sockets?: (ItemType | undefined)[];
   renderContent?: ItemRenderer;
 }
 

@@ -61,7 +61,7 @@ export function hover(player: Player, panel: Panel, cell?: Point): void {
 /** The card and the tooltip for the store and the settings as they are now. */
 export function reviewCards(player: Player): Pick<PlayerState, 'card' | 'hover'> {
   const { card, hover } = player.state;
-  const item = card && player.itemIn(card.panel, card.item.id);
+  const item = card && player.itemIn(card.panel, card.item);
   const amount = item && card.amount && Math.min(card.amount, item.quantity - 1);
   return {
     card: item && {

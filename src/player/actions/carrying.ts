@@ -1,12 +1,12 @@
 // Lift, aim, turn, put down or cancel: the same for every device.
-import type { Item } from '../../model/index.js';
 import { holdOf, planCarry, quarterTurn, type Carry, type Grip, type Hold } from '../carry.js';
 import type { CarryStep } from '../news.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
 import { isSamePoint, type Point } from '../points.js';
+import type { Shown } from '../projected.js';
 import type { PlayerState, Pointer } from '../state.js';
-import { dropOutside, refuse, run } from './commands.js';
+import { carryOut, dropOutside, refuse } from './commands.js';
 
 function hold(player: Player, step: CarryStep, held: Hold, also?: Partial<PlayerState>): void {
   const carry = planCarry(player.inventory, held);
@@ -15,12 +15,12 @@ function hold(player: Player, step: CarryStep, held: Hold, also?: Partial<Player
 }
 
 /** Takes an item in hand. False when it may not be taken. */
-export function lift(player: Player, source: Panel, item: Item, grip: Grip): boolean {
+export function lift(player: Player, source: Panel, item: Shown, grip: Grip): boolean {
   const { inventory } = player;
   const { kind } = source.controls;
   const { id } = item;
-  if (!kind.isPlayable || player.state.carry) return false;
-  if (kind.isStorage && inventory.type(item.type)?.locked) {
+  if (!kind.isPlayable || player.state.carry || (item.projection && !item.projection.verb)) return false;
+  if (kind.isStorage && !item.projection && inventory.type(item.type)?.locked) {
     // The store has the words for why a locked item cannot go.
     const result = inventory.check({ op: 'remove', id });
     if (!result.ok) refuse(player, source, result, { op: 'move', id });
@@ -54,7 +54,7 @@ export function turn(player: Player, clockwise = true): void {
 export function put(player: Player): void {
   end(
     player,
-    ({ target, verdict }) => !!target && (!verdict?.command || run(player, target, verdict.command)),
+    ({ target, verdict, item }) => !!target && (!verdict || carryOut(player, target, item, verdict)),
   );
 }
 
@@ -66,7 +66,7 @@ export function cancel(player: Player): void {
 export function throwAway(player: Player, point?: Point): void {
   const { carry } = player.state;
   cancel(player);
-  const item = carry && player.inventory.item(carry.item.id);
+  const item = carry && player.current(carry.item);
   if (item) dropOutside(player, carry.source, item, carry.held.quantity, point);
 }
 
@@ -76,7 +76,7 @@ function end(player: Player, drop?: (carry: Carry) => boolean): void {
   if (!carry) return press && player.set({ press: undefined });
   player.set({ carry: undefined, released: { carry, returns: false } });
   const hasLanded = !!drop?.(carry);
-  const returns = !hasLanded && !carry.resizing && !!player.itemIn(carry.source, carry.item.id);
+  const returns = !hasLanded && !carry.resizing && !!player.itemIn(carry.source, carry.item);
   player.set({ released: returns && carry.source.isShown ? { carry, returns } : undefined });
   const isRefused = !!drop && !hasLanded && carry.verdict?.result?.ok === false;
   player.tell(carry.source, { kind: 'carried', step: hasLanded ? 'put' : 'cancel', carry, isRefused });
@@ -86,8 +86,8 @@ function end(player: Player, drop?: (carry: Carry) => boolean): void {
 export function reviewCarry(player: Player): void {
   const { carry } = player.state;
   if (!carry) return;
-  const item = player.inventory.item(carry.item.id);
-  const isGone = !item || item.container !== carry.item.container || item.type !== carry.item.type;
+  const item = player.current(carry.item);
+  const isGone = !item || item.type !== carry.item.type;
   if (isGone || (carry.part && carry.part >= item.quantity)) cancel(player);
   else hold(player, 'aim', { ...carry, item });
 }

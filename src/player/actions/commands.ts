@@ -3,14 +3,18 @@ import type { Action, Change, Command, Item, Refusal } from '../../model/index.j
 import { refusalText } from '../../words/item-facts.js';
 import { text } from '../../words/strings.js';
 import type { Answer } from '../meanings/meaning.js';
+import { offered } from '../meanings/verbs.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
 import type { Point } from '../points.js';
+import type { Shown } from '../projected.js';
 import type { Effect } from '../state.js';
 
-/** Undoing a use would give back the potion and keep its effect. */
+/** Undoing a use would give back the potion and keep its effect. A verb is the same, unless it says otherwise. */
 const isFinal = (command: Command): boolean =>
-  command.op === 'batch' ? command.commands.some(isFinal) : command.op === 'use';
+  command.op === 'batch'
+    ? command.commands.some(isFinal)
+    : command.op === 'use' || (command.op === 'verb' && !offered.get(command)?.undoable);
 
 /** Gives a command to the store, with its events on `panel`. True when it landed. */
 export function run(player: Player, panel: Panel, command: Command): boolean {
@@ -20,7 +24,7 @@ export function run(player: Player, panel: Panel, command: Command): boolean {
   player.givenOn.set(command, panel);
   player.onLanded = (changes) => {
     const undo = isFinal(command) ? 0 : player.state.steps.undo + 1;
-    if (changes.length) player.set({ steps: { undo, redo: 0 } });
+    if (changes.length || !undo) player.set({ steps: { undo, redo: 0 } });
     land(player, panel, changes, command, item);
   };
   const result = inventory.apply(command);
@@ -49,8 +53,14 @@ export function sort(player: Player, panel: Panel): void {
 }
 
 /** Tells the game that the player lets go of an item outside every grid, if the store could spare it. */
-export function dropOutside(player: Player, panel: Panel, item: Item, quantity: number, point?: Point): void {
-  if (!panel.controls.kind.isStorage) return;
+export function dropOutside(
+  player: Player,
+  panel: Panel,
+  item: Shown,
+  quantity: number,
+  point?: Point,
+): void {
+  if (!panel.controls.kind.isStorage || item.projection) return;
   const command: Command = { op: 'remove', id: item.id, ...(quantity < item.quantity && { quantity }) };
   const result = player.inventory.check(command);
   if (!result.ok) return refuse(player, panel, result, command);
@@ -86,18 +96,27 @@ function flash(player: Player, name: Effect['name'], item?: Item): void {
 function land(player: Player, panel: Panel, changes: readonly Change[], command: Action, item?: Item): void {
   const afters = changes.flatMap(({ after }) => after ?? []);
   const isTheOther = command.op === 'merge' || command.op === 'split';
-  const outcome = afters.find(({ id }) => (id === item?.id) !== isTheOther) ?? afters[0];
+  const target = command.op === 'verb' ? afters.find(({ id }) => id === command.target) : undefined;
+  const outcome = target ?? afters.find(({ id }) => (id === item?.id) !== isTheOther) ?? afters[0];
+  const label = offered.get(command as Command)?.label;
   const home =
     [...player.panels.keys()].find(({ container }) => container?.id === outcome?.container) ?? panel;
   if (player.state.toast) player.set({ toast: undefined });
   if (command.op === 'use') flash(player, 'used', item);
   else if (!['sort', 'undo', 'redo'].includes(command.op)) flash(player, 'landed', outcome);
-  player.tell(panel, { kind: 'landed', changes, command, item, outcome, home: home.label });
+  player.tell(panel, { kind: 'landed', changes, command, item, outcome, label, home: home.label });
 }
 
-/** Does what a meaning has answered. */
-export function carryOut(player: Player, panel: Panel, item: Item, { name, command }: Answer): void {
-  if (command) run(player, panel, command);
+/** Does what a meaning has answered. False when that is refused. */
+export function carryOut(
+  player: Player,
+  panel: Panel,
+  item: Item,
+  { name, command, result }: Answer,
+): boolean {
+  if (command) return run(player, panel, command);
+  if (result?.ok === false) refuse(player, panel, result);
   else if (name === 'open')
     player.tell(panel, { kind: 'open-bag', item, byCursor: player.state.cursorShown });
+  return result?.ok !== false;
 }

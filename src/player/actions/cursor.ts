@@ -1,8 +1,8 @@
 import type { Item } from '../../model/index.js';
-import type { Grip } from '../carry.js';
+import { lightsUp, type Grip } from '../carry.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
-import { clamp, floored, type Point } from '../points.js';
+import { clamp, floored, isSamePoint, type Point } from '../points.js';
 import { aim, lift } from './carrying.js';
 
 /** Makes a panel the one that is played in. What is open in another closes. */
@@ -30,8 +30,15 @@ export function moveCursor(player: Player, panel: Panel, { x, y }: Point): void 
   if (!container) return;
   if (carry && !carry.resizing && container.layout !== 'slots') {
     const grab = floored(carry.grab);
-    x = clamp(x, grab.x, container.columns - carry.shape.columns + grab.x);
-    y = clamp(y, grab.y, container.rows - carry.shape.rows + grab.y);
+    const inside = {
+      x: clamp(x, grab.x, container.columns - carry.shape.columns + grab.x),
+      y: clamp(y, grab.y, container.rows - carry.shape.rows + grab.y),
+    };
+    // A large item must be able to reach a small target in a corner.
+    const mayStickOut =
+      !isSamePoint(inside, { x, y }) &&
+      container.items.some((item) => lightsUp(player.inventory, carry, item));
+    if (!mayStickOut) ({ x, y } = inside);
   }
   const cell = { x: clamp(x, 0, container.columns - 1), y: clamp(y, 0, container.rows - 1) };
   activate(player, panel, true, cell);

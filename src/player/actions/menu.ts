@@ -1,5 +1,5 @@
 // What an item's menu lists.
-import type { Command, Item } from '../../model/index.js';
+import type { Command } from '../../model/index.js';
 import { refusalText } from '../../words/item-facts.js';
 import { text, type Strings } from '../../words/strings.js';
 import type { Grip } from '../carry.js';
@@ -7,8 +7,10 @@ import type { ItemAction } from '../item-action.js';
 import { ask, askAll } from '../meanings/list.js';
 import type { Answer } from '../meanings/meaning.js';
 import { reshapable } from '../meanings/reshape.js';
+import { askTransfer } from '../meanings/route.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
+import type { Shown } from '../projected.js';
 import { pickAmount } from './amount.js';
 import { carryOut, dropOutside, sort, travel } from './commands.js';
 import { liftFromMenu } from './cursor.js';
@@ -16,7 +18,7 @@ import { liftFromMenu } from './cursor.js';
 /** Trying a sort means packing, which in a larger container is too slow for a menu. */
 const SORT_IS_TRIED_UP_TO = 300;
 
-function builtInEntries(player: Player, panel: Panel, item: Item): ItemAction[] {
+function builtInEntries(player: Player, panel: Panel, item: Shown): ItemAction[] {
   const { inventory, state } = player;
   const { controls, container } = panel;
   const { id } = item;
@@ -34,18 +36,30 @@ function builtInEntries(player: Player, panel: Panel, item: Item): ItemAction[] 
       ...(typeof how === 'function' ? { run: how } : { command: how }),
     });
   };
-  const offerAnswer = (answer?: Answer): void =>
-    answer && offer(answer.name, answer.command ?? (() => carryOut(player, panel, item, answer)));
+  const offerAnswer = (answer?: Answer, subject = item): void => {
+    if (!answer) return;
+    const { name, label, command } = answer;
+    if (label === undefined) offer(name, command ?? (() => carryOut(player, panel, subject, answer)));
+    // A verb that several gestures give is listed once.
+    else if (!entries.some((entry) => entry.id === name)) entries.push({ id: name, label, command });
+  };
   const carry = (grip: Grip) => (): void => liftFromMenu(player, panel, item, grip);
+  // Sell has no place in the menu while its shop is closed.
+  const isAtHand = ({ command }: Answer): boolean => {
+    const named = command?.op === 'verb' && command.container;
+    return !named || player.shown().some((other) => other.container?.id === named);
+  };
 
-  askAll('use', question).forEach(offerAnswer);
+  const used = player.usedFor(item);
+  for (const answer of askAll('use', player.question(panel, used))) offerAnswer(answer, used);
+  for (const answer of askAll('menu', question).filter(isAtHand)) offerAnswer(answer);
   const { isPlayable, isStorage } = controls.kind;
-  const isLocked = isStorage && inventory.type(item.type)?.locked;
+  const isLocked = item.projection ? !item.projection.verb : isStorage && inventory.type(item.type)?.locked;
   if (isPlayable && !isLocked) {
     offer(isStorage ? 'move' : 'take', carry({}));
-    offerAnswer(ask('transfer', question));
+    offerAnswer(askTransfer(question));
   }
-  if (!isStorage || !container) return entries;
+  if (!isStorage || !container || item.projection) return entries;
   if (!isLocked) {
     if (inventory.shapeOf(item).area > 1) offerAnswer(ask('turn', question));
     if (item.quantity > 1) offer('split', () => pickAmount(player), { op: 'split', id, quantity: 1 });
@@ -65,7 +79,7 @@ function builtInEntries(player: Player, panel: Panel, item: Item): ItemAction[] 
 }
 
 /** The menu of an item as it stands now, with the game's own entries. What can be done comes first. */
-export function entriesFor(player: Player, panel: Panel, item: Item): ItemAction[] {
+export function entriesFor(player: Player, panel: Panel, item: Shown): ItemAction[] {
   const builtIn = builtInEntries(player, panel, item);
   return (panel.controls.actions?.(item, builtIn) ?? builtIn)
     .map((entry) => {

@@ -4,6 +4,7 @@ import type { Carry } from '../carry.js';
 import { DIRECTIONS, type PlayerAction } from '../controls.js';
 import { ask } from '../meanings/list.js';
 import type { Answer } from '../meanings/meaning.js';
+import { askTransfer } from '../meanings/route.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
 import { isSamePoint, type Point } from '../points.js';
@@ -36,8 +37,9 @@ export function hideCursor(player: Player, panel: Panel): void {
 
 /** "Use or equip", which for a bag is to open it. An item with no use shows its details. */
 export function useItem(player: Player, panel: Panel, item: Item): void {
-  const answer = ask('use', player.question(panel, item));
-  if (answer) carryOut(player, panel, item, answer);
+  const used = player.usedFor(item);
+  const answer = ask('use', player.question(panel, used));
+  if (answer) carryOut(player, panel, used, answer);
   else select(player, panel, item);
 }
 
@@ -88,7 +90,8 @@ function performCarrying(player: Player, panel: Panel, { byPointer }: Carry, act
 
 function answerTo(player: Player, panel: Panel, action: PlayerAction, item: Item): Answer | undefined {
   const question = player.question(panel, item);
-  if (action === 'transfer' || action === 'turn') return ask(action, question);
+  if (action === 'transfer') return askTransfer(question);
+  if (action === 'turn') return ask(action, question);
   const growth = RESIZES[action];
   const { columns, rows } = player.inventory.shapeOf(item);
   return growth && ask('resize', { ...question, extent: { x: columns + growth[0], y: rows + growth[1] } });

@@ -1,10 +1,10 @@
 // What a press, a drag and a click of the mouse or a finger stand for.
-import type { Item } from '../../model/index.js';
-import { ask } from '../meanings/list.js';
 import { reshapable } from '../meanings/reshape.js';
+import { askTransfer } from '../meanings/route.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
 import { floored, type Point } from '../points.js';
+import type { Shown } from '../projected.js';
 import { closeCard, select } from './card.js';
 import { cancel, lift } from './carrying.js';
 import { carryOut } from './commands.js';
@@ -14,7 +14,7 @@ import { activate } from './cursor.js';
 const HANDLE_CELLS = 0.35;
 
 /** A press at a point of a panel's cells, with fractions. Returns the item there. */
-export function touchCell(player: Player, panel: Panel, at: Point): Item | undefined {
+export function touchCell(player: Player, panel: Panel, at: Point): Shown | undefined {
   const cell = floored(at);
   const item = player.itemAt(panel, cell);
   cancel(player);
@@ -24,10 +24,10 @@ export function touchCell(player: Player, panel: Panel, at: Point): Item | undef
 }
 
 /** Begins what becomes a click or a drag. */
-export function pressItem(player: Player, panel: Panel, item: Item, at: Point, pointer: Point): void {
+export function pressItem(player: Player, panel: Panel, item: Shown, at: Point, pointer: Point): void {
   const { columns, rows } = player.inventory.shapeOf(item);
   const isOnHandle = Math.max(item.x + columns - at.x, item.y + rows - at.y) < HANDLE_CELLS;
-  const resizing = isOnHandle && !!reshapable(player.question(panel, item))?.resizable;
+  const resizing = isOnHandle && !item.projection && !!reshapable(player.question(panel, item))?.resizable;
   player.set({ pointer, press: { panel, item, grip: { at, resizing, byPointer: true } } });
 }
 
@@ -36,7 +36,7 @@ export function liftPressed(player: Player): void {
   const { press } = player.state;
   if (!press) return;
   // The game may have moved the item since the press.
-  const now = player.itemIn(press.panel, press.item.id);
+  const now = player.itemIn(press.panel, press.item);
   const isStill = now && now.x === press.item.x && now.y === press.item.y;
   if (!isStill || !lift(player, press.panel, now, press.grip)) cancel(player);
 }
@@ -45,9 +45,9 @@ export function liftPressed(player: Player): void {
 export function clickPressed(player: Player, transfers = false): void {
   const { press } = player.state;
   cancel(player);
-  const item = press && player.itemIn(press.panel, press.item.id);
+  const item = press && player.itemIn(press.panel, press.item);
   if (!item) return;
-  const answer = transfers && ask('transfer', player.question(press.panel, item));
+  const answer = transfers && askTransfer(player.question(press.panel, item));
   if (answer) carryOut(player, press.panel, item, answer);
   else select(player, press.panel, item);
 }
@@ -56,5 +56,5 @@ export function clickPressed(player: Player, transfers = false): void {
 export function inspectCarried(player: Player): void {
   const { carry } = player.state;
   cancel(player);
-  if (carry) select(player, carry.source, player.itemIn(carry.source, carry.item.id));
+  if (carry) select(player, carry.source, player.itemIn(carry.source, carry.item));
 }

@@ -20,9 +20,12 @@ function coveredItems(inventory: Inventory, { container, cell, landing }: Over):
   return [...covered].filter((other): other is Item => !!other && other.id !== landing.id);
 }
 
-export const stay = onDrop(({ item }, { landing }) =>
-  `${Object.values(placeOf(item))}` === `${Object.values(placeOf(landing))}` ? { name: 'move' } : undefined,
-);
+export const stay: Meaning = {
+  ...onDrop(({ item }, { landing }) =>
+    JSON.stringify(placeOf(item)) === JSON.stringify(placeOf(landing)) ? { name: 'move' } : undefined,
+  ),
+  takesProjections: true,
+};
 
 export const merge = onDrop(({ inventory, item, part }, over) => {
   for (const target of coveredItems(inventory, over)) {
@@ -30,7 +33,8 @@ export const merge = onDrop(({ inventory, item, part }, over) => {
     const command: Command = { op: 'merge', id: item.id, into: target.id, ...(part && { quantity: part }) };
     const result = inventory.check(command);
     // A merge that weight or a rule refuses is still a merge: the player must see that reason.
-    if (result.ok || !['not-accepted', 'stack-full'].includes(result.reason)) {
+    // So is one of part of a stack, which cannot swap.
+    if (result.ok || (result.reason === 'stack-full' ? part : result.reason !== 'not-accepted')) {
       return { name: 'merge', command, target };
     }
   }

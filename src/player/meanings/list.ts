@@ -1,42 +1,56 @@
 import { merge, move, split, stay, swap } from './drop.js';
-import type { Answer, Gesture, Meaning, Question, Verdict } from './meaning.js';
+import type { Answer, Gesture, Meaning, Question } from './meaning.js';
 import { giveBack, placeCopy, sendCopy } from './palette.js';
 import { resize, turn } from './reshape.js';
 import { send } from './transfer.js';
 import { consume, equip, openBag } from './use.js';
+import { dropVerb, nowhere, verbsOn } from './verbs.js';
 
 /** All that a gesture can mean. The first that has an answer wins. */
 const MEANINGS: readonly Meaning[] = [
   giveBack,
   placeCopy,
-  sendCopy,
   stay,
+  dropVerb,
   merge,
   split,
   swap,
   move,
+  nowhere,
+
+  verbsOn('use'),
   consume,
   equip,
   openBag,
+
+  verbsOn('transfer'),
+  sendCopy,
   send,
+
+  verbsOn('menu'),
   turn,
   resize,
 ];
 
+function answers(meaning: Meaning, gesture: Gesture, question: Question): Answer[] {
+  const applies = meaning.on === gesture && (meaning.takesProjections || !question.item.projection);
+  return applies ? [meaning.answer(question) ?? []].flat() : [];
+}
+
 /** What a gesture would do. */
 export function ask(gesture: Gesture, question: Question): Answer | undefined {
   for (const meaning of MEANINGS) {
-    const answer = meaning.on === gesture && meaning.answer(question);
+    const [answer] = answers(meaning, gesture, question);
     if (answer) return answer;
   }
 }
 
 /** Every meaning that a gesture has, for a menu. */
 export const askAll = (gesture: Gesture, question: Question): Answer[] =>
-  MEANINGS.flatMap((meaning) => (meaning.on === gesture && meaning.answer(question)) || []);
+  MEANINGS.flatMap((meaning) => answers(meaning, gesture, question));
 
-/** What a gesture would do, and whether the store would let it. */
-export function foresee(gesture: Gesture, question: Question): Verdict | undefined {
+/** What a gesture would do, with the store's word on it. */
+export function foresee(gesture: Gesture, question: Question): Answer | undefined {
   const answer = ask(gesture, question);
   return answer?.command ? { ...answer, result: question.inventory.check(answer.command) } : answer;
 }

@@ -1,9 +1,10 @@
 import type { Command, Container, Inventory, Item, Result } from '../../model/index.js';
 import type { PanelKind } from '../panel-kind.js';
 import type { Point } from '../points.js';
+import type { Shown } from '../projected.js';
 
 /** What the player does to an item, whatever the device. */
-export type Gesture = 'drop' | 'use' | 'transfer' | 'turn' | 'resize';
+export type Gesture = 'drop' | 'use' | 'transfer' | 'menu' | 'turn' | 'resize';
 
 /** Where a carried item is held. */
 export interface Over {
@@ -18,7 +19,7 @@ export interface Over {
 /** "What would this gesture do here?" */
 export interface Question {
   readonly inventory: Inventory;
-  readonly item: Item;
+  readonly item: Shown;
   /** The kind of the panel that the item is taken from. */
   readonly from: PanelKind;
   /** The other containers that could receive it, the likeliest first. */
@@ -27,6 +28,8 @@ export interface Question {
   readonly part?: number;
   /** For a drop. */
   readonly over?: Over;
+  /** For a transfer. */
+  readonly to?: Container;
   /** For a resize: the columns and rows that are wanted, as drawn. */
   readonly extent?: Point;
 }
@@ -34,21 +37,22 @@ export interface Question {
 export interface Answer {
   /** Names the preview's part, the menu's entry and its text. */
   readonly name: string;
+  /** A verb's own words. */
+  readonly label?: string;
   /** Absent when the store has no part in it. */
   readonly command?: Command;
   /** The item that it acts on, which the preview marks in place of the landing. */
   readonly target?: Item;
-}
-
-/** An answer, with what the store says to its command. */
-export interface Verdict extends Answer {
+  /** What the store says to the command, once it has been asked; or a refusal that needs no store. */
   readonly result?: Result;
 }
 
 export interface Meaning {
   readonly on: Gesture;
+  /** It also answers for what is drawn and not stored. */
+  readonly takesProjections?: true;
   /** Nothing passes the question on to the next meaning. */
-  answer(question: Question): Answer | undefined;
+  answer(question: Question): Answer | Answer[] | undefined;
 }
 
 /** The first command that would land, or else the first, so that its refusal can be shown. */

@@ -1,9 +1,10 @@
 import type { Command, Item } from '../../model/index.js';
 import { PALETTE } from '../panel-kind.js';
 import { onDrop, placeOf } from './drop.js';
-import { bestOf, storageFor, type Meaning } from './meaning.js';
+import type { Meaning } from './meaning.js';
 
-const copyOf = ({ type, quantity, data, size }: Item) => ({ op: 'add', type, quantity, data, size }) as const;
+const copyOf = ({ type, quantity, data, size, overrides }: Item) =>
+  ({ op: 'add', type, quantity, data, size, ...(overrides && { overrides }) }) as const;
 
 export const giveBack = onDrop(({ item: { id }, from, part }, { kind }) => {
   if (kind !== PALETTE) return;
@@ -17,11 +18,6 @@ export const placeCopy = onDrop(({ from }, { landing }) =>
 
 export const sendCopy: Meaning = {
   on: 'transfer',
-  answer(question) {
-    const { inventory, item, from } = question;
-    if (from !== PALETTE) return;
-    const copies = storageFor(question).map(({ id }) => ({ ...copyOf(item), container: id }));
-    const command = bestOf(inventory, copies);
-    return command && { name: 'transfer', command };
-  },
+  answer: ({ item, from, to }) =>
+    to && from === PALETTE ? { name: 'transfer', command: { ...copyOf(item), container: to.id } } : undefined,
 };

@@ -1,5 +1,5 @@
 import type { Command, Container, Inventory, Item } from '../../model/index.js';
-import { bestOf, storageFor, type Meaning } from './meaning.js';
+import type { Meaning } from './meaning.js';
 
 /** Tops up the stacks that a container has, and moves what is left to a free place in it. */
 function sendCommand(inventory: Inventory, item: Item, container: Container): Command {
@@ -22,11 +22,6 @@ function sendCommand(inventory: Inventory, item: Item, container: Container): Co
 
 export const send: Meaning = {
   on: 'transfer',
-  answer(question) {
-    const { inventory, item, from } = question;
-    if (!from.isStorage) return;
-    const commands = storageFor(question).map((container) => sendCommand(inventory, item, container));
-    const command = bestOf(inventory, commands);
-    return command && { name: 'transfer', command };
-  },
+  answer: ({ inventory, item, from, to }) =>
+    to && from.isStorage ? { name: 'transfer', command: sendCommand(inventory, item, to) } : undefined,
 };

@@ -207,4 +207,8 @@ export const cardStyles = css`
     overflow-wrap: break-word;
     background-color: var(--inventory-card-color);
   }
+  .hint {
+    ${borderColor('--inventory-good')};
+    font-weight: bold;
+  }
 `;

@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Item, ItemType } from '../../../model/index.js';
 import type { Subject } from '../../../player/state.js';
-import { durabilityOf, statText } from '../../../words/item-facts.js';
+import { durabilityOf, socketsText, statText } from '../../../words/item-facts.js';
 import { term, text } from '../../../words/strings.js';
 import { art } from '../../shared/art.js';
 import { styled } from '../../shared/styled.js';
+import { socketsOf } from '../pieces/item-views.js';
 import type { Setup } from '../scene.js';
 
 function statRow(name: string, value: string | number, rivalValue?: unknown): TemplateResult {
@@ -24,7 +25,7 @@ const countText = ({ quantity }: Item, { maxStack }: ItemType): string =>
 
 /** The body of the details panel and of the tooltip. */
 export function facts(
-  { tokenOf }: Setup,
+  { inventory, tokenOf }: Setup,
   { panel, item, rival }: Subject,
   redraw?: () => void,
 ): TemplateResult {
@@ -34,6 +35,7 @@ export function facts(
   const rivalStats = new Map(Object.entries(rivalType?.stats ?? {}));
   const durability = durabilityOf(item);
   const picture = redraw && art(type.image, redraw, { columns: 1, rows: 1 });
+  const gems = socketsOf(inventory, item);
   const token = tokenOf(rarity);
   const subtitle = [rarity && term(rarity), item.equipped && text('equipped')].filter(Boolean).join(', ');
   return html`
@@ -47,6 +49,7 @@ export function facts(
     ${description ? html`<div class="description">${description}</div>` : nothing}
     ${Object.entries(stats).map(([stat, value]) => statRow(term(stat), value, rivalStats.get(stat)))}
     ${type.maxStack > 1 ? statRow(text('quantity'), countText(item, type)) : nothing}
+    ${gems ? statRow(text('sockets'), socketsText(gems)) : nothing}
     ${durability ? statRow(text('durability'), text('fraction', durability)) : nothing}
     ${weight ? statRow(text('weight'), weight * item.quantity) : nothing}
     ${rivalType ? html`<div class="muted compared">${text('compared', { name: rivalType.name })}</div>` : nothing}

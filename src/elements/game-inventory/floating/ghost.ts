@@ -54,7 +54,12 @@ export function ghost(layer: HTMLElement): Piece {
       const { box, view } = (shown ??= create(setup, carry));
       const { held, target, shape } = carry;
       const pointer = carry.byPointer ? now.pointer : undefined;
-      if (view.look?.item.rotation !== held.rotation || view.look.item.quantity !== held.quantity) {
+      if (
+        !view.look ||
+        carry.item !== before.carry?.item ||
+        held.rotation !== before.carry.rotation ||
+        carry.part !== before.carry.part
+      ) {
         applyLook(view, lookOf(setup, { ...held, x: 0, y: 0, equipped: false }, 'carried'));
         view.removeAttribute('part');
         view.requestUpdate();

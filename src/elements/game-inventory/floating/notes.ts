@@ -4,16 +4,21 @@ import { boxOfItem, piece, type Piece } from '../scene.js';
 import { floating, under } from './screen.js';
 
 /**
- * Short texts over the page: why a drop would be refused, and why one was. The reason is drawn by the grid
+ * Short texts over the page: the verb of a drop, why it would be refused, and why one was. The reason is drawn by the grid
  * that draws the ghost, so that it lies above the ghost.
  */
 export const notes = (layer: HTMLElement): Piece =>
   piece(['setup', 'screen', 'carry', 'toast'], ({ setup: { inventory, panel }, screen, carry, toast }) => {
-    const result = carry?.source === panel ? carry.verdict?.result : undefined;
+    const { result, label, target } = (carry?.source === panel && carry.verdict) || {};
+    const reason = result?.ok === false && refusalText(result);
     let note: unknown = nothing;
-    if (screen && carry?.target && result?.ok === false) {
-      const anchor = under(screen, boxOfItem(inventory, carry.target, carry.landing));
-      note = floating(screen, anchor, html`<div part="reason" class="note">${refusalText(result)}</div>`);
+    if (screen && carry?.target && (reason || label)) {
+      const anchor = under(
+        screen,
+        boxOfItem(inventory, carry.target, label && target ? target : carry.landing),
+      );
+      const part = reason ? 'reason' : 'hint';
+      note = floating(screen, anchor, html`<div part=${part} class="note ${part}">${reason || label}</div>`);
     } else if (screen && toast) {
       const anchor = under(screen, toast.under ? boxOfItem(inventory, panel, toast.under) : panel.box);
       note = floating(screen, anchor, html`<div part="toast" class="note toast">${toast.text}</div>`);

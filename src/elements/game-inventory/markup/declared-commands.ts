@@ -8,9 +8,9 @@ function putDown(
   inventory: Inventory,
   item: Partial<Item> & Pick<Item, 'id' | 'type' | 'container'>,
 ): Command[] {
-  const { id, type, container, x, y, rotation, quantity, data, size, equipped } = item;
+  const { id, type, container, x, y, rotation, quantity, data, size, overrides, equipped } = item;
   if (quantity === 0 && !inventory.type(type)?.keepEmpty) return [];
-  const add: Command = { op: 'add', id, type, container, x, y, rotation, quantity, data, size };
+  const add: Command = { op: 'add', id, type, container, x, y, rotation, quantity, data, size, overrides };
   return equipped && !inventory.container(container)?.equips ? [add, { op: 'equip', id }] : [add];
 }
 

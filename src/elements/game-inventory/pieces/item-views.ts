@@ -10,9 +10,21 @@ import type { Setup } from '../scene.js';
 
 /** An item's type, with the image and texts of the child that declared the item. */
 export function typeOf(inventory: Inventory, item: Item): ItemType {
-  const type = inventory.type(item.type) as ItemType;
+  const type = inventory.typeOf(item);
   const looks = DeclaredStore.of(inventory).originOf(item)?.looks;
-  return looks ? ({ ...type, ...looks } as ItemType) : type;
+  if (!looks) return type;
+  const kept = Object.entries(looks).filter(([field]) => !(field in (item.overrides ?? {})));
+  return { ...type, ...Object.fromEntries(kept) };
+}
+
+/** What lies in each of an item's sockets, if it has any. */
+export function socketsOf(inventory: Inventory, item: Item): (ItemType | undefined)[] | undefined {
+  const bag = inventory.type(item.type)?.container;
+  if (!bag?.sockets) return;
+  return Array.from({ length: bag.columns * bag.rows }, (_, index) => {
+    const gem = inventory.container(item.id)?.itemAt(index % bag.columns, Math.floor(index / bag.columns));
+    return gem && typeOf(inventory, gem);
+  });
 }
 
 export const tagOf = (inventory: Inventory, item: Item): string =>
@@ -44,6 +56,7 @@ export function lookOf(
     label,
     rotation,
     edge: tokenOf(type.rarity),
+    sockets: socketsOf(inventory, item),
     renderContent: renderItem,
   };
 }

@@ -1,5 +1,7 @@
 import type { Item } from '../../../model/index.js';
+import { lightsUp } from '../../../player/carry.js';
 import { reshapable } from '../../../player/meanings/reshape.js';
+import type { Shown } from '../../../player/projected.js';
 import { applyLook, type ItemView } from '../../inventory-item/look.js';
 import { DeclaredStore, type DeclaringGrid } from '../markup/declared-store.js';
 import { piece, type Piece, type Scene } from '../scene.js';
@@ -14,7 +16,7 @@ function isInSight({ setup, range }: Given, item: Item): boolean {
   return item.x < x + columns && item.y < y + rows && item.x + shape.columns > x && item.y + shape.rows > y;
 }
 
-function statesOf({ setup, carry, card }: Given, item: Item): string {
+function statesOf({ setup, carry, card }: Given, item: Shown): string {
   const { inventory, kind } = setup;
   const type = inventory.type(item.type);
   return [
@@ -25,7 +27,10 @@ function statesOf({ setup, carry, card }: Given, item: Item): string {
     !item.quantity && 'empty',
     inventory.isPending(item.id) && 'pending',
     !matchesSearch(setup, item) && 'dimmed',
-    type?.resizable && reshapable({ inventory, item, from: kind }) && 'resizable',
+    carry && kind.isStorage && lightsUp(inventory, carry, item) && 'target',
+    item.projection
+      ? 'projected'
+      : type?.resizable && reshapable({ inventory, item, from: kind }) && 'resizable',
   ]
     .filter(Boolean)
     .join(' ');
@@ -44,6 +49,7 @@ function present(now: Given, view: ItemView, item: Item | undefined, isForced: b
 /** One element for each item in sight: the page's own child if it has one, or else a view made here. */
 export function items(layer: Element, children: DeclaringGrid): Piece {
   const views = new Map<string, ItemView>();
+  let projected: readonly Shown[] = [];
 
   /** Brings the views of these items up to date, and touches no other. */
   function draw(now: Given, ids: Iterable<string | undefined>, isForced = false): void {
@@ -51,7 +57,7 @@ export function items(layer: Element, children: DeclaringGrid): Piece {
     let newViews: DocumentFragment | undefined;
     for (const id of ids) {
       if (id === undefined) continue;
-      const found = inventory.item(id);
+      const found = inventory.item(id) ?? projected.find((each) => each.id === id);
       const item = found?.container === container?.id ? found : undefined;
       const child = children.entries.get(id)?.now.child;
       // A touch belongs to the node that it began on, so a held item's view stays when scrolled away.
@@ -78,8 +84,22 @@ export function items(layer: Element, children: DeclaringGrid): Piece {
 
   return piece(NEEDS, (now, before) => {
     const { setup, touched, declared, range } = now;
-    const { container, edition } = setup;
-    if (setup !== before.setup || range !== before.range) {
+    const { inventory, container, edition } = setup;
+    const wasProjected = projected;
+    projected = setup.projected();
+    draw(
+      now,
+      [...wasProjected, ...projected].map(({ id }) => id),
+    );
+    // Which items light up depends on what is in hand, and on the verbs.
+    const isOtherHand = now.carry?.item !== before.carry?.item || now.carry?.part !== before.carry?.part;
+    const mayLightUp = now.carry && touched !== before.touched && !touched.ids.length;
+    if (
+      setup !== before.setup ||
+      range !== before.range ||
+      mayLightUp ||
+      (isOtherHand && inventory.verbs().length)
+    ) {
       const inSight = container?.itemsIn(range).map(({ id }) => id) ?? [];
       draw(
         now,
@@ -92,6 +112,7 @@ export function items(layer: Element, children: DeclaringGrid): Piece {
       const retyped =
         touched.type && container?.items.flatMap(({ id, type }) => (type === touched.type ? id : []));
       if (retyped) draw(now, retyped, true);
+      draw(now, touched.holders?.filter((id) => inventory.container(id)?.sockets) ?? [], true);
     }
     if (declared !== before.declared) draw(now, declared);
     if (!now.carry !== !before.carry || now.heldId !== before.heldId) draw(now, [before.heldId, now.heldId]);

@@ -51,6 +51,7 @@ export const markStyles = css`
   }
   .move,
   .merge,
+  .verb,
   .used {
     --ink: var(--inventory-good);
   }

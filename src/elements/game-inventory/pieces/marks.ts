@@ -51,7 +51,13 @@ function displaced(setup: Setup, carry: Carry, redraw: () => void): TemplateResu
 }
 
 function preview(setup: Setup, { verdict, landing }: Carry): TemplateResult {
-  const outcome = verdict?.result?.ok === false ? 'refused' : (verdict?.name ?? 'move');
+  const isRefused = verdict?.result?.ok === false;
+  const isVerb = verdict?.label !== undefined;
+  const outcome = isVerb
+    ? `verb${isRefused ? ' refused' : ''}`
+    : isRefused
+      ? 'refused'
+      : (verdict?.name ?? 'move');
   return mark(setup, `preview ${outcome}`, verdict?.target ?? landing);
 }
 

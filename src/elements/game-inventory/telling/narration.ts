@@ -1,19 +1,19 @@
 // The sentences that a screen reader hears.
-import type { Inventory } from '../../../model/index.js';
+import type { Inventory, Item } from '../../../model/index.js';
 import { displacedBy, type Carry } from '../../../player/carry.js';
 import type { Carried, Landed } from '../../../player/news.js';
 import type { Panel } from '../../../player/panel.js';
 import type { Point } from '../../../player/points.js';
 import { describe, describeFacts, positionText, refusalText, sentences } from '../../../words/item-facts.js';
 import { text } from '../../../words/strings.js';
+import { socketsOf } from '../pieces/item-views.js';
 
-export function cellText(inventory: Inventory, panel: Panel, cell: Point): string {
-  const item = panel.container?.itemAt(cell.x, cell.y);
+export function cellText(inventory: Inventory, panel: Panel, cell: Point, item?: Item): string {
   if (!item) return text('empty', { position: positionText(cell) });
   const type = panel.typeOf(item);
   return sentences([
     describe(item, type, inventory.shapeOf(item, item.container)),
-    ...describeFacts(item, type),
+    ...describeFacts(item, type, socketsOf(inventory, item)),
   ]);
 }
 
@@ -27,19 +27,19 @@ export function stepText({ step, carry, isRefused }: Carried): string {
   return isBack ? text('cancelled', { name }) : '';
 }
 
-/** Where the item in hand is, and what a drop would do. A pointer passes too many cells to name each. */
+/** Where the item in hand is, and what a drop would do. A pointer passes too many cells to name each, so only its verbs are. */
 export function aimText(inventory: Inventory, carry: Carry): string {
   const { item, source, target, verdict, landing } = carry;
-  if (carry.byPointer || !target) return '';
+  const refusal = verdict?.result?.ok === false && refusalText(verdict.result);
+  const verb = verdict?.label && sentences([verdict.label, ...(refusal ? [refusal] : [])]);
+  if (carry.byPointer || !target) return verb ?? '';
   const { columns, rows } = inventory.shapeOf(landing);
   const displaced = displacedBy(carry).map((other) => source.typeOf(other).name);
   return [
     carry.resizing
       ? text('resized', { name: source.typeOf(item).name, columns, rows })
       : text('over', { container: target.label, position: positionText(landing) }),
-    verdict?.result?.ok === false
-      ? refusalText(verdict.result)
-      : verdict?.name === 'merge' && text('willMerge'),
+    verb || refusal || (verdict?.name === 'merge' && text('willMerge')),
     displaced.length && text('willSwap', { name: displaced.join(', ') }),
   ]
     .filter(Boolean)
@@ -55,10 +55,11 @@ export function resultText(inventory: Inventory, panel: Panel, landed: Landed): 
 function outcomeText(
   inventory: Inventory,
   panel: Panel,
-  { command, changes, item, outcome, home }: Landed,
+  { command, changes, item, outcome, label, home }: Landed,
 ): string {
   const subject = item ?? outcome ?? changes[0]?.before;
   const { op } = command;
+  if (op === 'verb') return label ? sentences([label, text('done')]) : text('done');
   if (op === 'sort') return text('sorted');
   if (!subject) return text('done');
   const { name } = panel.typeOf(subject);

@@ -1,0 +1,60 @@
+import type { Inventory, Item, Projection } from '../model/index.js';
+import type { Point } from './points.js';
+
+/** What a grid draws: an item of the store, or a projection dressed as one. */
+export interface Shown extends Item {
+  readonly projection?: Projection;
+}
+
+function dress(container: string, projection: Projection): Shown {
+  const { type, x, y, quantity = 1, overrides } = projection;
+  const id = `${container}@${x},${y}`;
+  return {
+    id,
+    type,
+    container,
+    x,
+    y,
+    rotation: 0,
+    quantity,
+    equipped: false,
+    data: {},
+    overrides,
+    projection,
+  };
+}
+
+/** A store's projections, read once after each change. One that has not changed stays the same object. */
+export class Projected {
+  private readonly lists = new Map<string, readonly Shown[]>();
+  private readonly fresh = new Set<string>();
+
+  constructor(private readonly inventory: Inventory) {}
+
+  invalidate(): void {
+    this.fresh.clear();
+  }
+
+  in(container: string): readonly Shown[] {
+    const { lists, fresh } = this;
+    const before = lists.get(container) ?? [];
+    if (fresh.has(container)) return before;
+    fresh.add(container);
+    const now = this.inventory
+      .projections(container)
+      .map(
+        (each) =>
+          before.find(({ projection }) => JSON.stringify(projection) === JSON.stringify(each)) ??
+          dress(container, each),
+      );
+    if (now.length) lists.set(container, now);
+    else lists.delete(container);
+    return now;
+  }
+
+  at(container: string, { x, y }: Point): Shown | undefined {
+    return this.in(container).find((each) =>
+      this.inventory.shapeOf(each, container).has(x - each.x, y - each.y),
+    );
+  }
+}
