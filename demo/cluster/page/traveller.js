@@ -1,0 +1,101 @@
+// A player's connection, which goes from room to room with one mirror. The page and the tests both use it.
+import { BAD_LOGIN, LOGGED_IN_ELSEWHERE, SHOP } from './terms.js';
+
+const RETRY_MS = 300;
+
+export class Traveller {
+  /** `travelling`, `arrived`, `cut-off` (it is trying again), `elsewhere`, `refused` or `closed`. */
+  state = 'closed';
+  #tab = Math.random().toString(36).slice(2);
+  #attempts = 0;
+  #hangUp;
+  #options;
+
+  /** `kit` has `connect` and `addShop`, and `Client` is Colyseus's. `silenceMs` must outlast a lease. */
+  constructor({ kit, Client, addresses, player, silenceMs = 8000, onChange }) {
+    this.#options = { kit, Client, addresses, player, silenceMs, onChange };
+  }
+
+  go(place) {
+    this.place = place;
+    this.#become('travelling');
+    this.#dial();
+  }
+
+  close() {
+    this.#hangUp?.();
+    this.#dropMirror('closed');
+  }
+
+  #become(state, reason) {
+    Object.assign(this, { state, reason });
+    this.#options.onChange?.(this);
+  }
+
+  #dropMirror(state, reason) {
+    this.mirror?.close();
+    this.mirror = undefined;
+    this.#become(state, reason);
+  }
+
+  async #dial() {
+    const { kit, Client, addresses, player, silenceMs } = this.#options;
+    let room;
+    let timer;
+    let isOver = false;
+    this.#hangUp?.();
+    const hangUp = (this.#hangUp = () => {
+      isOver = true;
+      clearTimeout(timer);
+      if (room?.connection.isOpen) room.leave();
+    });
+    const fail = ({ code, message }) => {
+      if (isOver) return;
+      hangUp();
+      if (code === BAD_LOGIN) return this.#dropMirror('refused', message);
+      // To dial again would throw the newer login out.
+      if (code === LOGGED_IN_ELSEWHERE) return this.#dropMirror('elsewhere');
+      this.#attempts++;
+      timer = setTimeout(() => this.#dial(), RETRY_MS * (1 + Math.random()));
+      this.#become('cut-off', message);
+    };
+    // A process that hangs closes no sockets.
+    const expectMore = () => {
+      if (isOver) return;
+      clearTimeout(timer);
+      timer = setTimeout(() => fail({ message: 'The room is silent.' }), silenceMs);
+    };
+
+    try {
+      expectMore();
+      const client = new Client(addresses[this.#attempts % addresses.length]);
+      room = await client.joinOrCreate(this.place, { player, tab: this.#tab });
+      // Colyseus warns of each message that has no handler, as the last ones of a room may not.
+      room.onMessage('*', () => {});
+      if (isOver) return void room.leave();
+      room.onLeave((code) => fail({ code, message: 'The room has closed.' }));
+      room.onMessage('alive', expectMore);
+      room.onMessage('welcome', (name) => (this.processName = name));
+      const channel = {
+        send: (text) => !isOver && room.connection.isOpen && room.send('inventory', text),
+        // It listens on after leaving, when the room's last confirmations come.
+        listen: (handler) => room.onMessage('inventory', handler),
+      };
+
+      if (this.mirror) {
+        this.mirror.reconnect(channel);
+        await new Promise((resolve) => {
+          const stop = channel.listen((text) => JSON.parse(text).type === 'state' && resolve(stop()));
+        });
+      } else {
+        const mirror = await kit.connect(channel);
+        if (isOver) return mirror.close();
+        kit.addShop(mirror, SHOP);
+        this.mirror = mirror;
+      }
+      if (!isOver) this.#become('arrived');
+    } catch (error) {
+      fail(error);
+    }
+  }
+}

@@ -1,0 +1,132 @@
+// A Colyseus room for one place.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ClientState, matchMaker, Room, ServerError } from '@colyseus/core';
+import { BAD_LOGIN, bagOf, LOGGED_IN_ELSEWHERE, SHOP } from '../page/terms.js';
+import { Holdings, placeKey } from './holdings.js';
+import { addShop, serve } from './kit.js';
+import { PLACES } from './world.js';
+
+const MAX_VISITORS = 50;
+const MAX_UNSENT_BYTES = 4 * 1024 * 1024;
+const ASK_AGAIN_MS = 50;
+const POLICY_VIOLATION = 1008;
+const GOING_AWAY = 1001;
+
+/** The presence topic on which a room asks for a record that another holds. */
+const wanted = (key) => `wanted:${key}`;
+
+/** Gives the room class of a place. `processName` is for the players to see. */
+export const placeRoom = (place, vault, processName) =>
+  class PlaceRoom extends Room {
+    // The kit sends the state, so Colyseus has none to patch.
+    patchRate = 0;
+    /** `{ receive, end }` by client. */
+    #visits = new Map();
+    #holdings;
+
+    /** Runs before matchmaking. A game checks its own login here: this demo believes any name. */
+    static async onAuth(_token, options) {
+      const { player, tab } = options ?? {};
+      if (typeof player !== 'string' || !/^[\p{L}\p{M}\p{N}_-]{1,20}$/u.test(player))
+        throw new ServerError(BAD_LOGIN, 'A name is 1 to 20 letters, digits, dashes or underscores.');
+      if (typeof tab !== 'string' || tab.length > 64)
+        throw new ServerError(BAD_LOGIN, '`tab` must be a text of up to 64 characters.');
+      // Colyseus can go on listing the room of a dead process for ever. The lease tells which room is alive.
+      const listings = await matchMaker.query({ name: place });
+      const holder = await vault.holderOf(placeKey(place));
+      for (const listing of listings) if (listing.roomId !== holder) await listing.remove();
+      return { player, tab };
+    }
+
+    async onCreate() {
+      this.#holdings = await Holdings.open(vault, this.roomId, place, (error) => {
+        console.warn(`The ${place} closes on ${processName}. ${error.message}`);
+        this.disconnect(GOING_AWAY);
+      });
+      // Waiting here would make Colyseus take this process for dead, so it is the client that tries again.
+      if (!this.#holdings) {
+        await this.presence.publish(wanted(placeKey(place)), this.roomId);
+        throw new Error(`Another room still has the ${place}.`);
+      }
+      if (PLACES[place].shop) addShop(this.#holdings.inventory, SHOP);
+      this.onMessage('inventory', (client, text) => this.#visits.get(client)?.receive?.(text));
+      await this.presence.subscribe(wanted(placeKey(place)), this.#listAgain);
+      this.#renewal = setInterval(async () => {
+        if (await this.#holdings.write()) this.broadcast('alive');
+      }, vault.leaseMs / 4);
+    }
+
+    #renewal;
+    /** A room that was slow for a while may have lost its listing, and no one could find it. */
+    #listAgain = () => this.setMetadata({}).catch(console.error);
+
+    async onJoin(client, _options, { player, tab }) {
+      if (this.clients.length > MAX_VISITORS) throw new Error(`The ${place} is full.`);
+      const topic = wanted(bagOf(player));
+      const letGo = await this.#fetchBag(client, player, () =>
+        this.presence.publish(topic, { tab, session: client.sessionId }),
+      );
+
+      const visit = {};
+      const channel = {
+        // No player hears of a change before it is written, so a crash takes back nothing that was confirmed.
+        send: async (text) => {
+          if (!(await this.#holdings.write())) return;
+          if (client.ref.bufferedAmount > MAX_UNSENT_BYTES) client.ref.terminate();
+          else client.send('inventory', text);
+        },
+        listen(handler) {
+          visit.receive = handler;
+          return () => (visit.receive = undefined);
+        },
+      };
+      const dismiss = async (code) => {
+        await visit.end();
+        client.leave(code);
+      };
+      // The newest login wins.
+      const onWanted = (asker) =>
+        asker.session !== client.sessionId && dismiss(asker.tab === tab ? GOING_AWAY : LOGGED_IN_ELSEWHERE);
+      const stopServing = serve(this.#holdings.inventory, channel, {
+        containers: [bagOf(player), ...Object.keys(PLACES[place])],
+        actor: player,
+        verbs: PLACES[place].shop ? ['buy', 'sell'] : [],
+        onFault: () => dismiss(POLICY_VIOLATION),
+      });
+      let ending;
+      visit.end = () => {
+        if (ending) return ending;
+        stopServing();
+        this.#visits.delete(client);
+        Promise.resolve(this.presence.unsubscribe(topic, onWanted)).catch(console.error);
+        return (ending = letGo());
+      };
+      this.#visits.set(client, visit);
+      client.send('welcome', processName);
+      await this.presence.subscribe(topic, onWanted);
+    }
+
+    /** Asks until the room that has the bag lets it go, or until the lease of a dead one runs out. */
+    async #fetchBag(client, player, ask) {
+      const deadline = Date.now() + 2 * vault.leaseMs;
+      const isWaiting = () => client.state !== ClientState.LEAVING;
+      while (isWaiting() && Date.now() < deadline) {
+        const letGo = await this.#holdings.admit(player);
+        if (letGo && isWaiting()) return letGo;
+        await (letGo ? letGo() : ask());
+        await sleep(ASK_AGAIN_MS);
+      }
+      throw new Error(`The bag of ${player} has not come.`);
+    }
+
+    async onLeave(client) {
+      await this.#visits.get(client)?.end();
+    }
+
+    async onDispose() {
+      if (!this.#holdings) return;
+      clearInterval(this.#renewal);
+      await this.#holdings.close();
+      await this.presence.unsubscribe(wanted(placeKey(place)), this.#listAgain);
+    }
+  };

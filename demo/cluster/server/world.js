@@ -1,0 +1,60 @@
+// The game: its items, its places, and what a new player is given.
+import { readFileSync } from 'node:fs';
+import { runInNewContext } from 'node:vm';
+import { bagOf } from '../page/terms.js';
+import { Inventory } from './kit.js';
+
+// prettier-ignore
+const PRICES = {
+  sword: 60, runeblade: 900, dagger: 20, greataxe: 220, mace: 90, staff: 400, pick: 80, boomerang: 24, shield: 50,
+  kite: 360, helm: 180, cuirass: 150, ring: 140, amulet: 300, crown: 800, chalice: 160, emerald: 30, key: 10, map: 16,
+  tome: 340, torch: 4, lantern: 18, purse: 12, health: 14, mana: 16, scroll: 26, meat: 6, cheese: 4, apple: 2, ale: 4,
+};
+
+// The demo's catalog is a classic script, which the other pages share.
+const page = { window: {}, document: { currentScript: { src: '/demo/shared/catalog.js' } } };
+runInNewContext(readFileSync(new URL('../../shared/catalog.js', import.meta.url), 'utf8'), page);
+
+export const catalog = Object.fromEntries(
+  Object.entries(page.window.catalogs.fantasy).map(([id, type]) => [id, { ...type, price: PRICES[id] }]),
+);
+
+/** The containers of each place. `goods` are the units that one starts with. */
+// prettier-ignore
+export const PLACES = {
+  town: {
+    shop: {
+      label: 'Shop', columns: 6, rows: 6,
+      goods: { kite: 1, cuirass: 1, mace: 1, helm: 1, lantern: 1, torch: 5, health: 10, mana: 10, scroll: 5, cheese: 10, ale: 5 },
+    },
+    chest: { label: 'Shared chest', columns: 5, rows: 6, goods: { shield: 1, boomerang: 1, key: 1, meat: 4, coins: 120 } },
+  },
+  dungeon: {
+    hoard: {
+      label: 'Hoard', columns: 8, rows: 6,
+      goods: { runeblade: 1, staff: 1, greataxe: 1, pick: 1, tome: 1, crown: 1, chalice: 1, amulet: 1, ring: 1, map: 1, emerald: 32, coins: 640 },
+    },
+  },
+};
+
+export const NEW_BAG = {
+  columns: 6,
+  rows: 6,
+  goods: { sword: 1, dagger: 1, purse: 1, health: 3, apple: 6, coins: 250 },
+};
+
+function stocked(containers, idPrefix) {
+  const inventory = new Inventory({ catalog, idPrefix });
+  for (const [container, { goods, ...grid }] of Object.entries(containers)) {
+    const adds = Object.entries(goods).map(([type, quantity]) => ({ op: 'add', container, type, quantity }));
+    const commands = [{ op: 'add-container', container, ...grid }, ...adds];
+    const result = inventory.apply({ op: 'batch', commands });
+    if (!result.ok) throw new Error(`Cannot stock "${container}": ${result.message}`);
+  }
+  return inventory.save();
+}
+
+export const newPlace = (place) => stocked(PLACES[place], `${place}-`);
+
+export const newBag = (player) =>
+  stocked({ [bagOf(player)]: { ...NEW_BAG, label: `${player}’s bag` } }, `${player}-`);

@@ -1,0 +1,36 @@
+// Counts every unit in Redis, from the raw JSON and without the kit.
+import { recordKey } from '../server/vault.js';
+import { NEW_BAG, PLACES } from '../server/world.js';
+
+/** The bots eat apples, and the shop takes and makes coins. Every other unit must last for ever. */
+const SPENDABLE = ['apple', 'coins'];
+
+const READ_ALL = `
+  local found = {}
+  for _, key in ipairs(redis.call('KEYS', ARGV[1])) do
+    local value = redis.call('HGET', key, 'value')
+    if value then found[#found + 1] = { key, value } end
+  end
+  return found`;
+
+/** Every record at one instant, as `{ key, items, spent }`. */
+export async function readRecords(redis) {
+  return (await redis.eval(READ_ALL, 0, recordKey('*'))).map(([key, text]) => {
+    const { save, spent = {} } = JSON.parse(text);
+    return { key: key.slice(recordKey('').length), items: [...save.items, ...(save.unplaced ?? [])], spent };
+  });
+}
+
+/** By how many units each type differs from what these records were first given. Empty if all is well. */
+export function surplusOf(records) {
+  const surplus = {};
+  const add = (type, units) => (surplus[type] = (surplus[type] ?? 0) + units);
+  for (const { key, items, spent } of records) {
+    const [kind, name] = key.split(':');
+    for (const { goods } of kind === 'bag' ? [NEW_BAG] : Object.values(PLACES[name]))
+      for (const [type, units] of Object.entries(goods)) add(type, -units);
+    for (const { type, quantity = 1 } of items) add(type, quantity);
+    for (const type of SPENDABLE) add(type, spent[type] ?? 0);
+  }
+  return Object.fromEntries(Object.entries(surplus).filter(([, units]) => units));
+}

@@ -1,0 +1,57 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Client } from 'colyseus.js';
+import { Traveller } from '../page/traveller.js';
+import { hasRedisServer } from '../server/cluster.js';
+import * as kit from '../server/kit.js';
+
+/** Long, for a loaded machine. Nothing waits this long unless it fails. */
+const PATIENCE_MS = 60_000;
+
+export const needsRedis = { skip: !hasRedisServer() && 'there is no redis-server on the PATH' };
+
+// Colyseus's client warns of each connection that a test has broken.
+console.warn = () => {};
+
+export async function until(what, condition) {
+  const deadline = Date.now() + PATIENCE_MS;
+  for (let value; Date.now() < deadline; await sleep(5)) if ((value = await condition())) return value;
+  throw new Error(`Gave up waiting for ${what}.`);
+}
+
+/** Mulberry32. */
+export function seeded(seed) {
+  const below = (limit) => {
+    seed = (seed + 0x6d2b79f5) | 0;
+    let t = Math.imul(seed ^ (seed >>> 15), seed | 1);
+    t ^= t + Math.imul(t ^ (t >>> 7), t | 61);
+    return ((t ^ (t >>> 14)) >>> 0) % limit;
+  };
+  return { below, pick: (list) => (list.length ? list[below(list.length)] : undefined) };
+}
+
+export function logIn(addresses, player, place, options) {
+  const traveller = new Traveller({ kit, Client, addresses, player, ...options });
+  traveller.go(place);
+  return traveller;
+}
+
+export const arrival = (traveller) =>
+  until(`a player in the ${traveller.place}`, () => traveller.state === 'arrived');
+
+/** The items of a container and of the bags in it. */
+export const itemsIn = (mirror, container) =>
+  (mirror.container(container)?.items ?? []).flatMap((item) => [item, ...itemsIn(mirror, item.id)]);
+
+/** Units by type. */
+export function unitsOf(items) {
+  const units = {};
+  for (const { type, quantity = 1 } of items) units[type] = (units[type] ?? 0) + quantity;
+  return units;
+}
+
+/** Gives a command, and waits for the server's answer. */
+export async function give({ mirror }, command) {
+  const result = mirror.apply(command);
+  if (!result.ok) throw new Error(result.message);
+  await until('an answer', () => !mirror.isPending(command.id));
+}
