@@ -36,7 +36,11 @@ function drawScene({ mirror, place }) {
       // A shortcut should not sell anything.
       if (container === bagOf(player)) grid.setAttribute('transfer-to', grids(container).at(-1));
       else grid.setAttribute('transfer-to', bagOf(player));
-      return Object.assign(grid, { container, inventory: mirror });
+      return Object.assign(grid, {
+        id: container === bagOf(player) ? 'bag' : container,
+        container,
+        inventory: mirror,
+      });
     }),
   );
 }

@@ -11,6 +11,7 @@ const MAX_UNSENT_BYTES = 4 * 1024 * 1024;
 const ASK_AGAIN_MS = 50;
 const POLICY_VIOLATION = 1008;
 const GOING_AWAY = 1001;
+const TRY_AGAIN = 4102;
 
 /** The presence topic on which a room asks for a record that another holds. */
 const wanted = (key) => `wanted:${key}`;
@@ -23,6 +24,7 @@ export const placeRoom = (place, vault, processName) =>
     /** `{ receive, end }` by client. */
     #visits = new Map();
     #holdings;
+    #renewal;
 
     /** Runs before matchmaking. A game checks its own login here: this demo believes any name. */
     static async onAuth(_token, options) {
@@ -46,7 +48,7 @@ export const placeRoom = (place, vault, processName) =>
       // Waiting here would make Colyseus take this process for dead, so it is the client that tries again.
       if (!this.#holdings) {
         await this.presence.publish(wanted(placeKey(place)), this.roomId);
-        throw new Error(`Another room still has the ${place}.`);
+        throw new ServerError(TRY_AGAIN, `Another room still has the ${place}.`);
       }
       if (PLACES[place].shop) addShop(this.#holdings.inventory, SHOP);
       this.onMessage('inventory', (client, text) => this.#visits.get(client)?.receive?.(text));
@@ -56,12 +58,11 @@ export const placeRoom = (place, vault, processName) =>
       }, vault.leaseMs / 4);
     }
 
-    #renewal;
     /** A room that was slow for a while may have lost its listing, and no one could find it. */
     #listAgain = () => this.setMetadata({}).catch(console.error);
 
     async onJoin(client, _options, { player, tab }) {
-      if (this.clients.length > MAX_VISITORS) throw new Error(`The ${place} is full.`);
+      if (this.clients.length > MAX_VISITORS) throw new ServerError(TRY_AGAIN, `The ${place} is full.`);
       const topic = wanted(bagOf(player));
       const letGo = await this.#fetchBag(client, player, () =>
         this.presence.publish(topic, { tab, session: client.sessionId }),
@@ -116,7 +117,7 @@ export const placeRoom = (place, vault, processName) =>
         await (letGo ? letGo() : ask());
         await sleep(ASK_AGAIN_MS);
       }
-      throw new Error(`The bag of ${player} has not come.`);
+      throw new ServerError(TRY_AGAIN, `The bag of ${player} has not come.`);
     }
 
     async onLeave(client) {

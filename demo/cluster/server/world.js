@@ -24,10 +24,10 @@ export const catalog = Object.fromEntries(
 export const PLACES = {
   town: {
     shop: {
-      label: 'Shop', columns: 6, rows: 6,
+      label: 'Shop', columns: 7, rows: 6,
       goods: { kite: 1, cuirass: 1, mace: 1, helm: 1, lantern: 1, torch: 5, health: 10, mana: 10, scroll: 5, cheese: 10, ale: 5 },
     },
-    chest: { label: 'Shared chest', columns: 5, rows: 6, goods: { shield: 1, boomerang: 1, key: 1, meat: 4, coins: 120 } },
+    chest: { label: 'Shared chest', columns: 6, rows: 6, goods: { shield: 1, boomerang: 1, key: 1, meat: 4, coins: 120 } },
   },
   dungeon: {
     hoard: {

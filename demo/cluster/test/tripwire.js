@@ -53,9 +53,20 @@ async function watchedWrite(holder, records) {
   for (const event of events) await pass(`after ${event}`);
 }
 
+let behind = Promise.resolve();
+const failures = new Map();
+
+/** Answers at once and writes later. A failure shows at the room's next write. */
+function writeBehind(vault, holder, records) {
+  if (failures.has(holder)) throw failures.get(holder);
+  behind = behind
+    .then(() => watchedWrite.call(vault, holder, records))
+    .catch((error) => failures.set(holder, error));
+}
+
 // BREAK takes one safeguard away, to show that the test notices.
 Vault.prototype.write = async function (holder, records) {
   if (BREAK === 'atomicity') for (const record of records) await watchedWrite.call(this, holder, [record]);
-  else if (BREAK === 'confirmation') watchedWrite.call(this, holder, records).catch(() => process.exit(1));
+  else if (BREAK === 'confirmation') writeBehind(this, holder, structuredClone(records));
   else await watchedWrite.call(this, holder, records);
 };
