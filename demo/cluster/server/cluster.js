@@ -64,13 +64,17 @@ async function checkRedis(url) {
 
 /** Resolves once every process listens. A `port` of 0 takes free ones. */
 export async function startCluster(options) {
-  const { host = LOOPBACK, publicHost = host, port = 0, leaseMs = 4000, dataDir, log } = options;
+  const { host = LOOPBACK, publicHost = host, port = 0, leaseMs = 4000, dataDir } = options;
+  let isStopping = false;
+  // Ctrl+C reaches Redis too, and every process would complain of that.
+  const log = (line) => isStopping || options.log(line);
   const startsRedis = !options.redisUrl && hasRedisServer();
   const count = options.redisUrl || startsRedis ? (options.processes ?? 3) : 1;
   const cluster = {
     redisUrl: options.redisUrl,
     processes: [],
     async stop() {
+      isStopping = true;
       await Promise.all(cluster.processes.map((each) => each.stop()));
       await cluster.redis?.stop();
       if (cluster.dir && !dataDir) rmSync(cluster.dir, { recursive: true, force: true });
@@ -102,7 +106,7 @@ export async function startCluster(options) {
         redisUrl: cluster.redisUrl,
         leaseMs,
       };
-      return new Supervisor(name, () => launchProcess(settings, options), log);
+      return new Supervisor(name, () => launchProcess(settings, { ...options, log }), log);
     });
     await Promise.all(cluster.processes.map((each) => each.start()));
     return cluster;

@@ -56,6 +56,8 @@ const server = new Server({
   selectProcessIdToCreateRoom,
   greet: false,
 });
+// Each player who waits for a room to open is one listener.
+server.presence.setMaxListeners(0);
 matchMaker.controller.exposedMethods = ['joinOrCreate'];
 const vault = new Vault(await openRedis(), leaseMs);
 for (const place of places) server.define(place, placeRoom(place, vault, name));

@@ -39,8 +39,8 @@ export class Supervisor {
   #restart(error) {
     if (this.#isStopped) return;
     this.#timer = setTimeout(() => {
-      this.#onRestart(`${error.message} Starting it again.`);
       this.#run().catch((next) => this.#restart(next));
+      this.#onRestart(`${error.message} It starts again, with pid ${this.child.pid}.`);
     }, RESTART_MS);
   }
 

@@ -69,17 +69,25 @@ export class Bot {
     const { pick, below } = this.random;
     const store = place === 'town' ? 'chest' : 'hoard';
     const from = (container) => pick(itemsIn(mirror, container));
-    const some = (item, fields) => item && { id: item.id, quantity: 1 + below(item.quantity), ...fields };
     const own = (type) => itemsIn(mirror, this.bag).find((item) => item.type === type);
-    const trades = [
-      () => some(from('shop'), { op: 'verb', verb: 'buy', container: this.bag, quantity: 1 }),
-      () => some(from(this.bag), { op: 'verb', verb: 'sell', container: 'shop', quantity: 1 }),
-    ];
+    const trade = (verb, item, container) =>
+      item && { op: 'verb', verb, id: item.id, container, quantity: 1 };
+    const send = (item, container) => {
+      if (!item) return;
+      const { id } = item;
+      const quantity = 1 + below(item.quantity);
+      const into = itemsIn(mirror, container).find(({ type }) => type === item.type)?.id;
+      if (into && below(4)) return { op: 'merge', id, into, quantity };
+      return quantity < item.quantity
+        ? { op: 'split', id, container, quantity }
+        : { op: 'move', id, container };
+    };
+    const trades = [() => trade('buy', from('shop'), this.bag), () => trade('sell', from(this.bag), 'shop')];
     return pick([
       ...(place === 'town' ? [...trades, ...trades] : []),
-      () => some(from(this.bag), { op: 'move', container: store }),
-      () => some(from(store), { op: 'move', container: this.bag }),
-      () => some(from(this.bag), { op: 'move', container: own('purse')?.id ?? this.bag }),
+      () => send(from(this.bag), store),
+      () => send(from(store), this.bag),
+      () => send(from(this.bag), own('purse')?.id ?? this.bag),
       () => own('apple') && !below(10) && { op: 'use', id: own('apple').id },
     ])();
   }
@@ -88,11 +96,14 @@ export class Bot {
   #send(tab) {
     for (let tries = 0; tries < 5; tries++) {
       const command = this.#choose(tab);
-      // Others may fill a purse that lies in the chest, so what it brings cannot be foreseen.
-      const isPurse = command && tab.mirror.item(command.id).type === 'purse';
-      if (!command || !tab.mirror.apply(command).ok) continue;
+      if (!command) continue;
+      // Others may change a stack or fill a purse first, and the command then moves more or less.
+      const { type } = tab.mirror.item(command.id);
+      const isStack = tab.mirror.type(type).maxStack > 1;
+      const isSure = type !== 'purse' && !(isStack && ['move', 'merge'].includes(command.op));
+      if (!tab.mirror.apply(command).ok) continue;
       this.lastId = command.id;
-      this.#possible = isPurse || tab !== this.tab ? undefined : this.#possible?.concat([this.#units()]);
+      this.#possible = isSure && tab === this.tab ? this.#possible?.concat([this.#units()]) : undefined;
       return command;
     }
   }
