@@ -196,3 +196,14 @@ test('cohtml.js is all that the scene fails to load, and its fonts are TTF', opt
   );
   assert.ok(fonts.length);
 });
+
+test('the game works out a verb that the player gives by dragging', options, async (t) => {
+  const tab = await open(t, 'index.html');
+  await tab.shows('pack', 'rifle');
+  await tab.drag(['pack', 2, 2], ['pack', 1, 0]);
+  await tab.until("document.getElementById('pack').inventory.item('rifle').data.rounds === 30");
+  assert.equal((await tab.item('pack', 'bullets')).quantity, 15);
+  await tab.drag(['pack', 2, 2], ['pack', 1, 0]);
+  await tab.toasts('pack', 'It is full.');
+  assert.deepEqual(tab.errors, []);
+});
