@@ -18,8 +18,6 @@ export const readLimits = read.fields<Limits>({
 });
 
 export const CHARACTERS_PER_CREDIT = 1000;
-/** The items and cells that a command may walk over and not be heavy. A run of the packer is far more. */
-const LIGHT_WORK = 1000;
 /** The milliseconds of heavy work that a player may have at once, and regains each second. */
 const HEAVY_TIME = 80;
 export const DEFAULT_BURST = 5000;
@@ -52,9 +50,9 @@ export class Allowance {
     this.start = Date.now();
   }
 
-  /** Refuses a command, also halfway, that is about to do heavy work with no time left. */
-  checkWork(work: number): void {
-    if (work <= LIGHT_WORK || since((this.heavySince ??= Date.now())) < this.time) return;
+  /** Starts the clock of heavy work, or refuses if no time is left. */
+  checkTime(): void {
+    if (since((this.heavySince ??= Date.now())) < this.time) return;
     this.credit -= HEAVY_REFUSAL_COST;
     denyRate();
   }

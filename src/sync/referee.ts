@@ -4,16 +4,26 @@ import type { Allowance } from './allowance.js';
 import { checkSecrecy } from './permission.js';
 import type { Sight } from './sight.js';
 
+/** The items and cells that a command may walk over and not be heavy. A run of the packer is far more. */
+const LIGHT_WORK = 1000;
+
 /** Follows one command of a served player. Their own steps are bound by sight, and a verb's plan is not. */
 export function createReferee(sight: Sight, allowance: Allowance): Referee {
   let isSecret = false;
+  // A step that has been let through runs to its end, or one that takes long could never land.
+  let isLetThrough = false;
+  const checkHeavy = (): void => {
+    if (!isLetThrough) allowance.checkTime();
+    isLetThrough = true;
+  };
   return {
     step(step) {
       sight.checkReach(step);
-      // Always heavy, so a flood of them is refused before any is prepared.
-      if (step.op === 'sort') allowance.checkWork(Infinity);
+      isLetThrough = false;
+      // These handle a whole container, so a flood of them is refused before any is prepared.
+      if (step.op === 'sort' || 'from' in step) checkHeavy();
     },
-    work: (total) => allowance.checkWork(total),
+    work: (total) => total > LIGHT_WORK && checkHeavy(),
     verb(verb, _, isBatched) {
       checkSecrecy(verb, isBatched);
       isSecret ||= !!verb.secret;

@@ -92,7 +92,8 @@ test('slow sorts stop after 80 ms, cost no move, and come back with time', async
   const { forge, faults } = await join(world(), 'alice', { rule });
   for (let count = 0; count < 200; count++) forge(sort);
   assert.ok(Date.now() >= 80 && Date.now() <= 120, `${Date.now()} ms`);
-  assert.match(forge(sort).message, TOO_MANY);
+  for (const heavy of [sort, { op: 'transfer', from: 'chest', container: 'alice' }])
+    assert.match(forge(heavy).message, TOO_MANY);
   assert.equal(forge({ op: 'swap', id: 'gem', container: 'alice', x: 0, y: 0 }), undefined);
   // Someone who sorts three times a second for over a minute.
   for (let count = 0; count < 240; count++) {
@@ -102,16 +103,20 @@ test('slow sorts stop after 80 ms, cost no move, and come back with time', async
   assert.deepEqual(faults, []);
 });
 
-test('a batch or a plan is stopped halfway when its time is up, and changes nothing', async (t) => {
+test('a batch is stopped halfway when its time is up, and a single step never is', async (t) => {
   t.mock.timers.enable({ apis: ['Date'] });
+  const { inventory, fails, forge } = await table({ verbs: ['slow', 'script'] });
+  inventory.defineVerb('slow', { plan: () => (t.mock.timers.tick(20), []) });
   const steps = Array(15)
     .fill([sort, verb('slow')])
     .flat();
-  for (const command of [batch(...steps), verb('script', { args: steps })]) {
-    const { inventory, fails } = await table({ verbs: ['slow', 'script'] });
-    inventory.defineVerb('slow', { plan: () => (t.mock.timers.tick(20), []) });
-    const start = Date.now();
-    assert.match(fails(command).message, TOO_MANY);
-    assert.equal(Date.now() - start, 80);
-  }
+  assert.match(fails(batch(...steps)).message, TOO_MANY);
+  assert.equal(Date.now(), 80);
+  t.mock.timers.tick(1000);
+  assert.equal(forge(verb('script', { args: steps })), undefined);
+  // It took 300 ms, which have to be made up first.
+  t.mock.timers.tick(2000);
+  assert.match(fails(verb('script', { args: steps })).message, TOO_MANY);
+  t.mock.timers.tick(1000);
+  assert.equal(forge(sort), undefined);
 });
