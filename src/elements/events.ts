@@ -1,4 +1,4 @@
-import type { Change, Command, Item, Reason } from '../model/index.js';
+import type { Change, Command, Item, Reason, Rotation } from '../model/index.js';
 
 /** The events of `<game-inventory>`, by name. All of them bubble and are composed. */
 export interface InventoryEventMap {
@@ -22,6 +22,18 @@ export interface InventoryEventMap {
   'inventory-open': CustomEvent<{ item: Item }>;
   /** A step of a carry, for sound and rumble. */
   'inventory-carry': CustomEvent<{ item: Item; step: 'lift' | 'turn' | 'put' | 'cancel' }>;
+  /** The item in hand would land somewhere else. Over no grid, there is no `container`, `x` or `y`. */
+  'inventory-aim': CustomEvent<{
+    item: Item;
+    container?: string;
+    x?: number;
+    y?: number;
+    rotation: Rotation;
+  }>;
+  /** The player has marked or unmarked items, or marked ones have left. */
+  'inventory-mark': CustomEvent<{ marked: readonly string[] }>;
+  /** Another slot is active, or another item lies in it. */
+  'inventory-slot': CustomEvent<{ slot: number; item?: Item }>;
   /** What a screen reader is told, for a game's own text-to-speech. */
   'inventory-announce': CustomEvent<{ text: string }>;
 }

@@ -30,10 +30,21 @@ export type GameInventoryProperties = Partial<
     | 'droppable'
     | 'palette'
     | 'hotbar'
+    | 'activeSlot'
+    | 'pickup'
+    | 'shiftDrag'
+    | 'transferTo'
+    | 'multiple'
+    | 'marked'
+    | 'movable'
+    | 'hud'
+    | 'reducedMotion'
     | 'gamepad'
     | 'keys'
     | 'buttons'
     | 'actions'
+    | 'itemParts'
+    | 'cellParts'
     | 'renderItem'
     | 'renderDetails'
     | 'renderTooltip'
@@ -82,8 +93,24 @@ export interface GameInventoryAttributes {
   palette?: GameInventory['palette'];
   /** The number keys use or equip what lies in the first ten cells. */
   hotbar?: GameInventory['hotbar'];
-  /** The index of the gamepad that plays here. */
-  gamepad?: GameInventory['gamepad'] | `${number}`;
+  /** Makes it a hotbar whose digits, wheel and bumpers choose this slot, from 0, and use nothing. */
+  'active-slot'?: GameInventory['activeSlot'] | `${number}`;
+  /** With `click`, a click lifts onto the pointer and the next puts down. A right click lifts half, or puts down one. */
+  pickup?: GameInventory['pickup'];
+  /** With `half`, a drag with Shift lifts half of a stack. */
+  'shift-drag'?: GameInventory['shiftDrag'];
+  /** The ids of the containers that a transfer tries, in order. */
+  'transfer-to'?: GameInventory['transferTo'];
+  /** The player may mark several items, and move them together. */
+  multiple?: GameInventory['multiple'];
+  /** The header drags the panel, and a press raises it. Bags opened from it are such windows. */
+  movable?: GameInventory['movable'];
+  /** The pointer never gives it the keyboard, so the game keeps its keys. A `hotbar` is one. */
+  hud?: GameInventory['hud'];
+  /** Stops its animations, for a game's own setting. */
+  'reduced-motion'?: GameInventory['reducedMotion'];
+  /** The index of the gamepad that plays here, or `any`. */
+  gamepad?: GameInventory['gamepad'];
 }
 
 export type InventoryItemProperties = Partial<
@@ -184,6 +211,9 @@ export interface Tags {
       | 'inventory-drop'
       | 'inventory-open'
       | 'inventory-carry'
+      | 'inventory-aim'
+      | 'inventory-mark'
+      | 'inventory-slot'
       | 'inventory-announce'
     >;
   };

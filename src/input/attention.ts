@@ -1,11 +1,14 @@
 // Who has the input? The game, unless the player is really working in a panel.
 import { focused } from '../page/ancestors.js';
+import { pointOf } from '../page/boxes.js';
 import { Cleanups } from '../page/cleanups.js';
 import { watchVisibility } from '../page/visibility.js';
 import { closeCard } from '../player/actions/card.js';
 import { hideCursor, pointAt } from '../player/actions/perform.js';
 import { release } from '../player/session.js';
+import { Finger } from './fingers.js';
 import { isOwnControl } from './hit-test.js';
+import { keepsCarry } from './keeping.js';
 import { isPressPending, listenToMouseEvent, replayMutedMouse } from './mouse-events.js';
 import { hasFocus, type Surface } from './surface.js';
 
@@ -74,8 +77,13 @@ export function listenToAttention(surface: Surface, cleanups: Cleanups): void {
     if (root === host.getRootNode()) return;
     root = host.getRootNode();
     outside.run();
-    listenOutside(surface, outside, () => {
-      if (player.state.carry?.byPointer) return;
+    listenOutside(surface, outside, (event) => {
+      const { carry } = player.state;
+      if (carry?.byPointer) return;
+      const at = 'touches' in event ? Finger.newest(event as TouchEvent) : (event as MouseEvent);
+      // The focus stays too, since the keys still carry the item.
+      if (carry && at && keepsCarry(event, pointOf(at)))
+        return event.type === 'mousedown' && event.preventDefault();
       if (player.state.card?.panel === surface) closeCard(player);
       if (hasFocus(surface)) dropFocus(surface);
     });

@@ -24,7 +24,12 @@ export function listenToDevices(surface: Surface, cleanups: Cleanups): void {
 export function followNews(surface: Surface, news: News): void {
   const { player } = surface;
   const { carry, pointer } = player.state;
-  if (news.kind === 'carried' && news.step === 'lift' && carry?.byPointer && pointer) {
+  if (
+    news.kind === 'carried' &&
+    (news.step === 'lift' || news.step === 'keep') &&
+    carry?.byPointer &&
+    pointer
+  ) {
     let drag = Drag.of(player);
     if (!drag) {
       drag = new Drag(surface, pointer);

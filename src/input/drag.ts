@@ -1,18 +1,36 @@
 import { Cleanups, consume } from '../page/cleanups.js';
 import { Settle } from '../page/settle.js';
-import { aim, cancel, put, throwAway } from '../player/actions/carrying.js';
-import { clickPressed } from '../player/actions/pointing.js';
+import { aim, cancel, throwAway } from '../player/actions/carrying.js';
+import { clickPressed, type Manner } from '../player/actions/pointing.js';
+import { beginSpread, endSpread, extendSpread, gather, putDown } from '../player/actions/stacks.js';
 import type { Player } from '../player/player.js';
-import { floored, isInside, type Point } from '../player/points.js';
+import { distance, floored, isInside, ORIGIN, type Point } from '../player/points.js';
 import { AutoScroll } from './auto-scroll.js';
-import { isOver } from './hit-test.js';
+import { uncoveredCellAt } from './hit-test.js';
+import { clickTabAt } from './keeping.js';
 import { pressKey } from './keyboard.js';
 import { surfaces, surfacesOf, type Surface } from './surface.js';
 
 /** A release this near a panel is a miss, and does not throw the item into the world. */
 const NEAR_PX = 20;
 
-const canReceive = ({ controls, isShown }: Surface): boolean => controls.kind.isPlayable && isShown;
+const DOUBLE_CLICK_MS = 350;
+const DOUBLE_CLICK_PX = 12;
+
+/** The grid that would receive a drop at a point, and the place in it. */
+function targetAt(player: Player, point: Point): [Surface?, ReturnType<Surface['locate']>?] {
+  for (const surface of surfacesOf(player)) {
+    const at = surface.isOpen && uncoveredCellAt(surface, point);
+    // A look at the page is needed only on coming to a grid.
+    if (
+      at &&
+      (surface === player.state.carry?.target || (surface.controls.kind.isPlayable && surface.isShown))
+    ) {
+      return [surface, at];
+    }
+  }
+  return [];
+}
 
 const drags = new WeakMap<Player, Drag>();
 
@@ -25,6 +43,8 @@ export class Drag {
   readonly player: Player;
   readonly cleanups = new Cleanups();
   private autoScroll?: AutoScroll;
+  private liftedAt = 0;
+  private liftPoint = ORIGIN;
   private readonly settle = new Settle(() => this.move(this.point));
 
   constructor(
@@ -48,6 +68,7 @@ export class Drag {
   /** Call once an item is in hand. */
   carry(): void {
     const { surface, player, cleanups } = this;
+    if (this.autoScroll) return;
     const shown = surfacesOf(player).filter(({ isShown }) => isShown);
     this.autoScroll = new AutoScroll(shown.map(({ scroller }) => scroller));
     for (const scroller of [window, ...this.autoScroll.scrollers]) {
@@ -66,26 +87,44 @@ export class Drag {
     const { carry } = player.state;
     this.point = point;
     if (!carry) return;
-    const target = carry.resizing
-      ? surface
-      : surfacesOf(player).find(
-          (other) => other.isOpen && isOver(other, point) && (other === carry.target || canReceive(other)),
-        );
-    this.autoScroll?.follow(point);
     // Every read of geometry comes before the first write, so that a move lays out once.
-    const at = target?.locate(point);
+    const [target, at] = carry.resizing ? [surface, surface.locate(point)] : targetAt(player, point);
+    this.autoScroll?.follow(point);
     aim(player, target, at && floored(at), { ...point, cellPx: at?.cellPx });
+    if (player.state.carry?.cell !== carry.cell || target !== carry.target) extendSpread(player);
   }
 
-  /** Ends a drag with a drop, or a plain press with a click. */
-  release(transfers = false): void {
+  /** A press with an item in hand. Under `pickup="click"` it may gather, or begin a spread. False when it is spent. */
+  press(point: Point, isByOne: boolean): boolean {
+    const { player } = this;
+    const isSecond =
+      Date.now() - this.liftedAt < DOUBLE_CLICK_MS && distance(point, this.liftPoint) < DOUBLE_CLICK_PX;
+    this.liftedAt = 0;
+    this.move(point);
+    if (!player.state.carry?.source.controls.pickup) return true;
+    if (isSecond && !isByOne && gather(player)) return false;
+    beginSpread(player, isByOne);
+    return true;
+  }
+
+  /** Ends a drag with a drop, or a plain press with a click. The item may still be in hand afterwards. */
+  release(manner: Manner): void {
     const { player, point } = this;
     const { carry } = player.state;
-    if (!carry) clickPressed(player, transfers);
-    else if (!carry.source.isShown || carry.target?.isShown === false) cancel(player);
-    else if (carry.target) put(player);
-    else if ([...surfaces].some(({ isShown, box }) => isShown && isInside(box, point, NEAR_PX)))
-      cancel(player);
-    else throwAway(player, point);
+    if (!carry) {
+      clickPressed(player, manner);
+      Drag.of(player)?.beginDoubleClick();
+    } else if (!carry.source.isShown || carry.target?.isShown === false) cancel(player);
+    else if (carry.target || carry.spread?.places[1]) putDown(player);
+    else if (clickTabAt(point)) return;
+    else if ([...surfaces].some(({ isShown, box }) => isShown && isInside(box, point, NEAR_PX))) {
+      if (!carry.source.controls.pickup) cancel(player);
+    } else throwAway(player, point);
+    endSpread(player);
+  }
+
+  private beginDoubleClick(): void {
+    this.liftedAt = Date.now();
+    this.liftPoint = this.point;
   }
 }

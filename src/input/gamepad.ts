@@ -1,7 +1,8 @@
 import { Cleanups } from '../page/cleanups.js';
 import { cancel } from '../player/actions/carrying.js';
 import { perform, pointAt } from '../player/actions/perform.js';
-import { boundAction, DEFAULT_BUTTONS, DIRECTIONS, type PlayerAction } from '../player/controls.js';
+import { stepSlot } from '../player/actions/slots.js';
+import { boundAction, defaultButtons, DIRECTIONS, type PlayerAction } from '../player/controls.js';
 import type { Panel } from '../player/panel.js';
 import { connectedPads, inputsOf, type PadInput } from './pad-reading.js';
 import { surfaces, type Surface } from './surface.js';
@@ -32,19 +33,32 @@ function playingPads(): [index: number, pad: Gamepad][] {
 /** The grid that a pad steers: the one with its store's cursor, or else its first. */
 function steeredBy(index: number): Surface | undefined {
   const own = padSurfaces().filter((surface) => hears(surface, index) && surface.isShown);
-  const { player } = own.find(({ controls }) => controls.gamepad === index) ?? own[0] ?? {};
-  const active = [...surfaces].find((surface) => surface === player?.state.active);
+  const panels = own.filter(({ controls }) => controls.activeSlot === undefined);
+  // A bar with an active slot leaves the pad to the game, unless a panel is open beside it.
+  if (!panels.length) return own[0];
+  const { player } = panels.find(({ controls }) => controls.gamepad === index) ?? (panels[0] as Surface);
+  const active = [...surfaces].find((surface) => surface === player.state.active);
   const isFree = active && (active.controls.gamepad ?? null) === null && active.isShown;
   if (active && (isFree || own.includes(active))) return active;
-  return own.filter((surface) => surface.player === player).sort((a, b) => a.compare(b))[0];
+  return panels.filter((surface) => surface.player === player).sort((a, b) => a.compare(b))[0];
 }
 
 function press(surface: Surface, input: PadInput, isRepeat: boolean): void {
   const { player, controls } = surface;
   const { carry, press, active, cursorShown } = player.state;
   const action: PlayerAction | undefined =
-    typeof input === 'number' ? boundAction(input, DEFAULT_BUTTONS, controls.buttons) : input;
+    typeof input === 'number'
+      ? boundAction(input, defaultButtons(controls, !!carry), controls.buttons)
+      : input;
   if (!action || (isRepeat && !DIRECTIONS[action])) return;
+  const isAlone = (): boolean =>
+    !padSurfaces().some(
+      (other) => other.controls.activeSlot === undefined && other.player === player && other.isShown,
+    );
+  if (controls.activeSlot !== undefined && isAlone()) {
+    if (action === 'next' || action === 'previous') stepSlot(player, surface, action === 'next' ? 1 : -1);
+    return;
+  }
   // The item in hand is over a grid of another pad.
   if (carry && active !== surface) return;
   if (!press && !carry?.byPointer && (!cursorShown || active !== surface)) pointAt(player, surface);

@@ -2,11 +2,25 @@ import { boxOf } from '../page/boxes.js';
 import { isInside, type Point } from '../player/points.js';
 import type { Surface } from './surface.js';
 
-/** True when the point is on a grid's cells, and nothing clips or covers them there. */
-export function isOver({ host, cells, scroller }: Surface, point: Point): boolean {
-  if (!isInside(boxOf(cells), point) || !isInside(boxOf(scroller), point)) return false;
+/** The cell at a point of the screen, unless the grid has none there or has scrolled it away. */
+export function cellAt(surface: Surface, point: Point): ReturnType<Surface['locate']> | undefined {
+  const { scroller, container } = surface;
+  if (!container || !isInside(boxOf(scroller), point)) return;
+  const at = surface.locate(point);
+  return isInside({ left: 0, top: 0, right: container.columns, bottom: container.rows }, at) ? at : undefined;
+}
+
+/** As `cellAt`, where nothing covers the cell. */
+export function uncoveredCellAt(surface: Surface, point: Point): ReturnType<typeof cellAt> {
+  const { host } = surface;
+  const at = cellAt(surface, point);
   const root = host.getRootNode() as Partial<DocumentOrShadowRoot>;
-  return !root.elementFromPoint || host.contains(root.elementFromPoint(point.x, point.y));
+  if (!at || !root.elementFromPoint) return at;
+  // The window of one of its own bags may lie over it.
+  const hit = root.elementFromPoint(point.x, point.y);
+  const isUnderBag =
+    hit === host && host.shadowRoot?.elementFromPoint?.(point.x, point.y)?.localName === host.localName;
+  return host.contains(hit) && !isUnderBag ? at : undefined;
 }
 
 /** The innermost element at a point, looking into the shadow roots of `outer`. Gameface has no composedPath(). */

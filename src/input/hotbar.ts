@@ -1,9 +1,14 @@
-import { focused } from '../page/ancestors.js';
+import { focused, lineage } from '../page/ancestors.js';
+import { pointOf } from '../page/boxes.js';
 import { consume, type Cleanups } from '../page/cleanups.js';
+import { isScrollable } from '../page/scroll.js';
 import { useItem } from '../player/actions/perform.js';
+import { cellOfSlot, chooseSlot, stepSlot } from '../player/actions/slots.js';
 import { HOTKEYS } from '../player/controls.js';
+import { innermostAt } from './hit-test.js';
 import { bareKeyName } from './keyboard.js';
 import { surfaces, type Surface } from './surface.js';
+import { wheelSteps } from './wheel.js';
 
 /** The player types, carries an item, or steers a menu or the amount picker. */
 function areKeysTaken({ player }: Surface): boolean {
@@ -12,18 +17,38 @@ function areKeysTaken({ player }: Surface): boolean {
   return !!isTyping || !!player.state.carry || [...surfaces].some(isSteering);
 }
 
-/** Number keys use a hotbar's items from anywhere on the page, also while the player sprints or crouches. */
+/** The wheel is over something that it scrolls. */
+const isScrolling = (event: WheelEvent): boolean =>
+  lineage(innermostAt(event.target as Element, pointOf(event))).some(
+    (element) => element.scrollHeight > element.clientHeight + 1 && isScrollable(getComputedStyle(element)),
+  );
+
+/**
+ * Number keys use a hotbar's items from anywhere on the page, also while the player sprints or crouches. With
+ * an active slot, they and the wheel choose one instead.
+ */
 export function listenToHotkeys(surface: Surface, cleanups: Cleanups): void {
+  const { player } = surface;
+  const isListening = (): boolean => !areKeysTaken(surface) && surface.isShown;
   cleanups.listen(window, 'keydown', (event) => {
-    const { controls, container, player } = surface;
+    const { controls, container } = surface;
     const slot = controls.hotbar ? HOTKEYS.indexOf(bareKeyName(event)) : -1;
     if (slot < 0 || !container || event.repeat || event.metaKey || event.defaultPrevented) return;
-    const item = player.itemAt(surface, {
-      x: slot % container.columns,
-      y: Math.floor(slot / container.columns),
-    });
-    if (!item || areKeysTaken(surface) || !surface.isShown) return;
+    const cell = cellOfSlot(container, slot);
+    const item = player.itemAt(surface, cell);
+    const chooses = controls.activeSlot !== undefined;
+    if (!(chooses ? container.usable(cell.x, cell.y) : item) || !isListening()) return;
     consume(event);
-    useItem(player, surface, item);
+    if (chooses) chooseSlot(player, surface, cell);
+    else if (item) useItem(player, surface, item);
   });
+
+  const stepsOf = wheelSteps();
+  const onWheel = (event: WheelEvent): void => {
+    const steps = surface.controls.activeSlot !== undefined && !event.ctrlKey && stepsOf(event);
+    if (steps && isListening() && !isScrolling(event)) stepSlot(player, surface, steps);
+  };
+  // Passive, so that a page with a grid still scrolls without waiting for it.
+  window.addEventListener('wheel', onWheel, { passive: true });
+  cleanups.add(() => window.removeEventListener('wheel', onWheel));
 }

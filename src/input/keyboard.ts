@@ -1,6 +1,6 @@
 import { consume, type Cleanups } from '../page/cleanups.js';
 import { perform } from '../player/actions/perform.js';
-import { boundAction, DEFAULT_KEYS, DIRECTIONS, type PlayerAction } from '../player/controls.js';
+import { boundAction, defaultKeys, DIRECTIONS, type PlayerAction } from '../player/controls.js';
 import type { Surface } from './surface.js';
 
 /** Only these go on while their key is held. */
@@ -35,7 +35,7 @@ function keyName(event: KeyboardEvent): string {
 }
 
 const actionOfKey = (surface: Surface, event: KeyboardEvent): PlayerAction | undefined =>
-  boundAction(keyName(event), DEFAULT_KEYS, surface.controls.keys);
+  boundAction(keyName(event), defaultKeys(surface.controls), surface.controls.keys);
 
 /** The action of the last key that a grid has taken. Its repeats are the grid's too. */
 let taken: PlayerAction | undefined;

@@ -3,12 +3,12 @@ import { consume, type Cleanups } from '../page/cleanups.js';
 import { Settle } from '../page/settle.js';
 import { hover } from '../player/actions/card.js';
 import { cancel, turn } from '../player/actions/carrying.js';
-import { useItem } from '../player/actions/perform.js';
-import { liftPressed, pressItem, touchCell } from '../player/actions/pointing.js';
+import { clickOtherButton, liftPressed, pressItem, touchCell } from '../player/actions/pointing.js';
 import { distance, floored, type Point } from '../player/points.js';
 import { takeKeys } from './attention.js';
 import { Drag } from './drag.js';
-import { innermostAt, isOver, isOwnControl } from './hit-test.js';
+import { innermostAt, isOwnControl, uncoveredCellAt } from './hit-test.js';
+import { keepsCarry } from './keeping.js';
 import { listenToMouseEvent, replayMutedMouse, swallowNextClick } from './mouse-events.js';
 import type { Surface } from './surface.js';
 import { wheelSteps } from './wheel.js';
@@ -31,33 +31,44 @@ export function followMouse(drag: Drag, press?: MouseEvent): void {
   const on = (type: 'mousemove' | 'mousedown' | 'mouseup', listener: (event: MouseEvent) => void): void =>
     listenToMouseEvent(cleanups, window, type, listener, true);
   const stepsOf = wheelSteps();
+  /** The button that is down has dragged or put down something, so its release is no click. */
+  let isSpent = false;
   let isDown = !!press;
-  let isDrag = false;
 
   replayMutedMouse(cleanups, window);
-  cleanups.add(() => isDrag && swallowNextClick(isDown));
+  cleanups.add(() => isSpent && isDown && swallowNextClick(true));
   on('mousemove', (event) => {
     if (press?.buttons && !event.buttons) {
       // The button came up where the page could not hear it.
       isDown = false;
       return cancel(player);
     }
+    // The game has lifted the item during a press in its own world.
+    if (!isDown && event.buttons === 1 && player.state.carry?.isGiven)
+      [press, isDown, isSpent] = [event, true, true];
     drag.move(pointOf(event));
-    if (!press || distance(pointOf(event), pointOf(press)) < DRAG_FROM_PX) return;
-    isDrag = true;
-    liftPressed(player);
+    const { press: pressed } = player.state;
+    if (!press || !pressed || distance(pointOf(event), pointOf(press)) < DRAG_FROM_PX) return;
+    isSpent = true;
+    liftPressed(player, press.shiftKey && !!pressed.panel.controls.shiftDrag);
   });
   on('mousedown', (event) => {
+    const { carry } = player.state;
+    if (!isDown && !event.button && keepsCarry(event, pointOf(event))) return;
     consume(event);
-    if (press || event.button) return cancel(player);
-    press = event;
-    isDown = isDrag = true;
+    const isByOne = event.button === 2 && !!carry?.source.controls.pickup;
+    if (isDown || (event.button && !isByOne)) return cancel(player);
+    isDown = isSpent = true;
+    if (drag.press(pointOf(event), isByOne)) press = event;
   });
   on('mouseup', (event) => {
-    if (!press || event.button) return;
-    isDown = false;
+    if (!isDown || event.button !== (press?.button ?? 0)) return;
+    const wasPress = press;
+    if (isSpent) swallowNextClick(false);
+    press = undefined;
+    isDown = isSpent = false;
     drag.move(pointOf(event));
-    drag.release(event.shiftKey);
+    if (wasPress) drag.release(event);
   });
   cleanups.listen(window, 'mouseover', (event) => muteFrameAt(event, cleanups), true);
   const onWheel = (event: WheelEvent): void => {
@@ -75,7 +86,8 @@ function listenToHover(surface: Surface, cleanups: Cleanups): void {
   let resting: Point | undefined;
   const settle = new Settle(() => {
     if (!resting || Drag.of(player)) return;
-    hover(player, surface, isOver(surface, resting) ? floored(surface.locate(resting)) : undefined);
+    const at = uncoveredCellAt(surface, resting);
+    hover(player, surface, at && floored(at));
   });
   cleanups.listen(cells, 'mousemove', (event) => {
     resting = Drag.of(player) ? undefined : pointOf(event);
@@ -95,7 +107,7 @@ export function listenToMouse(surface: Surface, cleanups: Cleanups): void {
     const at = surface.locate(point);
     const item = touchCell(player, surface, at);
     takeKeys(surface);
-    if (item && event.button === 2) useItem(player, surface, item);
+    if (item && event.button) clickOtherButton(player, surface, item, event.button, at, point);
     if (!item || event.button) return;
     pressItem(player, surface, item, at, point);
     followMouse(new Drag(surface, point), event);

@@ -2,23 +2,29 @@ import { boxOf, pointOf } from '../page/boxes.js';
 import { consume, type Cleanups } from '../page/cleanups.js';
 import { cancel, turn } from '../player/actions/carrying.js';
 import { inspectCarried, liftPressed, pressItem, touchCell } from '../player/actions/pointing.js';
+import { endSpread, putOne } from '../player/actions/stacks.js';
 import { distance, floored, isInside } from '../player/points.js';
 import { Drag } from './drag.js';
 import { Finger } from './fingers.js';
-import { innermostAt, isOver, isOwnControl } from './hit-test.js';
+import { innermostAt, isOwnControl, uncoveredCellAt } from './hit-test.js';
+import { keepsCarry } from './keeping.js';
 import { surfaces, type Surface } from './surface.js';
 
 const HOLD_MS = 250;
+const PUT_ONE_MS = 450;
 const SWIPE_FROM_PX = 10;
 
 /** Follows one finger until the drag ends. With no `press`, the item is carried until the next tap. */
 export function followTouch(drag: Drag, press?: TouchEvent): void {
   const { cleanups, player } = drag;
   const first = press && Finger.newest(press);
-  const start = first && pointOf(first);
-  const touched = start && innermostAt(press.target as Element, start);
+  let start = first && pointOf(first);
+  const touched = press && start && innermostAt(press.target as Element, start);
   let finger = first && new Finger(first, press);
-  let isStill = !!press;
+  let isStill = true;
+  let hold: ReturnType<typeof setTimeout> | undefined;
+  /** What resting on an item has lifted is put back, unless the finger moves. */
+  let isLifting = !!press;
   const on = (
     type: 'touchstart' | 'touchmove' | 'touchend' | 'touchcancel',
     listener: (event: TouchEvent) => void,
@@ -28,25 +34,38 @@ export function followTouch(drag: Drag, press?: TouchEvent): void {
     if (touched) cleanups.listen(touched, type, (event) => touched.isConnected || listener(event));
   };
 
-  if (press) {
-    const hold = setTimeout(() => liftPressed(player), HOLD_MS);
-    cleanups.add(() => clearTimeout(hold));
+  function putOneIfStill(): void {
+    if (!isStill) return;
+    finger = undefined;
+    putOne(player);
+    endSpread(player);
   }
+
+  if (press) hold = setTimeout(() => liftPressed(player), HOLD_MS);
+  cleanups.add(() => clearTimeout(hold));
   on('touchstart', (event) => {
     const newest = Finger.newest(event);
     if (!newest) return;
     finger?.in(event);
     const point = pointOf(newest);
     // Another player shares the screen.
-    if (finger && [...surfaces].some((other) => other.player !== player && isOver(other, point))) return;
+    if (finger && [...surfaces].some((other) => other.player !== player && uncoveredCellAt(other, point)))
+      return;
     if (!player.state.carry) return cancel(player);
+    if (!finger && keepsCarry(event, point)) return;
     consume(event);
-    isStill = false;
+    isStill = !finger;
     if (finger) return turn(player);
+    if (!drag.press(point, false)) return;
     finger = new Finger(newest, event);
-    drag.move(point);
+    start = point;
+    // With a stack in hand, a resting finger stands for the right button.
+    if (player.state.carry?.spread) hold = setTimeout(putOneIfStill, PUT_ONE_MS);
   });
   on('touchmove', (event) => {
+    // The game has lifted the item under a finger that was down already.
+    const moved = !finger && player.state.carry?.isGiven && Finger.newest(event);
+    if (moved) finger = new Finger(moved, event);
     const touch = finger?.in(event);
     if (!touch) return;
     const point = pointOf(touch);
@@ -60,8 +79,12 @@ export function followTouch(drag: Drag, press?: TouchEvent): void {
     if (!finger?.isLiftedBy(event)) return;
     // Otherwise the browser repeats the tap as mouse events.
     if (event.cancelable) event.preventDefault();
-    if (isStill && player.state.carry) inspectCarried(player);
-    else drag.release();
+    const isSlowTap = isLifting && isStill && player.state.carry;
+    clearTimeout(hold);
+    finger = undefined;
+    isLifting = false;
+    if (isSlowTap) inspectCarried(player);
+    else drag.release({ isTouch: true });
   });
   on('touchcancel', () => cancel(player));
 }

@@ -1,8 +1,10 @@
 import type { Inventory, Item, Rotation, Shape } from '../model/index.js';
 import { foresee } from './meanings/list.js';
-import type { Answer, Question } from './meanings/meaning.js';
+import type { Answer, Over, Question } from './meanings/meaning.js';
 import { turned } from './meanings/reshape.js';
+import { dropGroup, landingBeside, spread } from './meanings/several.js';
 import { isTarget } from './meanings/verbs.js';
+import type { PanelKind } from './panel-kind.js';
 import type { Panel } from './panel.js';
 import { floored, ORIGIN, type Point } from './points.js';
 import type { Shown } from './projected.js';
@@ -17,17 +19,25 @@ export interface Grip {
   readonly resizing?: boolean;
   /** It follows the mouse or a finger, and not the cursor. */
   readonly byPointer?: boolean;
+  /** The game has put it in the hand, maybe in the middle of a press of its own. */
+  readonly isGiven?: boolean;
+  /** The marked items that go along. */
+  readonly others?: readonly Item[];
 }
 
 /** What the player has decided about a carry. */
 export interface Hold extends Omit<Grip, 'at'> {
   readonly source: Panel;
+  /** The kind of the source, when the item was lifted. */
+  readonly from: PanelKind;
   readonly item: Shown;
   readonly rotation: Rotation;
   /** The held point of the turned shape, in cells, with fractions. */
   readonly grab: Point;
   readonly target?: Panel;
   readonly cell: Point;
+  /** The places that a press has passed with a stack in hand. Each gets an even share, or one. */
+  readonly spread?: { readonly places: readonly Over[]; readonly isByOne: boolean };
 }
 
 /** The item in the player's hand, and what would become of it. The store is untouched until the drop. */
@@ -37,6 +47,8 @@ export interface Carry extends Hold {
   readonly shape: Shape;
   /** The item as it would lie in the target. */
   readonly landing: Item;
+  /** How many units a drop would put down. */
+  readonly units: number;
   /** Absent over no grid. */
   readonly verdict?: Answer;
 }
@@ -49,7 +61,7 @@ export function holdOf(inventory: Inventory, source: Panel, item: Item, { at, ..
     at && source.container?.layout !== 'slots'
       ? { x: at.x - item.x, y: at.y - item.y }
       : { x: x + 0.5, y: 0.5 };
-  return { ...grip, source, item, rotation: item.rotation, grab, cell: ORIGIN };
+  return { ...grip, source, from: source.controls.kind, item, rotation: item.rotation, grab, cell: ORIGIN };
 }
 
 /** Turns a quarter around the held point, so that the same cell stays in the hand. */
@@ -60,11 +72,11 @@ export function quarterTurn(inventory: Inventory, hold: Hold): Hold {
   return { ...hold, grab: { x: rows - grab.y - 1e-9, y: grab.x }, rotation: turned(rotation) };
 }
 
-const questionOf = (inventory: Inventory, { item, part, source }: Hold): Question => ({
+export const questionOf = (inventory: Inventory, { item, part, from }: Hold): Question => ({
   inventory,
   item,
   part,
-  from: source.controls.kind,
+  from,
   homes: () => [],
 });
 
@@ -72,22 +84,56 @@ const questionOf = (inventory: Inventory, { item, part, source }: Hold): Questio
 export const lightsUp = (inventory: Inventory, hold: Hold, item: Shown): boolean =>
   !hold.resizing && !item.projection && isTarget(questionOf(inventory, hold), item);
 
+/** Absent over no grid. */
+export function overOf({ item, rotation, part, grab, target, cell }: Hold): Over | undefined {
+  const container = target?.container;
+  if (!container) return;
+  const { x, y } = container.layout === 'slots' ? ORIGIN : floored(grab);
+  const place = { container: container.id, x: cell.x - x, y: cell.y - y, rotation };
+  return {
+    kind: target.controls.kind,
+    container,
+    cell,
+    landing: { ...item, ...place, quantity: part ?? item.quantity },
+  };
+}
+
 /** Asks what a drop would do. */
 export function planCarry(inventory: Inventory, hold: Hold): Carry {
-  const { item, rotation, part, target, cell } = hold;
+  const { item, rotation, part, target, cell, others } = hold;
   const held = { ...item, rotation, quantity: part ?? item.quantity };
-  const shape = inventory.shapeOf(held);
-  const container = target?.container;
   const question = questionOf(inventory, hold);
+  const over = overOf(hold);
+  const carry = {
+    ...hold,
+    held,
+    shape: inventory.shapeOf(held),
+    units: held.quantity,
+    landing: over?.landing ?? held,
+  };
   if (hold.resizing) {
     const extent = { x: cell.x - item.x + 1, y: cell.y - item.y + 1 };
     const verdict = target && foresee('resize', { ...question, extent });
-    return { ...hold, held, shape, landing: verdict?.target ?? item, verdict };
+    return { ...carry, landing: verdict?.target ?? item, verdict };
   }
-  const grab = container?.layout === 'slots' ? ORIGIN : floored(hold.grab);
-  const landing = { ...held, container: container?.id ?? '', x: cell.x - grab.x, y: cell.y - grab.y };
-  const over = container && { kind: target.controls.kind, container, cell, landing };
-  return { ...hold, held, shape, landing, verdict: over && foresee('drop', { ...question, over }) };
+  const { places = [], isByOne } = hold.spread ?? {};
+  if (places.length > 1) {
+    const { units, ...verdict } = spread(
+      question,
+      places,
+      isByOne ? 1 : Math.floor(held.quantity / places.length),
+    );
+    return { ...carry, units, verdict };
+  }
+  const verdict =
+    over && (others?.length ? dropGroup(question, over, others) : foresee('drop', { ...question, over }));
+  return { ...carry, verdict };
+}
+
+/** Every place that a drop would fill. */
+export function landingsOf({ spread, others = [], item, landing, target }: Carry): Item[] {
+  if (spread && spread.places.length > 1) return spread.places.map((place) => place.landing);
+  return target ? [landing, ...others.map((other) => landingBeside(other, item, landing))] : [];
 }
 
 /** The other items that a swap would move, as they would lie. */

@@ -24,14 +24,18 @@ export type PlayerAction =
   | 'wider'
   | 'narrower'
   | 'taller'
-  | 'shorter';
+  | 'shorter'
+  | 'half'
+  | 'one'
+  | 'gather'
+  | 'mark';
 
 /** Key names by action, such as `{ turn: ['Q', 'Ctrl+Space'] }`. An empty list unbinds the action. */
 export type KeyBindings = Partial<Record<PlayerAction, readonly string[]>>;
 /** Button numbers of the standard gamepad layout by action, such as `{ turn: [7] }`. */
 export type ButtonBindings = Partial<Record<PlayerAction, readonly number[]>>;
 
-export const DEFAULT_KEYS: KeyBindings = {
+const DEFAULT_KEYS: KeyBindings = {
   up: ['ArrowUp'],
   down: ['ArrowDown'],
   left: ['ArrowLeft'],
@@ -59,7 +63,7 @@ export const DEFAULT_KEYS: KeyBindings = {
   shorter: ['Shift+ArrowUp'],
 };
 
-export const DEFAULT_BUTTONS: ButtonBindings = {
+const DEFAULT_BUTTONS: ButtonBindings = {
   lift: [0],
   cancel: [1],
   use: [2],
@@ -76,6 +80,27 @@ export const DEFAULT_BUTTONS: ButtonBindings = {
   left: [14],
   right: [15],
 };
+
+/** The controls that bring keys and buttons of their own. */
+interface Scheme {
+  readonly pickup?: string;
+  readonly shiftDrag?: string;
+  readonly multiple: boolean;
+}
+
+export const sharesStacks = ({ pickup, shiftDrag }: Scheme): boolean => !!(pickup ?? shiftDrag);
+
+export const defaultKeys = (scheme: Scheme): KeyBindings => ({
+  ...DEFAULT_KEYS,
+  ...(sharesStacks(scheme) && { half: ['H'], one: ['N'], gather: ['G'] }),
+  ...(scheme.multiple && { mark: ['K', 'Ctrl+Space'] }),
+});
+
+/** A pad has no buttons to spare, so these come first, in place of ones that mean little at that moment. */
+export const defaultButtons = (scheme: Scheme, isCarrying: boolean): ButtonBindings => ({
+  ...(sharesStacks(scheme) && (isCarrying ? { one: [2], gather: [6] } : { half: [3] })),
+  ...DEFAULT_BUTTONS,
+});
 
 /** The key of each hotbar slot, in order. */
 export const HOTKEYS: readonly string[] = [...'1234567890'];

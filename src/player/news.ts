@@ -3,7 +3,8 @@ import type { Carry } from './carry.js';
 import type { Panel } from './panel.js';
 import type { Point } from './points.js';
 
-export type CarryStep = 'lift' | 'aim' | 'turn' | 'put' | 'cancel';
+/** `keep` is the rest of a stack, or a displaced item, in hand after a `put`. */
+export type CarryStep = 'lift' | 'keep' | 'aim' | 'turn' | 'put' | 'cancel';
 
 export interface Carried {
   readonly kind: 'carried';
@@ -39,6 +40,9 @@ export type News =
   | { readonly kind: 'pointed'; readonly cell: Point; readonly isCarrying: boolean }
   /** The cursor has come from another panel, and the focus may follow. */
   | { readonly kind: 'crossed'; readonly from: Panel }
+  /** The element is asked to mark these, since the player has marked or unmarked `item`. */
+  | { readonly kind: 'marked'; readonly ids: readonly string[]; readonly item?: Item }
+  | { readonly kind: 'slot'; readonly slot: number; readonly cell: Point }
   | { readonly kind: 'said'; readonly text: string }
   | { readonly kind: 'open-bag'; readonly item: Item; readonly byCursor: boolean }
   | { readonly kind: 'close' };

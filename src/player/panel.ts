@@ -11,6 +11,12 @@ export interface Controls {
   readonly droppable: boolean;
   readonly hotbar: boolean;
   readonly hud: boolean;
+  readonly multiple: boolean;
+  readonly marked: readonly string[];
+  readonly pickup?: 'click';
+  readonly shiftDrag?: 'half';
+  readonly transferTo?: readonly string[];
+  readonly activeSlot?: number;
   readonly hasSortButton: boolean;
   readonly gamepad?: number | 'any';
   readonly keys?: KeyBindings;

@@ -3,6 +3,7 @@ import type { Change, Inventory, Notice } from '../model/index.js';
 import { reviewCards } from './actions/card.js';
 import { aim, cancel, reviewCarry } from './actions/carrying.js';
 import { refuse } from './actions/commands.js';
+import { reviewMarks } from './actions/marking.js';
 import type { News } from './news.js';
 import type { Panel } from './panel.js';
 import { Player } from './player.js';
@@ -62,10 +63,12 @@ const holdersOf = (change: Change): string[] =>
 const touches = (change: Change, { container }: Panel): boolean =>
   !!container && holdersOf(change).includes(container.id);
 
-function review(player: Player, touched: Touched): void {
+/** Brings the state up to date after the store has changed, or what a panel shows. */
+export function review(player: Player, touched: Touched = { ids: [] }): void {
   player.projected.invalidate();
   player.set({ touched, ...reviewCards(player) });
   reviewCarry(player);
+  for (const panel of player.panels.keys()) reviewMarks(player, panel);
 }
 
 function changed(player: Player, changes: readonly Change[]): void {

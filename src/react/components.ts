@@ -55,6 +55,9 @@ export const GameInventory: Wrapper<'game-inventory'> = wrap('game-inventory', e
   onInventoryDrop: 'inventory-drop',
   onInventoryOpen: 'inventory-open',
   onInventoryCarry: 'inventory-carry',
+  onInventoryAim: 'inventory-aim',
+  onInventoryMark: 'inventory-mark',
+  onInventorySlot: 'inventory-slot',
   onInventoryAnnounce: 'inventory-announce',
 });
 

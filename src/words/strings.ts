@@ -76,6 +76,15 @@ const REQUIRED = {
 const OPTIONAL = {
   'not-enough': 'Not enough',
   sockets: 'Sockets',
+  liftHalf: 'Take half',
+  markItem: 'Mark',
+  unmarkItem: 'Unmark',
+  isMarked: 'Marked',
+  didMark: 'Marked {name}, {count} in all.',
+  didUnmark: 'Unmarked {name}, {count} in all.',
+  inHand: 'Holding {name}, quantity {quantity}.',
+  liftedSeveral: 'Lifted {count} items.',
+  slotChosen: 'Slot {slot}.',
   undone: 'Undone.',
   redone: 'Redone.',
 };

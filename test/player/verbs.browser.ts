@@ -98,7 +98,7 @@ describe('a verb on a drop', () => {
       ['dagger'],
       '2,0 1x1',
       'Oil',
-      'Oil',
+      'Lifted Potion. Oil',
     ]);
     inventory.apply({ op: 'update', id: 'dagger', data: { oiled: true } });
     expect([part('preview').getAttribute('part'), words(part('reason')), spoken(bag)]).to.eql([

@@ -112,7 +112,9 @@ export class Binding {
     this.asked = { size: `${columns}x${rows}`, fields: JSON.stringify(fields) };
     const isRemade = this.hasMadeContainer && asked.fields !== this.asked.fields;
     const isMoved = this.board?.inventory !== inventory || this.board.containerId !== container;
-    if (isMoved || isRemade) this.unbind(true);
+    // A board that goes on to another container of its store keeps the item in hand.
+    const kept = isMoved && this.board?.inventory === inventory ? this.board : undefined;
+    if (isMoved || isRemade) this.unbind(true, !kept);
 
     if (spec && (!this.board || asked.size !== this.asked.size)) {
       const exists = !!inventory.container(container);
@@ -132,17 +134,18 @@ export class Binding {
       }
     }
     if (this.board) return;
-    this.board = new Board(host, inventory, container, this.children);
+    this.board = kept ?? new Board(host, inventory, container, this.children);
     this.children.attach(this.board);
-    this.board.start();
+    if (kept) kept.show(container);
+    else this.board.start();
   }
 
   /** With `takeBack`, the element removes from the store what its own markup put there. */
-  private unbind(takeBack: boolean): void {
+  private unbind(takeBack: boolean, stops = true): void {
     const { board } = this;
     if (!board) return;
     this.board = undefined;
-    board.stop();
+    if (stops) board.stop();
     this.children.detach(takeBack);
     if (takeBack && this.hasMadeContainer) {
       // Refused, rightly, while it holds items that came from elsewhere.

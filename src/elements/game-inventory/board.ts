@@ -7,13 +7,11 @@ import { reviewCards } from '../../player/actions/card.js';
 import { dispatch, type Dispatch } from '../../player/actions/intents.js';
 import type { News } from '../../player/news.js';
 import type { Panel } from '../../player/panel.js';
-import type { Shown } from '../../player/projected.js';
-import { join, leave, playerOf, release } from '../../player/session.js';
+import { join, leave, playerOf, release, review } from '../../player/session.js';
 import type { Touched } from '../../player/state.js';
 import { text } from '../../words/strings.js';
-import { rarityToken } from '../shared/rarity.js';
 import { redraws } from '../shared/redraw.js';
-import { BagWindow } from './bag-window.js';
+import { BagWindows } from './bag-windows.js';
 import { cards } from './floating/cards.js';
 import { ghost } from './floating/ghost.js';
 import { notes } from './floating/notes.js';
@@ -21,6 +19,7 @@ import { Overlay } from './floating/overlay.js';
 import { GridSurface } from './grid-surface.js';
 import type { DeclaredChildren } from './markup/declared-children.js';
 import type { Home } from './markup/declared-store.js';
+import { listenAsWindow, raise } from './movable.js';
 import { floor } from './pieces/floor.js';
 import { frame } from './pieces/frame.js';
 import { matchesSearch } from './pieces/item-views.js';
@@ -29,8 +28,9 @@ import { marks } from './pieces/marks.js';
 import { meter } from './pieces/meter.js';
 import type { Piece, Scene, Setup } from './scene.js';
 import { scrollbars } from './scrollbars.js';
-import { settingsOf, type Host } from './settings.js';
-import { fireEvents } from './telling/events.js';
+import type { Host } from './settings.js';
+import { setupOf } from './setup.js';
+import { fireEvents, slotEvents } from './telling/events.js';
 import { Speech } from './telling/speech.js';
 import { Viewport } from './viewport.js';
 
@@ -42,7 +42,7 @@ export class Board implements Home {
   private readonly viewport: Viewport;
   private readonly overlay: Overlay;
   private readonly speech: Speech;
-  private readonly bag: BagWindow;
+  private readonly bag: BagWindows;
   private readonly cleanups = new Cleanups();
   private setup!: Setup;
   private measured?: Setup;
@@ -53,7 +53,7 @@ export class Board implements Home {
   constructor(
     private readonly host: Host,
     readonly inventory: Inventory,
-    readonly containerId: string,
+    containerId: string,
     private readonly children: DeclaredChildren,
   ) {
     const player = playerOf(inventory);
@@ -64,7 +64,7 @@ export class Board implements Home {
     this.viewport = new Viewport(surface, this.draw);
     this.overlay = new Overlay(surface, find('overlay'), this.draw);
     this.speech = new Speech(surface, find('speech'));
-    this.bag = new BagWindow(surface);
+    this.bag = new BagWindows(surface);
     this.frame = frame(surface.frame, find('help'), act);
     this.pieces = [
       ghost(find('hand')),
@@ -75,7 +75,12 @@ export class Board implements Home {
       notes(find('notes')),
       marks(find('marks')),
       this.bag.review,
+      slotEvents(host, player),
     ];
+  }
+
+  get containerId(): string {
+    return this.surface.containerId;
   }
 
   start(): void {
@@ -84,6 +89,7 @@ export class Board implements Home {
     join(player, surface, (news) => this.hear(news));
     listenToDevices(surface, cleanups);
     this.viewport.listen(cleanups, scrollbars(surface, cleanups));
+    listenAsWindow(surface, cleanups);
     cleanups.hold(player.watchers, () => this.stateChanged());
     cleanups.hold(redraws, () => this.configure(true));
     this.configure();
@@ -95,6 +101,18 @@ export class Board implements Home {
     this.configure();
     leave(surface.player, surface);
     this.cleanups.run();
+  }
+
+  /** Shows another container of the same store. An item that was lifted here stays in hand. */
+  show(containerId: string): void {
+    this.surface.containerId = containerId;
+    this.refresh();
+  }
+
+  refresh(): void {
+    this.surface.player.projected.invalidate();
+    this.configure(true);
+    review(this.surface.player);
   }
 
   hostChanged(changed: PropertyValues): void {
@@ -117,26 +135,9 @@ export class Board implements Home {
 
   /** Reads the element's settings and its container anew. */
   private configure(redrawsItems = false): void {
-    const { surface, inventory } = this;
-    const { player, containerId, container, isOpen, title, controls } = surface;
-    const edition = (this.setup?.edition ?? 0) + +redrawsItems;
-    const tokens = new Map<string | undefined, string | undefined>();
-    const tokenOf = (rarity?: string): string | undefined =>
-      (tokens.has(rarity) ? tokens : tokens.set(rarity, rarityToken(rarity, this.host))).get(rarity);
-    const projected = (): readonly Shown[] => (container ? player.projected.in(containerId) : []);
-    const settings = { ...settingsOf(this.host), ...controls };
-    this.setup = {
-      ...settings,
-      inventory,
-      panel: surface,
-      containerId,
-      container,
-      isOpen,
-      title,
-      edition,
-      tokenOf,
-      projected,
-    };
+    const { surface } = this;
+    const { player, isOpen } = surface;
+    this.setup = setupOf(surface, (this.setup?.edition ?? 0) + +redrawsItems);
     if (!isOpen) release(player, surface);
     else if (player.state.card || player.state.hover) player.set(reviewCards(player));
     this.draw();
@@ -212,14 +213,23 @@ export class Board implements Home {
   private hear(news: News): void {
     const { surface } = this;
     if (news.kind === 'pointed') {
+      raise(this.host);
       this.viewport.reveal(news.cell);
       surface.find('cursor')?.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     } else if (news.kind === 'carried' && !news.carry.byPointer) this.overlay.follow();
     else if (news.kind === 'open-bag') this.bag.toggle(news.item, news.byCursor);
     else if (news.kind === 'close') this.host.hide();
+    else if (news.kind === 'marked') this.setNow({ marked: news.ids });
+    else if (news.kind === 'slot') this.setNow({ activeSlot: news.slot });
     this.speech.hear(news);
     fireEvents(this.host, news);
     followNews(surface, news);
+  }
+
+  /** The player has changed one of the element's own properties. */
+  private setNow(properties: Partial<Host>): void {
+    Object.assign(this.host, properties);
+    this.configure();
   }
 
   private showMatches(): void {

@@ -77,6 +77,15 @@ export const styles = css`
   .bag {
     margin-top: 0.5em;
   }
+  .window {
+    position: absolute;
+    max-width: 100vw;
+    margin-top: 0;
+  }
+  .grip {
+    cursor: move;
+    touch-action: none;
+  }
   .header,
   .meter {
     display: flex;
@@ -144,6 +153,7 @@ export const styles = css`
     touch-action: manipulation;
   }
   .layer,
+  .corner,
   .declared {
     position: absolute;
     left: 0;
@@ -153,6 +163,12 @@ export const styles = css`
   .layer {
     width: 100%;
     height: 100%;
+  }
+  .east {
+    left: 100%;
+  }
+  .south {
+    top: 100%;
   }
   .floor,
   .marks,
@@ -165,6 +181,7 @@ export const styles = css`
     color: var(--inventory-line-color);
   }
   .blocked,
+  .tile,
   .pocket,
   .placeholder,
   .art {

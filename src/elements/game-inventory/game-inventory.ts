@@ -1,9 +1,13 @@
 import '../../compat/index.js';
 import { html, LitElement, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { cellAt } from '../../input/hit-test.js';
+import { pointOf } from '../../page/boxes.js';
+import { give } from '../../player/actions/cursor.js';
 import type { PlayerAction, ButtonBindings, KeyBindings } from '../../player/controls.js';
 import { perform, pointAt } from '../../player/actions/perform.js';
 import type { ItemAction } from '../../player/item-action.js';
 import type { AtlasImage, Inventory, Item } from '../../model/index.js';
+import { floored } from '../../player/points.js';
 import { emit } from '../events.js';
 import type { ItemRenderer } from '../inventory-item/look.js';
 import { isOn } from '../shared/attributes.js';
@@ -22,6 +26,8 @@ const FLAGS = [
   'droppable',
   'palette',
   'hotbar',
+  'multiple',
+  'movable',
   'hud',
   'reducedMotion',
   'equips',
@@ -43,6 +49,9 @@ const FLAGS = [
  * @fires {InventoryEventMap['inventory-drop']} inventory-drop - The player let go of `quantity` of `item` outside every grid, at `clientX`, `clientY`. It stays until the game removes it.
  * @fires {InventoryEventMap['inventory-open']} inventory-open - The player opens the bag `item`. Cancel it to show the contents your own way.
  * @fires {InventoryEventMap['inventory-carry']} inventory-carry - A `step` of carrying `item`: `lift`, `turn`, `put` or `cancel`.
+ * @fires {InventoryEventMap['inventory-aim']} inventory-aim - `item` in hand would land elsewhere: `container`, `x`, `y`, `rotation`. Over no grid, only the last.
+ * @fires {InventoryEventMap['inventory-mark']} inventory-mark - The ids of the `marked` items have changed.
+ * @fires {InventoryEventMap['inventory-slot']} inventory-slot - Another `slot` is active, or another `item` lies in it.
  * @fires {InventoryEventMap['inventory-announce']} inventory-announce - The `text` that a screen reader is told.
  *
  * @csspart panel - The frame around everything. Also `opening` or `closing` while it animates.
@@ -56,8 +65,9 @@ const FLAGS = [
  * @csspart blocked - A run of cells outside the container's shape.
  * @csspart pocket - The wall around a pocket.
  * @csspart placeholder - The art of an empty slot.
+ * @csspart active - The frame of the active slot.
  * @csspart hotkey - The number of a hotbar slot.
- * @csspart item - An item that the grid draws. Also its states: `lifted`, `selected`, `equipped`, `locked`, `empty`, `pending`, `dimmed`, `resizable`, `target`, `projected`.
+ * @csspart item - An item that the grid draws. Also its states: `lifted`, `selected`, `marked`, `equipped`, `locked`, `empty`, `pending`, `dimmed`, `resizable`, `target`, `projected`.
  * @csspart cursor - The keyboard's and gamepad's cursor.
  * @csspart selection - The outline of the item whose details are open.
  * @csspart ghost - The carried item, which follows the pointer.
@@ -126,6 +136,13 @@ export class GameInventory extends LitElement {
     droppable: { type: Boolean },
     palette: { type: Boolean },
     hotbar: { type: Boolean },
+    activeSlot: { attribute: 'active-slot', converter: (value) => (value === null ? undefined : +value) },
+    pickup: {},
+    shiftDrag: { attribute: 'shift-drag' },
+    transferTo: { attribute: 'transfer-to' },
+    multiple: { type: Boolean },
+    marked: { attribute: false },
+    movable: { type: Boolean },
     hud: { type: Boolean },
     reducedMotion: { attribute: 'reduced-motion', type: Boolean, reflect: true },
     gamepad: {},
@@ -133,6 +150,8 @@ export class GameInventory extends LitElement {
     keys: { attribute: false },
     buttons: { attribute: false },
     actions: { attribute: false },
+    itemParts: { attribute: false },
+    cellParts: { attribute: false },
     renderItem: { attribute: false },
     renderDetails: { attribute: false },
     renderTooltip: { attribute: false },
@@ -178,6 +197,20 @@ export class GameInventory extends LitElement {
   declare palette: boolean;
   /** The number keys use or equip what lies in the first ten cells. */
   declare hotbar: boolean;
+  /** Makes it a hotbar whose digits, wheel and bumpers choose this slot, from 0, and use nothing. */
+  declare activeSlot?: number;
+  /** With `click`, a click lifts onto the pointer and the next puts down. A right click lifts half, or puts down one. */
+  declare pickup?: 'click';
+  /** With `half`, a drag with Shift lifts half of a stack. */
+  declare shiftDrag?: 'half';
+  /** The ids of the containers that a transfer tries, in order. */
+  declare transferTo?: string | readonly string[];
+  /** The player may mark several items, and move them together. */
+  declare multiple: boolean;
+  /** The ids of the marked items. */
+  declare marked: readonly string[];
+  /** The header drags the panel, and a press raises it. Bags opened from it are such windows. */
+  declare movable: boolean;
   /** The pointer never gives it the keyboard, so the game keeps its keys. A `hotbar` is one. */
   declare hud: boolean;
   /** Stops its animations, for a game's own setting. */
@@ -190,6 +223,10 @@ export class GameInventory extends LitElement {
   declare buttons?: ButtonBindings;
   /** Changes an item's menu: it gets the built-in actions and returns those to list. */
   declare actions?: (item: Item, builtIn: ItemAction[]) => ItemAction[];
+  /** Returns more part names for an item, for the game's own states. */
+  declare itemParts?: (item: Item) => readonly string[] | undefined;
+  /** Returns part names for a cell. One that has any gets a box, under the items. */
+  declare cellParts?: (x: number, y: number) => readonly string[] | undefined;
   /** Draws an item in place of its image and name. */
   declare renderItem?: ItemRenderer;
   /** Draws the details panel, above its menu. */
@@ -205,6 +242,7 @@ export class GameInventory extends LitElement {
   constructor() {
     super();
     for (const flag of FLAGS) this[flag] = false;
+    this.marked = [];
     // A store that was set before the tag was defined hides the accessor.
     const early = Object.getOwnPropertyDescriptor(this, 'inventory');
     if (early) {
@@ -269,6 +307,30 @@ export class GameInventory extends LitElement {
     return !!surface && perform(surface.player, surface.player.state.active ?? surface, action);
   }
 
+  /** The cell at a point of the screen. Absent where the grid has none, or shows none. */
+  cellAt(clientX: number, clientY: number): { x: number; y: number } | undefined {
+    this.catchUp();
+    const surface = this.binding.board?.surface;
+    const at = surface?.isShown ? cellAt(surface, { x: clientX, y: clientY }) : undefined;
+    return at && floored(at);
+  }
+
+  /**
+   * Puts any item of the store in the player's hand, until they release the button or finger that is down, or
+   * else until their next click. `at` is where the pointer is. Returns false when the item cannot be lifted.
+   */
+  lift(id: string, at?: { clientX: number; clientY: number }): boolean {
+    this.catchUp();
+    const surface = this.binding.board?.surface;
+    return !!surface && give(surface.player, surface, id, at && pointOf(at));
+  }
+
+  /** Runs `itemParts`, `cellParts` and the renderers again, when what they read has changed. */
+  refresh(): void {
+    this.catchUp();
+    this.binding.board?.refresh();
+  }
+
   override connectedCallback(): void {
     if (!isAtHome(this)) return;
     super.connectedCallback();
@@ -298,6 +360,7 @@ export class GameInventory extends LitElement {
 
   protected override willUpdate(): void {
     // Frameworks write an attribute's text to the property of the same name.
+    if (typeof this.activeSlot === 'string') this.activeSlot = Number(this.activeSlot);
     if (typeof this.gamepad === 'string' && this.gamepad !== 'any') this.gamepad = Number(this.gamepad);
     for (const flag of FLAGS) if (typeof this[flag] === 'string') this[flag] = isOn(this[flag]);
   }
@@ -317,6 +380,10 @@ export class GameInventory extends LitElement {
         <div part="scroller" class="scroller" tabindex="-1">
           <div part="grid" class="grid" tabindex="0" role="grid" aria-describedby="help">
             <div class="layer" role="row">
+              <div class="corner"></div>
+              <div class="corner east"></div>
+              <div class="corner east south"></div>
+              <div class="corner south"></div>
               <div class="layer" role="gridcell">
                 <div class="layer floor"></div>
                 <div class="layer items"></div>

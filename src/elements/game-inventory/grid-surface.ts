@@ -1,18 +1,23 @@
 import { surfaces, type Surface } from '../../input/surface.js';
 import type { Area, Command, Container, Item, ItemType } from '../../model/index.js';
 import { boxOf } from '../../page/boxes.js';
+import { mapOf, type Corners } from '../../page/cell-map.js';
 import { isVisible } from '../../page/visibility.js';
 import { kindOf } from '../../player/panel-kind.js';
 import type { Controls, Panel } from '../../player/panel.js';
 import type { Player } from '../../player/player.js';
-import type { Box, Point } from '../../player/points.js';
+import { distance, type Box, type Point } from '../../player/points.js';
 import { text } from '../../words/strings.js';
 import { emit } from '../events.js';
+import { INDEX, LIST, oneOf, read } from '../shared/attributes.js';
 import { typeOf } from './pieces/item-views.js';
 import type { Host } from './settings.js';
 
 /** A narrower header has room for its label only. */
 const SORT_BUTTON_FROM_COLUMNS = 4;
+
+const PICKUP = oneOf('click');
+const SHIFT_DRAG = oneOf('half');
 
 /** Answers what the player's actions and the devices ask about one element. */
 export class GridSurface implements Surface {
@@ -21,16 +26,18 @@ export class GridSurface implements Surface {
   readonly cells: HTMLElement;
   readonly floating: HTMLElement;
   isLive = true;
+  private readonly corners: Element[];
 
   constructor(
     readonly host: Host,
     readonly player: Player,
-    readonly containerId: string,
+    public containerId: string,
   ) {
     this.frame = this.find('panel');
     this.scroller = this.find('scroller');
     this.cells = this.find('grid');
     this.floating = this.find('screen');
+    this.corners = Array.from(this.cells.querySelectorAll('.corner'));
   }
 
   get container(): Container | undefined {
@@ -61,21 +68,31 @@ export class GridSurface implements Surface {
 
   get controls(): Controls {
     const { host, container } = this;
-    const { closable, droppable, hotbar, gamepad, keys, buttons, actions } = host;
+    const { closable, droppable, multiple, gamepad, keys, buttons, actions } = host;
     const kind = kindOf(host);
     const isRoomy = container?.layout === 'grid' && container.columns >= SORT_BUTTON_FROM_COLUMNS;
     const hasSortButton = kind.isStorage && isRoomy && !!(this.title || closable);
+    const activeSlot = host.activeSlot === '' ? 0 : read(host, 'activeSlot', INDEX);
+    const hotbar = host.hotbar || activeSlot !== undefined;
     return {
-      kind,
-      hasSortButton,
+      ...{
+        kind,
+        hasSortButton,
+        closable,
+        droppable,
+        multiple,
+        gamepad,
+        keys,
+        buttons,
+        actions,
+        activeSlot,
+        hotbar,
+      },
       hud: host.hud || hotbar,
-      closable,
-      droppable,
-      hotbar,
-      gamepad,
-      keys,
-      buttons,
-      actions,
+      marked: read(host, 'marked', LIST) ?? [],
+      pickup: read(host, 'pickup', PICKUP),
+      shiftDrag: read(host, 'shiftDrag', SHIFT_DRAG),
+      transferTo: read(host, 'transferTo', LIST),
     };
   }
 
@@ -99,23 +116,28 @@ export class GridSurface implements Surface {
     return position & 1 ? 0 : position & 2 ? 1 : -1;
   }
 
-  /** Ratios hold under any scale or zoom. */
-  locate({ x, y }: Point): Point & { cellPx: number } {
-    const { left, top, right, bottom } = boxOf(this.cells);
-    const [width, height] = [right - left, bottom - top];
+  locate(point: Point): Point & { cellPx: number } {
     const { columns = 1, rows = 1 } = this.container ?? {};
-    return { x: ((x - left) / width) * columns, y: ((y - top) / height) * rows, cellPx: width / columns };
+    const map = this.map();
+    const { x, y } = map.fromScreen(point);
+    const cellPx = distance(map.toScreen({ x, y }), map.toScreen({ x, y: y + 1 / rows }));
+    // The small step keeps a point on a cell's edge from falling short of it.
+    return { x: x * columns + 1e-7, y: y * rows + 1e-7, cellPx };
   }
 
-  boxOf({ x, y, columns, rows }: Area): Box {
-    const { left, top, right } = boxOf(this.cells);
-    const cell = (right - left) / (this.container?.columns ?? 1);
-    return {
-      left: left + x * cell,
-      top: top + y * cell,
-      right: left + (x + columns) * cell,
-      bottom: top + (y + rows) * cell,
-    };
+  boxOf({ x, y, columns: wide, rows: high }: Area): Box {
+    const { columns = 1, rows = 1 } = this.container ?? {};
+    const map = this.map();
+    const corners = [x, x + wide].flatMap((across) =>
+      [y, y + high].map((down) => map.toScreen({ x: across / columns, y: down / rows })),
+    );
+    const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
+    return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
+  }
+
+  /** An ancestor may have turned or tilted the cells, and their four corners tell how. */
+  private map(): ReturnType<typeof mapOf> {
+    return mapOf(this.corners.map(boxOf).map(({ left, top }) => ({ x: left, y: top })) as Corners);
   }
 
   typeOf(item: Item): ItemType {

@@ -8,7 +8,10 @@ import type { Screen } from './floating/screen.js';
 import type { Settings } from './settings.js';
 
 /** What a grid shows and how the game has set it up. It is replaced whenever any of that changes. */
-export interface Setup extends Settings, Controls {
+export interface Setup extends Controls, Omit<Settings, keyof Controls | 'itemParts' | 'cellParts'> {
+  /** The game's own part names, with spaces between them. */
+  readonly itemParts?: (item: Item) => string;
+  readonly cellParts?: (x: number, y: number) => string;
   readonly inventory: Inventory;
   readonly panel: Panel;
   readonly containerId: string;

@@ -1,10 +1,16 @@
 import type { LitElement } from 'lit';
-import type { AtlasImage, Inventory } from '../../model/index.js';
+import type { AtlasImage, Inventory, Item } from '../../model/index.js';
 import type { Controls } from '../../player/panel.js';
 import type { ItemRenderer } from '../inventory-item/look.js';
 
+/** Read through `read()`, since a page may write them wrongly. */
+type Parsed = 'pickup' | 'shiftDrag' | 'transferTo' | 'activeSlot' | 'marked';
+
 /** The element's properties that decide how it looks and plays. */
-export interface Settings extends Omit<Controls, 'kind' | 'hasSortButton'> {
+export interface Settings extends Omit<Controls, Parsed | 'kind' | 'hasSortButton'> {
+  readonly movable: boolean;
+  readonly itemParts?: (item: Item) => readonly string[] | undefined;
+  readonly cellParts?: (x: number, y: number) => readonly string[] | undefined;
   readonly label?: string;
   readonly placeholder?: string | AtlasImage;
   readonly search?: string;
@@ -17,40 +23,47 @@ export interface Settings extends Omit<Controls, 'kind' | 'hasSortButton'> {
   readonly renderTooltip?: ItemRenderer;
 }
 
-/** The settings that a bag's grid takes from the grid that it was opened in. */
-export const INHERITED = [
+/** The settings that reach the drawing as they are. */
+const SHARED = [
   'readonly',
   'search',
-  'droppable',
-  'hud',
+  'movable',
   'reducedMotion',
-  'gamepad',
-  'keys',
-  'buttons',
-  'actions',
   'renderItem',
   'renderDetails',
   'renderTooltip',
 ] as const;
 
-const NAMES = [...INHERITED, 'label', 'placeholder', 'palette', 'closed', 'closable', 'hotbar'] as const;
+export const DRAWN = [...SHARED, 'label', 'placeholder', 'palette', 'closed'] as const;
 
-export const pick = <Name extends keyof Settings>(
-  from: Settings,
-  names: readonly Name[],
-): Pick<Settings, Name> =>
-  Object.fromEntries(names.map((name) => [name, from[name]])) as Pick<Settings, Name>;
+/** The settings that a bag's grid takes from the grid that it was opened in. */
+export const INHERITED = [
+  ...SHARED,
+  ...([
+    'droppable',
+    'gamepad',
+    'keys',
+    'buttons',
+    'actions',
+    'itemParts',
+    'multiple',
+    'pickup',
+    'shiftDrag',
+  ] as const),
+] as const;
 
-export const settingsOf = (host: Settings): Settings => pick(host, NAMES);
+export const pick = <From, Name extends keyof From>(from: From, names: readonly Name[]): Pick<From, Name> =>
+  Object.fromEntries(names.map((name) => [name, from[name]])) as Pick<From, Name>;
 
 type Described = 'columns' | 'rows' | 'shape' | 'layout' | 'fill' | 'accepts' | 'maxWeight';
 
 /** A `<game-inventory>`, as the code behind it sees it. */
-export interface Host extends LitElement, Settings, Partial<Record<Described, unknown>> {
+export interface Host extends LitElement, Settings, Partial<Record<Described | Parsed, unknown>> {
   readonly inventory: Inventory;
   readonly container?: string;
   readonly group?: string;
   readonly equips: boolean;
+  refresh(): void;
   show(): void;
   hide(): void;
   moveCursor(x: number, y: number): void;

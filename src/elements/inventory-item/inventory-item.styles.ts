@@ -102,6 +102,10 @@ export const styles = css`
     color: var(--inventory-muted-color);
     background-color: #000b;
   }
+  .marked {
+    --edge: var(--inventory-accent);
+    --tint: linear-gradient(transparent -200%, var(--edge) 500%);
+  }
   .target {
     --edge: var(--inventory-good);
     filter: brightness(1.3);

@@ -22,7 +22,11 @@ type Piece = TemplateResult | false | undefined;
 
 function upperBadges({ item, type, states }: Look): Piece[] {
   const tier = tierOf(type.rarity);
-  const badge = states.includes('pending') ? '...' : item.equipped && text('equippedBadge');
+  const badge = states.includes('pending')
+    ? '...'
+    : states.includes('marked')
+      ? '+'
+      : item.equipped && text('equippedBadge');
   return [
     tier > 0 && html`<div part="pips" class="pips" ${styled(`width:${tier * 0.5 - 0.15}em`)}></div>`,
     !!badge && html`<span part="badge" class="badge">${badge}</span>`,
@@ -70,7 +74,7 @@ const deck = (pieces: unknown[], shape: Shape, top: number): TemplateResult =>
 function dress(frame: HTMLElement, { edge, shape, states }: Look, hasArt: boolean): void {
   // In the hand, art goes without its frame, which would hide the preview.
   const isBare = states === 'carried' && hasArt;
-  const isTinted = edge && !isBare && !states.includes('target');
+  const isTinted = edge && !isBare && !/target|marked/.test(states);
   frame.className = `frame ${isRectangle(shape) ? 'box' : 'shaped'} ${isBare ? 'bare' : isTinted ? 'tinted' : ''} ${states}`;
   if (isTinted) frame.style.setProperty('--edge', `var(${edge})`);
   else if (frame.hasAttribute('style')) frame.style.removeProperty('--edge');

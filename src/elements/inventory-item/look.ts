@@ -21,6 +21,8 @@ export interface Look {
   rotation: number;
   /** Words such as `lifted` and `equipped`, with spaces between them. */
   states: string;
+  /** The game's own states, likewise. */
+  ownStates?: string;
   label: string;
   /** The token with the colour of its rarity. */
   edge?: string;
@@ -83,7 +85,8 @@ export function applyLook(view: ItemView, look: Look | undefined): void {
     style.position = view.owner ? '' : 'relative';
   }
   if (!look) return;
-  const { item, shape, states, label } = look;
+  const { item, shape, label, ownStates } = look;
+  const states = ownStates ? `${look.states} ${ownStates}`.trim() : look.states;
   // Percentages are the cheaper style, but in Gameface they hold only for a child of the cells themselves.
   const grid = view.isDrawn ? look.container : undefined;
   style.left = lengthOf(item.x, grid?.columns);
@@ -95,7 +98,7 @@ export function applyLook(view: ItemView, look: Look | undefined): void {
   if (look.container && (!isWhole || before)) style.pointerEvents = isWhole ? '' : 'none';
   // `::part()` reaches the views that a grid draws, and `[data-state]` those that the page declares.
   if (view.isDrawn) view.setAttribute('part', states ? `item ${states}` : 'item');
-  if (states || before?.states || !view.isDrawn) view.setAttribute('data-state', states);
+  if (states || before?.states || before?.ownStates || !view.isDrawn) view.setAttribute('data-state', states);
   view.setAttribute('role', 'group');
   view.setAttribute('aria-label', label);
 }

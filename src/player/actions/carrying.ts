@@ -7,15 +7,16 @@ import { isSamePoint, type Point } from '../points.js';
 import type { Shown } from '../projected.js';
 import type { PlayerState, Pointer } from '../state.js';
 import { carryOut, dropOutside, refuse } from './commands.js';
+import { othersWith } from './marking.js';
 
-function hold(player: Player, step: CarryStep, held: Hold, also?: Partial<PlayerState>): void {
+export function hold(player: Player, step: CarryStep, held: Hold, also?: Partial<PlayerState>): void {
   const carry = planCarry(player.inventory, held);
   player.set({ ...also, carry });
   player.tell(carry.source, { kind: 'carried', step, carry });
 }
 
-/** Takes an item in hand. False when it may not be taken. */
-export function lift(player: Player, source: Panel, item: Shown, grip: Grip): boolean {
+/** Takes an item in hand, with those marked with it. False when it may not be taken. */
+export function lift(player: Player, source: Panel, item: Shown, grip: Grip, isKept = false): boolean {
   const { inventory } = player;
   const { kind } = source.controls;
   const { id } = item;
@@ -27,7 +28,8 @@ export function lift(player: Player, source: Panel, item: Shown, grip: Grip): bo
     return false;
   }
   const putAway = { press: undefined, card: undefined, hover: undefined, released: undefined };
-  hold(player, 'lift', holdOf(inventory, source, item, grip), putAway);
+  const others = grip.part || grip.resizing || isKept ? [] : othersWith(player, source, item);
+  hold(player, isKept ? 'keep' : 'lift', holdOf(inventory, source, item, { ...grip, others }), putAway);
   // A listener may have ended it.
   return !!player.state.carry;
 }
@@ -46,20 +48,23 @@ export function aim(player: Player, target?: Panel, cell?: Point, pointer?: Poin
 export function turn(player: Player, clockwise = true): void {
   const { inventory } = player;
   let held: Hold | undefined = player.state.carry;
-  if (!held || held.resizing || !inventory.type(held.item.type)?.rotatable) return;
+  if (!held || held.resizing || held.others?.length || !inventory.type(held.item.type)?.rotatable) return;
   for (let quarters = clockwise ? 1 : 3; quarters--;) held = quarterTurn(inventory, held);
   hold(player, 'turn', held);
 }
 
-export function put(player: Player): void {
-  end(
+/** Drops as the carry plans, or as `planned` does. True when that has landed. */
+export function put(player: Player, planned = player.state.carry): boolean {
+  const { target, verdict, item } = planned ?? {};
+  return end(
     player,
-    ({ target, verdict, item }) => !!target && (!verdict || carryOut(player, target, item, verdict)),
+    planned,
+    () => !!target && (!verdict || carryOut(player, target, item as Shown, verdict)),
   );
 }
 
 export function cancel(player: Player): void {
-  end(player);
+  end(player, player.state.carry);
 }
 
 /** Lets go of the carried item outside every grid. */
@@ -67,19 +72,28 @@ export function throwAway(player: Player, point?: Point): void {
   const { carry } = player.state;
   cancel(player);
   const item = carry && player.current(carry.item);
-  if (item) dropOutside(player, carry.source, item, carry.held.quantity, point);
+  if (item)
+    dropOutside(
+      player,
+      carry.source,
+      item,
+      Math.min(carry.held.quantity, item.quantity),
+      point,
+      carry.others,
+    );
 }
 
 /** Drop, cancel and a vanished item or grid all end here. */
-function end(player: Player, drop?: (carry: Carry) => boolean): void {
-  const { carry, press } = player.state;
-  if (!carry) return press && player.set({ press: undefined });
+function end(player: Player, carry?: Carry, drop?: () => boolean): boolean {
+  if (player.state.press) player.set({ press: undefined });
+  if (!carry) return false;
   player.set({ carry: undefined, released: { carry, returns: false } });
-  const hasLanded = !!drop?.(carry);
+  const hasLanded = !!drop?.();
   const returns = !hasLanded && !carry.resizing && !!player.itemIn(carry.source, carry.item);
   player.set({ released: returns && carry.source.isShown ? { carry, returns } : undefined });
   const isRefused = !!drop && !hasLanded && carry.verdict?.result?.ok === false;
   player.tell(carry.source, { kind: 'carried', step: hasLanded ? 'put' : 'cancel', carry, isRefused });
+  return hasLanded;
 }
 
 /** The world has changed under the hand. */
@@ -89,5 +103,10 @@ export function reviewCarry(player: Player): void {
   const item = player.current(carry.item);
   const isGone = !item || item.type !== carry.item.type;
   if (isGone || (carry.part && carry.part >= item.quantity)) cancel(player);
-  else hold(player, 'aim', { ...carry, item });
+  else
+    hold(player, 'aim', {
+      ...carry,
+      item,
+      others: carry.others?.flatMap((other) => player.current(other) ?? []),
+    });
 }

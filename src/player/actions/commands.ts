@@ -52,20 +52,25 @@ export function sort(player: Player, panel: Panel): void {
   if (panel.container) run(player, panel, { op: 'sort', container: panel.container.id });
 }
 
-/** Tells the game that the player lets go of an item outside every grid, if the store could spare it. */
+/** Tells the game that the player lets go of items outside every grid, if the store could spare them all. */
 export function dropOutside(
   player: Player,
   panel: Panel,
   item: Shown,
   quantity: number,
   point?: Point,
+  others: readonly Item[] = [],
 ): void {
   if (!panel.controls.kind.isStorage || item.projection) return;
-  const command: Command = { op: 'remove', id: item.id, ...(quantity < item.quantity && { quantity }) };
+  const removal: Command = { op: 'remove', id: item.id, ...(quantity < item.quantity && { quantity }) };
+  const commands = [removal, ...others.map(({ id }): Command => ({ op: 'remove', id }))];
+  const command: Command = others.length ? { op: 'batch', commands } : removal;
   const result = player.inventory.check(command);
   if (!result.ok) return refuse(player, panel, result, command);
-  const { name } = panel.typeOf(item);
+  const name = [item, ...others].map((each) => panel.typeOf(each).name).join(', ');
   player.tell(panel, { kind: 'dropped', item, quantity, point });
+  for (const other of others)
+    player.tell(panel, { kind: 'dropped', item: other, quantity: other.quantity, point });
   const isTaken = (player.inventory.item(item.id)?.quantity ?? -1) < item.quantity;
   if (isTaken) player.tell(panel, { kind: 'said', text: text('removed', { name }) });
 }

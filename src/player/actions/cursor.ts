@@ -5,6 +5,9 @@ import type { Player } from '../player.js';
 import { clamp, floored, isSamePoint, type Point } from '../points.js';
 import { aim, lift } from './carrying.js';
 
+/** Where a pointer is until it first moves. */
+const OFF_SCREEN = { x: -1e4, y: -1e4 };
+
 /** Makes a panel the one that is played in. What is open in another closes. */
 export function activate(player: Player, panel: Panel, cursorShown: boolean, cell?: Point): void {
   const { active, cursors } = player.state;
@@ -58,4 +61,18 @@ export function liftFromMenu(player: Player, panel: Panel, item: Item, grip: Gri
   if (!player.state.pointer) return liftAtCursor(player, panel, item, grip);
   activate(player, panel, false);
   lift(player, panel, item, { ...grip, byPointer: true });
+}
+
+/** Puts any item of the store in the player's hand, for the game: onto the pointer, unless they steer by keys. */
+export function give(player: Player, panel: Panel, id: string, pointer?: Point): boolean {
+  const item = player.inventory.item(id);
+  const source = player.shown().find(({ container }) => container?.id === item?.container) ?? panel;
+  if (!item || player.state.carry || !source.isShown) return false;
+  const byPointer = !!pointer || !player.state.cursorShown;
+  const { columns, rows } = player.inventory.shapeOf(item);
+  const at = byPointer ? { x: item.x + columns / 2, y: item.y + rows / 2 } : undefined;
+  if (byPointer) player.set({ pointer: pointer ?? OFF_SCREEN, cursorShown: false });
+  if (!lift(player, source, item, { at, byPointer, isGiven: true })) return false;
+  if (!byPointer) moveCursor(player, source, player.cursorOf(source));
+  return true;
 }

@@ -3,20 +3,25 @@ import type { Command } from '../../model/index.js';
 import { refusalText } from '../../words/item-facts.js';
 import { text, type Strings } from '../../words/strings.js';
 import type { Grip } from '../carry.js';
+import { sharesStacks } from '../controls.js';
 import type { ItemAction } from '../item-action.js';
 import { ask, askAll } from '../meanings/list.js';
 import type { Answer } from '../meanings/meaning.js';
 import { reshapable } from '../meanings/reshape.js';
-import { askTransfer } from '../meanings/route.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
 import type { Shown } from '../projected.js';
 import { pickAmount } from './amount.js';
 import { carryOut, dropOutside, sort, travel } from './commands.js';
 import { liftFromMenu } from './cursor.js';
+import { canMark, othersWith, toggleMark, transferOf } from './marking.js';
+import { halfOf } from './stacks.js';
 
 /** Trying a sort means packing, which in a larger container is too slow for a menu. */
 const SORT_IS_TRIED_UP_TO = 300;
+
+/** Where an entry's text has another key than its id, since a game may have a stat of that name. */
+const LABELS: Record<string, keyof Strings> = { mark: 'markItem', unmark: 'unmarkItem', half: 'liftHalf' };
 
 function builtInEntries(player: Player, panel: Panel, item: Shown): ItemAction[] {
   const { inventory, state } = player;
@@ -28,7 +33,7 @@ function builtInEntries(player: Player, panel: Panel, item: Shown): ItemAction[]
     // A carry can end anywhere, so only a rule can forbid it beforehand.
     const result = probe && inventory.check(probe);
     const disabled = result && !result.ok && result.reason === 'denied' ? refusalText(result) : undefined;
-    const label = text(name as keyof Strings);
+    const label = text(LABELS[name] ?? (name as keyof Strings));
     entries.push({
       id: name,
       label,
@@ -57,15 +62,22 @@ function builtInEntries(player: Player, panel: Panel, item: Shown): ItemAction[]
   const isLocked = item.projection ? !item.projection.verb : isStorage && inventory.type(item.type)?.locked;
   if (isPlayable && !isLocked) {
     offer(isStorage ? 'move' : 'take', carry({}));
-    offerAnswer(askTransfer(question));
+    offerAnswer(transferOf(player, panel, item));
   }
+  if (canMark(panel, item))
+    offer(controls.marked.includes(id) ? 'unmark' : 'mark', () => toggleMark(player, panel, item));
   if (!isStorage || !container || item.projection) return entries;
   if (!isLocked) {
     if (inventory.shapeOf(item).area > 1) offerAnswer(ask('turn', question));
     if (item.quantity > 1) offer('split', () => pickAmount(player), { op: 'split', id, quantity: 1 });
+    if (item.quantity > 1 && sharesStacks(controls)) offer('half', carry({ part: halfOf(item) }));
     if (reshapable(question)?.resizable) offer('resize', carry({ resizing: true }));
     if (controls.droppable) {
-      offer('drop', () => dropOutside(player, panel, item, item.quantity), { op: 'remove', id });
+      const others = othersWith(player, panel, item);
+      offer('drop', () => dropOutside(player, panel, item, item.quantity, undefined, others), {
+        op: 'remove',
+        id,
+      });
     }
   }
   const count = container.items.length;

@@ -4,14 +4,15 @@ import type { Carry } from '../carry.js';
 import { DIRECTIONS, type PlayerAction } from '../controls.js';
 import { ask } from '../meanings/list.js';
 import type { Answer } from '../meanings/meaning.js';
-import { askTransfer } from '../meanings/route.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
 import { isSamePoint, type Point } from '../points.js';
 import { closeCard, select, showCard, steerCard } from './card.js';
-import { cancel, put, throwAway, turn } from './carrying.js';
+import { cancel, throwAway, turn } from './carrying.js';
 import { carryOut, dropOutside, sort, travel } from './commands.js';
 import { activate, liftAtCursor, moveCursor } from './cursor.js';
+import { canMark, clearMarks, othersWith, toggleMark, transferOf } from './marking.js';
+import { gather, halfOf, partOf, putDown, putOne } from './stacks.js';
 
 const PAGE_ROWS = 10;
 const RESIZES: Partial<Record<PlayerAction, readonly [number, number]>> = {
@@ -78,8 +79,10 @@ function performCarrying(player: Player, panel: Panel, { byPointer }: Carry, act
     return true;
   }
   if (action === 'cancel') cancel(player);
+  else if (action === 'one') putOne(player);
+  else if (action === 'gather') gather(player);
   else if (byPointer) return false;
-  else if (action === 'lift' || action === 'use') put(player);
+  else if (action === 'lift' || action === 'use') putDown(player);
   else if (action === 'drop') throwAway(player);
   else return action === 'next' || action === 'previous';
   if (!byPointer && !player.state.carry && panel.isShown) {
@@ -90,7 +93,7 @@ function performCarrying(player: Player, panel: Panel, { byPointer }: Carry, act
 
 function answerTo(player: Player, panel: Panel, action: PlayerAction, item: Item): Answer | undefined {
   const question = player.question(panel, item);
-  if (action === 'transfer') return askTransfer(question);
+  if (action === 'transfer') return transferOf(player, panel, item);
   if (action === 'turn') return ask(action, question);
   const growth = RESIZES[action];
   const { columns, rows } = player.inventory.shapeOf(item);
@@ -100,6 +103,7 @@ function answerTo(player: Player, panel: Panel, action: PlayerAction, item: Item
 function performOn(player: Player, panel: Panel, action: PlayerAction, item?: Item): boolean {
   const { kind, closable } = panel.controls;
   if (item && action === 'use') useItem(player, panel, item);
+  else if (action === 'cancel' && clearMarks(player, panel)) return true;
   else if (action === 'cancel' && closable) player.tell(panel, { kind: 'close' });
   else if (!kind.isPlayable) return false;
   else if (action === 'undo' || action === 'redo') return travel(player, panel, action);
@@ -107,7 +111,14 @@ function performOn(player: Player, panel: Panel, action: PlayerAction, item?: It
   // On an empty cell, Space is still the grid's: it must not scroll the page.
   else if (!item) return action === 'lift';
   else if (action === 'lift') liftAtCursor(player, panel, item);
-  else if (action === 'drop') dropOutside(player, panel, item, item.quantity);
+  else if (action === 'drop')
+    dropOutside(player, panel, item, item.quantity, undefined, othersWith(player, panel, item));
+  else if (action === 'half') liftAtCursor(player, panel, item, { part: halfOf(item) });
+  else if (action === 'one') liftAtCursor(player, panel, item, { part: partOf(1, item) });
+  else if (action === 'gather') {
+    liftAtCursor(player, panel, item);
+    gather(player);
+  } else if (action === 'mark' && canMark(panel, item)) toggleMark(player, panel, item);
   else {
     const answer = answerTo(player, panel, action, item);
     if (answer) carryOut(player, panel, item, answer);

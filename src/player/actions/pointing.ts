@@ -1,6 +1,5 @@
 // What a press, a drag and a click of the mouse or a finger stand for.
 import { reshapable } from '../meanings/reshape.js';
-import { askTransfer } from '../meanings/route.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
 import { floored, type Point } from '../points.js';
@@ -9,6 +8,10 @@ import { closeCard, select } from './card.js';
 import { cancel, lift } from './carrying.js';
 import { carryOut } from './commands.js';
 import { activate } from './cursor.js';
+import { canMark, clearMarks, toggleMark, transferOf } from './marking.js';
+import { useItem } from './perform.js';
+import { chooseSlot } from './slots.js';
+import { halfOf } from './stacks.js';
 
 /** The side of a resize handle, in cells. */
 const HANDLE_CELLS = 0.35;
@@ -19,7 +22,11 @@ export function touchCell(player: Player, panel: Panel, at: Point): Shown | unde
   const item = player.itemAt(panel, cell);
   cancel(player);
   activate(player, panel, false, item && cell);
-  if (!item) closeCard(player);
+  if (!item) {
+    closeCard(player);
+    clearMarks(player, panel);
+    chooseSlot(player, panel, cell);
+  }
   return item;
 }
 
@@ -31,25 +38,61 @@ export function pressItem(player: Player, panel: Panel, item: Shown, at: Point, 
   player.set({ pointer, press: { panel, item, grip: { at, resizing, byPointer: true } } });
 }
 
-/** The press has become a drag. */
-export function liftPressed(player: Player): void {
+/** The keys that were held at a press or a release, and whether a finger made it. */
+export interface Manner {
+  readonly shiftKey?: boolean;
+  readonly ctrlKey?: boolean;
+  readonly metaKey?: boolean;
+  readonly isTouch?: boolean;
+}
+
+/** The press has become a drag, or a click that lifts. */
+export function liftPressed(player: Player, takesHalf = false): void {
   const { press } = player.state;
   if (!press) return;
   // The game may have moved the item since the press.
   const now = player.itemIn(press.panel, press.item);
   const isStill = now && now.x === press.item.x && now.y === press.item.y;
-  if (!isStill || !lift(player, press.panel, now, press.grip)) cancel(player);
+  const part = isStill && takesHalf ? halfOf(now) : undefined;
+  if (!isStill || !lift(player, press.panel, now, { ...press.grip, part })) cancel(player);
 }
 
 /** The press has ended as a click. */
-export function clickPressed(player: Player, transfers = false): void {
+export function clickPressed(player: Player, { shiftKey, ctrlKey, metaKey, isTouch }: Manner): void {
   const { press } = player.state;
+  // The press ends first, so that an item which the click lifts stays on the pointer.
   cancel(player);
   const item = press && player.itemIn(press.panel, press.item);
   if (!item) return;
-  const answer = transfers && askTransfer(player.question(press.panel, item));
-  if (answer) carryOut(player, press.panel, item, answer);
-  else select(player, press.panel, item);
+  const { panel, grip } = press;
+  const { pickup, marked, kind } = panel.controls;
+  const transfer = shiftKey && transferOf(player, panel, item);
+  if ((ctrlKey || metaKey) && canMark(panel, item)) toggleMark(player, panel, item);
+  else if (transfer) carryOut(player, panel, item, transfer);
+  // A finger has no digits or wheel to choose a slot with.
+  else if ((isTouch || !pickup) && chooseSlot(player, panel, player.cursorOf(panel))) closeCard(player);
+  else if (pickup && kind.isPlayable && !shiftKey) lift(player, panel, item, { ...grip, resizing: false });
+  else {
+    if (!marked.includes(item.id)) clearMarks(player, panel);
+    select(player, panel, item);
+  }
+}
+
+/** A right click. Under `pickup="click"` it lifts half, and the middle button opens the details. */
+export function clickOtherButton(
+  player: Player,
+  panel: Panel,
+  item: Shown,
+  button: number,
+  at: Point,
+  pointer: Point,
+): void {
+  const { pickup, kind } = panel.controls;
+  if (button === 1 && pickup) select(player, panel, item);
+  if (button !== 2) return;
+  if (!pickup || !kind.isPlayable) return useItem(player, panel, item);
+  player.set({ pointer });
+  lift(player, panel, item, { at, part: halfOf(item), byPointer: true });
 }
 
 /** A finger that has rested long enough to lift an item, and has not moved, meant a tap. */

@@ -30,6 +30,10 @@ export interface Question {
   readonly over?: Over;
   /** For a transfer. */
   readonly to?: Container;
+  /** The containers that the game wants a transfer to try. */
+  readonly route?: readonly string[];
+  /** It is sent in a batch, where an earlier item may take its room. */
+  readonly isOneOfMany?: boolean;
   /** For a resize: the columns and rows that are wanted, as drawn. */
   readonly extent?: Point;
 }

@@ -2,7 +2,7 @@ import type { Carry } from '../../../player/carry.js';
 import type { Panel } from '../../../player/panel.js';
 import type { Point } from '../../../player/points.js';
 import type { Pointer } from '../../../player/state.js';
-import { applyLook, type ItemView } from '../../inventory-item/look.js';
+import { applyLook } from '../../inventory-item/look.js';
 import { createView, lookOf } from '../pieces/item-views.js';
 import { boxOfItem, piece, type Piece, type Setup } from '../scene.js';
 import { px, type Screen } from './screen.js';
@@ -26,17 +26,31 @@ function cornerOf({ source, target, cell, grab, item }: Carry, cellPx: number, p
   return { x: left + inset - Math.floor(grab.x) * cellPx, y: top + inset - Math.floor(grab.y) * cellPx };
 }
 
+/** The items in hand, each where it lies beside the one that was grabbed. */
+function fill(box: HTMLElement, setup: Setup, { held, others = [] }: Carry): void {
+  box.textContent = '';
+  for (const item of [held, ...others]) {
+    const view = createView(setup.inventory, item);
+    applyLook(
+      view,
+      lookOf(setup, { ...item, x: item.x - held.x, y: item.y - held.y, equipped: false }, 'carried'),
+    );
+    view.removeAttribute('part');
+    box.appendChild(view);
+  }
+}
+
 /** The carried item. It moves by transform alone, outside any template. */
 export function ghost(layer: HTMLElement): Piece {
-  let shown: { box: HTMLElement; view: ItemView; cellPx: number } | undefined;
+  let shown: { box: HTMLElement; cellPx: number } | undefined;
 
-  function create({ inventory, panel }: Setup, { held, item }: Carry): NonNullable<typeof shown> {
+  function create({ panel }: Setup, { item }: Carry): NonNullable<typeof shown> {
     const box = document.createElement('div');
     box.setAttribute('part', 'ghost');
     box.setAttribute('aria-hidden', 'true');
     // A slot may be much larger than the cells that the item is bound for.
     const cellPx = cellPxOf([panel, ...panel.beside].find(isGrid) ?? panel, item);
-    return { box, view: box.appendChild(createView(inventory, held)), cellPx };
+    return { box, cellPx };
   }
 
   function moveTo({ style }: HTMLElement, screen: Screen, { x, y }: Point): void {
@@ -51,18 +65,12 @@ export function ghost(layer: HTMLElement): Piece {
       shown = undefined;
     }
     if (screen && carry) {
-      const { box, view } = (shown ??= create(setup, carry));
-      const { held, target, shape } = carry;
+      const { box } = (shown ??= create(setup, carry));
+      const { target, shape } = carry;
       const pointer = carry.byPointer ? now.pointer : undefined;
-      if (
-        !view.look ||
-        carry.item !== before.carry?.item ||
-        held.rotation !== before.carry.rotation ||
-        carry.part !== before.carry.part
-      ) {
-        applyLook(view, lookOf(setup, { ...held, x: 0, y: 0, equipped: false }, 'carried'));
-        view.removeAttribute('part');
-        view.requestUpdate();
+      const { item, rotation, part } = before.carry ?? {};
+      if (!box.parentNode || carry.item !== item || carry.rotation !== rotation || carry.part !== part) {
+        fill(box, setup, carry);
         box.className = pointer ? 'ghost' : 'ghost gliding';
       }
       if (isGrid(target))

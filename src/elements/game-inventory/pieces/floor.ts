@@ -1,31 +1,33 @@
 import { html, render, type TemplateResult } from 'lit';
 import type { Area, Container } from '../../../model/index.js';
-import type { Shown } from '../../../player/projected.js';
 import { art } from '../../shared/art.js';
 import { cellBox, styled } from '../../shared/styled.js';
-import { piece, type Piece } from '../scene.js';
+import { piece, type Piece, type Setup } from '../scene.js';
 
 function tiles(
+  { projected, cellParts }: Setup,
   container: Container,
   range: Area,
-  taken: readonly Shown[],
   picture?: TemplateResult,
 ): TemplateResult[] {
   const { x: left, y: top, columns, rows } = range;
   const found: TemplateResult[] = [];
+  const isEmpty = (x: number, y: number): boolean =>
+    !container.itemAt(x, y) && !projected().some((each) => each.x === x && each.y === y);
   for (let y = top; y < top + rows; y++) {
     for (let x = left; x < left + columns; x++) {
       const start = x;
       if (!container.usable(x, y)) {
         while (x + 1 < left + columns && !container.usable(x + 1, y)) x++;
+        const look = container.pockets ? 'blocked between' : 'blocked';
         found.push(
-          html`<div
-            part="blocked"
-            class="blocked ${container.pockets ? 'between' : ''}"
-            ${styled(cellBox(start, y, x - start + 1))}
-          ></div>`,
+          html`<div part="blocked" class=${look} ${styled(cellBox(start, y, x - start + 1))}></div>`,
         );
-      } else if (picture && !container.itemAt(x, y) && !taken.some((each) => each.x === x && each.y === y)) {
+        continue;
+      }
+      const parts = cellParts?.(x, y);
+      if (parts) found.push(html`<div part=${parts} class="tile" ${styled(cellBox(x, y))}></div>`);
+      if (picture && isEmpty(x, y)) {
         found.push(
           html`<div part="placeholder" class="placeholder" ${styled(cellBox(x, y))}>${picture}</div>`,
         );
@@ -38,17 +40,12 @@ function tiles(
 const wall = ({ x, y, columns, rows }: Area): TemplateResult =>
   html`<div part="pocket" class="pocket" ${styled(cellBox(x, y, columns, rows))}></div>`;
 
-/** What lies under the items. Empty cells are a background: only blocked runs and placeholders are nodes. */
+/** What lies under the items. Empty cells are a background: only those with something to show are nodes. */
 export const floor = (layer: HTMLElement): Piece =>
-  piece(
-    ['setup', 'touched', 'range'],
-    ({ setup: { container, placeholder, projected }, range }, _, again) => {
-      const picture =
-        container?.layout === 'slots' ? art(placeholder, again, { columns: 1, rows: 1 }) : undefined;
-      const hasTiles = container && (container.shape || container.pockets || picture);
-      render(
-        hasTiles ? [tiles(container, range, projected(), picture), container.pockets?.map(wall)] : [],
-        layer,
-      );
-    },
-  );
+  piece(['setup', 'touched', 'range'], ({ setup, range }, _, again) => {
+    const { container, placeholder, cellParts } = setup;
+    const picture =
+      container?.layout === 'slots' ? art(placeholder, again, { columns: 1, rows: 1 }) : undefined;
+    const hasTiles = container && (container.shape || container.pockets || picture || cellParts);
+    render(hasTiles ? [tiles(setup, container, range, picture), container.pockets?.map(wall)] : [], layer);
+  });

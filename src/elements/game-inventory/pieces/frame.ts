@@ -7,7 +7,7 @@ import { piece, type Piece, type Setup } from '../scene.js';
 /** As long as the animations of `.opening` and `.closing`. */
 const TOGGLE_MS = 160;
 
-function header({ title, closable, hasSortButton, container }: Setup, dispatch: Dispatch): unknown {
+function header({ title, closable, hasSortButton, container, movable }: Setup, dispatch: Dispatch): unknown {
   const button = (kind: 'sort' | 'close', label: unknown): TemplateResult =>
     html`<button
       part="button"
@@ -18,9 +18,11 @@ function header({ title, closable, hasSortButton, container }: Setup, dispatch: 
     >
       ${label}
     </button>`;
-  return title || closable
-    ? html`<div part="header" class="header">
-        <span part="label" class="label ${container?.columns === 1 ? 'narrow' : ''}">${title}</span>
+  return title || closable || movable
+    ? html`<div part="header" class="header ${movable ? 'grip' : ''}">
+        <span part="label" class="label ${container?.columns === 1 ? 'narrow' : ''}"
+          >${title ?? (movable ? text('inventory') : '')}</span
+        >
         ${hasSortButton ? button('sort', text('sort')) : nothing}
         ${closable ? button('close', html`<span class="cross">×</span>`) : nothing}
       </div>`

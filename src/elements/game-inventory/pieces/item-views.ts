@@ -2,7 +2,7 @@
 import type { Container, Inventory, Item, ItemType } from '../../../model/index.js';
 import { format } from '../../../words/format.js';
 import { describe } from '../../../words/item-facts.js';
-import { term } from '../../../words/strings.js';
+import { term, text } from '../../../words/strings.js';
 import type { ItemView, Look } from '../../inventory-item/look.js';
 import { tagOfKind } from '../../kinds.js';
 import { bareCopy, DeclaredStore } from '../markup/declared-store.js';
@@ -46,7 +46,8 @@ export function lookOf(
   const type = typeOf(inventory, item);
   const shape = inventory.shapeOf(item, container?.id);
   const rotation = container?.layout === 'slots' ? 0 : item.rotation;
-  const label = describe(item, type, shape, inventory.isPending(item.id));
+  const facts = describe(item, type, shape, inventory.isPending(item.id));
+  const label = states.includes('marked') ? `${facts}, ${text('isMarked')}` : facts;
   return {
     item,
     type,

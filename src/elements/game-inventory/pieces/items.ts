@@ -1,5 +1,5 @@
 import type { Item } from '../../../model/index.js';
-import { lightsUp } from '../../../player/carry.js';
+import { lightsUp, type Carry } from '../../../player/carry.js';
 import { reshapable } from '../../../player/meanings/reshape.js';
 import type { Shown } from '../../../player/projected.js';
 import { applyLook, type ItemView } from '../../inventory-item/look.js';
@@ -16,12 +16,16 @@ function isInSight({ setup, range }: Given, item: Item): boolean {
   return item.x < x + columns && item.y < y + rows && item.x + shape.columns > x && item.y + shape.rows > y;
 }
 
+const isCarried = ({ item, others }: Carry, { id }: Item): boolean =>
+  item.id === id || !!others?.some((other) => other.id === id);
+
 function statesOf({ setup, carry, card }: Given, item: Shown): string {
   const { inventory, kind } = setup;
   const type = inventory.type(item.type);
   return [
-    carry?.item.id === item.id && !carry.part && !carry.resizing && kind.isStorage && 'lifted',
+    carry && isCarried(carry, item) && !carry.part && !carry.resizing && kind.isStorage && 'lifted',
     card?.item.id === item.id && 'selected',
+    setup.marked.includes(item.id) && 'marked',
     item.equipped && 'equipped',
     type?.locked && 'locked',
     !item.quantity && 'empty',
@@ -39,10 +43,13 @@ function statesOf({ setup, carry, card }: Given, item: Shown): string {
 function present(now: Given, view: ItemView, item: Item | undefined, isForced: boolean): void {
   const before = view.look;
   const states = item ? statesOf(now, item) : '';
+  const ownStates = item && now.setup.itemParts?.(item);
   // A declared child's own attributes may have changed with the item the same.
-  const isSame = before?.item === item && (!item || (before?.states === states && !view.isUpdatePending));
+  const isSame =
+    before?.item === item &&
+    (!item || (before?.states === states && before.ownStates === ownStates && !view.isUpdatePending));
   if (isSame && !isForced) return;
-  applyLook(view, item && lookOf(now.setup, item, states, now.setup.container));
+  applyLook(view, item && { ...lookOf(now.setup, item, states, now.setup.container), ownStates });
   if (!view.isUpdatePending) view.requestUpdate();
 }
 
@@ -115,7 +122,10 @@ export function items(layer: Element, children: DeclaringGrid): Piece {
       draw(now, touched.holders?.filter((id) => inventory.container(id)?.sockets) ?? [], true);
     }
     if (declared !== before.declared) draw(now, declared);
-    if (!now.carry !== !before.carry || now.heldId !== before.heldId) draw(now, [before.heldId, now.heldId]);
+    if (isOtherHand || now.heldId !== before.heldId) {
+      const others = [before.carry, now.carry].flatMap((carry) => carry?.others ?? []);
+      draw(now, [before.heldId, now.heldId, ...others.map(({ id }) => id)]);
+    }
     if (now.card?.item.id !== before.card?.item.id) draw(now, [before.card?.item.id, now.card?.item.id]);
   });
 }

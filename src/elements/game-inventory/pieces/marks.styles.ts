@@ -7,6 +7,7 @@ export const markStyles = css`
   .ink,
   .cell,
   .cursor,
+  .active,
   .cover,
   .hotkey,
   .ghost {
@@ -30,6 +31,7 @@ export const markStyles = css`
     --wash-size: 100% 100%;
   }
   .cell,
+  .active,
   .cursor {
     border: 2px solid;
     ${borderColor('--ink')};
@@ -40,6 +42,10 @@ export const markStyles = css`
   }
   .cursor {
     --ink: var(--inventory-accent);
+    border-width: 0.22em;
+  }
+  .active {
+    --ink: var(--inventory-color);
     border-width: 0.22em;
   }
   .selection {

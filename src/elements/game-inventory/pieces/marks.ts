@@ -1,6 +1,7 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import type { Item } from '../../../model/index.js';
-import { displacedBy, type Carry } from '../../../player/carry.js';
+import { cellOfSlot } from '../../../player/actions/slots.js';
+import { displacedBy, landingsOf, type Carry } from '../../../player/carry.js';
 import { HOTKEYS } from '../../../player/controls.js';
 import { format } from '../../../words/format.js';
 import { art } from '../../shared/art.js';
@@ -50,7 +51,8 @@ function displaced(setup: Setup, carry: Carry, redraw: () => void): TemplateResu
     });
 }
 
-function preview(setup: Setup, { verdict, landing }: Carry): TemplateResult {
+function previews(setup: Setup, carry: Carry): TemplateResult[] {
+  const { verdict } = carry;
   const isRefused = verdict?.result?.ok === false;
   const isVerb = verdict?.label !== undefined;
   const outcome = isVerb
@@ -58,7 +60,15 @@ function preview(setup: Setup, { verdict, landing }: Carry): TemplateResult {
     : isRefused
       ? 'refused'
       : (verdict?.name ?? 'move');
-  return mark(setup, `preview ${outcome}`, verdict?.target ?? landing);
+  return (verdict?.target ? [verdict.target] : landingsOf(carry))
+    .filter(({ container }) => container === setup.containerId)
+    .map((item) => mark(setup, `preview ${outcome}`, item));
+}
+
+function activeSlot({ activeSlot: slot, container }: Setup): unknown {
+  if (slot === undefined || !container) return nothing;
+  const { x, y } = cellOfSlot(container, slot);
+  return html`<div part="active" class="active" ${styled(cellBox(x, y))}></div>`;
 }
 
 /** What is drawn over the items: the cursor, the preview of a drop, hotkeys and short effects. */
@@ -70,6 +80,7 @@ export function marks(layer: HTMLElement): Piece {
     if (effect && effect !== before.effect) isOdd = !isOdd;
     render(
       [
+        activeSlot(setup),
         hotkeys(setup),
         card ? mark(setup, 'selection', card.item) : nothing,
         effect
@@ -82,7 +93,7 @@ export function marks(layer: HTMLElement): Piece {
             )
           : nothing,
         carry ? displaced(setup, carry, again) : [],
-        carry?.target === setup.panel ? preview(setup, carry) : nothing,
+        carry && (carry.target === setup.panel || carry.spread) ? previews(setup, carry) : [],
         cursor
           ? html`<div part="cursor" class="cursor" ${styled(cellBox(cursor.x, cursor.y))}></div>`
           : nothing,

@@ -11,8 +11,10 @@ import { socketsOf } from '../pieces/item-views.js';
 export function cellText(inventory: Inventory, panel: Panel, cell: Point, item?: Item): string {
   if (!item) return text('empty', { position: positionText(cell) });
   const type = panel.typeOf(item);
+  const marked = panel.controls.marked.includes(item.id) ? [text('isMarked')] : [];
   return sentences([
     describe(item, type, inventory.shapeOf(item, item.container)),
+    ...marked,
     ...describeFacts(item, type, socketsOf(inventory, item)),
   ]);
 }
@@ -21,7 +23,12 @@ export function cellText(inventory: Inventory, panel: Panel, cell: Point, item?:
 export function stepText({ step, carry, isRefused }: Carried): string {
   const { name } = carry.source.typeOf(carry.item);
   const { columns, rows } = carry.shape;
-  if (step === 'lift') return text('lifted', { name });
+  if (step === 'keep' || (step === 'lift' && carry.part))
+    return text('inHand', { name, quantity: carry.held.quantity });
+  if (step === 'lift')
+    return carry.others?.length
+      ? text('liftedSeveral', { count: carry.others.length + 1 })
+      : text('lifted', { name });
   if (step === 'turn') return text('turned', { columns, rows });
   const isBack = step === 'cancel' ? !isRefused : step === 'put' && !carry.verdict?.command;
   return isBack ? text('cancelled', { name }) : '';
@@ -57,7 +64,8 @@ function outcomeText(
   panel: Panel,
   { command, changes, item, outcome, label, home }: Landed,
 ): string {
-  const subject = item ?? outcome ?? changes[0]?.before;
+  const subject =
+    item ?? outcome ?? changes.find((change) => change.kind === 'item' && !change.unplaced)?.before;
   const { op } = command;
   if (op === 'verb') return label ? sentences([label, text('done')]) : text('done');
   if (op === 'sort') return text('sorted');

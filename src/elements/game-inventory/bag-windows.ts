@@ -1,0 +1,96 @@
+import { hasFocus, surfacesOf, type Surface } from '../../input/surface.js';
+import type { Item } from '../../model/index.js';
+import { Settle } from '../../page/settle.js';
+import { closeCard } from '../../player/actions/card.js';
+import { emit } from '../events.js';
+import { ITEM_PARTS } from '../inventory-item/inventory-item.template.js';
+import { cells } from '../shared/styled.js';
+import { keepOnScreen, raise } from './movable.js';
+import { piece, type Piece } from './scene.js';
+import { INHERITED, pick, type Host } from './settings.js';
+
+const PARTS =
+  'panel,opening,closing,header,label,button,scroller,scrollbar,thumb,grid,blocked,pocket,item,lifted,selected,' +
+  'marked,equipped,locked,empty,pending,dimmed,resizable,target,projected,cursor,selection,ghost,returning,' +
+  'preview,move,merge,swap,verb,refused,displaced,hint,reason,effect,landed,used,meter,details,tooltip,menu,' +
+  `picker,toast,bag,${ITEM_PARTS}`;
+
+/** The grids of opened bags: one under the grid that holds the bag or, from a movable one, a window for each. */
+export class BagWindows {
+  private readonly grids = new Map<string, Host>();
+  private readonly settle = new Settle(() =>
+    this.grids.forEach((grid) => grid.movable && keepOnScreen(grid)),
+  );
+
+  constructor(private readonly surface: Surface & { readonly host: Host }) {}
+
+  /** Opens a bag, or closes it when it is open already. */
+  toggle(item: Item, byCursor: boolean): void {
+    const { surface, grids } = this;
+    const { host, player } = surface;
+    const wasOpen = grids.has(item.id);
+    for (const id of grids.keys()) if (id === item.id || !host.movable) this.close(id);
+    if (wasOpen || !emit(host, 'inventory-open', { item }, true)) return;
+    const pagesOwn = surfacesOf(player).find(({ container }) => container?.id === item.id)?.host;
+    const grid = (pagesOwn as Host | undefined) ?? this.create(item);
+    const hadFocus = hasFocus(surface);
+    grid.show();
+    raise(grid);
+    if (!byCursor) return closeCard(player);
+    grid.moveCursor(0, 0);
+    if (hadFocus) grid.focus();
+  }
+
+  /** Each follows the outer grid's settings, and closes once its bag has left that grid. */
+  readonly review: Piece = piece(['setup', 'touched'], ({ setup }, before) => {
+    for (const [id, grid] of this.grids) {
+      if (setup.inventory.item(id)?.container !== setup.containerId || !setup.isOpen) this.close(id);
+      else if (setup !== before.setup) {
+        Object.assign(grid, pick(this.surface.host, INHERITED));
+        if (setup.edition !== before.setup?.edition) grid.refresh();
+      }
+    }
+  });
+
+  private create(item: Item): Host {
+    const { surface } = this;
+    const { host, player } = surface;
+    const grid = document.createElement(host.localName) as Host;
+    Object.assign(grid, pick(host, INHERITED), {
+      inventory: player.inventory,
+      container: item.id,
+      closable: true,
+      hud: surface.controls.hud,
+      label: surface.typeOf(item).name,
+    });
+    grid.className = host.movable ? 'bag window' : 'bag';
+    if (host.movable) {
+      // Beside the panel, each lower than the last.
+      const step = this.grids.size;
+      Object.assign(grid.style, {
+        left: '100%',
+        top: cells(step * 0.7),
+        marginLeft: cells(0.2 + step * 0.4),
+      });
+      this.settle.start();
+    }
+    grid.setAttribute('part', 'bag');
+    grid.setAttribute('exportparts', PARTS);
+    grid.addEventListener('inventory-toggle', (event) => {
+      // Outside, it would seem that the grid around the bag had closed.
+      event.stopPropagation();
+      this.close(item.id);
+    });
+    this.grids.set(item.id, grid);
+    return host.renderRoot.appendChild(grid);
+  }
+
+  private close(id: string): void {
+    const { surface, grids } = this;
+    const grid = grids.get(id);
+    const hadFocus = grid && surface.host.shadowRoot?.activeElement === grid;
+    grids.delete(id);
+    if (hadFocus && surface.isOpen) surface.cells.focus();
+    grid?.remove();
+  }
+}

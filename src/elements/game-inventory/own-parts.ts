@@ -1,0 +1,30 @@
+import { report } from '../shared/report.js';
+
+/** Lets the page reach a part from the grid of an opened bag, however deep that lies. */
+function exportFromBags(host: Element, name: string): void {
+  for (let bag = host; bag?.getAttribute('part') === 'bag'; bag = (bag.getRootNode() as ShadowRoot).host) {
+    const exported = bag.getAttribute('exportparts') ?? '';
+    if (!exported.split(',').includes(name)) bag.setAttribute('exportparts', `${exported},${name}`);
+  }
+}
+
+/** The part names that a function of the game's returns. One that fails adds none, and the rest draws. */
+export function ownParts<Given extends unknown[]>(
+  host: Element,
+  property: string,
+  list: ((...given: Given) => readonly string[] | undefined) | undefined,
+): ((...given: Given) => string) | undefined {
+  if (!list) return;
+  return (...given) => {
+    try {
+      const names = list(...given) ?? [];
+      if (!Array.isArray(names)) throw new TypeError('it must return a list of part names');
+      const words = names.filter(Boolean).join(' ');
+      for (const name of words.match(/[^\s,:]+/g) ?? []) exportFromBags(host, name);
+      return words;
+    } catch (error) {
+      report(host, `${property} failed: ${(error as Error).message}.`);
+      return '';
+    }
+  };
+}

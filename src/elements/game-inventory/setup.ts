@@ -1,0 +1,21 @@
+import { rarityToken } from '../shared/rarity.js';
+import type { GridSurface } from './grid-surface.js';
+import { ownParts } from './own-parts.js';
+import type { Setup } from './scene.js';
+import { DRAWN, pick } from './settings.js';
+
+/** Reads an element's settings and its container as they are now. */
+export function setupOf(surface: GridSurface, edition: number): Setup {
+  const { host, player, containerId, container, isOpen, title, controls } = surface;
+  const tokens = new Map<string | undefined, string | undefined>();
+  return {
+    ...pick(host, DRAWN),
+    ...controls,
+    ...{ inventory: player.inventory, panel: surface, containerId, container, isOpen, title, edition },
+    itemParts: ownParts(host, 'itemParts', host.itemParts),
+    cellParts: ownParts(host, 'cellParts', host.cellParts),
+    projected: () => (container ? player.projected.in(containerId) : []),
+    tokenOf: (rarity) =>
+      (tokens.has(rarity) ? tokens : tokens.set(rarity, rarityToken(rarity, host))).get(rarity),
+  };
+}

@@ -1,0 +1,50 @@
+// The marked items of a panel are a property of its element, so a change is asked for and not set here.
+import type { Item } from '../../model/index.js';
+import { askTransfer } from '../meanings/route.js';
+import { transferGroup } from '../meanings/several.js';
+import type { Answer } from '../meanings/meaning.js';
+import type { Panel } from '../panel.js';
+import type { Player } from '../player.js';
+import type { Shown } from '../projected.js';
+
+const markedIn = (player: Player, { controls, container }: Panel): Item[] =>
+  controls.marked.flatMap((id) => {
+    const item = player.inventory.item(id);
+    return item && item.container === container?.id ? item : [];
+  });
+
+/** The other marked items, if this one is marked. */
+export const othersWith = (player: Player, panel: Panel, { id }: Item): Item[] =>
+  panel.controls.marked.includes(id) ? markedIn(player, panel).filter((other) => other.id !== id) : [];
+
+export const canMark = ({ controls }: Panel, item: Shown): boolean =>
+  controls.multiple && controls.kind.isPlayable && !item.projection;
+
+export function toggleMark(player: Player, panel: Panel, item: Item): void {
+  const { marked } = panel.controls;
+  const others = marked.filter((id) => id !== item.id);
+  const isMarked = others.length === marked.length;
+  player.tell(panel, { kind: 'marked', ids: isMarked ? [...others, item.id] : others, item });
+}
+
+/** False when there were none. */
+export function clearMarks(player: Player, panel: Panel): boolean {
+  const hadSome = panel.controls.marked.length > 0;
+  if (hadSome) player.tell(panel, { kind: 'marked', ids: [] });
+  return hadSome;
+}
+
+/** An item that has left a panel is no longer marked there. */
+export function reviewMarks(player: Player, panel: Panel): void {
+  const ids = markedIn(player, panel).map(({ id }) => id);
+  if (ids.length < panel.controls.marked.length) player.tell(panel, { kind: 'marked', ids });
+}
+
+/** The transfer of an item, with all that are marked with it. */
+export function transferOf(player: Player, panel: Panel, item: Item): Answer | undefined {
+  const others = othersWith(player, panel, item);
+  const questions = [item, ...others].map((each) => player.question(panel, each));
+  return others.length
+    ? transferGroup(player.inventory, questions)
+    : askTransfer(player.question(panel, item));
+}

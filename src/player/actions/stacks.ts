@@ -1,0 +1,136 @@
+// A stack in hand, as in Minecraft. What is in hand never leaves the store: it is a share of an item that
+// still lies in its container.
+import type { Command, Item } from '../../model/index.js';
+import { displacedBy, overOf, planCarry, questionOf, type Carry, type Hold } from '../carry.js';
+import { takesShare } from '../meanings/several.js';
+import type { Panel } from '../panel.js';
+import type { Player } from '../player.js';
+import { isSamePoint } from '../points.js';
+import type { Shown } from '../projected.js';
+import { hold, lift, put } from './carrying.js';
+import { carryOut, run } from './commands.js';
+
+export const partOf = (units: number, { quantity, projection }: Shown): number | undefined =>
+  units < quantity && !projection ? units : undefined;
+
+/** Half of a stack, rounded up. */
+export const halfOf = (item: Item): number | undefined => partOf(Math.ceil(item.quantity / 2), item);
+
+/** Only a stack of the player's own can be shared out. */
+export const isDivisible = ({ item, from, others, resizing }: Hold): boolean =>
+  from.isStorage && !item.projection && !others?.length && !resizing;
+
+function takeUp(player: Player, carry: Carry, displaced: Item): void {
+  const { source, target, byPointer, cell } = carry;
+  if (!lift(player, source, displaced, { byPointer }, true)) return;
+  if (player.state.carry) hold(player, 'aim', { ...player.state.carry, target, cell });
+}
+
+/**
+ * Puts down as `carry` plans, with `units` of it. What is left of `held` stays in hand, and so does an item
+ * that is refused. After a swap with one item, that item is in hand.
+ */
+function putAndKeep(player: Player, carry: Carry, units: number, held: number): void {
+  const { target, verdict, item } = carry;
+  if (!target || !verdict) return;
+  if (verdict.result?.ok === false) return void carryOut(player, target, item, verdict);
+  const displaced = displacedBy(carry);
+  const hasLanded = put(player, carry);
+  if (player.state.carry || !carry.source.isShown) return;
+  if (hasLanded && displaced.length === 1) {
+    const now = player.current(displaced[0] as Item);
+    return now && takeUp(player, carry, now);
+  }
+  const now = player.current(item);
+  if (!now || !isDivisible(carry) || now.x !== item.x || now.y !== item.y || now.rotation !== item.rotation)
+    return;
+  // A stack or a verb may have taken fewer than it was offered. Putting some back takes none from the item.
+  const taken = !hasLanded ? 0 : carry.spread ? units : item.quantity - now.quantity || units;
+  const rest = Math.min(held - taken, now.quantity);
+  if (rest > 0)
+    hold(player, 'keep', { ...carry, item: now, part: partOf(rest, now), spread: undefined, isGiven: false });
+}
+
+/** Puts down all that is in hand, or spreads it. Under `pickup="click"`, what is left stays in hand. */
+export function putDown(player: Player): void {
+  const { carry } = player.state;
+  if (!carry) return;
+  const { quantity } = carry.held;
+  if (carry.spread && carry.spread.places.length > 1) putAndKeep(player, carry, carry.units, quantity);
+  else if (carry.spread?.isByOne) putOne(player);
+  else if (!carry.source.controls.pickup || carry.resizing) put(player);
+  else putAndKeep(player, { ...carry, spread: undefined }, quantity, quantity);
+}
+
+export function putOne(player: Player): void {
+  const { carry } = player.state;
+  if (!carry) return;
+  const whole = { ...carry, spread: undefined };
+  const one = isDivisible(carry)
+    ? planCarry(player.inventory, { ...whole, part: partOf(1, carry.item) })
+    : whole;
+  putAndKeep(player, one, 1, carry.held.quantity);
+}
+
+/** A press with a stack in hand begins a spread over the cells that it then passes. */
+export function beginSpread(player: Player, isByOne: boolean): void {
+  const { carry } = player.state;
+  if (!carry || !isDivisible(carry)) return;
+  player.set({ carry: { ...carry, spread: { places: [], isByOne } } });
+  extendSpread(player);
+}
+
+export function endSpread(player: Player): void {
+  const { carry } = player.state;
+  if (carry?.spread) hold(player, 'aim', { ...carry, spread: undefined });
+}
+
+export function extendSpread(player: Player): void {
+  const { inventory } = player;
+  const { carry } = player.state;
+  const over = carry?.spread && overOf(carry);
+  if (!carry?.spread || !over) return;
+  const { places } = carry.spread;
+  const isKnown = places.some(
+    ({ container, cell }) => container === over.container && isSamePoint(cell, over.cell),
+  );
+  if (isKnown || places.length >= carry.held.quantity || !takesShare(questionOf(inventory, carry), over))
+    return;
+  const wider = planCarry(inventory, { ...carry, spread: { ...carry.spread, places: [...places, over] } });
+  // Large items would overlap, and several shares may be too heavy together.
+  if (!places.length || wider.verdict?.result?.ok !== false) hold(player, 'aim', wider);
+}
+
+/** The merges that fill a stack from the shown panels, small stacks first. */
+function mergesInto(player: Player, panel: Panel, into: Item): Command[] {
+  const { inventory } = player;
+  const containers = new Set(
+    [panel, ...player.shown()].flatMap(({ controls, container }) =>
+      controls.kind.isStorage && container && !container.equips ? container : [],
+    ),
+  );
+  const stacks = [...containers]
+    .flatMap(({ items }) => items)
+    .filter(({ id, type }) => type === into.type && id !== into.id)
+    .sort((a, b) => a.quantity - b.quantity);
+  const merges: Command[] = [];
+  let room = inventory.typeOf(into).maxStack - into.quantity;
+  for (const { id, quantity } of stacks) {
+    const merge: Command = { op: 'merge', id, into: into.id };
+    if (room <= 0 || !inventory.check(merge).ok) continue;
+    merges.push(merge);
+    room -= quantity;
+  }
+  return merges;
+}
+
+/** Fills the hand with the units of its kind. False when there are none to be had. */
+export function gather(player: Player): boolean {
+  const { carry } = player.state;
+  if (!carry || !isDivisible(carry)) return false;
+  const commands = mergesInto(player, carry.source, carry.item);
+  if (!commands.length && !carry.part) return false;
+  if (commands.length) run(player, carry.source, { op: 'batch', commands });
+  if (player.state.carry) hold(player, 'keep', { ...player.state.carry, part: undefined, spread: undefined });
+  return true;
+}

@@ -1,0 +1,89 @@
+// One gesture on several items, or onto several cells, as one batch.
+import type { Command, Inventory, Item } from '../../model/index.js';
+import { placeOf } from './drop.js';
+import { ask } from './list.js';
+import type { Answer, Over, Question } from './meaning.js';
+import { askTransfer } from './route.js';
+
+function batchOf(inventory: Inventory, answers: Answer[], name = 'move'): Answer {
+  const commands = answers.flatMap(({ command }) => command ?? []);
+  const command: Command | undefined = commands.length ? { op: 'batch', commands } : undefined;
+  const label = answers.find((answer) => answer.label !== undefined)?.label;
+  return { name, label, command, result: command && inventory.check(command) };
+}
+
+/** Where an item lands when it keeps its place beside the one that leads. */
+export const landingBeside = (item: Item, lead: Item, landing: Item): Item => ({
+  ...item,
+  container: landing.container,
+  x: item.x - lead.x + landing.x,
+  y: item.y - lead.y + landing.y,
+});
+
+/** Puts each item after those whose old cells it will take. */
+function inMovingOrder(inventory: Inventory, landings: Item[]): Item[] {
+  const byId = new Map(landings.map((landing) => [landing.id, landing]));
+  const ordered = new Set<Item>();
+  const visit = (landing: Item): void => {
+    if (!byId.delete(landing.id)) return;
+    const { container, x, y } = landing;
+    const shape = inventory.shapeOf(landing, container);
+    for (let cell = 0; cell < shape.columns * shape.rows; cell++) {
+      const [across, down] = [cell % shape.columns, Math.floor(cell / shape.columns)];
+      const under = shape.has(across, down) && inventory.container(container)?.itemAt(x + across, y + down);
+      const next = under && byId.get(under.id);
+      if (next) visit(next);
+    }
+    ordered.add(landing);
+  };
+  landings.forEach(visit);
+  return [...ordered];
+}
+
+/** Each item moves, or gives its verb. None merges or swaps, since that would break the arrangement. */
+export function dropGroup(question: Question, over: Over, others: readonly Item[]): Answer {
+  const { inventory, item: lead } = question;
+  const landings = [lead, ...others].map((item) => landingBeside(item, lead, over.landing));
+  const answers = inMovingOrder(inventory, landings).map((landing): Answer => {
+    const { id } = landing;
+    const answer = ask('drop', { ...question, item: inventory.item(id) as Item, over: { ...over, landing } });
+    const isPlain = ['merge', 'swap'].includes(answer?.command?.op ?? '');
+    return answer && !isPlain ? answer : { name: 'move', command: { op: 'move', id, ...placeOf(landing) } };
+  });
+  return batchOf(inventory, answers);
+}
+
+/** Each item goes where it would go alone. What has no room there by then stays. */
+export function transferGroup(inventory: Inventory, questions: Question[]): Answer | undefined {
+  const answers = questions.flatMap((question) => askTransfer({ ...question, isOneOfMany: true }) ?? []);
+  const possible = answers.filter(({ result }) => result?.ok);
+  return possible.length ? batchOf(inventory, possible, 'transfer') : answers[0];
+}
+
+/** Whether some of a stack could be put there: on free cells, on its own place, or on a stack with room. */
+export function takesShare(question: Question, over: Over): boolean {
+  const answer = ask('drop', { ...question, part: question.item.quantity > 1 ? 1 : undefined, over });
+  const op = answer?.command?.op;
+  if (!answer?.command) return !!answer && !answer.result;
+  return ['split', 'move', 'merge'].includes(op as string) && question.inventory.check(answer.command).ok;
+}
+
+/** Puts `each` units in each place, or as many as a stack there has room for. */
+export function spread(
+  question: Question,
+  places: readonly Over[],
+  each: number,
+): Answer & { units: number } {
+  const { inventory, item } = question;
+  let [units, left] = [0, item.quantity];
+  const answers = places.flatMap((over) => {
+    const answer = ask('drop', { ...question, part: each < left ? each : undefined, over });
+    const { command, target } = answer ?? {};
+    const room = target ? inventory.typeOf(target).maxStack - target.quantity : each;
+    const given = Math.min(each, room);
+    units += given;
+    if (command) left -= given;
+    return answer ?? [];
+  });
+  return { ...batchOf(inventory, answers), units };
+}

@@ -1,0 +1,123 @@
+import { expect } from '@open-wc/testing';
+import { sendKeys } from '@web/test-runner-commands';
+import { pad } from '../support/pad.js';
+import {
+  cell,
+  cellsOf,
+  click,
+  drag,
+  grid,
+  keys,
+  lift,
+  mount,
+  part,
+  parts,
+  placeOf,
+  play,
+  release,
+  spoken,
+  store,
+  until,
+} from '../support/player.js';
+
+const ITEMS = ['dagger bag 0,0', 'potion bag 1,0 3', 'sword bag 2,0', 'hook bag 4,0'];
+const places = (inventory) => ['dagger', 'potion', 'sword'].map((id) => placeOf(inventory, id));
+
+async function holding(key, work) {
+  await sendKeys({ down: key });
+  await work();
+  await sendKeys({ up: key });
+}
+
+async function withThreeMarked() {
+  const scene = await play(ITEMS, 'multiple droppable');
+  scene.bag.marked = ['dagger', 'potion', 'sword'];
+  await scene.bag.updateComplete;
+  return scene;
+}
+
+describe('multiple', () => {
+  it('marks by Ctrl+click, a key and the menu, and tells the game and the player', async () => {
+    const { bag, root } = await play(ITEMS, 'multiple gamepad="0"');
+    const told = [];
+    root.addEventListener('inventory-mark', ({ detail }) => told.push(detail.marked.join()));
+    await holding('Control', () => click(cell(bag, 0, 0)));
+    await keys('ArrowRight k');
+    expect([parts('marked').length, spoken(bag)]).to.eql([2, 'Marked Potion, 2 in all.']);
+    await pad()('LT down down down A');
+    await click(cell(bag, 3, 3));
+    expect([told, bag.marked]).to.eql([['dagger', 'dagger,potion', 'dagger', ''], []]);
+  });
+
+  it('drags them in one batch, in their places, also over their own cells', async () => {
+    const { bag, inventory, details } = await withThreeMarked();
+    await lift(cell(bag, 0, 0), cell(bag, 1, 0));
+    expect(parts('preview').map((each) => cellsOf(each, bag))).to.eql(['1,0 1x1', '2,0 1x1', '3,0 1x3']);
+    expect([parts('lifted').length, part('ghost').children.length]).to.eql([3, 3]);
+    await release();
+    expect([places(inventory), details('command').length]).to.eql([['bag 1,0', 'bag 2,0', 'bag 3,0'], 1]);
+  });
+
+  it('moves none when one has no room', async () => {
+    const { bag, inventory, details } = await withThreeMarked();
+    await drag(cell(bag, 0, 0), cell(bag, 2, 0));
+    expect([places(inventory), details('reject')[0].reason]).to.eql([
+      ['bag 0,0', 'bag 1,0', 'bag 2,0'],
+      'occupied',
+    ]);
+  });
+
+  it('carries them by keys, and forgets the marks of what has left', async () => {
+    const { bag, inventory } = await withThreeMarked();
+    bag.focus();
+    await keys('Space');
+    expect(spoken(bag)).to.match(/^Lifted 3 items/);
+    await keys('Tab ArrowDown Space');
+    expect([places(inventory), bag.marked]).to.eql([['chest 0,1', 'chest 1,1', 'chest 2,1'], []]);
+  });
+
+  it('transfers them in one batch, with the verbs of each', async () => {
+    const { bag, inventory, details } = await withThreeMarked();
+    const plan = ({ id }) => [{ op: 'remove', id }] as any;
+    inventory.defineVerb('sell', { on: ['transfer'], when: ({ item }) => item.id === 'potion', plan });
+    await holding('Shift', () => click(cell(bag, 0, 0)));
+    expect([places(inventory), details('command').length]).to.eql([['chest 0,0', undefined, 'chest 1,0'], 1]);
+  });
+
+  it('drops all of them into the world, or none', async () => {
+    const { bag, inventory, details } = await withThreeMarked();
+    const allow = inventory.addRule(({ changes }) =>
+      changes.some(({ before }) => before.id === 'sword') ? 'No' : undefined,
+    );
+    await drag(cell(bag, 0, 0), [900, 600]);
+    allow();
+    await drag(cell(bag, 0, 0), [900, 600]);
+    expect(details('drop').map(({ item, quantity }) => `${item.id} ${quantity}`)).to.eql([
+      'dagger 1',
+      'potion 3',
+      'sword 1',
+    ]);
+  });
+
+  it('leaves an unmarked item to move alone', async () => {
+    const { bag, inventory } = await withThreeMarked();
+    await drag(cell(bag, 4, 0), cell(bag, 4, 2));
+    expect([placeOf(inventory, 'hook'), placeOf(inventory, 'dagger')]).to.eql(['bag 4,2', 'bag 0,0']);
+  });
+});
+
+describe('transfer-to', () => {
+  it('tries its containers in order, shown or not, and what is left goes on to the next', async () => {
+    const inventory = store(['potion bag 0,0 6', 'b:potion tin 0,0 8', 'sword bag 1,0'], {
+      tin: { columns: 1, rows: 1 },
+    });
+    const { grids } = await mount(grid('bag', 'transfer-to="gone tin chest"') + grid('hand'), inventory);
+    for (const x of [0, 1]) await holding('Shift', () => click(cell(grids[0], x, 0)));
+    await until(() => !inventory.container('bag').items.length);
+    expect(inventory.items().map(({ container, quantity }) => `${container} ${quantity}`)).to.eql([
+      'chest 4',
+      'chest 1',
+      'tin 10',
+    ]);
+  });
+});
