@@ -40,6 +40,8 @@ function tableOf(source: unknown, fields: Fields): Table {
   const text = textOf(source);
   if (text === undefined) return readRecords(source, fields);
   if (/^\s*<[?!h]/i.test(text)) giveUp('This is a web page or XML. Save the sheet as CSV.');
+  if (/^[^\n,;]*\.([ct]sv|json|xlsx)$/i.test(text))
+    giveUp('This is the name of a file. Pass its bytes or its text.');
   if (!STARTS_AS_JSON.test(text)) return readSheet(text, fields);
   const table = readRecords(parseJson(text), fields);
   return { ...table, problems: [...repeatedKeys(text), ...table.problems] };

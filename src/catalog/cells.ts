@@ -110,10 +110,10 @@ function shape(cell: unknown): unknown {
   );
 }
 
-/** A rectangle of an atlas, whose keys may have capitals, and whose numbers may be text. */
-function image(cell: unknown, notation: Notation): unknown {
+/** An atlas's frame or a bag's pocket, whose keys may have capitals, and whose numbers may be text. */
+function rectangle(cell: unknown, notation: Notation): unknown {
   if (!isObject(cell)) return text(cell, notation);
-  const readers: Record<string, CellReader> = { src: text, rotated: flag, trim: image };
+  const readers: Record<string, CellReader> = { src: text, rotated: flag, trim: rectangle };
   return Object.fromEntries(
     Object.entries(lowerKeys(cell))
       .filter(([, value]) => value !== null)
@@ -143,7 +143,7 @@ const READERS: Readonly<Record<string, CellReader>> = {
   id,
   extends: id,
   kind,
-  image,
+  image: rectangle,
   tags: listOf(text),
   stats,
   size,
@@ -168,6 +168,7 @@ const READERS: Readonly<Record<string, CellReader>> = {
   'container.layout': word,
   'container.equips': flag,
   'container.sockets': flag,
+  'container.pockets': listOf(rectangle),
 };
 
 /** For a column that the kit knows. */

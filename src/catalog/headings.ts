@@ -11,7 +11,19 @@ const GROUPS = new Map([
   ['resizable', ['min', 'max']],
   [
     'container',
-    ['columns', 'rows', 'label', 'shape', 'fill', 'maxWeight', 'accepts', 'layout', 'equips', 'sockets'],
+    [
+      'columns',
+      'rows',
+      'label',
+      'shape',
+      'fill',
+      'maxWeight',
+      'accepts',
+      'layout',
+      'equips',
+      'sockets',
+      'pockets',
+    ],
   ],
 ]);
 

@@ -33,7 +33,9 @@ function unwrapped(json: unknown, columnOf: ColumnFinder): unknown {
   if (nested.length !== 1) return json;
   const inner = Object.entries(nested[0]!);
   const isItem = ([key, value]: [string, unknown]) => isObject(value) && !columnOf(key)?.isKnown;
-  return Array.isArray(nested[0]) || (inner.length && inner.every(isItem)) ? nested[0] : json;
+  const hasOurFields = ([, item]: [string, object]) =>
+    Object.keys(item).some((key) => columnOf(key)?.isKnown);
+  return Array.isArray(nested[0]) || (inner.every(isItem) && inner.some(hasOurFields)) ? nested[0] : json;
 }
 
 /** Items as JSON: a list of them, or keyed by id. */
@@ -66,26 +68,29 @@ export function readRecords(json: unknown, fields: Fields): Table {
   return { rows, problems, idHeading: idCell?.[0].heading ?? 'id', likelyDecimal: '.' };
 }
 
-const TOKENS = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g;
+const TOKENS = /("[^"]*")(\s*:)?|[{}]/g;
 
 /** `JSON.parse` keeps only the last of two equal keys, so an id that is used twice would lose an item. */
 export function repeatedKeys(json: string): CatalogProblem[] {
   const open: Set<string>[] = [];
   const problems: CatalogProblem[] = [];
   let [line, counted] = [1, 0];
-  for (const { 0: token, 1: text, 2: colon, index } of json.matchAll(TOKENS)) {
+  // With its escapes masked, a string ends at the next quotation mark.
+  const tokens = json.replace(/\\./g, '__').matchAll(TOKENS);
+  for (const { 0: token, 1: masked = '', 2: colon, index } of tokens) {
     if (token === '{') open.push(new Set());
     else if (token === '}') open.pop();
     else if (colon) {
+      const text = json.slice(index, index + masked.length);
       const keys = open[open.length - 1]!;
-      if (keys.has(text!)) {
+      if (keys.has(text)) {
         line += lineAt(json.slice(counted), index - counted) - 1;
         counted = index;
         problems.push({
-          cause: `${quoted(JSON.parse(text!))} is used twice, the second time on line ${line}.`,
+          cause: `${quoted(JSON.parse(text))} is used twice, the second time on line ${line}.`,
         });
       }
-      keys.add(text!);
+      keys.add(text);
     }
   }
   return problems;

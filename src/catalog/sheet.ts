@@ -47,6 +47,8 @@ function findHeader(lines: readonly Line[], columnOf: ColumnFinder) {
     const known = new Set(headings.map(columnOf).flatMap((column) => (column?.isKnown ? column.path : [])));
     const score = (known.has('id') ? 1000 : 0) + known.size + headings.length / (headings.length + 1);
     if (score > best.score) best = { line, score };
+    // Whatever lies above the headings is skipped, so a later table must not win.
+    if (known.has('id') && known.size > 1) break;
   }
   return best;
 }
@@ -67,6 +69,9 @@ function readHeader({ number: row, cells }: Line, columnOf: ColumnFinder, proble
   });
 }
 
+const isComment = ([first, ...rest]: readonly string[]): boolean =>
+  /^(# |\/\/)/.test(first!) && !rest.some(Boolean);
+
 const isTotal = ({ cells }: Row): boolean =>
   cells.some(([{ path }, cell]) => path === 'id' && /^(grand )?(totals?|sum|summe):?$/i.test(`${cell}`)) &&
   !cells.some(([{ path }]) => path === 'name');
@@ -75,19 +80,25 @@ function toTable(lines: readonly Line[], columnOf: ColumnFinder, delimiter?: str
   const { line: header = { number: 1, cells: ['id'] } } = findHeader(lines, columnOf);
   const problems: CatalogProblem[] = [];
   const columns = readHeader(header, columnOf, problems);
-  const idColumn = columns.find((column) => column?.path === 'id');
+  const idIndex = columns.findIndex((column) => column?.path === 'id');
+  const idColumn = columns[idIndex];
   if (!idColumn) lacksIds(header.cells.filter(Boolean), header.number);
 
   const rows: Row[] = [];
   for (const { number: row, cells, fault } of lines) {
-    // Long sheets repeat their headings.
-    const isHeader = header.cells.every((heading, index) => heading === cells[index]);
     const stray = cells.findIndex((cell, index) => cell && !header.cells[index]);
     if (fault && row >= header.number) {
       const cause =
         'A cell opens a quotation mark and does not close it at its end. Write one inside a cell as "".';
       problems.push({ row, cause });
-    } else if (row > header.number && !isHeader) {
+    } else if (row <= header.number || isComment(cells)) {
+      continue;
+    } else if (cells[idIndex] === header.cells[idIndex]) {
+      // Long sheets repeat their headings.
+      if (cells.every((cell, index) => cell === (header.cells[index] ?? ''))) continue;
+      problems.push({ row, cause: 'Another table starts here. Save each table as a file of its own.' });
+      break;
+    } else {
       if (stray >= 0) {
         const hint = delimiter === ',' ? ', or put quotation marks around the cell that holds a comma' : '';
         const cause = `${quoted(cells[stray])} has no heading. Give it one${hint}.`;
@@ -109,6 +120,13 @@ function toTable(lines: readonly Line[], columnOf: ColumnFinder, delimiter?: str
   return { rows, problems, idHeading: idColumn.heading, ...(delimiter !== ';' && { likelyDecimal: '.' }) };
 }
 
+/** People type `a, "b, c"`, where Papa Parse takes the quotation marks as text. */
+function withoutPadding(text: string, delimiter: string): string {
+  if (!text.includes(`${delimiter} "`) || !DELIMITERS.includes(delimiter)) return text;
+  const quotedCell = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")(?= *(?:[${delimiter}]|$))`, 'gm');
+  return text.replace(quotedCell, '$1$2');
+}
+
 export function readSheet(source: string, fields: Fields): Table {
   const columnOf = columnFinder(fields, SHEET_SPELLING);
   // Excel takes a first line of `sep=;` as an order, and does not count it as a row.
@@ -118,7 +136,7 @@ export function readSheet(source: string, fields: Fields): Table {
     (each) => findHeader(split(text.slice(0, TOP_LENGTH), each, '"', MAX_HEADER_ROW), columnOf).score,
   );
   const delimiter = ordered ?? DELIMITERS[scores.indexOf(Math.max(...scores))]!;
-  const lines = split(text, delimiter);
+  const lines = split(withoutPadding(text, delimiter), delimiter);
   // Google Sheets writes tab-separated cells as they are, even one that starts with a quotation mark.
   const isUnquoted = delimiter === '\t' && lines.some(({ fault }) => fault === 'InvalidQuotes');
   return toTable(isUnquoted ? split(text, delimiter, NO_QUOTES) : lines, columnOf, delimiter);

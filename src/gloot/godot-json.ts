@@ -13,5 +13,12 @@ const strict = (token: string): string =>
   token === ',' ? ' ' : token[0] === '"' ? strictString(token) : token;
 
 /** Godot's parser ignores a trailing comma, and takes any character in a string. */
-export const readGodotJson = (source: unknown, name: string): unknown =>
-  readJson(source, name, (text) => JSON.parse(text.replace(STRING_OR_LAST_COMMA, strict)));
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return JSON.parse(text.replace(STRING_OR_LAST_COMMA, strict));
+  }
+}
+
+export const readGodotJson = (source: unknown, name: string): unknown => readJson(source, name, parse);

@@ -1,5 +1,6 @@
 import type { JsonSource } from '../model/reading/decode.js';
 import { MAX_DEPTH } from '../model/limits.js';
+import { nearMisses } from '../model/reading/near-miss.js';
 import * as read from '../model/reading/read.js';
 import { invalid, limit, orThrow } from '../model/refusal.js';
 import type { ItemTypeSpec, Size } from '../model/types.js';
@@ -12,6 +13,8 @@ export interface GlootOptions {
   /** Takes the place of `res://` in image paths, such as `'assets/'`. Without it they stay as they are. */
   imageBase?: string;
 }
+
+export const checkOptions = nearMisses(['imageBase', 'protoset', 'container']);
 
 /** The properties that mean something to GLoot. */
 interface Known {
@@ -107,5 +110,6 @@ export const toCatalog = (prototypes: Map<string, Properties>, options: GlootOpt
  * @throws TypeError that names the bad field.
  */
 export function readProtoset(source: JsonSource, options: GlootOptions = {}): Record<string, ItemTypeSpec> {
+  checkOptions(options, 'options');
   return orThrow(() => read.fromEntries(toCatalog(readPrototypes(source), options)));
 }

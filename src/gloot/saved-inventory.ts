@@ -7,6 +7,7 @@ import { type Constraints, readLayout } from './constraints.js';
 import { readGodotJson } from './godot-json.js';
 import { fromLiteral } from './literal.js';
 import {
+  checkOptions,
   type GlootOptions,
   type Properties,
   readKnown,
@@ -129,5 +130,6 @@ export function readInventory(
   source: JsonSource,
   options: GlootInventoryOptions = {},
 ): { catalog: Record<string, ItemTypeSpec>; save: Save } {
+  checkOptions(options, 'options');
   return orThrow(() => convert(source, options));
 }

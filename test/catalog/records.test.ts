@@ -5,7 +5,10 @@ import { refusalOf } from './support.js';
 
 const CATALOG = {
   7: { name: '42', size: [1, 3], weight: 0.5, rotatable: false, stats: { damage: 24 }, price: 30 },
-  bag: { container: { columns: 2, rows: 2, maxWeight: 9 }, lore: { Age: [null] } },
+  bag: {
+    container: { columns: 2, rows: 2, maxWeight: 9, pockets: [{ x: 0, y: 0, columns: 1, rows: 2 }] },
+    lore: { Age: [null] },
+  },
 };
 const LIST = Object.entries(CATALOG).map(([id, type]) => ({ id, ...type }));
 
@@ -24,7 +27,13 @@ const FROM_CSHARP = [
     Name: null,
     Image: '',
     Size: null,
-    Container: { Columns: '2', Rows: 2, MaxWeight: '9', Label: null },
+    Container: {
+      Columns: '2',
+      Rows: 2,
+      MaxWeight: '9',
+      Label: null,
+      Pockets: [{ X: 0, Y: '0', Columns: 1, Rows: 2 }],
+    },
   },
 ];
 Object.assign(FROM_CSHARP[1], { Stats: { Damage: null }, Lore: CATALOG.bag.lore });
@@ -68,6 +77,7 @@ test('a catalog reads as itself', () => {
   };
   assert.deepEqual(readCatalog(catalog), catalog);
   assert.deepEqual(readCatalog({ only: { stats: { damage: 1 } } }), { only: { stats: { damage: 1 } } });
+  assert.deepEqual(readCatalog({ only: { lore: { age: 1 } } }), { only: { lore: { age: 1 } } });
   assert.deepEqual([readCatalog('{}'), readCatalog('[]')], [{}, {}]);
 });
 

@@ -84,6 +84,8 @@ const FORMS = {
   'empty rows': toCsv([[], HEADER, ['', '', ''], ROWS[0], [' '], ROWS[1], ['', ''], []]),
   'empty columns': toCsv(SHEET.map((row) => ['', ...row.slice(0, 3), '', ...row.slice(3), '', ''])),
   'repeated headings': toCsv([HEADER, ROWS[0], HEADER, ROWS[1]]),
+  'spaces before quotation marks': CLEAN.replaceAll(',"', ', "'),
+  comments: toCsv([['// Exported'], HEADER, ['# Weapons, mostly'], ...ROWS]),
   'padded cells': toCsv(withCells((cell) => ` ${cell}\xa0`)),
   'TRUE and FALSE': toCsv(withCells((cell) => ({ true: 'TRUE', false: 'FALSE' })[cell] ?? cell)),
   'yes and no': toCsv(withCells((cell) => ({ true: 'yes', false: 'No' })[cell] ?? cell)),
@@ -208,17 +210,31 @@ const REFUSALS: [string, unknown, RegExp][] = [
   ],
   ['an open quotation mark', 'id,name\na,A\nb,"B\nc,C', /^Row 3: .*quotation mark/],
   ['a decimal comma with no quotes', 'id,weight\na,0,5', /^Row 2, column C: .*holds a comma/],
+  ['a second table', 'id,name\na,A\n\nid,name,size\nb,B,1x2', /^Row 4: Another table starts here[^\n]*$/],
   ['a total', 'id,name,weight\na,A,1\nTotal,,1', /^Row 3: This is a total/],
   ['a rounded id', 'id\n1.23457E+11', /long id .*as text/],
   ['a failed formula', 'id,price\na,#REF!', /price: "#REF!" .*formula/],
   ['a cycle', 'id,extends\na,b\nb,a', /Row 2 .*cycle[^]*Row 3 .*cycle/],
   ['a size that is not the shape’s', 'id,size,shape\na,1x1,##', /size: .*does not match the shape/],
   ['a bag with no rows', 'id,container.columns\na,2', /container.rows is missing/],
+  ['a path', 'data/items.csv', /name of a file/],
   ['nothing', undefined, /must be the text or bytes/],
 ];
 
 for (const [name, source, cause] of REFUSALS)
   test(`${name} is told`, () => assert.match(refusalOf(source), cause));
+
+test('a heading or an option that is nearly right warns once, and the game’s own are silent', (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  const catalog = readCatalog('id,Wieght,Stack Size,Price,max_stack_bonus\na,1,2,3,4\nb,1,2,3,4', {
+    feilds: {},
+  } as any);
+  new Inventory({ catalog });
+  assert.deepEqual(
+    warn.mock.calls.map((call) => /Did you mean "(.*)"/.exec(call.arguments.join(' '))?.[1]),
+    ['fields', 'weight', 'maxStack'],
+  );
+});
 
 test('bad options are told', () => {
   assert.throws(() => readCatalog('id', { fields: { a: 1 } } as any), /options\.fields\.a/);

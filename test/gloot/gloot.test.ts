@@ -226,6 +226,15 @@ test('an image’s path is escaped as a URL', () => {
   assert.equal(decodeURIComponent(new URL(image as string, 'file:///').pathname), '/art/50% potion #2?.png');
 });
 
+test('an option that is nearly right is named', (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  readProtoset(protoset, { image_base: '/' } as any);
+  assert.match(
+    warn.mock.calls.map((call) => call.arguments).join('\n'),
+    /^[^\n]*Did you mean "imageBase"\?$/,
+  );
+});
+
 test('the files of GLoot 2 are refused by name', () => {
   const saved = {
     node_name: 'Pack',
