@@ -127,6 +127,8 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
           !!askedFor(context) &&
           !!context.container &&
           context.container !== output &&
+          // A transfer prefers the grid last played in, and would send each product back to the bench.
+          (context.x !== undefined || context.container !== containerOf(bench, context.actor)) &&
           laidOut(context.actor).includes(context.item!) &&
           made(context.actor)?.[0].id === askedFor(context),
         label: ({ actor }) => labelOf(made(actor)![0]),

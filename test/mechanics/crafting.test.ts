@@ -215,7 +215,7 @@ describe('crafting at a bench', () => {
       {},
       { recipes: { r: { needs: { stick: 3 }, gives: { stick: 1 } } } },
     );
-    lands(grower, takeOutput(grower, { container: 'bench', target: 'stick' }));
+    lands(grower, takeOutput(grower, { container: 'bench', x: 1, y: 0, target: 'stick' }));
     assert.deepEqual(tally(grower, 'bench'), { stick: 3 });
   });
 
@@ -246,7 +246,8 @@ describe('crafting at a bench', () => {
     addShop(inventory, { containers: ['shop'], currency: 'coin', wallet: 'pack' });
     assert.equal(JSON.stringify(inventory).includes('stick'), false);
     refuses(inventory, { op: 'move', id: 'lamp', container: 'output' }, 'denied');
-    assert.equal(takeOutput(inventory, { container: 'output' }), undefined);
+    for (const container of ['output', 'bench'])
+      assert.equal(takeOutput(inventory, { container }, 'transfer'), undefined);
     refuses(inventory, takeOutput(inventory, { container: 'shop' }), 'denied');
   });
 
