@@ -1,4 +1,3 @@
-import { addShop } from '../../../dist/mechanics/index.js';
 import { bagOf } from './terms.js';
 import { Traveller } from './traveller.js';
 
@@ -65,7 +64,7 @@ function logIn(name, place) {
   traveller?.close();
   byId('player').value = player = name;
   traveller = new Traveller({
-    kit: { connect: GameInventoryKit.connect, addShop },
+    kit: GameInventoryKit,
     Client: window.Colyseus.Client,
     addresses,
     player,

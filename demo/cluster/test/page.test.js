@@ -30,6 +30,7 @@ async function openTab(browser, url, errors) {
   return {
     page,
     has: idOf,
+    coins: () => page.$eval('#bag', (bag) => bag.inventory.container(bag.container).count('coins')),
     says: (text) =>
       page.waitForFunction((text) => document.getElementById('status').textContent.includes(text), {}, text),
     /** Drags an item by its first cell, to the empty lower right of another grid. */
@@ -45,7 +46,7 @@ async function openTab(browser, url, errors) {
   };
 }
 
-test('the page shares the chest, takes the bag to the dungeon and gives way to a newer login', async (t) => {
+test('the page buys, shares the chest, takes the bag to the dungeon and gives way to a newer login', async (t) => {
   const cluster = await startCluster({ processes: 2, log: () => {} });
   t.after(cluster.stop);
   const browser = await launchChromium();
@@ -56,8 +57,10 @@ test('the page shares the chest, takes the bag to the dungeon and gives way to a
   const wren = await open('');
   const other = await open('player=Åsa');
   await wren.says('Wren is in the town');
-  await wren.drag('bag', 'dagger', 'chest');
-  await other.has('chest', 'dagger');
+  await wren.drag('shop', 'lantern', 'bag');
+  assert.equal(await wren.coins(), 250 - 18);
+  await wren.drag('bag', 'lantern', 'chest');
+  await other.has('chest', 'lantern');
 
   await wren.page.click('#travel');
   await wren.says('Wren is in the dungeon');

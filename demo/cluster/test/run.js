@@ -1,4 +1,4 @@
-// Runs the test files, or those that are named, one at a time, and ends with one line of totals.
+// Runs the test files, or those that are named, and ends with one line of totals.
 import { readdirSync } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { run } from 'node:test';
@@ -12,7 +12,7 @@ const files = readdirSync(new URL('.', import.meta.url))
 
 let passed = 0;
 let failed = 0;
-const report = run({ files, concurrency: 1 })
+const report = run({ files, concurrency: 2 })
   .on('test:pass', ({ skip, details }) => !skip && details.type !== 'suite' && passed++)
   .on('test:fail', () => failed++)
   .compose(new spec());
