@@ -1,5 +1,5 @@
 import { stepsOf } from '../model/commands/index.js';
-import type { Command, Inventory, ItemData, Rule } from '../model/index.js';
+import { type Command, Inventory, type ItemData, type Rule } from '../model/index.js';
 import { nearMisses, withoutWarnings } from '../model/reading/near-miss.js';
 import * as read from '../model/reading/read.js';
 import { orRefusal, orThrow } from '../model/refusal.js';
@@ -164,12 +164,10 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
       if (isTooFrequent) denyRate();
       const command = withoutWarnings(() => readPermitted(input, { allow, verbs }));
       allowance.credit -= stepsOf(command).slice(1).length;
-      return inventory.apply(command, {
-        rule,
-        actor,
-        idPrefix: ids,
-        referee: createReferee(sight, allowance),
-      });
+      const options = () => ({ rule, actor, idPrefix: ids, referee: createReferee(sight, allowance) });
+      // A game's own `apply` may drop the options, and sight with them.
+      const verdict = inventory.apply !== Inventory.prototype.apply && inventory.check(command, options());
+      return verdict && !verdict.ok ? verdict : inventory.apply(command, options());
     });
     if (!result.ok) {
       refused.push({ ...result, seq });

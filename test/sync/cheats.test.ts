@@ -266,3 +266,12 @@ test('a mirror that is served in turn keeps its own player to their sight', asyn
   assert.equal(forge({ op: 'remove', id: 'gem' }).reason, 'unknown-item');
   assert.ok(inventory.item('gem'));
 });
+
+test("sight holds when the game's own `apply` drops its options", async () => {
+  const { inventory, fails } = await table({});
+  const apply = inventory.apply.bind(inventory);
+  inventory.apply = (command) => apply(command);
+  const theft = { op: 'move', id: 'secret-dagger', container: 'alice' };
+  for (const command of [theft, batch({ op: 'use', id: 'potions' }, theft)])
+    assert.equal(fails(command).reason, 'unknown-item');
+});
