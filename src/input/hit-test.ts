@@ -34,7 +34,7 @@ export function isOwnControl(event: Event): boolean {
   const control = (event.target as Element).closest?.(
     'button,input,select,textarea,a[href],[contenteditable]',
   );
-  if (control?.getAttribute('part') === 'button' && control.classList.contains('button')) return false;
+  if (control?.matches('.button[part~=button]')) return false;
   // One around the whole grid does not count.
   const listener = event.currentTarget as Element;
   const { host } = listener.getRootNode() as ShadowRoot;

@@ -9,6 +9,7 @@ import { AT_REST, type PlayerState } from './state.js';
 /** How long each passing part of the state lasts, in milliseconds. The animations are as long. */
 const MOMENTS = { toast: 2500, effect: 400, released: 180 };
 type Moment = keyof typeof MOMENTS;
+const MOMENT_NAMES = Object.keys(MOMENTS) as Moment[];
 
 /** One player's dealings with one store: their state, and the panels that show it. Actions change it. */
 export class Player {
@@ -31,7 +32,7 @@ export class Player {
   /** The one way in which the state changes. */
   set(changed: Partial<PlayerState>): void {
     this.state = { ...this.state, ...changed };
-    for (const name of Object.keys(MOMENTS) as Moment[]) {
+    for (const name of MOMENT_NAMES) {
       if (!(name in changed)) continue;
       clearTimeout(this.timers[name]);
       if (changed[name]) this.timers[name] = setTimeout(() => this.set({ [name]: undefined }), MOMENTS[name]);

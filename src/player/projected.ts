@@ -32,7 +32,7 @@ export class Projected {
   constructor(private readonly inventory: Inventory) {}
 
   invalidate(): void {
-    this.fresh.clear();
+    if (this.fresh.size) this.fresh.clear();
   }
 
   in(container: string): readonly Shown[] {

@@ -13,7 +13,10 @@ type Side = 'kit' | 'bare';
 
 async function expectBar({ call }: Stage, index: number, percent: number): Promise<void> {
   const bar = await call('inspect', index);
-  assert.ok(bar.isInSight && Math.abs(bar.percent - percent) <= 2, `item ${index} shows ${JSON.stringify(bar)}`);
+  assert.ok(
+    bar.isInSight && Math.abs(bar.percent - percent) <= 2,
+    `item ${index} shows ${JSON.stringify(bar)}`,
+  );
 }
 
 /** Each work runs once unmeasured, since a game does it many times. */
@@ -53,9 +56,13 @@ export async function frames(browser: Browser): Promise<string> {
   const samples: Record<Side, Record<string, number>[]> = { kit: [], bare: [] };
   for (let round = 0; round < ROUNDS; round++) {
     for (const side of ['kit', 'bare'] as const)
-      samples[side].push({ ...(await playPanel(browser, side, cpu)), scroll: await playStash(browser, side, cpu) });
+      samples[side].push({
+        ...(await playPanel(browser, side, cpu)),
+        scroll: await playStash(browser, side, cpu),
+      });
   }
-  const of = (side: Side, work: string, per = 1): number => median(samples[side].map((each) => each[work]!)) / per;
+  const of = (side: Side, work: string, per = 1): number =>
+    median(samples[side].map((each) => each[work]!)) / per;
   const row = (name: string, work: string, per?: number): string[] => {
     const [kit, plain] = [of('kit', work, per), of('bare', work, per)];
     return [name, ms(kit), ms(plain), `${times(kit / plain)} plain`];
@@ -66,7 +73,12 @@ export async function frames(browser: Browser): Promise<string> {
     row('Open a closed panel of 200 items', 'open'),
     row('Make that panel anew', 'build'),
     row('A frame in which 50 wear bars change', 'wear', FRAMES),
-    ['The same while the panel is closed', ms(closed), '', `${times(closed / of('kit', 'wear', FRAMES))} open`],
+    [
+      'The same while the panel is closed',
+      ms(closed),
+      '',
+      `${times(closed / of('kit', 'wear', FRAMES))} open`,
+    ],
     row('A frame that scrolls a stash of 10,000 by a row', 'scroll', FRAMES),
   );
 }

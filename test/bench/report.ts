@@ -20,3 +20,5 @@ export function table(head: string[], ...rows: (string | number)[][]): string {
   const lines = [texts[0]!, widths.map((width) => '-'.repeat(width)), ...texts.slice(1)];
   return lines.map((row) => `| ${row.map((text, at) => text.padEnd(widths[at]!)).join(' | ')} |`).join('\n');
 }
+
+export const times = (ratio: number): string => `${ratio.toFixed(2)} ×`;

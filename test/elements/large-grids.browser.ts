@@ -48,6 +48,35 @@ describe('a grid of thousands that scrolls', () => {
     expect([viewsOf('first').length, parts('item').length < 120]).to.eql([0, true]);
   });
 
+  it('draws each row as it is, in views that other rows have left', async () => {
+    const { tall, scroller, inventory } = await stash();
+    for (const row of [3, 400, 998, 0]) {
+      scroller.scrollTop = row * CELL;
+      await until(() => viewsOf(inventory.container('stash').itemAt(row > 900 ? 8 : 0, row).id).length);
+      await laidOut();
+      const drawn = parts('item').map((view: any) => [
+        view.getAttribute('item-id'),
+        cellsOf(view, tall).split(' ')[0],
+        words(view),
+      ]);
+      const stored = drawn.map(([id]) => inventory.item(id));
+      const names = { dagger: 'Dagger', helmet: 'Helmet', potion: 'Potion 5' };
+      expect(drawn).to.eql(stored.map(({ id, x, y, type }) => [id, `${x},${y}`, names[type]]));
+    }
+  });
+
+  it('draws nothing while it is closed, and catches up when it opens', async () => {
+    const { tall, inventory } = await stash();
+    const [view] = viewsOf('first');
+    tall.hide();
+    inventory.apply({ op: 'use', id: 'first' });
+    inventory.defineType('potion', { name: 'Tonic', kind: 'consumable', maxStack: 10 });
+    await laidOut();
+    expect(words(view)).to.equal('Potion 5');
+    tall.show();
+    await until(() => words(viewsOf('first')[0]) === 'Tonic 4');
+  });
+
   it('spends no node on empty cells, in either direction', async () => {
     const inventory = store(['sword vast 997,997'], { vast: { columns: 1000, rows: 1000 } });
     const { grids } = await mount(

@@ -15,6 +15,7 @@ import {
   hasTouch,
   hold,
   keys,
+  laidOut,
   lift,
   menuEntry,
   mount,
@@ -23,6 +24,7 @@ import {
   parts,
   placeOf,
   play,
+  rectOf,
   release,
   spoken,
   store,
@@ -255,6 +257,35 @@ describe('an item that differs from its type', () => {
     ]);
     expect(words(part('details'))).to.contain('Sting Rare Damage 9 Weight 3');
     expect(spoken(bag)).to.contain('Sting, quantity 1, 2 by 1');
+  });
+});
+
+describe('sockets', () => {
+  it('lie on their item as its container says, turn with it, and fit a slot', async () => {
+    const { bag, inventory } = await play([]);
+    const image = 'data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==';
+    inventory.defineType('axe', {
+      kind: 'weapon',
+      image,
+      size: [2, 3],
+      container: { columns: 1, rows: 3, sockets: true },
+    });
+    inventory.apply({ op: 'add', id: 'axe', type: 'axe', container: 'bag' });
+    inventory.apply({ op: 'add', type: 'potion', container: 'axe', x: 0, y: 0 });
+    const boxes = async () => (await laidOut(), parts('socket').map(rectOf));
+    const distinct = async (side) => new Set((await boxes()).map((box) => Math.round(box[side]))).size;
+    expect([await distinct('left'), await distinct('top'), parts('socket').map(words)]).to.eql([
+      1,
+      3,
+      ['P', '', ''],
+    ]);
+    inventory.apply({ op: 'move', id: 'axe', rotation: 90 });
+    expect([await distinct('left'), await distinct('top')]).to.eql([3, 1]);
+    bag.focus();
+    expect(spoken(bag)).to.contain('Sockets 1 / 3, Potion');
+    await keys('Enter');
+    const slot = rectOf(viewsOf('axe')[0]);
+    expect((await boxes()).every(({ top, bottom }) => top >= slot.top && bottom <= slot.bottom)).to.be.true;
   });
 });
 

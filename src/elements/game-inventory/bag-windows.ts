@@ -10,7 +10,7 @@ import { piece, type Piece } from './scene.js';
 import { INHERITED, pick, type Host } from './settings.js';
 
 const PARTS =
-  'panel,opening,closing,header,label,button,scroller,scrollbar,thumb,grid,blocked,pocket,item,lifted,selected,' +
+  'panel,opening,closing,header,label,button,sort,close,scroller,scrollbar,thumb,grid,blocked,pocket,item,lifted,selected,' +
   'marked,equipped,locked,empty,pending,dimmed,resizable,target,projected,cursor,selection,ghost,returning,' +
   'preview,move,merge,swap,verb,refused,displaced,hint,reason,effect,landed,used,meter,details,tooltip,menu,' +
   `picker,toast,bag,${ITEM_PARTS}`;

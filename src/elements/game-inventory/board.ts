@@ -117,7 +117,7 @@ export class Board implements Home {
 
   hostChanged(changed: PropertyValues): void {
     const { surface } = this;
-    if (surface.controls.kind !== this.setup.kind) release(surface.player, surface);
+    if (surface.reviewControls().kind !== this.setup.kind) release(surface.player, surface);
     if (changed.size) this.configure(changed.has('renderItem'));
     if (changed.has('search') && this.host.search?.trim()) this.showMatches();
   }

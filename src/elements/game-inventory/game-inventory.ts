@@ -57,7 +57,7 @@ const FLAGS = [
  * @csspart panel - The frame around everything. Also `opening` or `closing` while it animates.
  * @csspart header - The row above the cells.
  * @csspart label - The container's name.
- * @csspart button - Any button of the header, the menu or the amount picker.
+ * @csspart button - Any button of the header, the menu or the amount picker. Those of the header are also `sort` and `close`.
  * @csspart scroller - The box that scrolls the cells.
  * @csspart scrollbar - The track that is drawn where the engine's own scrollbar takes no room.
  * @csspart thumb - The handle in that track.

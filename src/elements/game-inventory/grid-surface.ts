@@ -26,6 +26,7 @@ export class GridSurface implements Surface {
   readonly cells: HTMLElement;
   readonly floating: HTMLElement;
   isLive = true;
+  private known?: Controls;
   private readonly corners: Element[];
 
   constructor(
@@ -66,11 +67,22 @@ export class GridSurface implements Surface {
     return this.title || this.container?.label || text('inventory');
   }
 
+  /** Read on every move and change, so kept for as long as the element has no update on its way. */
   get controls(): Controls {
+    return this.host.isUpdatePending || !this.known ? this.readControls() : this.known;
+  }
+
+  /** Call when the element or its container has changed. */
+  reviewControls(): Controls {
+    return (this.known = this.readControls());
+  }
+
+  private readControls(): Controls {
     const { host, container } = this;
     const { closable, droppable, multiple, gamepad, keys, buttons, actions } = host;
     const kind = kindOf(host);
-    const isRoomy = container?.layout === 'grid' && container.columns >= SORT_BUTTON_FROM_COLUMNS;
+    const isRoomy =
+      container?.layout === 'grid' && !container.equips && container.columns >= SORT_BUTTON_FROM_COLUMNS;
     const hasSortButton = kind.isStorage && isRoomy && !!(this.title || closable);
     const activeSlot = host.activeSlot === '' ? 0 : read(host, 'activeSlot', INDEX);
     const hotbar = host.hotbar || activeSlot !== undefined;

@@ -6,11 +6,11 @@ import { DRAWN, pick } from './settings.js';
 
 /** Reads an element's settings and its container as they are now. */
 export function setupOf(surface: GridSurface, edition: number): Setup {
-  const { host, player, containerId, container, isOpen, title, controls } = surface;
+  const { host, player, containerId, container, isOpen, title } = surface;
   const tokens = new Map<string | undefined, string | undefined>();
   return {
     ...pick(host, DRAWN),
-    ...controls,
+    ...surface.reviewControls(),
     ...{ inventory: player.inventory, panel: surface, containerId, container, isOpen, title, edition },
     itemParts: ownParts(host, 'itemParts', host.itemParts),
     cellParts: ownParts(host, 'cellParts', host.cellParts),

@@ -7,10 +7,10 @@ export const styles = css`
     position: absolute;
     display: flex;
     box-sizing: border-box;
+    contain: size layout style;
   }
   .frame,
   .deck,
-  .sockets,
   .socket,
   .content {
     display: flex;
@@ -35,6 +35,18 @@ export const styles = css`
   /* Stops far outside the box give a faint colour without color-mix(). */
   .tinted {
     --tint: linear-gradient(transparent -900%, var(--edge) 5900%);
+  }
+  .tier-1 {
+    --edge: var(--inventory-rarity-uncommon);
+  }
+  .tier-2 {
+    --edge: var(--inventory-rarity-rare);
+  }
+  .tier-3 {
+    --edge: var(--inventory-rarity-epic);
+  }
+  .tier-4 {
+    --edge: var(--inventory-rarity-legendary);
   }
   [part='name'],
   .quantity,
@@ -65,7 +77,7 @@ export const styles = css`
   .cell,
   .art,
   .deck,
-  .sockets,
+  .socket,
   .pips,
   .badge,
   .quantity,
@@ -83,20 +95,10 @@ export const styles = css`
     width: 100%;
     height: 100%;
   }
-  .sockets {
-    flex-direction: row;
-    flex-wrap: wrap;
-    align-content: center;
-    left: 0;
-    top: 0;
-    width: 100%;
-    height: 100%;
+  .socketed {
+    justify-content: flex-start;
   }
   .socket {
-    position: relative;
-    width: calc(var(--inventory-cell-size) * 0.56);
-    height: calc(var(--inventory-cell-size) * 0.56);
-    margin: 0.15em;
     border: 2px solid;
     border-radius: 9em;
     color: var(--inventory-muted-color);

@@ -1,13 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Shape } from '../../model/index.js';
 import { format } from '../../words/format.js';
-import { art } from '../shared/art.js';
-import { durabilityOf, shareOf } from '../../words/item-facts.js';
+import { durabilityOf } from '../../words/item-facts.js';
+import { text } from '../../words/strings.js';
+import { artStyle } from '../shared/art.js';
 import { isRectangle, longestRun, outline } from '../shared/outline.js';
 import { tierOf } from '../shared/rarity.js';
 import { styled } from '../shared/styled.js';
-import { text } from '../../words/strings.js';
 import type { ItemView, Look } from './look.js';
+import type { Parts } from './parts.js';
+import { sockets } from './sockets.js';
 
 /** About how many letters fit a cell. Only longer names are clipped, since a clip costs paint time. */
 const LETTERS_PER_CELL = 4;
@@ -18,9 +20,7 @@ export const ITEM_PARTS = 'frame,cell,art,name,content,quantity,badge,pips,durab
 const hasOwnContent = (view: ItemView): boolean =>
   !!view.firstChild && (!!view.firstElementChild || !!view.textContent?.trim());
 
-type Piece = TemplateResult | false | undefined;
-
-function upperBadges({ item, type, states }: Look): Piece[] {
+function upperBadges({ item, type, states }: Look, parts: Parts): unknown[] {
   const tier = tierOf(type.rarity);
   const badge = states.includes('pending')
     ? '...'
@@ -28,38 +28,18 @@ function upperBadges({ item, type, states }: Look): Piece[] {
       ? '+'
       : item.equipped && text('equippedBadge');
   return [
-    tier > 0 && html`<div part="pips" class="pips" ${styled(`width:${tier * 0.5 - 0.15}em`)}></div>`,
-    !!badge && html`<span part="badge" class="badge">${badge}</span>`,
+    tier && parts.box('pips', 'pips', `width:${tier * 0.5 - 0.15}em`),
+    badge && parts.label('badge', badge),
   ];
 }
 
-function lowerBadges({ item, type }: Look): Piece[] {
+function lowerBadges({ item, type }: Look, parts: Parts): unknown[] {
   const durability = durabilityOf(item);
+  const isCounted = item.quantity !== 1 || (type.kind === 'consumable' && type.maxStack > 1);
   return [
-    (item.quantity !== 1 || (type.kind === 'consumable' && type.maxStack > 1)) &&
-      html`<span part="quantity" class="quantity">${format.count(item.quantity)}</span>`,
-    durability &&
-      html`<div part="durability" class="durability">
-        <div
-          class="wear ${durability.value < durability.max / 4 ? 'low' : ''}"
-          ${styled(`width:${shareOf(durability.value, durability.max)}`)}
-        ></div>
-      </div>`,
+    isCounted && parts.label('quantity', format.count(item.quantity)),
+    durability && parts.bar(durability),
   ];
-}
-
-const sockets = (gems: NonNullable<Look['sockets']>, redraw: () => void): TemplateResult =>
-  html`<div class="sockets">
-    ${gems.map((gem) => html`<div part="socket" class="socket">${gem ? (art(gem.image, redraw, { columns: 1, rows: 1 }) ?? gem.name[0]) : nothing}</div>`)}
-  </div>`;
-
-/** Made by hand, since a template would cost a thousand plain items a tenth of their mount. */
-function nameLabel({ type, shape }: Look): HTMLElement {
-  const label = document.createElement('span');
-  label.setAttribute('part', 'name');
-  if (type.name.length > shape.columns * LETTERS_PER_CELL) label.className = 'long';
-  label.textContent = type.name;
-  return label;
 }
 
 /** Most items have one piece, so a list is made only for several. */
@@ -71,40 +51,48 @@ function present(pieces: unknown[]): unknown {
 const deck = (pieces: unknown[], shape: Shape, top: number): TemplateResult =>
   html`<div class="deck" ${styled(longestRun(shape, top))}>${present(pieces)}</div>`;
 
-function dress(frame: HTMLElement, { edge, shape, states }: Look, hasArt: boolean): void {
+function dress(frame: HTMLElement, look: Look, hasArt: boolean): void {
+  const { type, edge, shape, states } = look;
   // In the hand, art goes without its frame, which would hide the preview.
   const isBare = states === 'carried' && hasArt;
   const isTinted = edge && !isBare && !/target|marked/.test(states);
-  frame.className = `frame ${isRectangle(shape) ? 'box' : 'shaped'} ${isBare ? 'bare' : isTinted ? 'tinted' : ''} ${states}`;
-  if (isTinted) frame.style.setProperty('--edge', `var(${edge})`);
+  // A class for each built-in rarity lets the browser work out its style once.
+  const tier = isTinted && tierOf(type.rarity);
+  const tint = isBare ? 'bare' : isTinted ? `tinted tier-${tier}` : '';
+  const className = `frame ${isRectangle(shape) ? 'box' : 'shaped'} ${tint} ${look.sockets ? 'socketed' : ''} ${states}`;
+  if (frame.className !== className) frame.className = className;
+  if (isTinted && !tier) frame.style.setProperty('--edge', `var(${edge})`);
   else if (frame.hasAttribute('style')) frame.style.removeProperty('--edge');
 }
 
 /** Dresses a view's frame, and returns what goes inside it. */
-export function drawItem(view: ItemView, look: Look, custom: unknown): unknown {
+export function drawItem(view: ItemView, look: Look, parts: Parts, custom: unknown): unknown {
   const { type, shape, states } = look;
   const isCustom = custom !== undefined && custom !== null;
-  const picture = !isCustom && art(type.image, view.redraw, shape, look.rotation);
+  const style = !isCustom && artStyle(type.image, view.redraw, shape, look.rotation);
+  const picture = style && parts.box('art', 'art', style);
   const hasContent = isCustom || hasOwnContent(view);
+  const isLong = type.name.length > shape.columns * LETTERS_PER_CELL;
   const face = [
     (hasContent || !view.isDrawn) &&
       html`<div part="content" class=${hasContent ? 'content' : 'no-content'}>
         ${isCustom ? custom : html`<slot @slotchange=${view.redraw}></slot>`}
       </div>`,
-    !picture && !hasContent && nameLabel(look),
-    look.sockets && sockets(look.sockets, view.redraw),
-    ...upperBadges(look),
+    !picture && !hasContent && parts.label('name', type.name, isLong ? 'long' : ''),
+    ...upperBadges(look, parts),
   ];
-  const foot = lowerBadges(look);
-  const handle = states.includes('resizable') && html`<div part="handle" class="handle"></div>`;
+  const gems = look.sockets && sockets(look, view.redraw, !!picture || hasContent);
+  const foot = lowerBadges(look, parts);
+  const handle = states.includes('resizable') && parts.box('handle');
   const inside = present(
     isRectangle(shape)
-      ? [picture, ...face, ...foot, handle]
-      : [outline(shape), picture, deck(face, shape, 0), deck(foot, shape, shape.rows - 1), handle],
+      ? [picture, gems, ...face, ...foot, handle]
+      : [outline(shape), picture, gems, deck(face, shape, 0), deck(foot, shape, shape.rows - 1), handle],
   );
   dress(view.renderRoot as HTMLElement, look, !!picture);
   // The browser keeps a map of these for each view, so one with a single piece lists only that.
-  const parts = hasContent || Array.isArray(inside) ? ITEM_PARTS : picture ? 'frame,art' : 'frame,name';
-  if (view.isDrawn && view.getAttribute('exportparts') !== parts) view.setAttribute('exportparts', parts);
+  const exported = hasContent || Array.isArray(inside) ? ITEM_PARTS : picture ? 'frame,art' : 'frame,name';
+  if (view.isDrawn && view.getAttribute('exportparts') !== exported)
+    view.setAttribute('exportparts', exported);
   return inside;
 }

@@ -7,6 +7,7 @@ import { standaloneLook } from './declaration.js';
 import { styles } from './inventory-item.styles.js';
 import { drawItem } from './inventory-item.template.js';
 import { applyLook, watchChild, type ItemOwner, type Look } from './look.js';
+import { Parts } from './parts.js';
 
 /** @internal */
 export const owners = new WeakMap<Node, ItemOwner>();
@@ -135,6 +136,8 @@ export class InventoryItem extends LitElement {
   /** Set on the views that a grid makes. @internal */
   declare isDrawn?: boolean;
 
+  declare private builtInParts?: Parts;
+
   /** The item as the store has it now. The other properties stay as they were declared. */
   get item(): Item | undefined {
     return this.look?.item;
@@ -208,6 +211,6 @@ export class InventoryItem extends LitElement {
   }
 
   protected override render(): unknown {
-    return this.look && drawItem(this, this.look, this.renderContent());
+    return this.look && drawItem(this, this.look, (this.builtInParts ??= new Parts()), this.renderContent());
   }
 }

@@ -15,6 +15,8 @@ export interface Look {
   type: ItemType;
   /** Absent for an item in the hand, or outside any grid. */
   container?: Container;
+  /** Tells looks apart that were made for containers of different sizes. */
+  edition?: number;
   /** As it lies: turned, and one cell in a slot. */
   shape: Shape;
   /** How far the art is turned. */
@@ -54,6 +56,28 @@ export interface ItemView extends LitElement {
 const lengthOf = (count: number, outOf?: number): string =>
   outOf ? `${(100 * count) / outOf}%` : cells(count);
 
+const allStatesOf = ({ states, ownStates }: Look): string =>
+  ownStates ? `${states} ${ownStates}`.trim() : states;
+
+function place({ style, isDrawn }: ItemView, { item, shape, container, edition }: Look, known?: Look): void {
+  if (
+    known?.item.x === item.x &&
+    known.item.y === item.y &&
+    known.shape === shape &&
+    known.edition === edition
+  )
+    return;
+  // Percentages are the cheaper style, but in Gameface they hold only for a child of the cells themselves.
+  const grid = isDrawn ? container : undefined;
+  style.left = lengthOf(item.x, grid?.columns);
+  style.top = lengthOf(item.y, grid?.rows);
+  style.width = lengthOf(shape.columns, grid?.columns);
+  style.height = lengthOf(shape.rows, grid?.rows);
+  // The gaps of a shape let the pointer through: its cells take it instead.
+  if (container && !isRectangle(shape)) style.pointerEvents = 'none';
+  else if (style.pointerEvents === 'none') style.pointerEvents = '';
+}
+
 let watcher: MutationObserver | undefined;
 
 /**
@@ -85,20 +109,15 @@ export function applyLook(view: ItemView, look: Look | undefined): void {
     style.position = view.owner ? '' : 'relative';
   }
   if (!look) return;
-  const { item, shape, label, ownStates } = look;
-  const states = ownStates ? `${look.states} ${ownStates}`.trim() : look.states;
-  // Percentages are the cheaper style, but in Gameface they hold only for a child of the cells themselves.
-  const grid = view.isDrawn ? look.container : undefined;
-  style.left = lengthOf(item.x, grid?.columns);
-  style.top = lengthOf(item.y, grid?.rows);
-  style.width = lengthOf(shape.columns, grid?.columns);
-  style.height = lengthOf(shape.rows, grid?.rows);
-  // The gaps of a shape let the pointer through: its cells take it instead.
-  const isWhole = isRectangle(shape);
-  if (look.container && (!isWhole || before)) style.pointerEvents = isWhole ? '' : 'none';
-  // `::part()` reaches the views that a grid draws, and `[data-state]` those that the page declares.
-  if (view.isDrawn) view.setAttribute('part', states ? `item ${states}` : 'item');
-  if (states || before?.states || before?.ownStates || !view.isDrawn) view.setAttribute('data-state', states);
-  view.setAttribute('role', 'group');
-  view.setAttribute('aria-label', label);
+  // A framework may have rewritten anything on a declared child. A drawn view is only told what has changed.
+  const known = view.isDrawn ? before : undefined;
+  const states = allStatesOf(look);
+  place(view, look, known);
+  if (!known || states !== allStatesOf(known)) {
+    // `::part()` reaches the views that a grid draws, and `[data-state]` those that the page declares.
+    if (view.isDrawn) view.setAttribute('part', states ? `item ${states}` : 'item');
+    if (states || known || !view.isDrawn) view.setAttribute('data-state', states);
+  }
+  if (!known) view.setAttribute('role', 'group');
+  if (look.label !== known?.label) view.setAttribute('aria-label', look.label);
 }

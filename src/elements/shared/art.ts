@@ -40,15 +40,15 @@ function placeFrame(image: AtlasImage, room: Placing): Placing {
 }
 
 /**
- * An image, fitted and centred in a box of the given proportions, and turned with it. Absent when the
+ * The style of an image, fitted and centred in a box of the given proportions, and turned with it. Absent when the
  * image is missing or broken. `redraw` is called once a late answer changes the result.
  */
-export function art(
+export function artStyle(
   image: string | AtlasImage | undefined,
   redraw: () => void,
   { columns, rows }: { columns: number; rows: number },
   rotation = 0,
-): TemplateResult | undefined {
+): string | undefined {
   if (!image) return;
   const picture = pictureOf(image);
   const inAtlas = typeof image !== 'string';
@@ -59,10 +59,15 @@ export function art(
   const [across, down] = rotation % 180 ? [rows, columns] : [columns, rows];
   const room = { width: across * FILL, height: down * FILL, x: 0, y: 0, turn: rotation };
   const { width, height, x, y, turn } = inAtlas ? placeFrame(image, room) : room;
-  const style =
+  return (
     `background-image:url("${urlOf(image)}");${inAtlas ? cutOut(image, picture.element) : ''}` +
     `left:${percent(0.5 + (x - width / 2) / columns)};top:${percent(0.5 + (y - height / 2) / rows)};` +
     `width:${percent(width / columns)};height:${percent(height / rows)};` +
-    (turn ? `transform:rotate(${turn}deg)` : '');
-  return html`<div part="art" class="art" ${styled(style)}></div>`;
+    (turn ? `transform:rotate(${turn}deg)` : '')
+  );
+}
+
+export function art(...given: Parameters<typeof artStyle>): TemplateResult | undefined {
+  const style = artStyle(...given);
+  return style ? html`<div part="art" class="art" ${styled(style)}></div>` : undefined;
 }

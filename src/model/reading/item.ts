@@ -45,12 +45,13 @@ const readFields = read.fields<Item>({ ...ITEM_FIELDS, equipped: read.flag, over
 export const readItem: read.Reader<Item> = (value, path) => makeItem(readFields(value, path));
 
 /** JSON that does not depend on the order of keys. */
-const canonical = (root: unknown): string =>
-  JSON.stringify(root, (_, value) =>
-    read.isObject(value)
-      ? read.fromEntries(read.entries(value).sort((a, b) => compareText(a[0], b[0])))
-      : value,
-  );
+function canonical(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(canonical)}]`;
+  if (!read.isObject(value)) return JSON.stringify(value);
+  let fields = '';
+  for (const key of Object.keys(value).sort()) fields += `${JSON.stringify(key)}:${canonical(value[key])},`;
+  return `{${fields}}`;
+}
 
 /** Stacks merge when their keys are equal. */
 export const stackKey = (item: Item): string =>
@@ -59,11 +60,19 @@ export const stackKey = (item: Item): string =>
 /** By code unit, not by locale, so that all machines agree. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
-/** Whether two rows are equal. Most changes show in a position, which spares writing them out. */
-export const same = (a: unknown, b: unknown): boolean =>
-  a === b ||
-  (typeof a === 'object' &&
-    !!b &&
-    (a as Item).x === (b as Item).x &&
-    (a as Item).y === (b as Item).y &&
-    canonical(a) === canonical(b));
+type Fields = Record<string, unknown>;
+
+const keysOf = (fields: Fields): string[] => Object.keys(fields).filter((key) => fields[key] !== undefined);
+
+/** Whether two rows are equal as JSON. */
+export function same(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object' || Array.isArray(a) !== Array.isArray(b))
+    return false;
+  const [one, other] = [a as Fields, b as Fields];
+  const keys = keysOf(one);
+  return (
+    keys.every((key) => ({}).hasOwnProperty.call(other, key) && same(one[key], other[key])) &&
+    keys.length === keysOf(other).length
+  );
+}

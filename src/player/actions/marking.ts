@@ -36,8 +36,9 @@ export function clearMarks(player: Player, panel: Panel): boolean {
 
 /** An item that has left a panel is no longer marked there. */
 export function reviewMarks(player: Player, panel: Panel): void {
-  const ids = markedIn(player, panel).map(({ id }) => id);
-  if (ids.length < panel.controls.marked.length) player.tell(panel, { kind: 'marked', ids });
+  const { length } = panel.controls.marked;
+  const ids = length ? markedIn(player, panel).map(({ id }) => id) : [];
+  if (ids.length < length) player.tell(panel, { kind: 'marked', ids });
 }
 
 /** The transfer of an item, with all that are marked with it. */

@@ -14,14 +14,20 @@ async function picture(hue) {
   pen.fillStyle = `hsl(${hue},60%,55%)`;
   pen.arc(32, 32, 26, 0, 7);
   pen.fill();
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(await new Promise((done) => canvas.toBlob(done))) });
+  const image = Object.assign(new Image(), {
+    src: URL.createObjectURL(await new Promise((done) => canvas.toBlob(done))),
+  });
   await image.decode();
   return image.src;
 }
 
 async function stock(count) {
   const pictures = await Promise.all(Array.from({ length: 20 }, (_, index) => picture(index * 18)));
-  const types = pictures.map((image, index) => ({ image, rarity: Object.keys(RARITIES)[index % 4], maxStack: 99 }));
+  const types = pictures.map((image, index) => ({
+    image,
+    rarity: Object.keys(RARITIES)[index % 4],
+    maxStack: 99,
+  }));
   const items = Array.from({ length: count }, (_, index) => ({
     id: `item${index}`,
     type: `${(index * 7) % types.length}`,
@@ -57,9 +63,11 @@ const sides = {
         stage.appendChild(grid);
       },
       toggle: (isOpen) => grid.toggle(isOpen),
-      wear: (index, durability) => inventory.apply({ op: 'update', id: items[index].id, data: { durability } }),
+      wear: (index, durability) =>
+        inventory.apply({ op: 'update', id: items[index].id, data: { durability } }),
       scroller: () => find('[part=scroller]'),
-      barOf: (index) => find(`[item-id=item${index}]`).shadowRoot.querySelector('[part=durability]').firstElementChild,
+      barOf: (index) =>
+        find(`[item-id=item${index}]`).shadowRoot.querySelector('[part=durability]').firstElementChild,
     };
   },
 
@@ -74,8 +82,12 @@ const sides = {
         `position:absolute;left:${x * CELL + 1}px;top:${y * CELL + 1}px;width:44px;height:44px;border-radius:3px;` +
           `border:1px solid ${RARITIES[types[type].rarity]};background:#252c39 url(${types[type].image}) center/88% no-repeat`,
       );
-      node(box, 'position:absolute;right:3px;bottom:4px;font:bold 9px system-ui;color:#e8ecf2').textContent = quantity;
-      node(box, `position:absolute;left:0;bottom:2px;height:2px;background:#62dc96;width:${data.durability}%`);
+      node(box, 'position:absolute;right:3px;bottom:4px;font:bold 9px system-ui;color:#e8ecf2').textContent =
+        quantity;
+      node(
+        box,
+        `position:absolute;left:0;bottom:2px;height:2px;background:#62dc96;width:${data.durability}%`,
+      );
       boxes.set(index, box);
     }
     function drawRows() {
@@ -88,7 +100,10 @@ const sides = {
     return {
       build() {
         boxes.clear();
-        scroller = node(stage, `overflow:auto;width:${COLUMNS * CELL + 20}px;${height ? `height:${height}px` : ''}`);
+        scroller = node(
+          stage,
+          `overflow:auto;width:${COLUMNS * CELL + 20}px;${height ? `height:${height}px` : ''}`,
+        );
         cells = node(scroller, `position:relative;height:${rows * CELL}px;background:#0d1015`);
         scroller.addEventListener('scroll', drawRows);
         drawRows();
@@ -130,6 +145,9 @@ window.bench = {
   inspect(index) {
     const bar = panel.barOf(index);
     const { width, top } = bar.getBoundingClientRect();
-    return { percent: Math.round((100 * width) / bar.parentNode.clientWidth), isInSight: top > 0 && top < 760 };
+    return {
+      percent: Math.round((100 * width) / bar.parentNode.clientWidth),
+      isInSight: top > 0 && top < 760,
+    };
   },
 };

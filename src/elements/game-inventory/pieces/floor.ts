@@ -42,10 +42,11 @@ const wall = ({ x, y, columns, rows }: Area): TemplateResult =>
 
 /** What lies under the items. Empty cells are a background: only those with something to show are nodes. */
 export const floor = (layer: HTMLElement): Piece =>
-  piece(['setup', 'touched', 'range'], ({ setup, range }, _, again) => {
+  piece(['setup', 'touched', 'range'], ({ setup, range }, before, again) => {
     const { container, placeholder, cellParts } = setup;
+    const hasTiles = container && (container.shape || container.pockets || placeholder || cellParts);
+    if (setup === before.setup && !(hasTiles && setup.isOpen)) return;
     const picture =
       container?.layout === 'slots' ? art(placeholder, again, { columns: 1, rows: 1 }) : undefined;
-    const hasTiles = container && (container.shape || container.pockets || picture || cellParts);
     render(hasTiles ? [tiles(setup, container, range, picture), container.pockets?.map(wall)] : [], layer);
   });

@@ -10,7 +10,7 @@ const TOGGLE_MS = 160;
 function header({ title, closable, hasSortButton, container, movable }: Setup, dispatch: Dispatch): unknown {
   const button = (kind: 'sort' | 'close', label: unknown): TemplateResult =>
     html`<button
-      part="button"
+      part="button ${kind}"
       class="button small"
       tabindex="-1"
       aria-label=${text(kind)}

@@ -45,16 +45,24 @@ function statesOf({ setup, carry, card }: Given, item: Shown): string {
     .join(' ');
 }
 
+const differsOnlyInData = (a: Item, b: Item): boolean =>
+  (Object.keys({ ...a, ...b }) as (keyof Item)[]).every((field) => field === 'data' || a[field] === b[field]);
+
 function present(now: Given, view: ItemView, item: Item | undefined, isForced: boolean): void {
   const before = view.look;
   const states = item ? statesOf(now, item) : '';
   const ownStates = item && now.setup.itemParts?.(item);
   // A declared child's own attributes may have changed with the item the same.
-  const isSame =
-    before?.item === item &&
-    (!item || (before?.states === states && before.ownStates === ownStates && !view.isUpdatePending));
+  const hasSameStates =
+    before?.states === states && before.ownStates === ownStates && (view.isDrawn || !view.isUpdatePending);
+  const isSame = before?.item === item && (!item || hasSameStates);
   if (isSame && !isForced) return;
-  applyLook(view, item && lookOf(now.setup, item, states, now.setup.container, ownStates));
+  // Wear and charges change in every frame, and leave the rest of the look as it is.
+  const isOnlyData = !isForced && hasSameStates && item && before && differsOnlyInData(before.item, item);
+  const look =
+    item &&
+    (isOnlyData ? { ...before, item } : lookOf(now.setup, item, states, now.setup.container, ownStates));
+  applyLook(view, look);
   if (!view.isUpdatePending) view.requestUpdate();
 }
 
@@ -118,7 +126,12 @@ export class ItemLayer {
       else view.remove();
     }
     const arrivals = [...(now.setup.container?.itemsIn(now.range) ?? []), ...this.projected];
-    this.draw(now, arrivals.flatMap(({ id }) => (views.has(id) ? [] : id)), false, spares);
+    this.draw(
+      now,
+      arrivals.flatMap(({ id }) => (views.has(id) ? [] : id)),
+      false,
+      spares,
+    );
     for (const view of spares) view.remove();
   }
 }

@@ -38,10 +38,11 @@ export function createView(inventory: Inventory, item: Item): ItemView {
 }
 
 export function lookOf(
-  { inventory, renderItem, tokenOf }: Setup,
+  { inventory, renderItem, tokenOf, edition }: Setup,
   item: Item,
   states: string,
   container?: Container,
+  ownStates?: string,
 ): Look {
   const type = typeOf(inventory, item);
   const shape = inventory.shapeOf(item, container?.id);
@@ -54,6 +55,8 @@ export function lookOf(
     container,
     shape,
     states,
+    ownStates,
+    edition,
     label,
     rotation,
     edge: tokenOf(type.rarity),

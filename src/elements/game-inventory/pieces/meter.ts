@@ -6,7 +6,9 @@ import { piece, type Piece } from '../scene.js';
 
 /** The weight of a container that has a limit. */
 export const meter = (layer: HTMLElement): Piece =>
-  piece(['setup', 'touched'], ({ setup: { container } }) => {
+  piece(['setup', 'touched'], ({ setup }, before) => {
+    const { container, isOpen } = setup;
+    if (setup === before.setup && (!isOpen || container?.maxWeight === undefined)) return;
     if (container?.maxWeight === undefined) return render(nothing, layer);
     const { weight, maxWeight } = container;
     render(
