@@ -1,10 +1,10 @@
 import type { ItemTypeSpec, JsonSource } from '../model/index.js';
 import * as read from '../model/reading/read.js';
 import { orThrow } from '../model/refusal.js';
-import type { Atlas } from './atlas.js';
+import type { Atlas } from './atlas/atlas.js';
 import { cellReaderFor } from './columns.js';
 import { draftOf } from './draft.js';
-import { framesOf } from './frames.js';
+import { framesOf } from './atlas/frames.js';
 import type { Fields } from './headings.js';
 import { CatalogError, giveUp } from './problems.js';
 import { readRecords, repeatedKeys } from './records.js';

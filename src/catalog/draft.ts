@@ -1,5 +1,5 @@
 import { isText } from '../model/reading/read.js';
-import type { Frames } from './frames.js';
+import type { Frames } from './atlas/frames.js';
 import type { Column } from './headings.js';
 import { type CatalogProblem, quoted, Unreadable } from './problems.js';
 import type { Row } from './table.js';

@@ -6,10 +6,10 @@ import { watchVisibility } from '../page/visibility.js';
 import { closeCard } from '../player/actions/card.js';
 import { hideCursor, pointAt } from '../player/actions/perform.js';
 import { release } from '../player/session.js';
-import { Finger } from './fingers.js';
-import { isOwnControl } from './hit-test.js';
-import { keepsCarry } from './keeping.js';
-import { isPressPending, listenToMouseEvent, replayMutedMouse } from './mouse-events.js';
+import { Finger } from './pointer/fingers.js';
+import { isOwnControl } from './pointer/hit-test.js';
+import { keepsCarry } from './pointer/keeping.js';
+import { isPressPending, listenToMouseEvent, replayMutedMouse } from './pointer/mouse-events.js';
 import { hasFocus, type Surface } from './surface.js';
 
 let isPressing = false;

@@ -1,13 +1,13 @@
 import type { Cleanups } from '../page/cleanups.js';
 import type { News } from '../player/news.js';
 import { listenToAttention } from './attention.js';
-import { Drag } from './drag.js';
+import { Drag } from './pointer/drag.js';
 import { reviewGamepads } from './gamepad.js';
 import { listenToHotkeys } from './hotbar.js';
 import { listenToKeyboard } from './keyboard.js';
-import { followMouse, listenToMouse } from './mouse.js';
+import { followMouse, listenToMouse } from './pointer/mouse.js';
 import { hasFocus, surfaces, type Surface } from './surface.js';
-import { followTouch, listenToTouch } from './touch.js';
+import { followTouch, listenToTouch } from './pointer/touch.js';
 
 /** Lets every device play on a grid, until the cleanups run. */
 export function listenToDevices(surface: Surface, cleanups: Cleanups): void {

@@ -5,10 +5,10 @@ import { isScrollable } from '../page/scroll.js';
 import { useItem } from '../player/actions/perform.js';
 import { cellOfSlot, chooseSlot, stepSlot } from '../player/actions/slots.js';
 import { HOTKEYS } from '../player/controls.js';
-import { innermostAt } from './hit-test.js';
+import { innermostAt } from './pointer/hit-test.js';
 import { bareKeyName } from './keyboard.js';
 import { surfaces, type Surface } from './surface.js';
-import { wheelSteps } from './wheel.js';
+import { wheelSteps } from './pointer/wheel.js';
 
 /** The player types, carries an item, or steers a menu or the amount picker. */
 function areKeysTaken({ player }: Surface): boolean {

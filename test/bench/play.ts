@@ -20,6 +20,8 @@ export interface Work {
   /** Before each item's number. With one, the labels overflow their cells and are clipped. */
   prefix?: string;
   maxHeight?: number;
+  /** How many verbs on a drop the kit's store has. */
+  verbs?: number;
 }
 
 /** Wraps a phase in a measurement of it. */
@@ -68,6 +70,7 @@ export async function drag<V>(stage: Stage, name: Contender, origin: [number, nu
 export const play = <V>(browser: Browser, work: Work, meter: Meter<V>) =>
   onStage(browser, work.contender, 'contenders.js', async (stage) => {
     const { cost, nodes, origin } = await mount(stage, work, meter);
+    if (work.verbs) await stage.call('defineVerbs', work.verbs);
     return { mount: cost, nodes, drag: await drag(stage, work.contender, origin, meter) };
   });
 

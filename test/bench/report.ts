@@ -8,12 +8,6 @@ export const figure = (value: number): string =>
 
 export const ms = (value: number): string => `${figure(value)} ms`;
 
-export const verdict = (isMet: boolean): string => (isMet ? 'met' : '**missed**');
-
-/** A ratio beside its target. */
-export const against = (ratio: number, most: number): string =>
-  `${ratio.toFixed(2)} × (at most ${most}: ${verdict(ratio <= most)})`;
-
 export function table(head: string[], ...rows: (string | number)[][]): string {
   const texts = [head, ...rows].map((row) => head.map((_, column) => `${row[column] ?? ''}`));
   const widths = head.map((_, column) => Math.max(3, ...texts.map((row) => row[column]!.length)));

@@ -4,13 +4,18 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, type as system } from 'node:os';
 import type { Browser } from 'puppeteer-core';
 import { launchChromium } from '../support/browser.mjs';
-import { clipped, large, peers } from './grids.js';
-import { fit, packer } from './model.js';
-import { profile } from './profile.js';
-import { quiet } from './quiet.js';
+import { catalog } from './sections/catalog.js';
+import { frames } from './sections/frames.js';
+import { gameface } from './sections/gameface.js';
+import { clipped, large, peers, verbs } from './sections/grids.js';
+import { fit, packer } from './sections/model.js';
+import { profile } from './sections/profile.js';
+import { quiet } from './sections/quiet.js';
 import { figure, table } from './report.js';
+import { crowd, hardSorts } from './sections/sync-crowd.js';
+import { trade } from './sections/trade.js';
 import { breakdown, entrySizes } from './sizes.js';
-import { measureSync } from './sync.js';
+import { measureSync } from './sections/sync.js';
 
 const PAGE = 'docs/performance.md';
 
@@ -32,14 +37,21 @@ async function sync(): Promise<string> {
 
 const SECTIONS: Record<string, (browser: Browser) => string | Promise<string>> = {
   machine,
+  frames,
   peers,
   clipped,
   large,
+  verbs,
   quiet,
   profile,
   fit,
   packer,
+  trade,
   sync,
+  crowd,
+  sorts: hardSorts,
+  gameface,
+  catalog,
   size: () => `${entrySizes().figures}\n\n${breakdown()}`,
 };
 

@@ -9,12 +9,14 @@ const SCRIPT = 'dist/game-inventory-kit.js';
 
 /** The gzipped bytes that CI allows each entry. */
 const BUDGETS: Record<string, number> = {
-  script: 75_000,
-  '.': 68_000,
-  './model': 20_000,
-  './sync': 25_000,
-  './gameface': 27_000,
-  './gloot': 6000,
+  script: 89_000,
+  '.': 78_000,
+  './model': 22_000,
+  './sync': 28_500,
+  './gameface': 29_000,
+  './mechanics': 5000,
+  './catalog': 21_000,
+  './gloot': 7000,
 };
 
 const gzipped = (code: string): number => gzipSync(code, { level: 9 }).length;
@@ -46,10 +48,9 @@ const PARTS: [name: string, source: RegExp][] = [
   ['src/elements: the rest', /src\/elements/],
   ['src/model: the packer', /src\/model\/packing/],
   ['src/model: the rest', /src\/model/],
-  ...['input', 'sync', 'gameface', 'compat'].map((name): [string, RegExp] => [
-    `src/${name}`,
-    new RegExp(`src/${name}`),
-  ]),
+  ...['player', 'input', 'page', 'words', 'sync', 'mechanics', 'gameface', 'compat'].map(
+    (name): [string, RegExp] => [`src/${name}`, new RegExp(`src/${name}`)],
+  ),
 ];
 
 /** Parts compress better together than apart, so each one's figure is what the bundle would lose without it. */

@@ -1,6 +1,6 @@
 import '../../compat/index.js';
 import { html, LitElement, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
-import { cellAt } from '../../input/hit-test.js';
+import { cellAt } from '../../input/pointer/hit-test.js';
 import { pointOf } from '../../page/boxes.js';
 import { give } from '../../player/actions/cursor.js';
 import type { PlayerAction, ButtonBindings, KeyBindings } from '../../player/controls.js';

@@ -1,6 +1,6 @@
 // A panel as a window: its header drags it, and a press raises it.
-import { listenToHandle } from '../../input/handle.js';
-import { listenToMouseEvent } from '../../input/mouse-events.js';
+import { listenToHandle } from '../../input/pointer/handle.js';
+import { listenToMouseEvent } from '../../input/pointer/mouse-events.js';
 import type { Surface } from '../../input/surface.js';
 import { boxOf } from '../../page/boxes.js';
 import type { Cleanups } from '../../page/cleanups.js';

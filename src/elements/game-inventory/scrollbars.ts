@@ -1,4 +1,4 @@
-import { listenToHandle } from '../../input/handle.js';
+import { listenToHandle } from '../../input/pointer/handle.js';
 import type { Surface } from '../../input/surface.js';
 import { boxOf } from '../../page/boxes.js';
 import type { Cleanups } from '../../page/cleanups.js';

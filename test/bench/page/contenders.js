@@ -145,6 +145,15 @@ window.bench = {
     return { inPlace: inPlace.length, origin, nodes: nodesIn(stage) };
   },
 
+  /** Each holds for one item of the last row, which the drag does not reach, so every move asks them all. */
+  defineVerbs(count) {
+    for (let index = 0; index < count; index++) {
+      const type = `type${999 - index}`;
+      const when = ({ item, target }) => item?.type === 'type0' && target?.type === type;
+      shown.inventory.defineVerb(`verb${index}`, { on: ['drop'], when, plan: () => [] });
+    }
+  },
+
   draggedAt: () => shown.dragged() && middleOf(shown.dragged()),
   firstCell: () => shown.firstCell(),
 

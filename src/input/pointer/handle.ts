@@ -1,6 +1,6 @@
-import { pointOf } from '../page/boxes.js';
-import { Cleanups } from '../page/cleanups.js';
-import type { Point } from '../player/points.js';
+import { pointOf } from '../../page/boxes.js';
+import { Cleanups } from '../../page/cleanups.js';
+import type { Point } from '../../player/points.js';
 import { Finger } from './fingers.js';
 import { listenToMouseEvent, swallowNextClick } from './mouse-events.js';
 

@@ -1,5 +1,5 @@
-import { readCatalog } from '../../src/catalog/index.js';
-import { figure, median, ms, table } from './report.js';
+import { readCatalog } from '../../../src/catalog/index.js';
+import { figure, median, ms, table } from '../report.js';
 
 const HEADER = 'ID;Name;Kind;Size;Max stack;Weight;Rotatable;Tags;Description;stats.damage;Price';
 const ROUNDS = 3;

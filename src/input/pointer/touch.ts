@@ -1,14 +1,14 @@
-import { boxOf, pointOf } from '../page/boxes.js';
-import { consume, type Cleanups } from '../page/cleanups.js';
-import { cancel, turn } from '../player/actions/carrying.js';
-import { inspectCarried, liftPressed, pressItem, touchCell } from '../player/actions/pointing.js';
-import { endSpread, putOne } from '../player/actions/stacks.js';
-import { distance, floored, isInside } from '../player/points.js';
+import { boxOf, pointOf } from '../../page/boxes.js';
+import { consume, type Cleanups } from '../../page/cleanups.js';
+import { cancel, turn } from '../../player/actions/carrying.js';
+import { inspectCarried, liftPressed, pressItem, touchCell } from '../../player/actions/pointing.js';
+import { endSpread, putOne } from '../../player/actions/stacks.js';
+import { distance, floored, isInside } from '../../player/points.js';
 import { Drag } from './drag.js';
 import { Finger } from './fingers.js';
 import { innermostAt, isOwnControl, uncoveredCellAt } from './hit-test.js';
 import { keepsCarry } from './keeping.js';
-import { surfaces, type Surface } from './surface.js';
+import { surfaces, type Surface } from '../surface.js';
 
 const HOLD_MS = 250;
 const PUT_ONE_MS = 450;

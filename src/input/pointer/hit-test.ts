@@ -1,6 +1,6 @@
-import { boxOf } from '../page/boxes.js';
-import { isInside, type Point } from '../player/points.js';
-import type { Surface } from './surface.js';
+import { boxOf } from '../../page/boxes.js';
+import { isInside, type Point } from '../../player/points.js';
+import type { Surface } from '../surface.js';
 
 /** The cell at a point of the screen, unless the grid has none there or has scrolled it away. */
 export function cellAt(surface: Surface, point: Point): ReturnType<Surface['locate']> | undefined {

@@ -27,7 +27,7 @@ import {
   viewsOf,
   wheel,
   words,
-} from '../support/player.js';
+} from '../../support/player.js';
 
 describe('dragging with the mouse', () => {
   it('lands the grabbed cell on the cell under the pointer', async () => {

@@ -1,6 +1,6 @@
-import type { AtlasImage } from '../model/index.js';
+import type { AtlasImage } from '../../model/index.js';
 import type { Atlas } from './atlas.js';
-import { quoted, Unreadable } from './problems.js';
+import { quoted, Unreadable } from '../problems.js';
 
 const stemOf = (name: string): string => name.replace(/\.(png|jpe?g|webp|gif|svg|tga|psd|ase(prite)?)$/i, '');
 const fileOf = (name: string): string => name.slice(name.lastIndexOf('/') + 1);

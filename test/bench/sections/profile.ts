@@ -1,8 +1,9 @@
-// Where the time of a mount and of a drag move goes.
+// Where the time of a mount, a drag move and an opening goes.
 import type { Browser } from 'puppeteer-core';
-import { type Meter, MOVES, play, type Work } from './play.js';
-import { median, table } from './report.js';
-import { selfTimes, trace } from './trace.js';
+import { type Meter, MOVES, play, type Work } from '../play.js';
+import { median, table } from '../report.js';
+import { selfTimes, trace } from '../trace.js';
+import { playPanel } from './frames.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
@@ -42,6 +43,19 @@ export async function profile(browser: Browser): Promise<string> {
     mounts.push([name, ...medians('mount').map((time) => time.toFixed(1))]);
     moves.push([name, ...medians('drag').map((time) => (time / MOVES).toFixed(2))]);
   }
+  const openings: string[][] = [];
+  for (const [name, side] of [
+    ['Kit', 'kit'],
+    ['Plain boxes', 'bare'],
+  ] as const) {
+    const runs: number[][] = [];
+    while (runs.length < ROUNDS) runs.push((await playPanel(browser, side, bySteps)).open);
+    openings.push([name, ...runs[0]!.map((_, step) => median(runs.map((run) => run[step]!)).toFixed(1))]);
+  }
   const steps = Object.keys(STEPS);
-  return `${table(['Mount, ms', ...steps], ...mounts)}\n\n${table(['Drag move, ms', ...steps], ...moves)}`;
+  return [
+    table(['Mount, ms', ...steps], ...mounts),
+    table(['Drag move, ms', ...steps], ...moves),
+    table(['Opening 200, ms', ...steps], ...openings),
+  ].join('\n\n');
 }

@@ -1,6 +1,6 @@
 // What a player can click with an item in hand, and keep it there: a stash's tabs, say.
-import { lineage } from '../page/ancestors.js';
-import type { Point } from '../player/points.js';
+import { lineage } from '../../page/ancestors.js';
+import type { Point } from '../../player/points.js';
 import { innermostAt } from './hit-test.js';
 
 const TABS = '[role=tab],[data-inventory-keep]';

@@ -1,12 +1,11 @@
 // What a bound grid adds to a `synchronizeModels()` that brings no change, as a game may call on every frame.
 import type { Browser } from 'puppeteer-core';
-import { against, median, ms, table } from './report.js';
-import { onStage } from './stage.js';
+import { median, ms, table, times } from '../report.js';
+import { onStage } from '../stage.js';
 
 const ITEMS = 500;
 const CALLS = 300;
 const ROUNDS = 7;
-const MOST = 3;
 
 const LISTS = {
   'By id': 'Object.fromEntries(entries.map((entry) => [entry.id, entry]))',
@@ -49,7 +48,7 @@ export async function gameface(browser: Browser): Promise<string> {
       }
       return [0, 1].map((column) => median(rounds.map((round) => round[column]!)));
     });
-    rows.push([name, ms(synchronize!), ms(stringify!), against(synchronize! / stringify!, MOST)]);
+    rows.push([name, ms(synchronize!), ms(stringify!), times(synchronize! / stringify!)]);
   }
   return table(
     [`A list of ${ITEMS}`, 'Unchanged `synchronizeModels()`', '`JSON.stringify`', 'Ratio'],

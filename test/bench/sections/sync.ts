@@ -1,5 +1,5 @@
-import { Inventory } from '../../src/model/index.js';
-import { type Channel, connect, serve } from '../../src/sync/index.js';
+import { Inventory } from '../../../src/model/index.js';
+import { type Channel, connect, serve } from '../../../src/sync/index.js';
 
 export interface SyncFigures {
   players: number;

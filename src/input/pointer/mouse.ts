@@ -1,16 +1,16 @@
-import { pointOf } from '../page/boxes.js';
-import { consume, type Cleanups } from '../page/cleanups.js';
-import { Settle } from '../page/settle.js';
-import { hover } from '../player/actions/card.js';
-import { cancel, turn } from '../player/actions/carrying.js';
-import { clickOtherButton, liftPressed, pressItem, touchCell } from '../player/actions/pointing.js';
-import { distance, floored, type Point } from '../player/points.js';
-import { takeKeys } from './attention.js';
+import { pointOf } from '../../page/boxes.js';
+import { consume, type Cleanups } from '../../page/cleanups.js';
+import { Settle } from '../../page/settle.js';
+import { hover } from '../../player/actions/card.js';
+import { cancel, turn } from '../../player/actions/carrying.js';
+import { clickOtherButton, liftPressed, pressItem, touchCell } from '../../player/actions/pointing.js';
+import { distance, floored, type Point } from '../../player/points.js';
+import { takeKeys } from '../attention.js';
 import { Drag } from './drag.js';
 import { innermostAt, isOwnControl, uncoveredCellAt } from './hit-test.js';
 import { keepsCarry } from './keeping.js';
 import { listenToMouseEvent, replayMutedMouse, swallowNextClick } from './mouse-events.js';
-import type { Surface } from './surface.js';
+import type { Surface } from '../surface.js';
 import { wheelSteps } from './wheel.js';
 
 const DRAG_FROM_PX = 5;

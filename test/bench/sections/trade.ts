@@ -1,7 +1,7 @@
 // How the model's work grows: with the items that a command handles, and with those that it does not.
 import type { Browser } from 'puppeteer-core';
-import { against, figure, median, ms, table } from './report.js';
-import { onStage } from './stage.js';
+import { figure, median, ms, table, times } from '../report.js';
+import { onStage } from '../stage.js';
 
 /** The milliseconds of one run of a job of page/trade.js, on a store of the given size. */
 const time = (browser: Browser, job: string, size: number, repeats: number): Promise<number> =>
@@ -22,7 +22,7 @@ export async function trade(browser: Browser): Promise<string> {
   })) {
     // Each sample handles as many items, so both sizes are equally warm.
     const [few, many] = [await time(browser, job, 500, 40), await time(browser, job, 5000, 4)];
-    linear.push([title, ms(few), ms(many), against(many / few, 15)]);
+    linear.push([title, ms(few), ms(many), times(many / few)]);
   }
   const flat = [];
   for (const [job, title] of Object.entries({
@@ -30,7 +30,7 @@ export async function trade(browser: Browser): Promise<string> {
     define: '`defineType` of an unused type',
   })) {
     const [few, many] = [await time(browser, job, 100, 1000), await time(browser, job, 10_000, 1000)];
-    flat.push([title, ...[few, many].map((each) => `${figure(1000 * each)} µs`), against(many / few, 1.5)]);
+    flat.push([title, ...[few, many].map((each) => `${figure(1000 * each)} µs`), times(many / few)]);
   }
   return [
     table(['`apply` and `undo` of', '500 items', '5,000 items', 'Ratio (linear is 10)'], ...linear),

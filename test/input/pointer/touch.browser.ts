@@ -15,7 +15,7 @@ import {
   store,
   touch,
   until,
-} from '../support/player.js';
+} from '../../support/player.js';
 
 async function tap(position) {
   await touch('start', position);

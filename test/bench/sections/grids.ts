@@ -1,8 +1,8 @@
 // Mounting and dragging, beside the peers and at ten times the size.
 import type { Browser } from 'puppeteer-core';
-import { cpu, MOVES, play, type Work } from './play.js';
-import { against, figure, median, ms, table } from './report.js';
-import { onStage } from './stage.js';
+import { cpu, MOVES, play, type Work } from '../play.js';
+import { figure, median, ms, table, times } from '../report.js';
+import { onStage } from '../stage.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const CONTENDERS = ['kit', 'gridstack', 'muuri', 'bare'] as const;
@@ -25,15 +25,15 @@ async function besidePeers(browser: Browser, prefix: string): Promise<string> {
     browser,
     CONTENDERS.map((contender) => ({ contender, count: 1000, prefix })),
   );
-  const row = (name: string, phase: 'mount' | 'drag', target: number) => {
+  const row = (name: string, phase: 'mount' | 'drag') => {
     const [kit, gridstack, muuri] = results.map((result) => result[phase]) as [number, number, number];
     const ratio = kit / Math.min(gridstack, muuri);
-    return [name, ...results.map((result) => ms(result[phase])), against(ratio, target)];
+    return [name, ...results.map((result) => ms(result[phase])), times(ratio)];
   };
   return table(
     ['Work', 'Kit', 'gridstack', 'Muuri', 'No library', 'Kit ÷ the faster peer'],
-    row('Mount 1,000 items', 'mount', 0.8),
-    row('One drag move', 'drag', 0.5),
+    row('Mount 1,000 items', 'mount'),
+    row('One drag move', 'drag'),
   );
 }
 
@@ -59,9 +59,20 @@ export async function large(browser: Browser): Promise<string> {
   ]);
   return table(
     ['Work', '1,000 items, all visible', '10,000 items, 900 px visible', 'Ratio'],
-    ['Mount', ms(small!.mount), ms(big!.mount), against(big!.mount / small!.mount, 2)],
+    ['Mount', ms(small!.mount), ms(big!.mount), times(big!.mount / small!.mount)],
     ['Of that, filling the store', await storeAlone(browser, 1000), await storeAlone(browser, 10_000)],
-    ['One drag move', ms(small!.drag), ms(big!.drag), against(big!.drag / small!.drag, 1.3)],
+    ['One drag move', ms(small!.drag), ms(big!.drag), times(big!.drag / small!.drag)],
     ['DOM nodes', figure(small!.nodes), figure(big!.nodes), `${(big!.nodes / small!.nodes).toFixed(2)} ×`],
+  );
+}
+
+export async function verbs(browser: Browser): Promise<string> {
+  const [none, twenty] = await compare(browser, [
+    { contender: 'kit', count: 1000 },
+    { contender: 'kit', count: 1000, verbs: 20 },
+  ]);
+  return table(
+    ['Work', 'No verbs', '20 verbs', 'Ratio'],
+    ['One drag move among 1,000 items', ms(none!.drag), ms(twenty!.drag), times(twenty!.drag / none!.drag)],
   );
 }

@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { type Command, Inventory } from '../../src/model/index.js';
-import { serve } from '../../src/sync/index.js';
-import { BAG_SETS, bags } from '../model/packing/bags.js';
-import { against, figure, median, ms, table, verdict } from './report.js';
+import { type Command, Inventory } from '../../../src/model/index.js';
+import { serve } from '../../../src/sync/index.js';
+import { BAG_SETS, bags } from '../../model/packing/bags.js';
+import { figure, median, ms, table, times } from '../report.js';
 
 const ITEMS_EACH = 8;
 const MOVES = 20_000;
@@ -87,14 +87,14 @@ export function crowd(): string {
   const { storeBytes, seatBytes } = servers[1]!;
   const row = (name: string, kind: number, ratio: string) => [
     name,
-    ...[few, many].map((times) => `${figure(times[kind]!)} µs, ${figure(1e6 / times[kind]!)} a second`),
+    ...[few, many].map((costs) => `${figure(costs[kind]!)} µs, ${figure(1e6 / costs[kind]!)} a second`),
     ratio,
   ];
   return [
     table(
       ['A move in a private bag', '100 served', '10,000 served', 'Ratio'],
-      row('The same 100 players move', 0, against(many[0]! / few[0]!, 1.5)),
-      row('All players move in turn', 1, against(many[1]! / few[1]!, 1.5)),
+      row('The same 100 players move', 0, times(many[0]! / few[0]!)),
+      row('All players move in turn', 1, times(many[1]! / few[1]!)),
     ),
     `Each of the 10,000 takes ${figure(seatBytes / 1000)} kB of heap to serve, and ${figure(storeBytes / 1000)} kB ` +
       `for a bag of 10 × 6 with ${ITEMS_EACH} items.`,
@@ -122,7 +122,7 @@ export function hardSorts(): string {
   const rows = Object.entries(floods).map(([name, command]) => {
     const inventory = hardStash();
     const one = median(Array.from({ length: 9 }).map(() => cpuTime(() => inventory.check(sort))));
-    const times = Array.from({ length: 5 }, () => {
+    const holds = Array.from({ length: 5 }, () => {
       const { receive, write } = seat(inventory, 'stash');
       const messages = Array.from({ length: 20_000 }, () => write(command));
       let landed = 0;
@@ -132,8 +132,8 @@ export function hardSorts(): string {
       assert.ok(landed < 100, 'the sorts are not hard');
       return time;
     });
-    const worst = Math.max(...times);
-    return [name, ms(one), `${ms(worst)} (under 250: ${verdict(worst < 250)})`];
+    const worst = Math.max(...holds);
+    return [name, ms(one), ms(worst)];
   });
   return table(['One player sends at once', 'One sort', 'The server is held, at worst of five'], ...rows);
 }

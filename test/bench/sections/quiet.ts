@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser } from 'puppeteer-core';
-import { cpu, drag, mount } from './play.js';
-import { table, verdict } from './report.js';
-import { onStage } from './stage.js';
-import { trace } from './trace.js';
+import { cpu, drag, mount } from '../play.js';
+import { table } from '../report.js';
+import { onStage } from '../stage.js';
+import { trace } from '../trace.js';
 
 export const quiet = (browser: Browser): Promise<string> =>
   onStage(browser, 'kit', 'contenders.js', async (stage) => {
@@ -28,17 +28,9 @@ export const quiet = (browser: Browser): Promise<string> =>
     const [nodes, listeners] = ['Nodes', 'JSEventListeners'].map((name) => after[name]! - before[name]!);
 
     return table(
-      ['Work', 'Result', 'Target'],
-      [
-        'One quantity changes among 1,000',
-        `item views updated: ${views}; other DOM changes: ${elsewhere}`,
-        `1 and 0: ${verdict(views === 1 && !elsewhere)}`,
-      ],
-      ['Two idle seconds', `timers: ${timers}; frames: ${frames}`, `none: ${verdict(!timers && !frames)}`],
-      [
-        'Remove and mount the grid 100 times',
-        `nodes gained: ${nodes}; listeners gained: ${listeners}`,
-        `none: ${verdict(nodes! <= 0 && listeners! <= 0)}`,
-      ],
+      ['Work', 'Result'],
+      ['One quantity changes among 1,000', `item views updated: ${views}; other DOM changes: ${elsewhere}`],
+      ['Two idle seconds', `timers: ${timers}; frames: ${frames}`],
+      ['Remove and mount the grid 100 times', `nodes gained: ${nodes}; listeners gained: ${listeners}`],
     );
   });

@@ -1,9 +1,9 @@
 // What ordinary play costs in a frame, beside plain positioned boxes.
 import assert from 'node:assert/strict';
 import type { Browser } from 'puppeteer-core';
-import { cpu, type Meter } from './play.js';
-import { median, ms, table, times } from './report.js';
-import { onStage, type Stage } from './stage.js';
+import { cpu, type Meter } from '../play.js';
+import { median, ms, table, times } from '../report.js';
+import { onStage, type Stage } from '../stage.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const FRAMES = 60;

@@ -1,7 +1,7 @@
-import { lineage } from '../page/ancestors.js';
-import { boxOf, windowBox } from '../page/boxes.js';
-import { isScrollable, scrollBy } from '../page/scroll.js';
-import { isInside, type Point } from '../player/points.js';
+import { lineage } from '../../page/ancestors.js';
+import { boxOf, windowBox } from '../../page/boxes.js';
+import { isScrollable, scrollBy } from '../../page/scroll.js';
+import { isInside, type Point } from '../../player/points.js';
 
 const EDGE_PX = 32;
 const TOP_SPEED_PX_PER_MS = 0.9;

@@ -1,10 +1,10 @@
-import type { AtlasImage, JsonSource } from '../model/index.js';
-import * as read from '../model/reading/read.js';
-import { invalid, orRefusal, orThrow } from '../model/refusal.js';
-import { MAX_ROWS } from './limits.js';
-import { CatalogError, type CatalogProblem, giveUp } from './problems.js';
-import { repeatedKeys } from './records.js';
-import { parseJson, textOf } from './text.js';
+import type { AtlasImage, JsonSource } from '../../model/index.js';
+import * as read from '../../model/reading/read.js';
+import { invalid, orRefusal, orThrow } from '../../model/refusal.js';
+import { MAX_ROWS } from '../limits.js';
+import { CatalogError, type CatalogProblem, giveUp } from '../problems.js';
+import { repeatedKeys } from '../records.js';
+import { parseJson, textOf } from '../text.js';
 
 /** Images by frame name. */
 export type Atlas = Readonly<Record<string, AtlasImage>>;

@@ -23,8 +23,8 @@ import {
   touch,
   until,
   viewsOf,
-} from '../support/player.js';
-import { countListeners } from '../support/watch.js';
+} from '../../support/player.js';
+import { countListeners } from '../../support/watch.js';
 
 const expectAtRest = () =>
   expect([...parts('ghost'), ...parts('preview'), ...parts('lifted')].length).to.equal(0);

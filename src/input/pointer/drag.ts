@@ -1,15 +1,15 @@
-import { Cleanups, consume } from '../page/cleanups.js';
-import { Settle } from '../page/settle.js';
-import { aim, cancel, throwAway } from '../player/actions/carrying.js';
-import { clickPressed, type Manner } from '../player/actions/pointing.js';
-import { beginSpread, endSpread, extendSpread, gather, putDown } from '../player/actions/stacks.js';
-import type { Player } from '../player/player.js';
-import { distance, floored, isInside, ORIGIN, type Point } from '../player/points.js';
+import { Cleanups, consume } from '../../page/cleanups.js';
+import { Settle } from '../../page/settle.js';
+import { aim, cancel, throwAway } from '../../player/actions/carrying.js';
+import { clickPressed, type Manner } from '../../player/actions/pointing.js';
+import { beginSpread, endSpread, extendSpread, gather, putDown } from '../../player/actions/stacks.js';
+import type { Player } from '../../player/player.js';
+import { distance, floored, isInside, ORIGIN, type Point } from '../../player/points.js';
 import { AutoScroll } from './auto-scroll.js';
 import { uncoveredCellAt } from './hit-test.js';
 import { clickTabAt } from './keeping.js';
-import { pressKey } from './keyboard.js';
-import { surfaces, surfacesOf, type Surface } from './surface.js';
+import { pressKey } from '../keyboard.js';
+import { surfaces, surfacesOf, type Surface } from '../surface.js';
 
 /** A release this near a panel is a miss, and does not throw the item into the world. */
 const NEAR_PX = 20;

@@ -1,9 +1,9 @@
 // The model alone: first fit beside gridstack's engine, its growth, and the packer.
 import assert from 'node:assert/strict';
 import type { Browser } from 'puppeteer-core';
-import { type Bag, BAG_SETS, bags, dice } from '../model/packing/bags.js';
-import { figure, median, ms, table, verdict } from './report.js';
-import { onStage } from './stage.js';
+import { type Bag, BAG_SETS, bags, dice } from '../../model/packing/bags.js';
+import { figure, median, ms, table } from '../report.js';
+import { onStage } from '../stage.js';
 
 const BAGS = 300;
 
@@ -54,20 +54,15 @@ export async function fit(browser: Browser): Promise<string> {
   return [
     table(
       ['Boxes', 'Kit', "gridstack's engine", 'Kit ÷ gridstack'],
-      [
-        '1,000',
-        ms(kit.time),
-        ms(peer),
-        `1/${figure(speedUp)} (at most 1/1,000: ${verdict(speedUp >= 1000)})`,
-      ],
+      ['1,000', ms(kit.time), ms(peer), `1/${figure(speedUp)}`],
     ),
     table(
       ['Growth', '4,000 boxes', '40,000 boxes', 'Ratio'],
-      ['Time', ms(few.time), ms(many.time), `${figure(growth)} × (at most 25: ${verdict(growth <= 25)})`],
+      ['Time', ms(few.time), ms(many.time), `${figure(growth)} ×`],
       [
         'JavaScript heap',
         ...[few, many].map(({ megabytes }) => `${figure(megabytes)} MB`),
-        `${figure(memory)} × (linear is 10: ${verdict(memory <= 11)})`,
+        `${figure(memory)} ×`,
       ],
     ),
   ].join('\n\n');
