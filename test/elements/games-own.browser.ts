@@ -102,11 +102,14 @@ describe("a game's own world", () => {
   }
 
   (hasTouch ? it : it.skip)('hands an item in under a finger', async () => {
-    const { bag, ground, inventory } = await withGround('touchstart');
+    const { root, bag, ground, inventory } = await withGround('touchstart');
+    const ends = [];
+    root.addEventListener('touchend', ({ defaultPrevented }) => ends.push(defaultPrevented));
     await touch('start', ground);
     await touch('move', cell(bag, 2, 1));
     await touch('end');
     await until(() => placeOf(inventory, 'potion') === 'bag 2,1');
+    expect(ends).to.eql([false]);
   });
 });
 

@@ -22,6 +22,7 @@ export function followTouch(drag: Drag, press?: TouchEvent): void {
   const touched = press && start && innermostAt(press.target as Element, start);
   let finger = first && new Finger(first, press);
   let isStill = true;
+  let isGames = false;
   let hold: ReturnType<typeof setTimeout> | undefined;
   /** What resting on an item has lifted is put back, unless the finger moves. */
   let isLifting = !!press;
@@ -65,7 +66,7 @@ export function followTouch(drag: Drag, press?: TouchEvent): void {
   on('touchmove', (event) => {
     // The game has lifted the item under a finger that was down already.
     const moved = !finger && player.state.carry?.isGiven && Finger.newest(event);
-    if (moved) finger = new Finger(moved, event);
+    if (moved) [finger, isGames] = [new Finger(moved, event), true];
     const touch = finger?.in(event);
     if (!touch) return;
     const point = pointOf(touch);
@@ -77,12 +78,12 @@ export function followTouch(drag: Drag, press?: TouchEvent): void {
   });
   on('touchend', (event) => {
     if (!finger?.isLiftedBy(event)) return;
-    // Otherwise the browser repeats the tap as mouse events.
-    if (event.cancelable) event.preventDefault();
+    // Otherwise the browser repeats the tap as mouse events. A game must hear the end of a press that it began.
+    if (event.cancelable && !isGames) event.preventDefault();
     const isSlowTap = isLifting && isStill && player.state.carry;
     clearTimeout(hold);
     finger = undefined;
-    isLifting = false;
+    isLifting = isGames = false;
     if (isSlowTap) inspectCarried(player);
     else drag.release({ isTouch: true });
   });
