@@ -97,8 +97,12 @@ export function listenToAttention(surface: Surface, cleanups: Cleanups): void {
     if (!isEngaged) return whileEngaged.run();
     // The element may have been moved into another root.
     watchOutside();
+    // A game may focus a grid as a script of its own starts to bring it in.
+    let wasShown = surface.isShown;
     watchVisibility(host, whileEngaged, () => {
-      if (surface.isShown) return;
+      const isShown = surface.isShown;
+      wasShown ||= isShown;
+      if (isShown || !wasShown) return;
       release(player, surface);
       dropFocus(surface);
     });

@@ -47,8 +47,8 @@ export interface Carry extends Hold {
   readonly shape: Shape;
   /** The item as it would lie in the target. */
   readonly landing: Item;
-  /** How many units a drop would put down. */
-  readonly units: number;
+  /** What a spread over several places would put in each. */
+  readonly shares?: readonly Item[];
   /** Absent over no grid. */
   readonly verdict?: Answer;
 }
@@ -106,9 +106,10 @@ export function planCarry(inventory: Inventory, hold: Hold): Carry {
   const over = overOf(hold);
   const carry = {
     ...hold,
+    shares: undefined,
     held,
     shape: inventory.shapeOf(held),
-    units: held.quantity,
+
     landing: over?.landing ?? held,
   };
   if (hold.resizing) {
@@ -118,12 +119,12 @@ export function planCarry(inventory: Inventory, hold: Hold): Carry {
   }
   const { places = [], isByOne } = hold.spread ?? {};
   if (places.length > 1) {
-    const { units, ...verdict } = spread(
+    const { shares, ...verdict } = spread(
       question,
       places,
       isByOne ? 1 : Math.floor(held.quantity / places.length),
     );
-    return { ...carry, units, verdict };
+    return { ...carry, shares, verdict };
   }
   const verdict =
     over && (others?.length ? dropGroup(question, over, others) : foresee('drop', { ...question, over }));
@@ -131,8 +132,8 @@ export function planCarry(inventory: Inventory, hold: Hold): Carry {
 }
 
 /** Every place that a drop would fill. */
-export function landingsOf({ spread, others = [], item, landing, target }: Carry): Item[] {
-  if (spread && spread.places.length > 1) return spread.places.map((place) => place.landing);
+export function landingsOf({ shares, others = [], item, landing, target }: Carry): readonly Item[] {
+  if (shares) return shares;
   return target ? [landing, ...others.map((other) => landingBeside(other, item, landing))] : [];
 }
 

@@ -42,6 +42,15 @@ describe('itemParts and cellParts', () => {
     expect(shown()).to.eql(['1,0 1x1', '5,3 1x1']);
   });
 
+  it("reach the page's rules beside the kit's own, as they change", async () => {
+    const style = '<style>game-inventory::part(item){z-index:7}game-inventory::part(lit){opacity:.5}</style>';
+    const { grids } = await mount(style + grid('bag'), store(['potion bag 0,0']));
+    const computed = getComputedStyle(viewsOf('potion')[0]);
+    expect([computed.zIndex, computed.opacity]).to.eql(['7', '1']);
+    grids[0].itemParts = () => ['lit'];
+    await until(() => getComputedStyle(viewsOf('potion')[0]).opacity === '0.5');
+  });
+
   it("reach into an opened bag for the page's rules", async () => {
     const style = '<style>game-inventory::part(lit){opacity:.5}</style>';
     const { grids } = await mount(style + grid('bag'), store(['pouch bag 0,0', 'potion pouch 0,0']));
@@ -197,6 +206,34 @@ describe('movable', () => {
     await moveTo([600, 0]);
     await release();
     expect(rectOf(part('header', chest)).top).to.be.closeTo(0, 1);
+  });
+
+  (hasTouch ? it : it.skip)('moves under a finger', async () => {
+    const { bag } = await play([], 'movable');
+    const [start, grip] = [cornerOf(bag), middle(part('label', bag))];
+    await touch('start', grip);
+    await touch('move', shifted(grip, 40, 90));
+    await touch('end');
+    await until(() => `${cornerOf(bag)}` === `${shifted(start as any, 40, 90)}`);
+  });
+
+  it("keeps a bag's window above a neighbour that is pressed", async () => {
+    const { bag, chest } = await play(['pouch bag 0,0'], 'movable');
+    await click(cell(bag, 0, 0), 'right');
+    await until(() => !part('bag').getAnimations().length);
+    await click(cell(chest, 3, 3));
+    expect(document.elementFromPoint(...cell(part('bag'), 0, 0)) === bag).to.be.true;
+  });
+
+  it('opens a bag inside the screen', async () => {
+    const { grids } = await mount(
+      grid('bag', 'movable style="position:fixed;right:0"'),
+      store(['pouch bag 0,0']),
+    );
+    await click(cell(grids[0], 0, 0), 'right');
+    await until(() => Math.abs(rectOf(part('bag')).right - innerWidth) < 1);
+    await laidOut();
+    expect(rectOf(part('bag')).right).to.be.closeTo(innerWidth, 1);
   });
 
   it('opens each bag as a window of its own, which stays when it moves', async () => {

@@ -74,6 +74,16 @@ describe('a grid that the player can still get to', () => {
     });
   }
 
+  it('keeps the focus that the game gives it before bringing it in', async () => {
+    const { bag, hide, inventory } = await wrapped();
+    await hide('opacity:0');
+    bag.focus();
+    await laidOut();
+    await hide('opacity:1');
+    await keys('Enter');
+    expect(inventory.item('potion').quantity).to.equal(4);
+  });
+
   it('plays when it is fixed inside a wrapper that clips', async () => {
     const markup = `<div style="height:0;overflow:hidden">${grid('bag', 'style="position:fixed;top:90px"')}</div>`;
     const { grids, inventory } = await mount(markup, store(['potion bag 0,0']));

@@ -79,6 +79,7 @@ describe('pickup="click"', () => {
     await press();
     for (const spot of [cell(bag, 1, 1), cell(bag, 2, 1), cell(chest, 0, 0)]) await moveTo(spot);
     expect(parts('preview', bag).map((each) => cellsOf(each, bag))).to.eql(['0,1 1x1', '2,1 1x1']);
+    expect(parts('preview').map(words)).to.eql(['+ 2', '+ 1', '+ 2']);
     await release();
     expect(stacks(inventory)).to.eql(['bag 0,0 3', 'bag 0,1 2', 'bag 1,1 1', 'bag 2,1 10', 'chest 0,0 2']);
     expect([inHand(), details('command').length]).to.eql(['Potion 3', 1]);
@@ -102,6 +103,13 @@ describe('pickup="click"', () => {
     );
     await atOnce(async () => [await click(cell(bag, 0, 0)), await click(cell(bag, 0, 0))]);
     expect([inHand(), stacks(inventory)]).to.eql(['Potion 10', ['bag 0,0 10', 'bag 2,0 4']]);
+  });
+
+  (hasTouch ? it : it.skip)('gathers with a double tap', async () => {
+    const { bag } = await play(['potion bag 0,0 2', 'b:potion bag 2,0 3'], PICKUP);
+    const tap = () => Promise.all([touch('start', cell(bag, 0, 0)), touch('end')]);
+    await atOnce(async () => [await tap(), await until(() => inHand() === 'Potion 2'), await tap()]);
+    await until(() => inHand() === 'Potion 5');
   });
 
   it('keeps in hand what a swap displaces, what a stack has no room for, and what is refused', async () => {

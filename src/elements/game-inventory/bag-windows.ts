@@ -1,11 +1,10 @@
 import { hasFocus, surfacesOf, type Surface } from '../../input/surface.js';
 import type { Item } from '../../model/index.js';
-import { Settle } from '../../page/settle.js';
 import { closeCard } from '../../player/actions/card.js';
 import { emit } from '../events.js';
 import { ITEM_PARTS } from '../inventory-item/inventory-item.template.js';
 import { cells } from '../shared/styled.js';
-import { keepOnScreen, raise } from './movable.js';
+import { bringOnScreen, raise } from './movable.js';
 import { piece, type Piece } from './scene.js';
 import { INHERITED, pick, type Host } from './settings.js';
 
@@ -18,9 +17,6 @@ const PARTS =
 /** The grids of opened bags: one under the grid that holds the bag or, from a movable one, a window for each. */
 export class BagWindows {
   private readonly grids = new Map<string, Host>();
-  private readonly settle = new Settle(() =>
-    this.grids.forEach((grid) => grid.movable && keepOnScreen(grid)),
-  );
 
   constructor(private readonly surface: Surface & { readonly host: Host }) {}
 
@@ -35,6 +31,10 @@ export class BagWindows {
     const grid = (pagesOwn as Host | undefined) ?? this.create(item);
     const hadFocus = hasFocus(surface);
     grid.show();
+    if (!pagesOwn && host.movable) {
+      grid.refresh();
+      bringOnScreen(grid);
+    }
     raise(grid);
     if (!byCursor) return closeCard(player);
     grid.moveCursor(0, 0);
@@ -72,7 +72,6 @@ export class BagWindows {
         top: cells(step * 0.7),
         marginLeft: cells(0.2 + step * 0.4),
       });
-      this.settle.start();
     }
     grid.setAttribute('part', 'bag');
     grid.setAttribute('exportparts', PARTS);

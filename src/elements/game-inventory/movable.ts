@@ -4,18 +4,27 @@ import { listenToMouseEvent } from '../../input/pointer/mouse-events.js';
 import type { Surface } from '../../input/surface.js';
 import { boxOf } from '../../page/boxes.js';
 import type { Cleanups } from '../../page/cleanups.js';
+import { Settle } from '../../page/settle.js';
+import { isOwnLayer } from '../../page/stacking.js';
 import { clamp, type Point } from '../../player/points.js';
 import type { Host } from './settings.js';
 
 /** So much of a header stays on screen, to take it back by. */
 const KEPT_PX = 48;
 
+/** The windows of bags lie above every other panel, or one could vanish behind its neighbour. */
+const ABOVE_PANELS = 100_000;
+
 let topmost = 0;
 
 export function raise(host: Host): void {
-  if (!host.movable || (topmost && host.style.zIndex === `${topmost}`)) return;
-  topmost = Math.max(topmost, parseInt(getComputedStyle(host).zIndex) || 0) + 1;
-  host.style.zIndex = `${topmost}`;
+  const frame = host.movable && host.renderRoot?.querySelector<HTMLElement>('.panel');
+  if (!frame) return;
+  topmost = Math.max(topmost, (parseInt(getComputedStyle(host).zIndex) || 0) % ABOVE_PANELS) + 1;
+  const zIndex = `${topmost + (host.classList.contains('window') ? ABOVE_PANELS : 0)}`;
+  // Raising the frame alone leaves the windows inside the element free to be stacked by themselves.
+  frame.style.zIndex = zIndex;
+  if (isOwnLayer(host)) host.style.zIndex = zIndex;
 }
 
 /** Returns a function that shifts an element from where it is now, by its own pixels. */
@@ -36,12 +45,19 @@ const scaleOf = (element: HTMLElement): number => {
   return (right - left) / element.offsetWidth || 1;
 };
 
-/** Brings a window that has opened across the edge of the screen inside. */
-export function keepOnScreen(host: HTMLElement): void {
-  const { left, top, right, bottom } = boxOf(host);
-  const x = Math.max(-left, Math.min(0, innerWidth - right));
-  const y = Math.max(-top, Math.min(0, innerHeight - bottom));
-  if (right > left && (x || y)) shifter(host)({ x: x / scaleOf(host), y: y / scaleOf(host) });
+/** Brings a window that has opened across the edge of the screen inside, as soon as it can be measured. */
+export function bringOnScreen(host: HTMLElement): void {
+  const attempt = (): void => {
+    const { left, top, right, bottom } = boxOf(host);
+    if (right === left) return;
+    settle.stop();
+    const x = Math.max(-left, Math.min(0, innerWidth - right));
+    const y = Math.max(-top, Math.min(0, innerHeight - bottom));
+    if (x || y) shifter(host)({ x: x / scaleOf(host), y: y / scaleOf(host) });
+  };
+  const settle = new Settle(attempt);
+  settle.start();
+  attempt();
 }
 
 export function listenAsWindow({ host, frame }: Surface & { host: Host }, cleanups: Cleanups): void {

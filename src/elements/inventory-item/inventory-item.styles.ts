@@ -7,6 +7,9 @@ export const styles = css`
     position: absolute;
     display: flex;
     box-sizing: border-box;
+  }
+  /* A view that a grid draws is laid out and painted apart from the rest. */
+  :host([part]) {
     contain: size layout style;
   }
   .frame,

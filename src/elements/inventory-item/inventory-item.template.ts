@@ -91,7 +91,10 @@ export function drawItem(view: ItemView, look: Look, parts: Parts, custom: unkno
   );
   dress(view.renderRoot as HTMLElement, look, !!picture);
   // The browser keeps a map of these for each view, so one with a single piece lists only that.
-  const exported = hasContent || Array.isArray(inside) ? ITEM_PARTS : picture ? 'frame,art' : 'frame,name';
+  let exported = hasContent || Array.isArray(inside) ? ITEM_PARTS : picture ? 'frame,art' : 'frame,name';
+  // In Chromium 103, ::part() misses an element with `exportparts` unless that lists its own names too.
+  if (view.isDrawn && typeof view.showPopover !== 'function')
+    exported += ` ${view.getAttribute('part') ?? ''}`.trimEnd().replace(/\s+/g, ',');
   if (view.isDrawn && view.getAttribute('exportparts') !== exported)
     view.setAttribute('exportparts', exported);
   return inside;

@@ -115,7 +115,7 @@ export class Drag {
       clickPressed(player, manner);
       Drag.of(player)?.beginDoubleClick();
     } else if (!carry.source.isShown || carry.target?.isShown === false) cancel(player);
-    else if (carry.target || carry.spread?.places[1]) putDown(player);
+    else if (carry.target || carry.shares) putDown(player);
     else if (clickTabAt(point)) return;
     else if ([...surfaces].some(({ isShown, box }) => isShown && isInside(box, point, NEAR_PX))) {
       if (!carry.source.controls.pickup) cancel(player);

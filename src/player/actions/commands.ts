@@ -103,7 +103,8 @@ function land(player: Player, panel: Panel, changes: readonly Change[], command:
   const isTheOther = command.op === 'merge' || command.op === 'split';
   const target = command.op === 'verb' ? afters.find(({ id }) => id === command.target) : undefined;
   const outcome = target ?? afters.find(({ id }) => (id === item?.id) !== isTheOther) ?? afters[0];
-  const label = offered.get(command as Command)?.label;
+  const steps = command.op === 'batch' ? command.commands : [command as Command];
+  const label = steps.flatMap((step) => offered.get(step)?.label ?? []).join(', ') || undefined;
   const home =
     [...player.panels.keys()].find(({ container }) => container?.id === outcome?.container) ?? panel;
   if (player.state.toast) player.set({ toast: undefined });

@@ -45,7 +45,7 @@ function putAndKeep(player: Player, carry: Carry, units: number, held: number): 
   if (!now || !isDivisible(carry) || now.x !== item.x || now.y !== item.y || now.rotation !== item.rotation)
     return;
   // A stack or a verb may have taken fewer than it was offered. Putting some back takes none from the item.
-  const taken = !hasLanded ? 0 : carry.spread ? units : item.quantity - now.quantity || units;
+  const taken = !hasLanded ? 0 : carry.shares ? units : item.quantity - now.quantity || units;
   const rest = Math.min(held - taken, now.quantity);
   if (rest > 0)
     hold(player, 'keep', { ...carry, item: now, part: partOf(rest, now), spread: undefined, isGiven: false });
@@ -56,10 +56,11 @@ export function putDown(player: Player): void {
   const { carry } = player.state;
   if (!carry) return;
   const { quantity } = carry.held;
-  if (carry.spread && carry.spread.places.length > 1) putAndKeep(player, carry, carry.units, quantity);
+  const spreadUnits = carry.shares?.reduce((sum, share) => sum + share.quantity, 0);
+  if (spreadUnits) putAndKeep(player, carry, spreadUnits, quantity);
   else if (carry.spread?.isByOne) putOne(player);
   else if (!carry.source.controls.pickup || carry.resizing) put(player);
-  else putAndKeep(player, { ...carry, spread: undefined }, quantity, quantity);
+  else putAndKeep(player, carry, quantity, quantity);
 }
 
 export function putOne(player: Player): void {

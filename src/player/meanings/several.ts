@@ -73,17 +73,17 @@ export function spread(
   question: Question,
   places: readonly Over[],
   each: number,
-): Answer & { units: number } {
+): Answer & { shares: Item[] } {
   const { inventory, item } = question;
-  let [units, left] = [0, item.quantity];
+  const shares: Item[] = [];
+  let left = item.quantity;
   const answers = places.flatMap((over) => {
     const answer = ask('drop', { ...question, part: each < left ? each : undefined, over });
     const { command, target } = answer ?? {};
-    const room = target ? inventory.typeOf(target).maxStack - target.quantity : each;
-    const given = Math.min(each, room);
-    units += given;
-    if (command) left -= given;
+    const quantity = Math.min(each, target ? inventory.typeOf(target).maxStack - target.quantity : each);
+    shares.push({ ...over.landing, quantity });
+    if (command) left -= quantity;
     return answer ?? [];
   });
-  return { ...batchOf(inventory, answers), units };
+  return { ...batchOf(inventory, answers), shares };
 }

@@ -3,20 +3,8 @@
 import { isModal, lineage } from '../../../page/ancestors.js';
 import { zoomOf } from '../../../page/boxes.js';
 import type { Cleanups } from '../../../page/cleanups.js';
+import { isOwnLayer } from '../../../page/stacking.js';
 import { TOKENS } from '../../shared/tokens.js';
-
-/** The values of these that neither clip a fixed box nor stack it apart. */
-const HARMLESS = {
-  transform: 'none',
-  perspective: 'none',
-  filter: 'none',
-  clipPath: 'none',
-  contain: 'none',
-  zIndex: 'auto',
-  willChange: 'auto',
-  isolation: 'auto',
-  opacity: '1',
-} as const;
 
 /** Undoes what the page's rules for the grid itself would do to its stand-in. */
 const RESET =
@@ -24,21 +12,12 @@ const RESET =
   'margin:0;padding:0;border:none;overflow:visible;opacity:1;filter:none;animation:none;transition:none;' +
   'box-shadow:none;pointer-events:none;transform-origin:0 0;';
 
-function traps(element: Element): boolean {
-  const style = getComputedStyle(element);
-  const isOdd = (name: string): boolean => {
-    const value = style[name as keyof typeof HARMLESS];
-    return !!value && value !== HARMLESS[name as keyof typeof HARMLESS];
-  };
-  return /fixed|sticky/.test(style.position) || Object.keys(HARMLESS).some(isOdd);
-}
-
-export const isTrapped = (host: Element): boolean => lineage(host).some(traps);
+export const isTrapped = (host: Element): boolean => lineage(host).some(isOwnLayer);
 
 /** Only what lies in a modal `<dialog>` is above it, so the stand-in goes there, and the dialog stops clipping. */
 function homeOf(host: Element, cleanups: Cleanups): HTMLElement {
   const dialog = lineage(host).find((each) => each.localName === 'dialog' && isModal(each)) as HTMLElement;
-  if (dialog && traps(dialog) && dialog.scrollHeight <= dialog.clientHeight + 1) {
+  if (dialog && isOwnLayer(dialog) && dialog.scrollHeight <= dialog.clientHeight + 1) {
     const { overflow } = dialog.style;
     dialog.style.overflow = 'visible';
     cleanups.add(() => (dialog.style.overflow = overflow));
@@ -54,10 +33,12 @@ export function openPortal(host: Element, sheet: Element, scale: number, cleanup
   const parent = sheet.parentNode as Node;
   const style = getComputedStyle(host);
   const home = homeOf(host, cleanups);
+  // The page's rules reach the grid of a bag through the grid that it was opened in.
+  const named = lineage(host).find((each) => each.getAttribute('part') !== 'bag') ?? host;
   const standIn = document.createElement(host.localName);
   standIn.setAttribute('defer-hydration', '');
   for (const name of ['id', 'class', 'theme', 'reduced-motion']) {
-    if (host.hasAttribute(name)) standIn.setAttribute(name, host.getAttribute(name) as string);
+    if (named.hasAttribute(name)) standIn.setAttribute(name, named.getAttribute(name) as string);
   }
   standIn.setAttribute('dir', style.direction || 'ltr');
   standIn.style.cssText = `${RESET}transform:scale(${scale / zoomOf(home)})`;

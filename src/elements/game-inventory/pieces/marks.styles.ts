@@ -10,6 +10,7 @@ export const markStyles = css`
   .active,
   .cover,
   .hotkey,
+  .share,
   .ghost {
     position: absolute;
     left: 0;
@@ -94,7 +95,8 @@ export const markStyles = css`
   .flash-refused {
     animation-name: refuse;
   }
-  .hotkey {
+  .hotkey,
+  .share {
     display: flex;
     flex-direction: row;
     justify-content: flex-end;
@@ -108,6 +110,9 @@ export const markStyles = css`
       -1px 1px #000,
       1px -1px #000,
       -1px -1px #000;
+  }
+  .share {
+    color: var(--inventory-color);
   }
   .gliding {
     transition-property: transform;

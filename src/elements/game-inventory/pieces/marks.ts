@@ -1,4 +1,5 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import type { Item } from '../../../model/index.js';
 import { cellOfSlot } from '../../../player/actions/slots.js';
 import { displacedBy, landingsOf, type Carry } from '../../../player/carry.js';
@@ -51,6 +52,9 @@ function displaced(setup: Setup, carry: Carry, redraw: () => void): TemplateResu
     });
 }
 
+const share = ({ quantity }: Item): TemplateResult =>
+  html`<span class="share">+${format.count(quantity)}</span>`;
+
 function previews(setup: Setup, carry: Carry): TemplateResult[] {
   const { verdict } = carry;
   const isRefused = verdict?.result?.ok === false;
@@ -62,7 +66,7 @@ function previews(setup: Setup, carry: Carry): TemplateResult[] {
       : (verdict?.name ?? 'move');
   return (verdict?.target ? [verdict.target] : landingsOf(carry))
     .filter(({ container }) => container === setup.containerId)
-    .map((item) => mark(setup, `preview ${outcome}`, item));
+    .map((item) => mark(setup, `preview ${outcome}`, item, carry.shares ? share(item) : nothing));
 }
 
 function activeSlot({ activeSlot: slot, container }: Setup): unknown {
@@ -73,27 +77,19 @@ function activeSlot({ activeSlot: slot, container }: Setup): unknown {
 
 /** What is drawn over the items: the cursor, the preview of a drop, hotkeys and short effects. */
 export function marks(layer: HTMLElement): Piece {
-  // Two equal animations take turns, since only a new name starts one again.
-  let isOdd = false;
-  return piece(['setup', 'cursor', 'carry', 'card', 'effect'], (now, before, again) => {
+  return piece(['setup', 'cursor', 'carry', 'card', 'effect'], (now, _, again) => {
     const { setup, cursor, carry, card, effect } = now;
-    if (effect && effect !== before.effect) isOdd = !isOdd;
     render(
       [
         activeSlot(setup),
         hotkeys(setup),
         card ? mark(setup, 'selection', card.item) : nothing,
+        // A new node starts its animation again.
         effect
-          ? mark(
-              setup,
-              `effect ${effect.name}`,
-              effect.item,
-              nothing,
-              `flash-${effect.name} ${isOdd ? 'odd' : ''}`,
-            )
+          ? keyed(effect, mark(setup, `effect ${effect.name}`, effect.item, nothing, `flash-${effect.name}`))
           : nothing,
         carry ? displaced(setup, carry, again) : [],
-        carry && (carry.target === setup.panel || carry.spread) ? previews(setup, carry) : [],
+        carry && (carry.target === setup.panel || carry.shares) ? previews(setup, carry) : [],
         cursor
           ? html`<div part="cursor" class="cursor" ${styled(cellBox(cursor.x, cursor.y))}></div>`
           : nothing,

@@ -67,7 +67,7 @@ function outcomeText(
   const subject =
     item ?? outcome ?? changes.find((change) => change.kind === 'item' && !change.unplaced)?.before;
   const { op } = command;
-  if (op === 'verb') return label ? sentences([label, text('done')]) : text('done');
+  if (op === 'verb' || label) return label ? sentences([label, text('done')]) : text('done');
   if (op === 'sort') return text('sorted');
   if (!subject) return text('done');
   const { name } = panel.typeOf(subject);
