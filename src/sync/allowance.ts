@@ -21,10 +21,8 @@ export const CHARACTERS_PER_CREDIT = 1000;
 /** The milliseconds of heavy work that a player may have at once, and regains each second. */
 const HEAVY_TIME = 80;
 export const DEFAULT_BURST = 5000;
-/** Some work is done before a command shows itself as heavy. */
+/** Low enough that the credit bears a sort key that is held down. */
 const HEAVY_REFUSAL_COST = 5;
-
-export const denyRate = (): never => deny('Too many commands. Wait a moment.');
 
 /** What one player may still ask of the server. Heavy work is counted apart, so that it never costs them a move. */
 export class Allowance {
@@ -52,9 +50,13 @@ export class Allowance {
 
   /** Starts the clock of heavy work, or refuses if no time is left. */
   checkTime(): void {
-    if (since((this.heavySince ??= Date.now())) < this.time) return;
-    this.credit -= HEAVY_REFUSAL_COST;
-    denyRate();
+    if (since((this.heavySince ??= Date.now())) >= this.time) this.refuse();
+  }
+
+  /** Answers take time too, so a flood that follows heavy work gets fewer before it goes unread. */
+  refuse(): never {
+    if (this.time < this.mostTime) this.credit -= HEAVY_REFUSAL_COST;
+    deny('Too many commands. Wait a moment.');
   }
 
   /** The message has been dealt with. The charges are bounded, since the clock can be set. */

@@ -3,14 +3,7 @@ import { type Command, Inventory, type ItemData, type Rule } from '../model/inde
 import { nearMisses, withoutWarnings } from '../model/reading/near-miss.js';
 import * as read from '../model/reading/read.js';
 import { orRefusal, orThrow } from '../model/refusal.js';
-import {
-  Allowance,
-  CHARACTERS_PER_CREDIT,
-  DEFAULT_BURST,
-  denyRate,
-  type Limits,
-  readLimits,
-} from './allowance.js';
+import { Allowance, CHARACTERS_PER_CREDIT, DEFAULT_BURST, type Limits, readLimits } from './allowance.js';
 import type { Channel } from './channel.js';
 import type { Client } from './clients.js';
 import { hubOf, type Seat } from './hub.js';
@@ -161,7 +154,7 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
     client.ack = seq;
     wantsAnswer = true;
     const result = orRefusal(() => {
-      if (isTooFrequent) denyRate();
+      if (isTooFrequent) allowance.refuse();
       const command = withoutWarnings(() => readPermitted(input, { allow, verbs }));
       allowance.credit -= stepsOf(command).slice(1).length;
       const options = () => ({ rule, actor, idPrefix: ids, referee: createReferee(sight, allowance) });

@@ -120,3 +120,19 @@ test('a batch is stopped halfway when its time is up, and a single step never is
   t.mock.timers.tick(1000);
   assert.equal(forge(sort), undefined);
 });
+
+test('a flood of slow sorts goes unread far sooner than a flood of moves', async (t) => {
+  t.mock.timers.enable({ apis: ['Date'] });
+  const rule = ({ command }) => void (command.op === 'sort' && t.mock.timers.tick(20));
+  const answersTo = async (command) => {
+    const { wire } = await join(world(), 'alice', { rule });
+    const { prefix } = JSON.parse(wire.down.log.at(-1)!).terms;
+    const before = wire.down.log.length;
+    for (let seq = 1; seq <= 12_000; seq++)
+      wire.client.send(JSON.stringify({ type: 'command', seq, ids: `${prefix}.${seq}.`, command }));
+    return wire.down.log.length - before;
+  };
+  assert.equal(await answersTo({ op: 'move', id: 'gem', x: 0, y: 1 }), 10_000);
+  const sorts = await answersTo(sort);
+  assert.ok(sorts > 1000 && sorts < 2000, `${sorts} answers`);
+});
