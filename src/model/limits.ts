@@ -4,6 +4,8 @@ export const MAX_ITEM_CELLS = 10_000;
 /** Lower, since each item of a save can bring a shape of its own. */
 export const MAX_OVERRIDE_CELLS = 1024;
 export const MAX_POCKETS = 256;
+/** Lower, since a search for a place looks through the pockets for each cell. */
+export const MAX_POCKETED_CELLS = 10_000;
 export const MAX_ITEMS = 100_000;
 export const MAX_COMMANDS = 100_000;
 /** Of any list in the input. Above MAX_ITEMS, since a smaller `maxStack` adds unplaced items. */

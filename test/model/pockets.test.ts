@@ -60,3 +60,13 @@ test('bad pockets are refused with their cause', () => {
     refuses(setUp({}), { op: 'add-container', container: 'vest', ...grid(3, 3, { pockets }) }, 'invalid');
   }
 });
+
+test('a container with pockets has at most 10,000 cells', () => {
+  const inventory = setUp({ vest: grid(100, 100, vest) });
+  const cause = /which has pockets, has more than 10000 cells/;
+  for (const command of [
+    { op: 'resize-container', container: 'vest', columns: 101, rows: 100 },
+    { op: 'add-container', container: 'rig', pockets: [pocket(999, 999, 1, 1)] },
+  ])
+    assert.match(refuses(inventory, command, 'invalid').message, cause);
+});

@@ -1,4 +1,4 @@
-import { MAX_CONTAINER_CELLS, MAX_POCKETS } from '../limits.js';
+import { MAX_CONTAINER_CELLS, MAX_POCKETED_CELLS, MAX_POCKETS } from '../limits.js';
 import * as read from './read.js';
 import { invalid, limit } from '../refusal.js';
 import { type Picture, times, widthOf } from '../state/shape.js';
@@ -68,6 +68,7 @@ export const readContainerSpec: read.Reader<ResolvedContainerSpec> = (value, pat
     rows = shape.length || Math.max(...pockets.map((pocket) => pocket.y + pocket.rows)),
   } = given;
   limit(path, columns * rows, MAX_CONTAINER_CELLS, 'cells');
+  if (given.pockets) limit(`${path}, which has pockets,`, columns * rows, MAX_POCKETED_CELLS, 'cells');
   limit(`${path}.shape`, widthOf(shape), columns, 'columns');
   limit(`${path}.shape`, shape.length, rows, 'rows');
   pockets.forEach((pocket, index) => {
