@@ -51,8 +51,6 @@ it('holds one unit in a socket, however it is filled', () => {
     { op: 'swap', id: 'set', container: 'pack', x: 1, y: 0 },
   ])
     assert.equal(refuses(inventory, command, 'denied').message, 'A socket holds one');
-  lands(inventory, socket('ruby'));
-  refuses(inventory, { op: 'sort', container: 'sword' }, 'denied');
 });
 
 it('leaves nothing behind after its cleanup', () => {
@@ -60,4 +58,13 @@ it('leaves nothing behind after its cleanup', () => {
   addSockets(inventory)();
   refuses(inventory, socket('ruby'), 'invalid');
   lands(inventory, { op: 'move', id: 'ruby', container: 'sword' });
+});
+
+it('sorts equal gems without pouring them into one socket', () => {
+  const inventory = forge('second:ruby sword 0,0', 'first:ruby sword 0,1');
+  lands(inventory, { op: 'sort', container: 'sword' });
+  assert.deepEqual(
+    inventory.container('sword')!.items.map(({ id }) => id),
+    ['first', 'second'],
+  );
 });

@@ -56,7 +56,7 @@ export const sort: Plan<'sort'> = (tx, { container, by = [] }) => {
   const { store } = tx;
   const grid = store.grid(container);
   limit('command.by', by.length, MAX_DEPTH, 'fields');
-  mergeStacks(tx, grid);
+  if (!grid.spec.sockets) mergeStacks(tx, grid);
   const [fixed, loose] = withoutLoose(tx, grid);
   const comparators = by.map((key) => comparator(tx, loose, key));
   // Neither the order nor the turns depend on where things lie now, so a second sort changes nothing.
