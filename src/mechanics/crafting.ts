@@ -1,8 +1,16 @@
 import type { Command, Inventory, Item, Place, VerbContext } from '../model/index.js';
 import { together } from './cleanups.js';
 import { stackKey } from './delivery.js';
-import { checkContainerOf, checkId, checkNoMore, type ContainerOf, containerOf, expect } from './options.js';
-import { contents, everyCell, storesNothing } from './places.js';
+import {
+  checkContainerOf,
+  checkId,
+  checkNoMore,
+  type ContainerOf,
+  containerOf,
+  expect,
+  type IfUntyped,
+} from './options.js';
+import { contents, everyCell, holdsUnplaced, storesNothing } from './places.js';
 import { type KnownRecipe, match, readRecipe, type Recipe } from './recipes.js';
 import { speaker, type Translatable } from './strings.js';
 
@@ -27,7 +35,7 @@ const pairKey = (types: string[]): string => JSON.stringify(types.sort());
  */
 export function addCrafting<T extends string, C extends string, D>(
   inventory: Inventory<T, C, D>,
-  options: CraftingOptions<NoInfer<T>>,
+  options: CraftingOptions<NoInfer<T>> | IfUntyped<T, CraftingOptions>,
 ): () => void;
 export function addCrafting(inventory: Inventory, options: CraftingOptions): () => void {
   const { recipes: given, bench, output, combine = true, strings, ...rest } = options;
@@ -55,7 +63,7 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
     }));
 
   function spend(stacks: readonly Item[], shares: number[], products: Command[]): Command[] | string {
-    const bag = stacks.find(({ id }) => contents(inventory, id).length);
+    const bag = stacks.find(({ id }) => contents(inventory, id).length || holdsUnplaced(inventory, id));
     if (bag) return say('notEmpty', { name: inventory.typeOf(bag).name });
     return [
       ...stacks.map(({ id }, at): Command => ({ op: 'remove', id, quantity: shares[at] })),

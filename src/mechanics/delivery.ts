@@ -1,9 +1,14 @@
 import type { Command, Inventory, Item, Place } from '../model/index.js';
 import { contents } from './places.js';
 
+const inKeyOrder = (_: string, value: unknown): unknown =>
+  value && typeof value === 'object' && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
+
 /** Stacks with equal keys merge. */
 export const stackKey = ({ type, data, overrides }: Pick<Item, 'type' | 'data' | 'overrides'>): string =>
-  JSON.stringify([type, data, overrides]);
+  JSON.stringify([type, data, overrides], inKeyOrder);
 
 /**
  * Sends so many units, or fails. `merge` and `transfer` alone would move only what fits, and a trade must not
@@ -19,10 +24,11 @@ export function deliver(
   const { id } = item;
   const { maxStack } = inventory.type(item.type)!;
   const commands: Command[] = [];
+  const key = stackKey(item);
   let left = quantity;
   for (const stack of contents(inventory, container)) {
     const units = Math.min(left, maxStack - stack.quantity);
-    if (!units || (x !== undefined && stack !== target) || stackKey(stack) !== stackKey(item)) continue;
+    if (!units || (x !== undefined && stack !== target) || stackKey(stack) !== key) continue;
     commands.push({ op: 'merge', id, into: stack.id, quantity: units });
     left -= units;
   }

@@ -1,4 +1,7 @@
-import type { Inventory } from '../model/index.js';
+import type { DynamicId, Inventory } from '../model/index.js';
+
+/** Options with any type names, for an `await connect()` written as the argument: its `T` is inferred as `DynamicId`. */
+export type IfUntyped<T, Options> = [T] extends [DynamicId] ? Options : never;
 
 /** A container's id, or a function from whoever acts to theirs. */
 export type ContainerOf = string | ((actor: string | undefined) => string | undefined);

@@ -11,6 +11,10 @@ export function isWithin(inventory: Inventory, id: string | undefined, outer: re
 export const contents = (inventory: Inventory, id: string | undefined): readonly Item[] =>
   inventory.container(id!)?.items ?? [];
 
+/** Whether a bag holds items that the catalog no longer fits. No view lists them, and they go where it goes. */
+export const holdsUnplaced = (inventory: Inventory, id: string): boolean =>
+  !!inventory.container(id) && inventory.unplaced.some(({ container }) => container === id);
+
 /** Whether every filled cell of a shape, with its corner at `left` and `top`, passes a test. */
 export function everyCell(
   shape: Shape,

@@ -1,5 +1,5 @@
 import type { Inventory, Item } from '../model/index.js';
-import { contents } from './places.js';
+import { contents, holdsUnplaced } from './places.js';
 
 export const isPrice = (price: unknown): price is number => Number.isFinite(price) && (price as number) >= 0;
 
@@ -10,7 +10,7 @@ export const exact = (value: number): number => (value % 1 ? +value.toPrecision(
 export function worth(inventory: Inventory, currency: string, item: Item, quantity = item.quantity): number {
   const { price } = inventory.type(item.type)!;
   // Coins for coins would mint money, and an empty stack would be free.
-  if (!isPrice(price) || item.type === currency || !quantity) return NaN;
+  if (!isPrice(price) || item.type === currency || !quantity || holdsUnplaced(inventory, item.id)) return NaN;
   return contents(inventory, item.id).reduce(
     (sum, inner) => exact(sum + worth(inventory, currency, inner)),
     exact(price * quantity),

@@ -10,9 +10,11 @@ import {
   type ContainerOf,
   containerOf,
   expect,
+  type IfUntyped,
 } from './options.js';
 import { everyCell, isWithin } from './places.js';
 import { exact, isPrice, worth } from './prices.js';
+import { stepsOf } from './steps.js';
 import { speaker, type Translatable } from './strings.js';
 
 export interface ShopOptions<T extends string = string> extends Translatable {
@@ -28,11 +30,11 @@ export interface ShopOptions<T extends string = string> extends Translatable {
   sellRate?: number;
 }
 
-/** A command that is no batch, seen as what it may name. */
-type Step = Pick<Action, 'op'> & Partial<Record<'id' | 'into' | 'target' | 'from' | 'container', string>>;
-
-const stepsOf = (command: Action): Step[] =>
-  command.op === 'batch' ? command.commands.flatMap(stepsOf) : [command];
+/** The ids of the items and containers that a step names. */
+function namedBy(step: Action): (string | undefined)[] {
+  const { id, into, target, from, container } = step as Record<string, string | undefined>;
+  return [id, into, target, from, container];
+}
 
 /**
  * Defines the verbs `buy` and `sell`, and refuses all else that would change or use the shop's stock.
@@ -40,7 +42,7 @@ const stepsOf = (command: Action): Step[] =>
  */
 export function addShop<T extends string, C extends string, D>(
   inventory: Inventory<T, C, D>,
-  options: ShopOptions<NoInfer<T>>,
+  options: ShopOptions<NoInfer<T>> | IfUntyped<T, ShopOptions>,
 ): () => void;
 export function addShop(inventory: Inventory, options: ShopOptions): () => void {
   const { containers, currency, wallet, deliverTo = wallet, sellRate = 0.5, strings, ...rest } = options;
@@ -125,13 +127,7 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
         return;
       // Changes alone would miss a use that spends nothing, and "take it, use it, put it back".
       const touched = [
-        ...stepsOf(command).flatMap(({ id, into, target, from, container }) => [
-          id,
-          into,
-          target,
-          from,
-          container,
-        ]),
+        ...stepsOf(command).flatMap(namedBy),
         ...changes.flatMap((change) =>
           change.kind === 'item'
             ? [change.before?.id, change.before?.container, change.after?.container]

@@ -1,7 +1,8 @@
-import type { Inventory, Item, Projection, VerbContext } from '../model/index.js';
+import type { Inventory, Item, Projection, VerbCommand, VerbContext } from '../model/index.js';
 import { together } from './cleanups.js';
-import { checkId, checkIds, checkNoMore, checkType, expect } from './options.js';
+import { checkId, checkIds, checkNoMore, checkType, expect, type IfUntyped } from './options.js';
 import { contents, storesNothing } from './places.js';
+import { stepsOf } from './steps.js';
 import { speaker, type Translatable } from './strings.js';
 
 export interface ShortcutsOptions<T extends string = string> extends Translatable {
@@ -21,7 +22,7 @@ export interface ShortcutsOptions<T extends string = string> extends Translatabl
  */
 export function addShortcuts<T extends string, C extends string, D>(
   inventory: Inventory<T, C, D>,
-  options: ShortcutsOptions<NoInfer<T>>,
+  options: ShortcutsOptions<NoInfer<T>> | IfUntyped<T, ShortcutsOptions>,
 ): () => void;
 export function addShortcuts(inventory: Inventory, options: ShortcutsOptions): () => void {
   const { container: bar, from, slots: given = [], onChange, strings, ...rest } = options;
@@ -70,6 +71,19 @@ export function addShortcuts(inventory: Inventory, options: ShortcutsOptions): (
   }
 
   let erase = inventory.project(bar, draw);
+
+  function edit(command: VerbCommand): void {
+    const item = inventory.item(command.id!);
+    const [source, target] = slotsOf(command);
+    if ((item ? target : source) < 0) return;
+    const type = item?.type ?? slots[source] ?? null;
+    if (!item) slots[source] = slots[target] ?? null;
+    if (target >= 0) slots[target] = type;
+    erase();
+    erase = inventory.project(bar, draw);
+    onChange?.(Array.from(slots, (each) => each ?? null));
+  }
+
   return together(
     () => erase(),
     inventory.addRule(storesNothing(bar, say)),
@@ -81,16 +95,8 @@ export function addShortcuts(inventory: Inventory, options: ShortcutsOptions): (
       plan: () => [],
     }),
     inventory.subscribe((_, command) => {
-      if (command?.op !== 'verb' || command.verb !== 'shortcut') return;
-      const item = inventory.item(command.id!);
-      const [source, target] = slotsOf(command);
-      if ((item ? target : source) < 0) return;
-      const type = item?.type ?? slots[source] ?? null;
-      if (!item) slots[source] = slots[target] ?? null;
-      if (target >= 0) slots[target] = type;
-      erase();
-      erase = inventory.project(bar, draw);
-      onChange?.(Array.from(slots, (each) => each ?? null));
+      for (const step of command ? stepsOf(command) : [])
+        if (step.op === 'verb' && step.verb === 'shortcut') edit(step);
     }),
   );
 }

@@ -292,3 +292,13 @@ it('names the cause of a bad recipe or option', () => {
   ] as any)
     assert.throws(() => workshop([], {}, options), new TypeError(message));
 });
+
+it('spends no bag that holds an unplaced item', () => {
+  const inventory = workshop(['bag bench', 'axe bag', 'plank bench']);
+  inventory.defineType('axe', { size: [3, 3] });
+  for (const command of [
+    verb('craft', { id: 'plank', target: 'bag' }),
+    takeOutput(inventory, { container: 'pack', x: 0, y: 0 }),
+  ])
+    assert.equal(refuses(inventory, command, 'denied').message, 'Empty Bag first');
+});

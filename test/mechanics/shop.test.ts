@@ -325,3 +325,19 @@ it('names the cause of bad options, and adds nothing', () => {
   }
   lands(inventory, { op: 'remove', id: 'lamp' });
 });
+
+it('tops up a stack whose data and overrides were written in another order', () => {
+  const inventory = market(['coin pack 50', 'mine:arrow pack 1,0 5', 'arrow shop 5']);
+  const stats = { damage: 1, range: 2 };
+  lands(inventory, { op: 'update', id: 'mine', data: { a: 1, b: 2 }, overrides: { name: 'Bolt', stats } });
+  const overrides = { stats: { range: 2, damage: 1 }, name: 'Bolt' };
+  lands(inventory, { op: 'update', id: 'arrow', data: { b: 2, a: 1 }, overrides }, { force: true });
+  lands(inventory, buy('arrow', { target: 'mine', x: 1, y: 0 }));
+  assert.equal(inventory.item('mine')!.quantity, 10);
+});
+
+it('does not trade a bag that holds an unplaced item', () => {
+  const inventory = market(['coin pack 50', 'bag pack', 'lamp bag', 'stock:bag shop', 'other:lamp stock']);
+  inventory.defineType('lamp', { price: 30, size: [3, 3] });
+  for (const trade of [sell('bag'), buy('stock')]) denies(inventory, trade, 'That is not traded');
+});

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { addShortcuts } from '../../src/mechanics/index.js';
 import { lands, refuses } from '../model/harness.js';
-import { labels, offered, verb, world } from './world.js';
+import { batch, labels, offered, verb, world } from './world.js';
 
 function hud(items: string[], slots: any = ['potion', null, 'ruby'], options = {}) {
   const inventory = world(items);
@@ -91,4 +91,11 @@ it('names the cause of bad options', () => {
     [{ onChange: 'save' }, 'onChange must be a function.'],
   ] as any)
     assert.throws(() => hud([], [], options), new TypeError(message));
+});
+
+it('sets a slot for each shortcut of a batch', () => {
+  const { inventory, saved } = hud(['lamp pack', 'axe pack'], []);
+  const drops = ['lamp', 'axe'].map((id, x) => verb('shortcut', { id, container: 'bar', x, y: 0 }));
+  lands(inventory, batch(...drops));
+  assert.deepEqual(saved.at(-1), ['lamp', 'axe']);
 });
