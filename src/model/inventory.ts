@@ -12,7 +12,7 @@ import type {
   Success,
   VerbFields,
 } from './command-types.js';
-import { holdsVerb, readCommand, stepsOf } from './commands/index.js';
+import { readCommand, stepsOf } from './commands/index.js';
 import type { JsonSource } from './reading/decode.js';
 import { declare, redefine } from './placing/define.js';
 import { MAX_PREFIX_LENGTH, UNDO_DEPTH } from './limits.js';
@@ -399,7 +399,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
   private execute(input: unknown, given: ApplyOptions | undefined, lands: boolean): Result<T, C, D> {
     return orRefusal(() => {
       if (lands) this.checkWritable();
-      const { store, steps } = this;
+      const { store, steps: history } = this;
       const options = given ?? {};
       // Only a server meters work, and its players' slips are not the developer's.
       const command = options.referee?.work ? withoutWarnings(() => readCommand(input)) : readCommand(input);
@@ -408,9 +408,10 @@ export class Inventory<T extends string = string, C extends string = string, D =
       const tx = new Transaction(store, options);
       const hasRules = this.rules.size || options.rule;
       const isBatch = command.op === 'batch';
-      const stepwise = isBatch && holdsVerb(command);
+      const steps = stepsOf(command);
+      const stepwise = isBatch && steps.some(({ op }) => op === 'verb');
       const edits = tx.draft(() => {
-        for (const step of stepsOf(command)) {
+        for (const step of steps) {
           options.referee?.step?.(step);
           const perform = () => this.verbList.perform(tx, step, actor, options.referee, isBatch);
           const part = stepwise && hasRules ? tx.attemptPart(perform) : void perform();
@@ -425,8 +426,8 @@ export class Inventory<T extends string = string, C extends string = string, D =
         store.write(edits);
       }
       if (edits.length) {
-        if (steps.undo.push(edits) > this.undoDepth) steps.undo.shift();
-        steps.redo = [];
+        if (history.undo.push(edits) > this.undoDepth) history.undo.shift();
+        history.redo = [];
       }
       return this.announce(edits, command, result);
     });

@@ -1,5 +1,5 @@
 import type { Inventory, ItemType } from '../model/index.js';
-import { cached } from '../model/state/shape.js';
+import { cached } from '../model/collections.js';
 import { Clients } from './clients.js';
 import { fingerprint, idOf } from './protocol.js';
 
@@ -14,8 +14,7 @@ export interface Seat {
 
 const hubs = new WeakMap<Inventory, Hub>();
 
-export const hubOf = (inventory: Inventory): Hub =>
-  cached(hubs as Map<Inventory, Hub>, inventory, () => new Hub(inventory));
+export const hubOf = (inventory: Inventory): Hub => cached(hubs, inventory, () => new Hub(inventory));
 
 /** Listens to a store once for all its players, and hands each change only to those who may see it. */
 export class Hub {

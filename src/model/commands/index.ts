@@ -120,9 +120,6 @@ export function readCommand(root: unknown, rootPath = 'command'): Command {
 export const stepsOf = (command: Command): (BuiltIn | VerbCommand)[] =>
   command.op === 'batch' ? command.commands.flatMap(stepsOf) : [command];
 
-export const holdsVerb = (command: Command): boolean =>
-  command.op === 'batch' ? command.commands.some(holdsVerb) : command.op === 'verb';
-
 export function run(tx: Transaction, command: BuiltIn): void {
   (OPS[command.op][0] as (tx: Transaction, command: Command) => void)(tx, command);
 }

@@ -4,7 +4,7 @@ import { compareText, makeItem, stackKey } from '../reading/item.js';
 import { MAX_DEPTH } from '../limits.js';
 import { isText } from '../reading/read.js';
 import { limit } from '../refusal.js';
-import { cached } from '../state/shape.js';
+import { cached } from '../collections.js';
 import type { Transaction } from '../state/transaction.js';
 import type { Item } from '../types.js';
 import type { Plan } from './plan.js';

@@ -4,7 +4,7 @@ import { amend, rehome, tryPlace } from '../placing/placement.js';
 import { makeItem, stackKey } from '../reading/item.js';
 import { invalid, orRefusal } from '../refusal.js';
 import type { Grid } from '../state/grid.js';
-import { cached } from '../state/shape.js';
+import { cached } from '../collections.js';
 import type { Transaction } from '../state/transaction.js';
 import type { Item } from '../types.js';
 import type { Plan } from './plan.js';

@@ -2,7 +2,7 @@ import { Grid, type Turn } from '../state/grid.js';
 import { makeItem } from '../reading/item.js';
 import { PACKING_WORK } from '../limits.js';
 import { type Mask, pack } from '../packing/pack.js';
-import { cached, times } from '../state/shape.js';
+import { cached, times } from '../collections.js';
 import type { Transaction } from '../state/transaction.js';
 import type { Item, Place, ResolvedContainerSpec, Shape } from '../types.js';
 

@@ -2,7 +2,7 @@ import { isWithin } from '../reading/catalog.js';
 import { makeItem } from '../reading/item.js';
 import { place, type Target } from './placement.js';
 import { orRefusal } from '../refusal.js';
-import { cached } from '../state/shape.js';
+import { cached } from '../collections.js';
 import type { Transaction } from '../state/transaction.js';
 import type { Item } from '../types.js';
 

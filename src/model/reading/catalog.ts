@@ -4,7 +4,8 @@ import * as read from './read.js';
 import { same } from './item.js';
 import { OVERRIDABLE_FIELDS } from './overrides.js';
 import { invalid, limit } from '../refusal.js';
-import { cached, type Footprint, rectangleTurns, turnsOf } from '../state/shape.js';
+import { cached } from '../collections.js';
+import { type Footprint, rectangleTurns, turnsOf } from '../state/shape.js';
 import type { ItemType, Overrides, Size } from '../types.js';
 import { toMass } from '../state/weight.js';
 

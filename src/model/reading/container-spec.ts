@@ -1,7 +1,8 @@
 import { MAX_CONTAINER_CELLS, MAX_POCKETED_CELLS, MAX_POCKETS } from '../limits.js';
 import * as read from './read.js';
 import { invalid, limit } from '../refusal.js';
-import { type Picture, times, widthOf } from '../state/shape.js';
+import { times } from '../collections.js';
+import { type Picture, widthOf } from '../state/shape.js';
 import type { Area, ResolvedContainerSpec } from '../types.js';
 
 const marks = read.expect<string>((row) => read.isText(row) && !/[^#.01]/.test(row), '# and . or 1 and 0');

@@ -1,7 +1,7 @@
 import { MAX_SAVE_SIZE } from '../limits.js';
 import { hasTag, isText } from './read.js';
 import { invalid, limit } from '../refusal.js';
-import { times } from '../state/shape.js';
+import { times } from '../collections.js';
 
 /** JSON as people keep it: parsed, as text, or as bytes in UTF-8 or UTF-16. */
 export type JsonSource = object | string | ArrayBuffer | ArrayBufferView;

@@ -1,6 +1,7 @@
 import { MAX_CACHED_TEXT, MAX_DATA_SIZE, MAX_ITEM_CELLS, MAX_OVERRIDE_CELLS } from '../limits.js';
 import { invalid, limit } from '../refusal.js';
-import { cached, turnsOf, widthOf } from '../state/shape.js';
+import { cached } from '../collections.js';
+import { turnsOf, widthOf } from '../state/shape.js';
 import type { ItemType, Overrides } from '../types.js';
 import { readShape } from './container-spec.js';
 import * as read from './read.js';

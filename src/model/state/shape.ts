@@ -1,3 +1,4 @@
+import { cached, times } from '../collections.js';
 import { MAX_CACHED_CELLS } from '../limits.js';
 import { freeze, ROTATIONS } from '../reading/read.js';
 import type { Shape, Size } from '../types.js';
@@ -11,25 +12,11 @@ export interface Footprint extends Shape {
   readonly filled: readonly (readonly [number, number])[];
 }
 
-export const times = <V>(length: number, make: (index: number) => V): V[] =>
-  Array.from({ length }, (_, index) => make(index));
-
 export const draw = (columns: number, rows: number, has: (x: number, y: number) => unknown): Picture =>
   freeze(times(rows, (y) => times(columns, (x) => (has(x, y) ? '#' : '.')).join('')));
 
 export const widthOf = (picture: Picture): number =>
   picture.reduce((width, row) => Math.max(width, row.length), 0);
-
-interface Cache<K, V> {
-  has(key: K): boolean;
-  get(key: K): V | undefined;
-  set(key: K, value: V): unknown;
-}
-
-export function cached<K, V>(cache: Cache<K, V>, key: K, make: () => V): V {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key)!;
-}
 
 // Equal shapes are one object, so that they share a first-fit cursor.
 const footprints = new Map<string, Footprint>();

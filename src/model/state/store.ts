@@ -3,7 +3,8 @@ import { Grid, type Turn } from './grid.js';
 import { compareText, stackKey } from '../reading/item.js';
 import { freeze, ROTATIONS } from '../reading/read.js';
 import { invalid, refuse } from '../refusal.js';
-import { cached, type Footprint, rectangleTurns } from './shape.js';
+import { cached } from '../collections.js';
+import { type Footprint, rectangleTurns } from './shape.js';
 import { Table } from './table.js';
 import type { Item, ResolvedContainerSpec, Rotation } from '../types.js';
 

@@ -3,7 +3,7 @@ import type { Grid } from './grid.js';
 import { same } from '../reading/item.js';
 import { MAX_ID_LENGTH, MAX_WORK } from '../limits.js';
 import { limit, refuse } from '../refusal.js';
-import { cached } from './shape.js';
+import { cached } from '../collections.js';
 import { type Edit, invert, type Store, type Tables } from './store.js';
 import type { Table } from './table.js';
 import type { Item, ItemType } from '../types.js';
