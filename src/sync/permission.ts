@@ -1,5 +1,6 @@
 import { readCommand, stepsOf } from '../model/commands/index.js';
 import type { Command } from '../model/index.js';
+import { warnOnce } from '../model/reading/near-miss.js';
 import { deny } from '../model/refusal.js';
 import { MIRROR_MARK, type Terms } from './protocol.js';
 
@@ -15,6 +16,7 @@ const PLAYER_OPS = [
   'unequip',
   'sort',
   'transfer',
+  'verb',
 ];
 
 /** A command that is no batch, seen as what it may name. */
@@ -32,7 +34,15 @@ export function readPermitted(input: unknown, { allow, verbs }: Pick<Terms, 'all
   const command = readCommand(input);
   for (const step of stepsOf(command) as Step[]) {
     const { op, verb, overrides } = step;
-    if (!(op === 'verb' ? verbs?.includes(verb!) : PLAYER_OPS.includes(op) || allow.includes(op))) deny('');
+    if (verb && !verbs?.includes(verb)) {
+      warnOnce(
+        'unlisted verb',
+        verb,
+        `The verb "${verb}" is denied, since the option verbs does not list it.`,
+      );
+      deny('');
+    }
+    if (!PLAYER_OPS.includes(op) && !allow.includes(op)) deny('');
     if (overrides && !allow.includes('overrides')) deny('');
     // It could take the id that another player's split is about to make.
     if (chosenId(step)?.startsWith(MIRROR_MARK)) deny('');

@@ -23,6 +23,15 @@ test('verbs, rules and listeners know the actor, on both sides', async () => {
   assert.equal((await join(world())).mirror.actor, undefined);
 });
 
+test('a verb that is not listed is named once, by the mirror alone', async (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  const { mirror, forge } = await join(world());
+  assert.equal(forge(verb('forged')).reason, 'denied');
+  for (let count = 0; count < 2; count++) refuses(mirror, verb('forgotten'), 'denied');
+  assert.equal(warn.mock.callCount(), 1);
+  assert.match(warn.mock.calls[0].arguments.join(), /"forgotten".*the option verbs/);
+});
+
 test('a mirror shows a plan at once, though a player may not give its commands', async () => {
   const { inventory, mirror, wire, results } = await table();
   wire.hold();

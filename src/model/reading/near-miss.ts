@@ -8,6 +8,7 @@ const SYNONYMS = new Map([
   ['cols', 'columns'],
   ['desc', 'description'],
   ['img', 'image'],
+  ['stack', 'maxstack'],
   ['stacksize', 'maxstack'],
   ['maxstacksize', 'maxstack'],
   ['catalogue', 'catalog'],

@@ -20,6 +20,7 @@ const inOptions = (options) => lands(setUp({ bag: grid(1, 1) }), add, options);
 for (const [where, key, meant] of [
   [inType, 'max_stack', 'maxStack'],
   [inType, 'stackSize', 'maxStack'],
+  [inType, 'stack', 'maxStack'],
   [inType, 'Size', 'size'],
   [inType, 'wieght', 'weight'],
   [inType, 'discription', 'description'],
