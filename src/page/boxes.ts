@@ -29,6 +29,7 @@ function measuresWithoutZoom(): boolean {
 /** An element's box in the pointer's pixels. */
 export function boxOf(element: Element): Box {
   const { left, top, right, bottom } = element.getBoundingClientRect();
-  const zoom = (dividesByZoom ??= measuresWithoutZoom()) ? zoomOf(element) : 1;
+  dividesByZoom ??= measuresWithoutZoom();
+  const zoom = dividesByZoom ? zoomOf(element) : 1;
   return { left: left * zoom, top: top * zoom, right: right * zoom, bottom: bottom * zoom };
 }

@@ -27,6 +27,7 @@ export class GridSurface implements Surface {
   readonly floating: HTMLElement;
   isLive = true;
   private known?: Controls;
+  private mapped?: { carried?: Item; box: string; map: ReturnType<typeof mapOf> };
   private readonly corners: Element[];
 
   constructor(
@@ -132,7 +133,9 @@ export class GridSurface implements Surface {
     const { columns = 1, rows = 1 } = this.container ?? {};
     const map = this.map();
     const { x, y } = map.fromScreen(point);
-    const cellPx = distance(map.toScreen({ x, y }), map.toScreen({ x, y: y + 1 / rows }));
+    // Rounded, or the ghost would get a new size with every move.
+    const cellPx =
+      Math.round(64 * distance(map.toScreen({ x, y }), map.toScreen({ x, y: y + 1 / rows }))) / 64;
     // The small step keeps a point on a cell's edge from falling short of it.
     return { x: x * columns + 1e-7, y: y * rows + 1e-7, cellPx };
   }
@@ -149,7 +152,15 @@ export class GridSurface implements Surface {
 
   /** An ancestor may have turned or tilted the cells, and their four corners tell how. */
   private map(): ReturnType<typeof mapOf> {
-    return mapOf(this.corners.map(boxOf).map(({ left, top }) => ({ x: left, y: top })) as Corners);
+    const { left, top, right, bottom } = boxOf(this.cells);
+    const carried = this.player.state.carry?.item;
+    const box = `${left} ${top} ${right} ${bottom}`;
+    // Through one carry, cells that fill the same box have not turned.
+    if (!carried || carried !== this.mapped?.carried || box !== this.mapped.box) {
+      const corners = this.corners.map(boxOf).map(({ left, top }) => ({ x: left, y: top }));
+      this.mapped = { carried, box, map: mapOf(corners as Corners) };
+    }
+    return this.mapped.map;
   }
 
   typeOf(item: Item): ItemType {

@@ -8,8 +8,7 @@ export const styles = css`
     display: flex;
     box-sizing: border-box;
   }
-  /* A view that a grid draws is laid out and painted apart from the rest. */
-  :host([part]) {
+  .apart {
     contain: size layout style;
   }
   .frame,

@@ -51,7 +51,7 @@ function present(pieces: unknown[]): unknown {
 const deck = (pieces: unknown[], shape: Shape, top: number): TemplateResult =>
   html`<div class="deck" ${styled(longestRun(shape, top))}>${present(pieces)}</div>`;
 
-function dress(frame: HTMLElement, look: Look, hasArt: boolean): void {
+function dress(frame: HTMLElement, look: Look, hasArt: boolean, isApart: boolean): void {
   const { type, edge, shape, states } = look;
   // In the hand, art goes without its frame, which would hide the preview.
   const isBare = states === 'carried' && hasArt;
@@ -59,7 +59,7 @@ function dress(frame: HTMLElement, look: Look, hasArt: boolean): void {
   // A class for each built-in rarity lets the browser work out its style once.
   const tier = isTinted && tierOf(type.rarity);
   const tint = isBare ? 'bare' : isTinted ? `tinted tier-${tier}` : '';
-  const className = `frame ${isRectangle(shape) ? 'box' : 'shaped'} ${tint} ${look.sockets ? 'socketed' : ''} ${states}`;
+  const className = `frame ${isRectangle(shape) ? 'box' : 'shaped'} ${tint} ${look.sockets ? 'socketed' : ''} ${isApart ? 'apart' : ''} ${states}`;
   if (frame.className !== className) frame.className = className;
   if (isTinted && !tier) frame.style.setProperty('--edge', `var(${edge})`);
   else if (frame.hasAttribute('style')) frame.style.removeProperty('--edge');
@@ -89,7 +89,8 @@ export function drawItem(view: ItemView, look: Look, parts: Parts, custom: unkno
       ? [picture, gems, ...face, ...foot, handle]
       : [outline(shape), picture, gems, deck(face, shape, 0), deck(foot, shape, shape.rows - 1), handle],
   );
-  dress(view.renderRoot as HTMLElement, look, !!picture);
+  // Laying out and painting an item apart from the rest pays once it has several pieces. The game's content may stick out.
+  dress(view.renderRoot as HTMLElement, look, !!picture, Array.isArray(inside) && !hasContent);
   // The browser keeps a map of these for each view, so one with a single piece lists only that.
   let exported = hasContent || Array.isArray(inside) ? ITEM_PARTS : picture ? 'frame,art' : 'frame,name';
   // In Chromium 103, ::part() misses an element with `exportparts` unless that lists its own names too.

@@ -55,7 +55,8 @@ export class Parts {
     const node = this.box('durability');
     const wear = (this.wear ??= node.firstChild as HTMLElement);
     const isLow = value < max / 4;
-    if (isLow !== this.isLow) wear.className = (this.isLow = isLow) ? 'wear low' : 'wear';
+    if (isLow !== this.isLow) wear.className = isLow ? 'wear low' : 'wear';
+    this.isLow = isLow;
     wear.style.width = shareOf(value, max);
     return node;
   }

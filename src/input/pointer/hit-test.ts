@@ -18,8 +18,10 @@ export function uncoveredCellAt(surface: Surface, point: Point): ReturnType<type
   if (!at || !root.elementFromPoint) return at;
   // The window of one of its own bags may lie over it.
   const hit = root.elementFromPoint(point.x, point.y);
+  const isBag = (element?: Element | null): boolean => element?.localName === host.localName;
+  const { shadowRoot } = host;
   const isUnderBag =
-    hit === host && host.shadowRoot?.elementFromPoint?.(point.x, point.y)?.localName === host.localName;
+    isBag(shadowRoot?.lastElementChild) && isBag(shadowRoot?.elementFromPoint?.(point.x, point.y));
   return host.contains(hit) && !isUnderBag ? at : undefined;
 }
 

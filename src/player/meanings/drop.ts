@@ -1,4 +1,5 @@
 import type { Command, Inventory, Item } from '../../model/index.js';
+import { isSamePoint } from '../points.js';
 import type { Answer, Meaning, Over, Question } from './meaning.js';
 
 export const onDrop = (answer: (question: Question, over: Over) => Answer | undefined): Meaning => ({
@@ -22,7 +23,9 @@ function coveredItems(inventory: Inventory, { container, cell, landing }: Over):
 
 export const stay: Meaning = {
   ...onDrop(({ item }, { landing }) =>
-    JSON.stringify(placeOf(item)) === JSON.stringify(placeOf(landing)) ? { name: 'move' } : undefined,
+    isSamePoint(item, landing) && item.container === landing.container && item.rotation === landing.rotation
+      ? { name: 'move' }
+      : undefined,
   ),
   takesProjections: true,
 };

@@ -32,22 +32,21 @@ const MEANINGS: readonly Meaning[] = [
   resize,
 ];
 
-function answers(meaning: Meaning, gesture: Gesture, question: Question): Answer[] {
-  const applies = meaning.on === gesture && (meaning.takesProjections || !question.item.projection);
-  return applies ? [meaning.answer(question) ?? []].flat() : [];
-}
+const applies = (meaning: Meaning, gesture: Gesture, { item }: Question): boolean =>
+  meaning.on === gesture && (!item.projection || !!meaning.takesProjections);
 
 /** What a gesture would do. */
 export function ask(gesture: Gesture, question: Question): Answer | undefined {
   for (const meaning of MEANINGS) {
-    const [answer] = answers(meaning, gesture, question);
-    if (answer) return answer;
+    const answers = applies(meaning, gesture, question) && meaning.answer(question);
+    const first = Array.isArray(answers) ? answers[0] : answers;
+    if (first) return first;
   }
 }
 
 /** Every meaning that a gesture has, for a menu. */
 export const askAll = (gesture: Gesture, question: Question): Answer[] =>
-  MEANINGS.flatMap((meaning) => answers(meaning, gesture, question));
+  MEANINGS.flatMap((meaning) => (applies(meaning, gesture, question) && meaning.answer(question)) || []);
 
 /** What a gesture would do, with the store's word on it. */
 export function foresee(gesture: Gesture, question: Question): Answer | undefined {

@@ -23,7 +23,7 @@ function fireCarried(host: EventTarget, { step, carry }: Carried): void {
   if (step !== 'aim') emit(host, 'inventory-carry', { item, step: step === 'keep' ? 'lift' : step });
   if (step === 'put' || step === 'cancel') return void lastAims.delete(host);
   const place = target && { container: landing.container, x: landing.x, y: landing.y };
-  const aim = place ? JSON.stringify([place, rotation]) : '';
+  const aim = place ? `${place.x} ${place.y} ${rotation} ${place.container}` : '';
   if (aim === (lastAims.get(host) ?? '')) return;
   lastAims.set(host, aim);
   emit(host, 'inventory-aim', { item, rotation, ...place });
