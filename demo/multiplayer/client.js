@@ -1,9 +1,8 @@
 // The player's side of the scene.
 (() => {
-  const { connect, webSocketChannel } = GameInventoryKit;
+  const { connect } = GameInventoryKit;
   const { world, catalogs } = window;
   const LAG_MS = 1000;
-  const RETRY_MS = 500;
   const byId = (id) => document.getElementById(id);
   const say = (text) => (byId('status').textContent = text);
   const isServed = document.body.hasAttribute('data-served');
@@ -26,10 +25,9 @@
     };
   }
 
-  function show() {
-    player = world.players.find((name) => mirror.container(name));
-    // A reload keeps the seat.
-    if (isServed) history.replaceState(null, '', `#${player}`);
+  function show(connected) {
+    mirror = connected;
+    player = mirror.actor;
     byId('pack').container = player;
     byId('pack').inventory = byId('chest').inventory = mirror;
     byId('other').textContent = isServed ? `Open the ${otherPlayer()}’s tab` : `Play the ${otherPlayer()}`;
@@ -37,27 +35,6 @@
       (byId('lid').textContent = `${mirror.container('chest') ? 'Close' : 'Open'} the chest`);
     mirror.subscribe(drawLid);
     drawLid();
-  }
-
-  function dial() {
-    const socket = new WebSocket(`ws://${location.host}/${player ?? ''}`);
-    socket.addEventListener('close', () => {
-      say('The server is away. Trying again…');
-      setTimeout(dial, RETRY_MS);
-    });
-    socket.addEventListener('open', async () => {
-      channel = withLag(webSocketChannel(socket));
-      try {
-        if (mirror) mirror.reconnect(channel);
-        else {
-          mirror = await connect(channel);
-          show();
-        }
-        say(`Connected as the ${player}.`);
-      } catch {
-        socket.close();
-      }
-    });
   }
 
   let localWorld;
@@ -76,8 +53,7 @@
     localWorld ??= world.create(GameInventoryKit, catalogs.fantasy);
     leaveSeat = world.seat(GameInventoryKit, localWorld, end(0), name);
     channel = withLag(end(1));
-    mirror = await connect(channel);
-    show();
+    show(await connect(channel));
     say('This page is playing the server too. For a real one and two tabs: npm run demo:multiplayer');
   }
 
@@ -93,6 +69,7 @@
     byId('lag').textContent = lag ? 'Lag: 1 second' : 'Lag: none';
   });
 
-  if (isServed) dial();
+  const wrap = (plain) => (channel = withLag(plain));
+  if (isServed) window.dial({ path: '/', players: world.players, onMirror: show, wrap });
   else playAlone(player ?? world.players[0]);
 })();

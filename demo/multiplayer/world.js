@@ -44,7 +44,7 @@ window.world = {
     const serving = serve(
       inventory,
       { ...channel, listen },
-      { containers: [player, 'chest'], rule, onFault },
+      { actor: player, containers: [player, 'chest'], rule, onFault },
     );
     return serving;
   },

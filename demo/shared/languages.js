@@ -1,4 +1,4 @@
-// The first screen in two languages. `strings` replaces the kit's texts; item names belong to the catalog.
+// chest.html in two languages. `strings` replaces the kit's texts; item names belong to the catalog.
 (() => {
   const en = {
     strings: {},
@@ -9,6 +9,11 @@
       backpack: 'Backpack',
       chest: 'Ancient chest',
       language: 'Deutsch',
+      save: 'Save',
+      load: 'Load',
+      saved: 'Saved in this browser.',
+      loaded: 'Loaded.',
+      unsaved: 'Nothing is saved yet.',
     },
   };
 
@@ -24,6 +29,19 @@
       equipped: 'Angelegt',
       equippedBadge: 'A',
       pending: 'Ausstehend',
+      isMarked: 'Markiert',
+      sockets: 'Fassungen',
+      liftHalf: 'Hälfte nehmen',
+      markItem: 'Markieren',
+      unmarkItem: 'Markierung aufheben',
+      didMark: '{name} markiert, insgesamt {count}.',
+      didUnmark: '{name} nicht mehr markiert, insgesamt {count}.',
+      inHand: '{name} in der Hand, Anzahl {quantity}.',
+      liftedSeveral: '{count} Gegenstände aufgenommen.',
+      slotChosen: 'Platz {slot}.',
+      undone: 'Rückgängig gemacht.',
+      redone: 'Wiederholt.',
+      'not-enough': 'Nicht genug',
       weight: 'Gewicht',
       durability: 'Haltbarkeit',
       quantity: 'Anzahl',
@@ -124,6 +142,11 @@
       backpack: 'Rucksack',
       chest: 'Alte Truhe',
       language: 'English',
+      save: 'Speichern',
+      load: 'Laden',
+      saved: 'In diesem Browser gespeichert.',
+      loaded: 'Geladen.',
+      unsaved: 'Noch nichts gespeichert.',
       hints:
         'Ziehen: Bewegen; R: Drehen; Klick: Details; Rechtsklick: Benutzen; Umschalt + Klick: Umlagern; Strg + Z: Rückgängig',
       touchHints: 'Halten: Aufnehmen; Zweiter Finger: Drehen; Tippen: Details und Aktionen',

@@ -1,17 +1,14 @@
 // Adds the scene navigation, the control hints and the credit to a demo page. Load it at the end of <body>.
-// A page lists its hints as <body data-hints="Drag: Move; R: Turn">.
+// A page lists its hints as <body data-hints="Drag: Move; R: Turn" data-touch-hints="Hold: Lift">.
 (() => {
-  const SCENES = {
-    'index.html': 'Chest',
+  const PAGES = {
+    'workbench.html': 'Workbench',
+    'market.html': 'Market',
     'loadout.html': 'Loadout',
     'case.html': 'Case',
-    'sockets.html': 'Sockets',
-    'widgets.html': 'Widgets',
-    'split-screen.html': 'Split screen',
     'hologram.html': 'Hologram',
-    'multiplayer/index.html': 'Multiplayer',
-    'gameface/index.html': 'Gameface',
-    'markup.html': 'Markup',
+    'scenes/world/index.html': 'World',
+    'index.html': 'All demos',
   };
   const HINTS =
     'Drag: Move; R: Turn; Click: Details; Right click: Use or equip; Shift + click: Send; Ctrl + Z: Undo';
@@ -37,7 +34,7 @@
   const top = body.insertBefore(add(body, 'header', 'top'), body.firstChild);
   add(top, 'span', 'brand', 'Game Inventory Kit');
   const links = add(top, 'nav', 'links');
-  for (const [path, name] of Object.entries(SCENES)) {
+  for (const [path, name] of Object.entries(PAGES)) {
     const isHere = root + path === here;
     const link = addLink(links, isHere ? 'link current' : 'link', name, root + path);
     if (isHere) link.setAttribute('aria-current', 'page');
@@ -51,10 +48,13 @@
   addLink(credit, '', 'CC BY 3.0', 'https://creativecommons.org/licenses/by/3.0/');
 
   /** Shows hints for the player's device. A page calls it again to change their language. */
-  window.showHints = (forKeys = body.getAttribute('data-hints') ?? HINTS, forTouch = TOUCH_HINTS) => {
+  window.showHints = (
+    forKeys = body.getAttribute('data-hints') ?? HINTS,
+    forTouch = body.getAttribute('data-touch-hints') ?? TOUCH_HINTS,
+  ) => {
     const isTouch = window.matchMedia?.('(pointer: coarse)').matches;
     hints.textContent = '';
-    for (const pair of (isTouch ? forTouch : forKeys).split(';')) {
+    for (const pair of (isTouch ? forTouch : forKeys).split(';').filter(Boolean)) {
       const [key, action] = pair.split(':');
       const hint = add(hints, 'div', 'hint');
       add(hint, 'kbd', 'key', key.trim());

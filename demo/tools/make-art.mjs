@@ -1,8 +1,13 @@
-// Writes demo/shared/art and demo/shared/fonts. Run it with `npm run art`, and commit what it writes.
+// Writes the demo's art and fonts. Run it with `npm run art`, and commit what it writes.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import '../shared/fonts/make-fonts.mjs';
 import { backdrops, paintBackdrop } from './backdrops.mjs';
+import { bunker, corridor, crypt, figure } from './drawings/interiors.mjs';
+import { rifles } from './drawings/rifle.mjs';
 import { CELL, paintPicture, paintSign, svg } from './paint.mjs';
+import { leather, stone } from './pixels/textures.mjs';
+import { workbench } from './pixels/workbench.mjs';
+import { world } from './pixels/world.mjs';
 import { pictures, signs, sprites } from './recipes.mjs';
 
 /** Keeps a neighbour from bleeding in when a sprite is scaled. */
@@ -32,3 +37,21 @@ write(
   'atlas.js',
   `// The regions of atlas.svg. Written by \`npm run art\`.\nwindow.atlasRegions = {\n${sheet.regions}};\n`,
 );
+
+/** What only one scene shows lies beside it: an SVG's text, or a raster. */
+const ownArt = {
+  workbench,
+  market: { crypt, stone },
+  loadout: { bunker, ...rifles },
+  case: { leather },
+  hologram: { corridor, figure },
+  world,
+};
+for (const [scene, art] of Object.entries(ownArt)) {
+  const folder = new URL(`../scenes/${scene}/art/`, import.meta.url);
+  mkdirSync(folder, { recursive: true });
+  for (const [name, picture] of Object.entries(art)) {
+    if (picture.png) writeFileSync(new URL(`${name}.png`, folder), picture.png());
+    else writeFileSync(new URL(`${name}.svg`, folder), picture);
+  }
+}

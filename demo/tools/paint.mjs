@@ -2,7 +2,7 @@
 import { boundsOf, mapPoints, piecesOf } from './icon-pieces.mjs';
 
 export const CELL = 128;
-const INK = '#0d0b10';
+export const INK = '#0d0b10';
 /** In the units of an icon, whose pieces lie about 18 apart. */
 const INK_WIDTH = 26;
 const BEVEL = 7;
@@ -19,6 +19,7 @@ const MATERIALS = {
   bone: ['#fff8e1', '#e3cd9c', '#a0814f'],
   white: ['#ffffff', '#e6e9ee', '#9aa3b2'],
   glass: ['#e6f7ff', '#8fb0c4', '#4a6478'],
+  sand: ['#e2d2a8', '#a8946a', '#5c4c30'],
   olive: ['#b6c184', '#727f49', '#384225'],
   red: ['#ff8b73', '#cf3a30', '#701819'],
   ruby: ['#ff9aa2', '#e8294a', '#780f2c'],
@@ -64,7 +65,7 @@ function fit(recipe, width, height) {
   return { pieces, scale: Math.min(scaleX, scaleY) };
 }
 
-function gradient(id, material) {
+export function gradient(id, material) {
   const [light, middle, dark] = MATERIALS[material];
   return (
     `<linearGradient id="${id}" x1=".1" y1="0" x2=".8" y2="1"><stop stop-color="${light}"/>` +

@@ -1,16 +1,86 @@
-// Writes docs/screenshot.png: the loadout, with a tooltip that compares two guns. Run it with `npm run screenshot`.
-import { fileURLToPath } from 'node:url';
+// Writes the front page's picture of each scene, and docs/screenshot.png. Run it with `npm run screenshot`.
+import { writeFileSync } from 'node:fs';
 import { launchChromium } from '../../test/support/browser.mjs';
+
+const [WIDTH, HEIGHT] = [1280, 800];
+const PICTURE_WIDTH = 720;
+/** What lies between the page's two bars. */
+const STAGE = { x: 0, y: 45, width: WIDTH, height: 714 };
+
+function playerOf(page) {
+  async function pointAt([id, x, y]) {
+    const point = await page.$eval(
+      `#${id}`,
+      (grid, x, y) => {
+        const { left, top, width } = grid.shadowRoot.querySelector('[part~=grid]').getBoundingClientRect();
+        const side = width / grid.inventory.container(grid.containerId).columns;
+        return [left + (x + 0.5) * side, top + (y + 0.5) * side];
+      },
+      x,
+      y,
+    );
+    await page.mouse.move(...point, { steps: 3 });
+  }
+  async function hold(first, ...rest) {
+    await pointAt(first);
+    await page.mouse.down();
+    for (const cell of rest) await pointAt(cell);
+  }
+  async function drag(...cells) {
+    await hold(...cells);
+    await page.mouse.up();
+  }
+  return { page, pointAt, hold, drag, click: drag };
+}
+
+/** Plays each scene to a telling moment. */
+const POSES = {
+  async workbench({ click, drag, pointAt }) {
+    await click(['pack', 7, 0]);
+    await drag(['bench', 0, 0], ['bench', 1, 0], ['bench', 2, 0]);
+    await click(['pack', 2, 0]);
+    await drag(['bench', 1, 1], ['bench', 1, 2]);
+    await click(['pack', 8, 0]);
+    await pointAt(['pack', 5.2, 1.2]);
+  },
+  async market({ drag, hold }) {
+    await drag(['pack', 7, 3], ['hand', 0, 0]);
+    await drag(['pack', 8, 3], ['body', 0, 0]);
+    await hold(['shop', 5, 1], ['pack', 5.2, 1.2]);
+  },
+  async loadout({ drag, hold }) {
+    await drag(['rig', 6, 0], ['rig', 0, 0]);
+    await drag(['crate', 2, 0], ['backpack', 1, 0]);
+    await drag(['rig', 0, 0], ['backpack', 1, 0]);
+    await hold(['crate', 2, 1], ['rig', 1.3, 0.4]);
+  },
+  case: ({ hold }) => hold(['case', 7, 1], ['case', 2.2, 1.2]),
+  hologram: ({ hold }) => hold(['cargo', 2.6, 0.5], ['cargo', 1.2, 1.2]),
+  async world({ page, hold }) {
+    await page.waitForFunction('window.meadow && !meadow.tweens.getTweens().length');
+    await hold(['hotbar', 1, 0], ['hotbar', 5.6, -2.6]);
+  },
+};
 
 const browser = await launchChromium();
 try {
-  const page = await browser.newPage();
-  await page.setViewport({ width: 1280, height: 800, deviceScaleFactor: 1.25 });
-  await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
-  await page.goto(new URL('../loadout.html', import.meta.url).href, { waitUntil: 'networkidle0' });
-  await page.hover('[container=crate] >>> [item-id=rifle]');
-  await page.waitForSelector('[container=crate] >>> [part=tooltip]');
-  await page.screenshot({ path: fileURLToPath(new URL('../../docs/screenshot.png', import.meta.url)) });
+  for (const [name, pose] of Object.entries(POSES)) {
+    const page = await browser.newPage();
+    await page.setViewport({ width: WIDTH, height: HEIGHT });
+    await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+    const file = name === 'world' ? '../scenes/world/index.html' : `../${name}.html`;
+    await page.goto(new URL(file, import.meta.url).href, { waitUntil: 'networkidle0' });
+    await pose(playerOf(page));
+    await page.waitForNetworkIdle();
+    const session = await page.createCDPSession();
+    async function shoot(path, scale, format) {
+      const { data } = await session.send('Page.captureScreenshot', { clip: { ...STAGE, scale }, ...format });
+      writeFileSync(new URL(path, import.meta.url), data, 'base64');
+    }
+    if (name === 'market') await shoot('../../docs/screenshot.png', 1, { format: 'png' });
+    await shoot(`../scenes/${name}/picture.jpg`, PICTURE_WIDTH / WIDTH, { format: 'jpeg', quality: 78 });
+    await page.close();
+  }
 } finally {
   await browser.close();
 }

@@ -72,6 +72,47 @@ test('two tabs share the chest, and carry on after the server is killed', option
   assert.deepEqual([...knight.errors, ...ranger.errors], []);
 });
 
+test('two tabs trade in the Market, by the rules that the page plays alone', options, async (t) => {
+  const folder = scratchFolder(t);
+  const server = await startServer(t, folder);
+  const url = server.words.match(/http\S+market.html/)?.[0] as string;
+  const browser = await launchChromium();
+  t.after(() => browser.close());
+  const knight = await openTab(browser, url);
+  await knight.says('status', 'as the knight');
+  const ranger = await openTab(browser, url);
+  await ranger.says('status', 'as the ranger');
+  const store = `document.getElementById('pack').inventory`;
+  const at = (container: string, x: number, y: number) =>
+    `${store}.container('${container}').itemAt(${x}, ${y})`;
+
+  await knight.drag(['pack', 1, 2], ['shop', 2, 5]);
+  await knight.says('gold', '1100');
+  await ranger.until(`${at('shop', 2, 5)}?.type === 'chalice'`);
+  await ranger.drag(['shop', 2, 5], ['pack', 5, 0]);
+  await ranger.says('gold', '500');
+  await knight.until(`!${at('shop', 2, 5)}`);
+
+  await knight.drag(['pack', 7, 3], ['hand', 0, 0]);
+  await knight.says('damage', '36');
+  // The die is on the server alone, so this name can come from nowhere else.
+  assert.equal(await knight.item('pack', 'die'), undefined);
+  await knight.click(['pack', 0, 0], 'right');
+  await knight.until(`/flanged mace of/.test(${at('knight-pack', 0, 0)}.overrides.name)`);
+
+  const { items } = JSON.parse(readFileSync(join(folder, 'world.save.market'), 'utf8'));
+  const saved = (container: string, type: string) =>
+    items.filter((item) => item.container === container && item.type === type);
+  assert.deepEqual(
+    [saved('knight-purse', 'coins')[0].quantity, saved('ranger-purse', 'coins')[0].quantity],
+    [1100, 500],
+  );
+  assert.deepEqual([saved('knight-pack', 'chalice').length, saved('ranger-pack', 'chalice').length], [0, 2]);
+  assert.equal(saved('knight-pack', 'ruby')[0].quantity, 2);
+  assert.deepEqual(saved('knight-pack', 'mace'), [await knight.page.evaluate(at('knight-pack', 0, 0))]);
+  assert.deepEqual([...knight.errors, ...ranger.errors], []);
+});
+
 test('with no server, the page plays both sides', options, async (t) => {
   const browser = await launchChromium();
   t.after(() => browser.close());
@@ -88,7 +129,7 @@ test('with no server, the page plays both sides', options, async (t) => {
   assert.deepEqual(tab.errors, []);
 });
 
-test('the server keeps to loopback, its two folders and its own pages', options, async (t) => {
+test('the server keeps to loopback, the demo’s files and its own pages', options, async (t) => {
   const { hostname, port, host } = new URL((await startServer(t, scratchFolder(t))).url);
   assert.equal(hostname, '127.0.0.1');
   const statusOf = async (path) =>
@@ -98,6 +139,7 @@ test('the server keeps to loopback, its two folders and its own pages', options,
     '/test/support/gameface-profile.js',
     '/demo/../test/support/gameface-profile.js',
     '/demo/none.js',
+    '/node_modules/ws/index.js',
   ])
     assert.equal(await statusOf(path), 404, path);
 

@@ -13,8 +13,8 @@
   /** Where gear is drawn, by type or else by slot: the centre, the longer side and the angle in degrees. */
   // prettier-ignore
   const POSES = {
-    primary: [8, 196, 340, -48], head: [0, 86, 104, 0], hardhat: [0, 70, 108, 0], body: [0, 216, 178, 0],
-    feet: [0, 522, 150, 0], sidearm: [-100, 384, 84, 100], melee: [100, 394, 104, 180], hatchet: [78, 410, 170, 180],
+    sling: [8, 196, 340, -48], head: [0, 86, 104, 0], hardhat: [0, 70, 108, 0], body: [0, 216, 178, 0],
+    feet: [0, 522, 150, 0], melee: [100, 394, 104, 180], hatchet: [78, 410, 170, 180],
   };
 
   function traceFigure(pen) {
@@ -50,7 +50,7 @@
 
     function wear(slot) {
       const [item] = inventory.container(slot).items;
-      const image = item && loadedImage(inventory.type(item.type).image);
+      const image = item && loadedImage(inventory.typeOf(item).image);
       if (!image) return;
       const [x, y, side, degrees] = POSES[item.type] ?? POSES[slot];
       const scale = side / Math.max(image.width, image.height);
@@ -68,17 +68,17 @@
       pen.clearRect(-160, 0, 320, 600);
       pen.save();
       pen.scale(1, 1.85);
-      pen.fillStyle = shade(pen.createRadialGradient(0, 162, 0, 0, 162, 160), '#5f8f9980', '#5f8f9900');
+      pen.fillStyle = shade(pen.createRadialGradient(0, 162, 0, 0, 162, 160), '#8a948466', '#8a948400');
       pen.fillRect(-160, 0, 320, 330);
       pen.restore();
-      wear('primary');
+      wear('sling');
       traceFigure(pen);
-      pen.fillStyle = shade(pen.createLinearGradient(-110, 100, 110, 400), '#66788c', '#3b4859', '#222b38');
+      pen.fillStyle = shade(pen.createLinearGradient(-110, 100, 110, 400), '#565e4c', '#33392d', '#1b1f19');
       pen.fill();
-      pen.strokeStyle = shade(pen.createLinearGradient(-110, 0, 110, 0), '#a9d3dc', '#4d6573');
+      pen.strokeStyle = shade(pen.createLinearGradient(-110, 0, 110, 0), '#a9b39a', '#4a5242');
       pen.lineWidth = 1.5;
       pen.stroke();
-      ['feet', 'body', 'head', 'sidearm', 'melee'].forEach(wear);
+      ['feet', 'body', 'head', 'melee'].forEach(wear);
     }
 
     inventory.subscribe(draw);

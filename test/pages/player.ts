@@ -1,0 +1,207 @@
+// Plays a demo page with a real mouse, keys and fingers. Needs `npm run build` first.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after, before, it } from 'node:test';
+import type { Browser, KeyInput, MouseButton, Page } from 'puppeteer-core';
+import { launchChromium } from '../support/browser.mjs';
+
+export const DEMO = new URL('../../demo/', import.meta.url);
+const PROFILE = readFileSync(new URL('../support/gameface-profile.js', import.meta.url), 'utf8');
+
+/** A grid's selector, and a column and row in it. */
+export type Cell = [grid: string, x: number, y: number];
+
+type Point = { x: number; y: number };
+type Target = Cell | Point | string;
+
+/** An expression for the element that a selector names. Each ` >>> ` enters a shadow root. */
+const elementOf = (selector: string): string =>
+  `document${selector
+    .split(' >>> ')
+    .map((step) => `.querySelector(${JSON.stringify(step)})`)
+    .join('?.shadowRoot?')}`;
+
+let browser: Browser;
+before(async () => void (browser = await launchChromium()));
+after(() => browser.close());
+
+export class Player {
+  constructor(readonly page: Page) {}
+
+  /** Under the profile, geometry is two frames old. */
+  async settle(): Promise<void> {
+    for (let frame = 0; frame < 3; frame++) await this.page.evaluate('new Promise(requestAnimationFrame)');
+  }
+
+  /** Puppeteer's own helpers need what the profile takes away, so this finds elements itself. */
+  async boxOf(selector: string): Promise<DOMRect> {
+    await this.settle();
+    await this.until(selector, 'grid?.getBoundingClientRect().width');
+    return this.read(selector, 'grid.getBoundingClientRect().toJSON()');
+  }
+
+  /** The browser says where a cell is, so a tilted grid is aimed at with none of the kit's arithmetic. */
+  async pointOf(target: Target): Promise<Point> {
+    if (typeof target === 'object' && 'x' in target) return target;
+    if (typeof target === 'string') {
+      const { left, top, width, height } = await this.boxOf(target);
+      return { x: left + width / 2, y: top + height / 2 };
+    }
+    const [grid, x, y] = target;
+    const probe = await this.page.evaluateHandle(`((grid) => {
+      const { columns, rows } = grid.inventory.container(grid.containerId);
+      const probe = grid.shadowRoot.querySelector('[part~=grid]').appendChild(document.createElement('div'));
+      probe.style.cssText = 'position:absolute;width:1px;height:1px;pointer-events:none;' +
+        'left:' + ${(x + 0.5) * 100} / columns + '%;top:' + ${(y + 0.5) * 100} / rows + '%';
+      return probe;
+    })(${elementOf(grid)})`);
+    const measure = () => probe.evaluate((node: any) => node.getBoundingClientRect().toJSON());
+    let [box, last] = [await measure(), undefined as unknown];
+    // A panel may still be opening or swinging.
+    while (JSON.stringify(box) !== JSON.stringify(last)) {
+      await this.settle();
+      [box, last] = [await measure(), box];
+    }
+    await probe.evaluate((node: any) => node.parentNode.removeChild(node));
+    assert.ok(box.width, `${grid} is not shown`);
+    return { x: box.left, y: box.top };
+  }
+
+  async pointAt(target: Target): Promise<void> {
+    const { x, y } = await this.pointOf(target);
+    await this.page.mouse.move(x, y, { steps: 3 });
+  }
+
+  async click(target: Target, button: MouseButton = 'left'): Promise<void> {
+    await this.pointAt(target);
+    await this.page.mouse.down({ button });
+    await this.page.mouse.up({ button });
+  }
+
+  async doubleClick(target: Target): Promise<void> {
+    const { x, y } = await this.pointOf(target);
+    await this.page.mouse.click(x, y, { count: 2 });
+  }
+
+  /** Presses at the first target and moves through the rest, and leaves the button down. */
+  async hold([first, ...rest]: Target[], button: MouseButton = 'left'): Promise<void> {
+    await this.pointAt(first);
+    await this.page.mouse.down({ button });
+    for (const target of rest) await this.pointAt(target);
+  }
+
+  release(button: MouseButton = 'left'): Promise<void> {
+    return this.page.mouse.up({ button });
+  }
+
+  async drag(...path: Target[]): Promise<void> {
+    await this.hold(path);
+    await this.release();
+  }
+
+  async tap(target: Target): Promise<void> {
+    const { x, y } = await this.pointOf(target);
+    await this.page.touchscreen.tap(x, y);
+  }
+
+  /** Rests a finger until an item is lifted, and then drags it. */
+  async dragByFinger(from: Target, to: Target): Promise<void> {
+    const [start, end] = [await this.pointOf(from), await this.pointOf(to)];
+    await this.page.evaluate(`window.isLifted = false;
+      document.addEventListener('inventory-carry', () => (window.isLifted = true), { once: true })`);
+    await this.page.touchscreen.touchStart(start.x, start.y);
+    await this.until('body', 'window.isLifted');
+    for (const share of [0.5, 1]) {
+      await this.page.touchscreen.touchMove(
+        start.x + (end.x - start.x) * share,
+        start.y + (end.y - start.y) * share,
+      );
+      await this.settle();
+    }
+    await this.page.touchscreen.touchEnd();
+  }
+
+  async withKey(key: KeyInput, steps: () => Promise<void>): Promise<void> {
+    await this.page.keyboard.down(key);
+    await steps();
+    await this.page.keyboard.up(key);
+  }
+
+  /** Opens an item's details, and clicks the entry of its menu that has this label. */
+  async choose(cell: Cell, label: string): Promise<void> {
+    await this.click(cell);
+    const entries = `Array.from(grid.shadowRoot.querySelectorAll('[data-action]'))`;
+    const action = `${entries}.find((entry) => entry.textContent.includes('${label}'))?.getAttribute('data-action')`;
+    await this.until(cell[0], action);
+    await this.click(`${cell[0]} >>> [data-action="${await this.read(cell[0], action)}"]`);
+  }
+
+  async press(...keys: string[]): Promise<void> {
+    for (const key of keys) await this.page.keyboard.press(key as KeyInput);
+  }
+
+  /** Evaluates an expression in which `grid` is the selected element. */
+  read<T>(selector: string, expression: string): Promise<T> {
+    return this.page.evaluate(`((grid) => ${expression})(${elementOf(selector)})`) as Promise<T>;
+  }
+
+  /** Waits until an expression is true, and fails with it otherwise. */
+  async until(selector: string, expression: string): Promise<void> {
+    for (const deadline = Date.now() + 10_000; Date.now() < deadline; await this.settle()) {
+      if (await this.read(selector, `!!(${expression})`)) return;
+    }
+    assert.fail(`Never true of ${selector}: ${expression}`);
+  }
+
+  sees(selector: string, text: string): Promise<void> {
+    return this.until(selector, `grid?.textContent.includes(${JSON.stringify(text)})`);
+  }
+
+  /** Asserts some fields of the item that a grid has at a cell. */
+  async finds([grid, x, y]: Cell, expected: Record<string, unknown>): Promise<void> {
+    const item = await this.read<any>(grid, `grid.inventory.container(grid.containerId).itemAt(${x}, ${y})`);
+    assert.deepEqual(Object.fromEntries(Object.keys(expected).map((key) => [key, item?.[key]])), expected);
+  }
+}
+
+interface Setting {
+  isProfiled?: boolean;
+  width?: number;
+  hasTouch?: boolean;
+}
+
+/** Opens a page of the demo, or a URL, plays it, and fails if it has logged an error or missed a file on the way. */
+export async function play(
+  name: string,
+  setting: Setting,
+  steps: (player: Player) => Promise<void>,
+): Promise<void> {
+  const context = await browser.createBrowserContext();
+  try {
+    const page = await context.newPage();
+    const errors: string[] = [];
+    page.on('console', (message) => {
+      // Phaser asks whether there is WebGL, and a Chromium with no GPU warns of that.
+      if (/error|warn/.test(message.type()) && !message.text().includes('WebGL')) errors.push(message.text());
+    });
+    page.on('pageerror', (error) => void errors.push(`${error}`));
+    page.on('requestfailed', (request) => void errors.push(`Not loaded: ${request.url()}`));
+    await page.setViewport({ width: setting.width ?? 1280, height: 800, hasTouch: setting.hasTouch });
+    if (setting.isProfiled) await page.evaluateOnNewDocument(PROFILE);
+    await page.goto(new URL(name.startsWith('http') ? name : `${name}.html`, DEMO).href);
+    const player = new Player(page);
+    if (name !== 'index') await player.until('game-inventory >>> [part=panel]', 'grid?.offsetWidth');
+    await steps(player);
+    assert.deepEqual(errors, []);
+  } finally {
+    await context.close();
+  }
+}
+
+/** Declares a test of a page, once plain and once under the Gameface profile. */
+export function scene(name: string, what: string, steps: (player: Player) => Promise<void>): void {
+  it(`${name}.html ${what}`, () => play(name, {}, steps));
+  it(`${name}.html ${what}, under the Gameface profile`, () => play(name, { isProfiled: true }, steps));
+}
+
+export const PHONE: Setting = { width: 390, hasTouch: true };

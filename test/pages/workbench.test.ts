@@ -1,0 +1,89 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { PHONE, play, scene, type Player } from './player.js';
+
+const stacksOf = (player: Player, type: string): Promise<string[]> =>
+  player.read(
+    '#pack',
+    `grid.inventory.items().filter(({ type }) => type === '${type}').map((item) => item.container + ' ' + item.quantity)`,
+  );
+
+scene('workbench', 'lifts by click, halves, puts one, spreads and gathers', async (player) => {
+  await player.click(['#pack', 1, 0], 'right');
+  await player.click(['#pack', 3, 1], 'right');
+  await player.finds(['#pack', 3, 1], { type: 'planks', quantity: 1 });
+  await player.click(['#pack', 4, 1]);
+  await player.finds(['#pack', 4, 1], { type: 'planks', quantity: 12 });
+  await player.finds(['#pack', 1, 0], { type: 'planks', quantity: 12 });
+
+  await player.click(['#pack', 2, 0]);
+  await player.drag(['#bench', 0, 0], ['#bench', 1, 0], ['#bench', 2, 0]);
+  await player.click(['#pack', 5, 2]);
+  assert.deepEqual(await stacksOf(player, 'stick'), ['bench 4', 'bench 4', 'bench 4', 'pack 2']);
+
+  await player.doubleClick(['#pack', 4, 1]);
+  await player.click(['#pack', 6, 2]);
+  await player.finds(['#pack', 6, 2], { type: 'planks', quantity: 25 });
+  assert.deepEqual(await stacksOf(player, 'planks'), ['pack 25']);
+});
+
+scene('workbench', 'shows what the bench makes, and crafts it when it is taken', async (player) => {
+  await player.click(['#pack', 7, 0]);
+  await player.hold(
+    [
+      ['#bench', 0, 0],
+      ['#bench', 1, 0],
+      ['#bench', 2, 0],
+    ],
+    'right',
+  );
+  await player.release('right');
+  await player.click(['#pack', 7, 0]);
+  await player.click(['#pack', 2, 0]);
+  await player.drag(['#bench', 1, 1], ['#bench', 1, 2]);
+  await player.until('#output >>> [part~=projected]', `grid?.item.type === 'iron-pickaxe'`);
+  assert.deepEqual(await stacksOf(player, 'iron-pickaxe'), []);
+
+  await player.click(['#output', 0, 0]);
+  await player.click(['#belt', 3, 0]);
+  await player.finds(['#belt', 3, 0], { type: 'iron-pickaxe' });
+  assert.deepEqual(await stacksOf(player, 'iron'), ['pack 6']);
+  assert.deepEqual(await stacksOf(player, 'stick'), ['bench 6', 'bench 6']);
+  await player.until('#output >>> [part~=projected]', '!grid');
+});
+
+scene('workbench', 'sends by Shift+click along each route', async (player) => {
+  await player.click(['#pack', 0, 0]);
+  await player.click(['#bench', 1, 1]);
+  await player.withKey('Shift', async () => {
+    await player.click(['#output', 0, 0]);
+    await player.finds(['#belt', 3, 0], { type: 'planks' });
+    await player.click(['#pack', 6, 0]);
+    await player.click(['#belt', 7, 0]);
+    await player.click(['#bench', 1, 1]);
+  });
+  assert.deepEqual(await stacksOf(player, 'coal'), ['belt 17']);
+  assert.deepEqual(await stacksOf(player, 'torch'), ['pack 16']);
+  assert.deepEqual(await stacksOf(player, 'log'), ['pack 11']);
+});
+
+scene('workbench', 'chooses the active slot by digit and wheel, and uses nothing', async (player) => {
+  await player.sees('#held', 'Iron sword');
+  await player.press('9');
+  await player.sees('#held', 'Apple');
+  await player.finds(['#belt', 8, 0], { quantity: 6 });
+  await player.pointAt(['#belt', 5, 0]);
+  await player.page.mouse.wheel({ deltaY: -120 });
+  await player.sees('#held', 'Torch');
+  await player.until('#belt >>> [part~=active]', 'grid');
+});
+
+it('workbench.html crafts by tap on a phone', () =>
+  play('workbench', PHONE, async (player) => {
+    await player.tap(['#pack', 0, 0]);
+    await player.tap(['#bench', 0, 0]);
+    await player.tap(['#output', 0, 0]);
+    await player.tap(['#pack', 4, 1]);
+    await player.finds(['#pack', 4, 1], { type: 'planks', quantity: 4 });
+    await player.finds(['#bench', 0, 0], { type: 'log', quantity: 11 });
+  }));
