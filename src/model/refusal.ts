@@ -1,7 +1,16 @@
 import type { Reason, Refusal } from './command-types.js';
 
+const REFUSED = Symbol.for('game-inventory-kit.refused');
+
 /** Carries a refusal out of a plan. Not an Error: a drag throws one per move, and needs no stack trace. */
 export class Refused {
+  /** Also one from another copy of the kit, whose `serve` may be refereeing this copy's store. */
+  static [Symbol.hasInstance](thrown: unknown): boolean {
+    return REFUSED in Object(thrown);
+  }
+
+  readonly [REFUSED] = true;
+
   constructor(readonly refusal: Refusal) {}
 }
 
