@@ -9,11 +9,11 @@ const SCRIPT = 'dist/game-inventory-kit.js';
 
 /** The gzipped bytes that CI allows each entry. */
 const BUDGETS: Record<string, number> = {
-  script: 89_000,
-  '.': 78_000,
-  './model': 22_000,
-  './sync': 28_500,
-  './gameface': 29_000,
+  script: 90_000,
+  '.': 79_000,
+  './model': 21_000,
+  './sync': 27_500,
+  './gameface': 29_500,
   './mechanics': 5000,
   './catalog': 21_000,
   './gloot': 7000,

@@ -114,6 +114,21 @@ describe('<game-inventory>', () => {
     expect(details('toggle').map(({ open }) => open)).to.eql([false, true, false]);
   });
 
+  it('takes no room, pointer or focus while closed, whatever the page gives its panel', async () => {
+    const { grids } = await mount(
+      `<style>game-inventory::part(panel) { position: relative; padding: 20px; pointer-events: auto }</style>${grid('bag')}`,
+      store(['dagger bag 0,0']),
+    );
+    const [bag] = grids;
+    const [x, y] = cell(bag, 0, 0);
+    bag.hide();
+    await until(() => !parts('closing').length && !rectOf(bag).height);
+    bag.focus();
+    expect([document.elementFromPoint(x, y), document.activeElement]).not.to.include(bag);
+    bag.show();
+    await until(() => !parts('opening').length && cellsOf(viewsOf('dagger')[0], bag) === '0,0 1x1');
+  });
+
   it('keeps its items when it leaves the page and returns', async () => {
     const { root, grids } = await mount(
       '<game-inventory><inventory-consumable item-id="p" quantity="3"></inventory-consumable></game-inventory>',

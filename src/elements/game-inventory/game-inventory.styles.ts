@@ -252,6 +252,16 @@ export const styles = css`
       transform: translateY(0.4em);
     }
   }
+  /* Unlike display: none, this keeps the items' style and layout for the next opening. */
+  @supports (content-visibility: hidden) {
+    .closed {
+      display: flex;
+      content-visibility: hidden !important;
+      position: absolute !important;
+      transform: scale(0) !important;
+      transition: none !important;
+    }
+  }
   @supports (scrollbar-color: auto) {
     .scroller,
     .card {

@@ -8,7 +8,7 @@ export const styles = css`
     display: flex;
     box-sizing: border-box;
   }
-  .apart {
+  :host([data-apart]) {
     contain: size layout style;
   }
   .frame,

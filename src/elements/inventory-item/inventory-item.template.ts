@@ -51,7 +51,7 @@ function present(pieces: unknown[]): unknown {
 const deck = (pieces: unknown[], shape: Shape, top: number): TemplateResult =>
   html`<div class="deck" ${styled(longestRun(shape, top))}>${present(pieces)}</div>`;
 
-function dress(frame: HTMLElement, look: Look, hasArt: boolean, isApart: boolean): void {
+function dress(frame: HTMLElement, look: Look, hasArt: boolean): void {
   const { type, edge, shape, states } = look;
   // In the hand, art goes without its frame, which would hide the preview.
   const isBare = states === 'carried' && hasArt;
@@ -59,10 +59,22 @@ function dress(frame: HTMLElement, look: Look, hasArt: boolean, isApart: boolean
   // A class for each built-in rarity lets the browser work out its style once.
   const tier = isTinted && tierOf(type.rarity);
   const tint = isBare ? 'bare' : isTinted ? `tinted tier-${tier}` : '';
-  const className = `frame ${isRectangle(shape) ? 'box' : 'shaped'} ${tint} ${look.sockets ? 'socketed' : ''} ${isApart ? 'apart' : ''} ${states}`;
+  const className = `frame ${isRectangle(shape) ? 'box' : 'shaped'} ${tint} ${look.sockets ? 'socketed' : ''} ${states}`;
   if (frame.className !== className) frame.className = className;
   if (isTinted && !tier) frame.style.setProperty('--edge', `var(${edge})`);
   else if (frame.hasAttribute('style')) frame.style.removeProperty('--edge');
+}
+
+/** For a view that a grid draws. `face` is its one piece, unless it has several or the game's content. */
+function dressHost(view: ItemView, hasSeveral: boolean, hasContent: boolean, face: string): void {
+  // Being laid out apart from the rest pays once it has several pieces. The game's content may stick out.
+  view.toggleAttribute('data-apart', hasSeveral && !hasContent);
+  // The browser keeps a map of these for each view, so one with a single piece lists only that.
+  let exported = hasSeveral || hasContent ? ITEM_PARTS : `frame,${face}`;
+  // In Chromium 103, ::part() misses an element with `exportparts` unless that lists its own names too.
+  if (typeof view.showPopover !== 'function')
+    exported += ` ${view.getAttribute('part') ?? ''}`.trimEnd().replace(/\s+/g, ',');
+  if (view.getAttribute('exportparts') !== exported) view.setAttribute('exportparts', exported);
 }
 
 /** Dresses a view's frame, and returns what goes inside it. */
@@ -89,14 +101,7 @@ export function drawItem(view: ItemView, look: Look, parts: Parts, custom: unkno
       ? [picture, gems, ...face, ...foot, handle]
       : [outline(shape), picture, gems, deck(face, shape, 0), deck(foot, shape, shape.rows - 1), handle],
   );
-  // Laying out and painting an item apart from the rest pays once it has several pieces. The game's content may stick out.
-  dress(view.renderRoot as HTMLElement, look, !!picture, Array.isArray(inside) && !hasContent);
-  // The browser keeps a map of these for each view, so one with a single piece lists only that.
-  let exported = hasContent || Array.isArray(inside) ? ITEM_PARTS : picture ? 'frame,art' : 'frame,name';
-  // In Chromium 103, ::part() misses an element with `exportparts` unless that lists its own names too.
-  if (view.isDrawn && typeof view.showPopover !== 'function')
-    exported += ` ${view.getAttribute('part') ?? ''}`.trimEnd().replace(/\s+/g, ',');
-  if (view.isDrawn && view.getAttribute('exportparts') !== exported)
-    view.setAttribute('exportparts', exported);
+  dress(view.renderRoot as HTMLElement, look, !!picture);
+  if (view.isDrawn) dressHost(view, Array.isArray(inside), hasContent, picture ? 'art' : 'name');
   return inside;
 }

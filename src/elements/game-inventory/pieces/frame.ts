@@ -59,7 +59,8 @@ export function frame(panel: HTMLElement, help: HTMLElement, dispatch: Dispatch)
     grid.setAttribute('aria-colcount', `${container.columns}`);
     grid.setAttribute('aria-rowcount', `${container.rows}`);
     grid.setAttribute('aria-roledescription', text('role'));
-    followPointerEvents();
+    // A closing panel takes no pointer, and saying so would have every item styled again when it opens.
+    if (isOpen) followPointerEvents();
     help.textContent = text('help');
     render(header(setup, dispatch), head);
   });
