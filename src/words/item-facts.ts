@@ -8,8 +8,9 @@ export function durabilityOf({ data }: Item): { value: number; max: number } | u
   return typeof value === 'number' ? { value, max: typeof max === 'number' ? max : 100 } : undefined;
 }
 
-export const shareOf = (value: number, max: number): string =>
-  `${Math.max(0, Math.min(100, (100 * value) / max || 0))}%`;
+export const fractionOf = (value: number, max: number): number => Math.max(0, Math.min(1, value / max || 0));
+
+export const shareOf = (value: number, max: number): string => `${100 * fractionOf(value, max)}%`;
 
 export const positionText = ({ x, y }: Pick<Item, 'x' | 'y'>): string =>
   text('position', { column: x + 1, row: y + 1 });

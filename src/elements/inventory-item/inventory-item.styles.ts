@@ -149,8 +149,6 @@ export const styles = css`
     background-color: var(--inventory-accent);
   }
   .durability {
-    display: flex;
-    flex-direction: row;
     left: 0.3em;
     right: 0.3em;
     bottom: 0.22em;
@@ -158,6 +156,8 @@ export const styles = css`
     background-color: var(--inventory-cell-color);
   }
   .wear {
+    height: 100%;
+    transform-origin: 0 0;
     background-color: var(--inventory-good);
   }
   .low {

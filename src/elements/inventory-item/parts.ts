@@ -1,6 +1,6 @@
 // An item's built-in pieces. They are copied from prototypes and changed in place, since a template for each
 // would cost a panel of items a third more script.
-import { shareOf } from '../../words/item-facts.js';
+import { fractionOf } from '../../words/item-facts.js';
 
 /** Enough for the art of a large screen. Forgetting them only costs the time to make them again. */
 const MOST_PROTOTYPES = 2000;
@@ -57,7 +57,8 @@ export class Parts {
     const isLow = value < max / 4;
     if (isLow !== this.isLow) wear.className = isLow ? 'wear low' : 'wear';
     this.isLow = isLow;
-    wear.style.width = shareOf(value, max);
+    // Unlike a width, this lays nothing out.
+    wear.style.transform = `scaleX(${fractionOf(value, max)})`;
     return node;
   }
 }
