@@ -1,4 +1,4 @@
-// One server with many players, and with one who sends nothing but hard sorts. In Node, by CPU time.
+// One server with many players, and with one who sends nothing but hard sorts. In Node.
 import assert from 'node:assert/strict';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
@@ -16,6 +16,13 @@ function cpuTime(work: () => void): number {
   work();
   const { user, system } = process.cpuUsage(start);
   return (user + system) / 1000;
+}
+
+/** By the clock, since CPU time also counts the compiler's and the collector's threads, which hold up nobody. */
+function heldFor(work: () => void): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
 }
 
 function heapSize(): number {
@@ -121,13 +128,13 @@ export function hardSorts(): string {
   };
   const rows = Object.entries(floods).map(([name, command]) => {
     const inventory = hardStash();
-    const one = median(Array.from({ length: 9 }).map(() => cpuTime(() => inventory.check(sort))));
+    const one = median(Array.from({ length: 9 }).map(() => heldFor(() => inventory.check(sort))));
     const holds = Array.from({ length: 5 }, () => {
       const { receive, write } = seat(inventory, 'stash');
       const messages = Array.from({ length: 20_000 }, () => write(command));
       let landed = 0;
       const stop = inventory.addRule(() => void landed++);
-      const time = cpuTime(() => messages.forEach((message) => receive(message)));
+      const time = heldFor(() => messages.forEach((message) => receive(message)));
       stop();
       assert.ok(landed < 100, 'the sorts are not hard');
       return time;
