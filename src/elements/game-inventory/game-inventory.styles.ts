@@ -258,6 +258,10 @@ export const styles = css`
       display: flex;
       content-visibility: hidden !important;
       position: absolute !important;
+      width: 0 !important;
+      min-width: 0 !important;
+      padding: 0 !important;
+      border-width: 0 !important;
       transform: scale(0) !important;
       transition: none !important;
     }
