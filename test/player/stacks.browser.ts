@@ -62,7 +62,7 @@ describe('pickup="click"', () => {
   it('lifts half with a right click, and puts down one with the next ones', async () => {
     const { bag, inventory } = await play(['potion bag 0,0 7'], PICKUP);
     await click(cell(bag, 0, 0), 'right');
-    expect([inHand(), spoken(bag)]).to.eql(['Potion 4', 'Holding Potion, quantity 4.']);
+    expect([inHand(), spoken(bag)]).to.eql(['Potion 4', 'Lifted Potion. Quantity 4.']);
     for (const x of [2, 2, 0]) await click(cell(bag, x, 0), 'right');
     expect([inHand(), stacks(inventory)]).to.eql(['Potion 1', ['bag 0,0 5', 'bag 2,0 2']]);
     await click(cell(bag, 3, 0), 'right');

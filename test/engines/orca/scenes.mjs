@@ -36,7 +36,7 @@ export const SCENES = {
     ...TO_POTIONS,
     ['x', /Split/, /\b2\b/],
     ['Right', /\b3\b/],
-    ['Return', /Lifted Potion/],
+    ['Return', /Lifted Potion/, /Quantity 3/],
     ['Down', /column 3, row 2/],
     ['space', /Placed Potion/, /column 3, row 2/, { is: ['few', { quantity: 2 }] }],
     ['Up', /Potion, quantity 2/],

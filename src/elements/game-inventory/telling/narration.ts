@@ -4,6 +4,7 @@ import { displacedBy, type Carry } from '../../../player/carry.js';
 import type { Carried, Landed } from '../../../player/news.js';
 import type { Panel } from '../../../player/panel.js';
 import type { Point } from '../../../player/points.js';
+import { format } from '../../../words/format.js';
 import { describe, describeFacts, positionText, refusalText, sentences } from '../../../words/item-facts.js';
 import { text } from '../../../words/strings.js';
 import { socketsOf } from '../pieces/item-views.js';
@@ -23,8 +24,10 @@ export function cellText(inventory: Inventory, panel: Panel, cell: Point, item?:
 export function stepText({ step, carry, isRefused }: Carried): string {
   const { name } = carry.source.typeOf(carry.item);
   const { columns, rows } = carry.shape;
-  if (step === 'keep' || (step === 'lift' && carry.part))
-    return text('inHand', { name, quantity: carry.held.quantity });
+  const { quantity } = carry.held;
+  if (step === 'keep') return text('inHand', { name, quantity });
+  if (step === 'lift' && carry.part)
+    return sentences([text('lifted', { name }), `${text('quantity')} ${format.number(quantity)}`]);
   if (step === 'lift')
     return carry.others?.length
       ? text('liftedSeveral', { count: carry.others.length + 1 })
