@@ -27,7 +27,7 @@ export function stepText({ step, carry, isRefused }: Carried): string {
   const { quantity } = carry.held;
   if (step === 'keep') return text('inHand', { name, quantity });
   if (step === 'lift' && carry.part)
-    return sentences([text('lifted', { name }), `${text('quantity')} ${format.number(quantity)}`]);
+    return sentences([text('lifted', { name }), `${text('quantity')} ${format.number(quantity)}.`]);
   if (step === 'lift')
     return carry.others?.length
       ? text('liftedSeveral', { count: carry.others.length + 1 })
