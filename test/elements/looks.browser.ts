@@ -75,6 +75,15 @@ describe('an item', () => {
     ).to.be.closeTo(0.25, 0.01);
   });
 
+  it('fills its wear bar from the right in a page that reads so', async function () {
+    if (!window.CSS?.supports?.('selector(:dir(rtl))')) this.skip();
+    const { root } = await withType({}, { data: { durability: 25 } });
+    root.setAttribute('dir', 'rtl');
+    const bar = part('durability');
+    await until(() => Math.abs(rectOf(bar.firstElementChild).right - rectOf(bar).right) < 0.5);
+    expect(rectOf(bar.firstElementChild).width / rectOf(bar).width).to.be.closeTo(0.25, 0.01);
+  });
+
   it('takes the pointer only on its filled cells', async () => {
     const { bag } = await play(['hook bag 0,0']);
     const hits = [cell(bag, 0, 1), cell(bag, 1, 1)].map(

@@ -160,6 +160,11 @@ export const styles = css`
     transform-origin: 0 0;
     background-color: var(--inventory-good);
   }
+  @supports selector(:dir(rtl)) {
+    .wear:dir(rtl) {
+      transform-origin: 100% 0;
+    }
+  }
   .low {
     background-color: var(--inventory-bad);
   }
