@@ -1,6 +1,6 @@
 // Makes a browser page as poor as a Gameface view, in the ways that matter to this kit: absent APIs and
-// events, a strict HTML parser, boxes that do not shrink, no scrollbars, and geometry that is two frames old.
-// It does not imitate Gameface's layout.
+// events, a strict HTML parser, no `@supports`, boxes that do not shrink, no scrollbars, and geometry that is
+// two frames old. It does not imitate Gameface's layout.
 // A classic script: it must run before any other. What the tests need for themselves is in `realBrowser`.
 (() => {
   const { getBoundingClientRect } = Element.prototype;
@@ -39,6 +39,7 @@
     },
   });
   remove(TouchEvent.prototype, 'changedTouches targetTouches');
+  remove(CSS, 'supports registerProperty');
   remove(Array.prototype, 'findLast findLastIndex toSorted toReversed');
   remove(window, 'AbortController IntersectionObserver PointerEvent structuredClone matchMedia');
   remove(window, 'TextDecoder TextEncoder Intl reportError requestIdleCallback');
@@ -72,6 +73,15 @@
       const isUncompiled = /<\?|\$lit\$/.test(html) && /\bpart(\$lit\$)?=/.test(html);
       if (isUncompiled) throw new SyntaxError(`Gameface may not parse: ${html}`);
       markup.set.call(this, html);
+    },
+  });
+
+  const SUPPORTS_BLOCK = /@supports[^{]*\{(?:[^{}]*\{[^{}]*\})*[^{}]*\}/g;
+  const text = Object.getOwnPropertyDescriptor(Node.prototype, 'textContent');
+  Object.defineProperty(HTMLStyleElement.prototype, 'textContent', {
+    ...text,
+    set(css) {
+      text.set.call(this, css.replace(SUPPORTS_BLOCK, ''));
     },
   });
 
