@@ -11,7 +11,7 @@ const PROFILE = readFileSync(new URL('../support/gameface-profile.js', import.me
 /** A grid's selector, and a column and row in it. */
 export type Cell = [grid: string, x: number, y: number];
 
-type Point = { x: number; y: number };
+export type Point = { x: number; y: number };
 type Target = Cell | Point | string;
 
 /** An expression for the element that a selector names. Each ` >>> ` enters a shadow root. */
@@ -26,6 +26,9 @@ before(async () => void (browser = await launchChromium()));
 after(() => browser.close());
 
 export class Player {
+  /** What the page has thrown, logged as an error or failed to load. */
+  readonly errors: string[] = [];
+
   constructor(readonly page: Page) {}
 
   /** Under the profile, geometry is two frames old. */
@@ -164,10 +167,15 @@ export class Player {
   }
 }
 
-interface Setting {
+export interface Setting {
   isProfiled?: boolean;
   width?: number;
+  height?: number;
   hasTouch?: boolean;
+  /** As on a real phone, a page that is too wide makes `innerWidth` grow. */
+  isMobile?: boolean;
+  /** A script that runs before the page's own. */
+  prelude?: string;
 }
 
 /** Opens a page of the demo, or a URL, plays it, and fails if it has logged an error or missed a file on the way. */
@@ -179,17 +187,19 @@ export async function play(
   const context = await browser.createBrowserContext();
   try {
     const page = await context.newPage();
-    const errors: string[] = [];
+    const player = new Player(page);
+    const { errors } = player;
     page.on('console', (message) => {
       // Phaser asks whether there is WebGL, and a Chromium with no GPU warns of that.
       if (/error|warn/.test(message.type()) && !message.text().includes('WebGL')) errors.push(message.text());
     });
     page.on('pageerror', (error) => void errors.push(`${error}`));
     page.on('requestfailed', (request) => void errors.push(`Not loaded: ${request.url()}`));
-    await page.setViewport({ width: setting.width ?? 1280, height: 800, hasTouch: setting.hasTouch });
+    const { width = 1280, height = 800, hasTouch, isMobile } = setting;
+    await page.setViewport({ width, height, hasTouch, isMobile });
+    if (setting.prelude) await page.evaluateOnNewDocument(setting.prelude);
     if (setting.isProfiled) await page.evaluateOnNewDocument(PROFILE);
     await page.goto(new URL(name.startsWith('http') ? name : `${name}.html`, DEMO).href);
-    const player = new Player(page);
     if (name !== 'index') await player.until('game-inventory >>> [part=panel]', 'grid?.offsetWidth');
     await steps(player);
     assert.deepEqual(errors, []);
@@ -205,3 +215,6 @@ export function scene(name: string, what: string, steps: (player: Player) => Pro
 }
 
 export const PHONE: Setting = { width: 390, hasTouch: true };
+export const DESKTOP = { width: 1280, height: 800 } satisfies Setting;
+export const PORTRAIT = { width: 390, height: 844, hasTouch: true, isMobile: true } satisfies Setting;
+export const LANDSCAPE = { width: 844, height: 390, hasTouch: true, isMobile: true } satisfies Setting;
