@@ -1,4 +1,5 @@
 import type { Change, Command, Item, Reason, Rotation } from '../model/index.js';
+import type { InputDevice } from '../player/controls.js';
 
 /** The events of `<game-inventory>`, by name. All of them bubble and are composed. */
 export interface InventoryEventMap {
@@ -34,6 +35,8 @@ export interface InventoryEventMap {
   'inventory-mark': CustomEvent<{ marked: readonly string[] }>;
   /** Another slot is active, or another item lies in it. */
   'inventory-slot': CustomEvent<{ slot: number; item?: Item }>;
+  /** The player has changed to another device. Every grid fires it. */
+  'inventory-device': CustomEvent<{ device: InputDevice }>;
   /** What a screen reader is told, for a game's own text-to-speech. */
   'inventory-announce': CustomEvent<{ text: string }>;
 }

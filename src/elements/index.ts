@@ -2,7 +2,13 @@
 import '../compat/index.js';
 import { takeStandInsBack } from './shared/without-dom.js';
 
-export type { PlayerAction, ButtonBindings, KeyBindings } from '../player/controls.js';
+export type {
+  ActionBindings,
+  InputDevice,
+  PlayerAction,
+  ButtonBindings,
+  KeyBindings,
+} from '../player/controls.js';
 export { defaultFormat, type Format } from '../words/format.js';
 export { defineElements } from './define.js';
 export type { InventoryEventMap } from './events.js';

@@ -1,6 +1,7 @@
 import type { Cleanups } from '../page/cleanups.js';
 import type { News } from '../player/news.js';
 import { listenToAttention } from './attention.js';
+import { watchDevice } from './device-in-use.js';
 import { Drag } from './pointer/drag.js';
 import { reviewGamepads } from './gamepad.js';
 import { listenToHotkeys } from './hotbar.js';
@@ -14,6 +15,7 @@ export function listenToDevices(surface: Surface, cleanups: Cleanups): void {
   surfaces.add(surface);
   for (const listen of [listenToAttention, listenToMouse, listenToTouch, listenToKeyboard, listenToHotkeys])
     listen(surface, cleanups);
+  watchDevice(cleanups, (device) => surface.player.tell(surface, { kind: 'device', device }));
   cleanups.add(() => {
     surfaces.delete(surface);
     reviewGamepads();

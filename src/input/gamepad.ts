@@ -4,6 +4,7 @@ import { perform, pointAt } from '../player/actions/perform.js';
 import { stepSlot } from '../player/actions/slots.js';
 import { boundAction, defaultButtons, DIRECTIONS, type PlayerAction } from '../player/controls.js';
 import type { Panel } from '../player/panel.js';
+import { noteDevice } from './device-in-use.js';
 import { connectedPads, inputsOf, type PadInput } from './pad-reading.js';
 import { surfaces, type Surface } from './surface.js';
 
@@ -82,7 +83,9 @@ function poll(now: number): void {
       const fires = due === undefined || now >= due;
       held.set(input, fires ? now + (due ? REPEAT_MS : FIRST_REPEAT_MS) : due);
       const surface = fires && steeredBy(index);
-      if (surface) press(surface, input, due !== undefined);
+      if (!surface) continue;
+      if (due === undefined) noteDevice('gamepad');
+      press(surface, input, due !== undefined);
     }
   }
   schedule();

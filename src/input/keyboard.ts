@@ -1,6 +1,7 @@
 import { consume, type Cleanups } from '../page/cleanups.js';
 import { perform } from '../player/actions/perform.js';
 import { boundAction, defaultKeys, DIRECTIONS, type PlayerAction } from '../player/controls.js';
+import { noteKey } from './device-in-use.js';
 import type { Surface } from './surface.js';
 
 /** Only these go on while their key is held. */
@@ -47,6 +48,7 @@ export function pressKey(surface: Surface, event: KeyboardEvent): void {
   const acts =
     action && (!event.repeat || REPEATING.test(action)) && perform(surface.player, surface, action);
   if (!event.repeat) taken = acts ? action : undefined;
+  if (acts) noteKey(event);
   if (acts || (action && isHeld)) consume(event);
   // An arrow at the edge goes on to the page's spatial navigation, and does not scroll.
   else if (action && DIRECTIONS[action] && event.currentTarget === surface.cells) event.preventDefault();

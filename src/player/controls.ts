@@ -30,6 +30,9 @@ export type PlayerAction =
   | 'gather'
   | 'mark';
 
+/** What a player plays with. */
+export type InputDevice = 'mouse' | 'touch' | 'keyboard' | 'gamepad';
+
 /** Key names by action, such as `{ turn: ['Q', 'Ctrl+Space'] }`. An empty list unbinds the action. */
 export type KeyBindings = Partial<Record<PlayerAction, readonly string[]>>;
 /** Button numbers of the standard gamepad layout by action, such as `{ turn: [7] }`. */
@@ -126,4 +129,29 @@ export function boundAction(
       bindings[action]?.some((name) => plain(name) === plain(input)),
     );
   return find({ ...custom }) ?? find({ ...defaults, ...custom });
+}
+
+/** The keys and gamepad buttons that do one action. */
+export interface ActionBindings {
+  /** Key names, written as in `keys`. */
+  readonly keys: readonly string[];
+  /** Button numbers of the standard gamepad layout. */
+  readonly buttons: readonly number[];
+}
+
+/** The reverse of `boundAction`. An input that another action has taken over is left out. */
+export function bindingsOf(
+  action: PlayerAction,
+  controls: Scheme & { readonly keys?: KeyBindings; readonly buttons?: ButtonBindings },
+  isCarrying: boolean,
+): ActionBindings {
+  type Inputs<Input> = Partial<Record<PlayerAction, readonly Input[]>>;
+  const inputs = <Input extends string | number>(defaults: Inputs<Input>, custom?: Inputs<Input>): Input[] =>
+    ({ ...defaults, ...custom })[action]?.filter(
+      (input) => boundAction(input, defaults, custom) === action,
+    ) ?? [];
+  return {
+    keys: inputs(defaultKeys(controls), controls.keys),
+    buttons: inputs(defaultButtons(controls, isCarrying), controls.buttons),
+  };
 }

@@ -1,5 +1,6 @@
 import type { Action, Change, Command, Item, Refusal } from '../model/index.js';
 import type { Carry } from './carry.js';
+import type { InputDevice } from './controls.js';
 import type { Panel } from './panel.js';
 import type { Point } from './points.js';
 
@@ -45,4 +46,5 @@ export type News =
   | { readonly kind: 'slot'; readonly slot: number; readonly cell: Point }
   | { readonly kind: 'said'; readonly text: string }
   | { readonly kind: 'open-bag'; readonly item: Item; readonly byCursor: boolean }
+  | { readonly kind: 'device'; readonly device: InputDevice }
   | { readonly kind: 'close' };

@@ -58,6 +58,7 @@ export const GameInventory: Wrapper<'game-inventory'> = wrap('game-inventory', e
   onInventoryAim: 'inventory-aim',
   onInventoryMark: 'inventory-mark',
   onInventorySlot: 'inventory-slot',
+  onInventoryDevice: 'inventory-device',
   onInventoryAnnounce: 'inventory-announce',
 });
 

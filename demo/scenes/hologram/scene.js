@@ -65,4 +65,16 @@
     if (key === 'I' && !repeat) toggle();
     if (key === 'Q' || key === 'E') swing(key === 'Q' ? -10 : 10);
   });
+
+  showHintBar(grids, [
+    { action: ['up', 'down', 'left', 'right'], label: 'Point' },
+    { action: 'lift', label: 'Move or recharge', mouse: 'Drag', touch: 'Hold and drag' },
+    { action: 'turn', label: 'Turn', mouse: true, touch: 'Second finger' },
+    { action: 'use', label: 'Use', mouse: 'Right click' },
+    { action: 'menu', label: 'Actions', mouse: 'Click', touch: 'Tap' },
+    { action: 'next', label: 'Cargo or holster' },
+    { action: 'drop', label: 'Jettison', mouse: 'Drag outside', touch: 'Drag outside' },
+    { keys: ['Q', 'E'], label: 'Swing the panel' },
+    { keys: ['I'], label: 'Open or close' },
+  ]);
 })();

@@ -1,9 +1,17 @@
 import '../../compat/index.js';
 import { html, LitElement, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { deviceInUse } from '../../input/device-in-use.js';
 import { cellAt } from '../../input/pointer/hit-test.js';
 import { pointOf } from '../../page/boxes.js';
 import { give } from '../../player/actions/cursor.js';
-import type { PlayerAction, ButtonBindings, KeyBindings } from '../../player/controls.js';
+import {
+  bindingsOf,
+  type ActionBindings,
+  type ButtonBindings,
+  type InputDevice,
+  type KeyBindings,
+  type PlayerAction,
+} from '../../player/controls.js';
 import { perform, pointAt } from '../../player/actions/perform.js';
 import type { ItemAction } from '../../player/item-action.js';
 import type { AtlasImage, Inventory, Item } from '../../model/index.js';
@@ -52,6 +60,7 @@ const FLAGS = [
  * @fires {InventoryEventMap['inventory-aim']} inventory-aim - `item` in hand would land elsewhere: `container`, `x`, `y`, `rotation`. Over no grid, only the last.
  * @fires {InventoryEventMap['inventory-mark']} inventory-mark - The ids of the `marked` items have changed.
  * @fires {InventoryEventMap['inventory-slot']} inventory-slot - Another `slot` is active, or another `item` lies in it.
+ * @fires {InventoryEventMap['inventory-device']} inventory-device - The player has changed to another `device`. Every grid fires it.
  * @fires {InventoryEventMap['inventory-announce']} inventory-announce - The `text` that a screen reader is told.
  *
  * @csspart panel - The frame around everything. Also `opening` or `closing` while it animates.
@@ -268,6 +277,11 @@ export class GameInventory extends LitElement {
     return this.binding.board?.containerId;
   }
 
+  /** What the player has last played with, anywhere on the page. `inventory-device` tells of a change. */
+  get device(): InputDevice {
+    return deviceInUse();
+  }
+
   /** Opens the panel. */
   show(): void {
     this.toggle(true);
@@ -305,6 +319,16 @@ export class GameInventory extends LitElement {
     this.catchUp();
     const surface = this.binding.board?.surface;
     return !!surface && perform(surface.player, surface.player.state.active ?? surface, action);
+  }
+
+  /**
+   * The keys and gamepad buttons that do an action on this grid at this moment, for a game's own prompts.
+   * Under `pickup` and `shift-drag`, some buttons change while an item is in hand.
+   */
+  bindingsOf(action: PlayerAction): ActionBindings {
+    this.catchUp();
+    const surface = this.binding.board?.surface;
+    return bindingsOf(action, surface?.controls ?? this, !!surface?.player.state.carry);
   }
 
   /** The cell at a point of the screen. Absent where the grid has none, or shows none. */

@@ -36,6 +36,7 @@ export function fireEvents(host: EventTarget, news: News): void {
   else if (news.kind === 'changed') emit(host, 'inventory-change', { changes: news.changes });
   else if (news.kind === 'selected') emit(host, 'inventory-select', { item: news.item });
   else if (news.kind === 'marked') emit(host, 'inventory-mark', { marked: news.ids });
+  else if (news.kind === 'device') emit(host, 'inventory-device', { device: news.device });
   else if (news.kind === 'refused') {
     const { reason, message } = news.refusal;
     emit(host, 'inventory-reject', { reason, message, command: news.command });
