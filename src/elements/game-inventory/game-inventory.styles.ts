@@ -1,5 +1,46 @@
 import { css } from 'lit';
 import { borderColor, padding, radius } from '../shared/longhands.js';
+import { whereSupported } from '../shared/where-supported.js';
+
+// Unlike display: none, this keeps the items' style and layout for the next opening.
+const closedPanel = css`
+  .closed {
+    display: flex;
+    content-visibility: hidden !important;
+    position: absolute !important;
+    width: 0 !important;
+    min-width: 0 !important;
+    padding: 0 !important;
+    border-width: 0 !important;
+    transform: scale(0) !important;
+    transition: none !important;
+  }
+`;
+
+const standardScrollbars = css`
+  .scroller,
+  .card {
+    scrollbar-width: thin;
+    scrollbar-color: var(--inventory-item-border-color) transparent;
+  }
+  .barless {
+    scrollbar-width: none;
+  }
+`;
+
+const webkitScrollbars = css`
+  ::-webkit-scrollbar {
+    width: 0.6em;
+    height: 0.6em;
+  }
+  ::-webkit-scrollbar-thumb {
+    border-radius: 0.3em;
+    background-color: var(--inventory-item-border-color);
+  }
+  ::-webkit-scrollbar-corner {
+    background-color: transparent;
+  }
+`;
 
 // Gameface makes every box a column of flex items, and a browser none, so each says what it is.
 export const styles = css`
@@ -252,43 +293,9 @@ export const styles = css`
       transform: translateY(0.4em);
     }
   }
-  /* Unlike display: none, this keeps the items' style and layout for the next opening. */
-  @supports (content-visibility: hidden) {
-    .closed {
-      display: flex;
-      content-visibility: hidden !important;
-      position: absolute !important;
-      width: 0 !important;
-      min-width: 0 !important;
-      padding: 0 !important;
-      border-width: 0 !important;
-      transform: scale(0) !important;
-      transition: none !important;
-    }
-  }
-  @supports (scrollbar-color: auto) {
-    .scroller,
-    .card {
-      scrollbar-width: thin;
-      scrollbar-color: var(--inventory-item-border-color) transparent;
-    }
-    .barless {
-      scrollbar-width: none;
-    }
-  }
-  @supports not (scrollbar-color: auto) {
-    ::-webkit-scrollbar {
-      width: 0.6em;
-      height: 0.6em;
-    }
-    ::-webkit-scrollbar-thumb {
-      border-radius: 0.3em;
-      background-color: var(--inventory-item-border-color);
-    }
-    ::-webkit-scrollbar-corner {
-      background-color: transparent;
-    }
-  }
+  ${whereSupported('(content-visibility: hidden)', closedPanel)}
+  ${whereSupported('(scrollbar-color: auto)', standardScrollbars)}
+  ${whereSupported('not (scrollbar-color: auto)', webkitScrollbars)}
   @media (prefers-reduced-motion: reduce) {
     * {
       animation: none !important;

@@ -1,5 +1,12 @@
 import { css } from 'lit';
 import { borderColor, radius } from '../shared/longhands.js';
+import { whereSupported } from '../shared/where-supported.js';
+
+const wearFromTheRight = css`
+  .wear:dir(rtl) {
+    transform-origin: 100% 0;
+  }
+`;
 
 // Gameface copies this sheet into every item: keep it short.
 export const styles = css`
@@ -160,11 +167,7 @@ export const styles = css`
     transform-origin: 0 0;
     background-color: var(--inventory-good);
   }
-  @supports selector(:dir(rtl)) {
-    .wear:dir(rtl) {
-      transform-origin: 100% 0;
-    }
-  }
+  ${whereSupported('selector(:dir(rtl))', wearFromTheRight)}
   .low {
     background-color: var(--inventory-bad);
   }
