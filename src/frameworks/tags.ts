@@ -214,6 +214,7 @@ export interface Tags {
       | 'inventory-aim'
       | 'inventory-mark'
       | 'inventory-slot'
+      | 'inventory-device'
       | 'inventory-announce'
     >;
   };
