@@ -33,7 +33,8 @@ export function deliver(
     left -= units;
   }
   const where = commands.length ? { container } : { container, x, y, rotation };
-  if (left)
+  // A used-up stack, of a type that keeps them, moves too.
+  if (left || !quantity)
     commands.push(
       quantity < item.quantity ? { op: 'split', id, quantity: left, ...where } : { op: 'move', id, ...where },
     );

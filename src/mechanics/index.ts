@@ -1,3 +1,4 @@
+export { addBags, type BagsOptions } from './bags.js';
 export { addCrafting, type CraftingOptions } from './crafting.js';
 export type { ContainerOf } from './options.js';
 export type { Recipe, Units } from './recipes.js';

@@ -16,8 +16,19 @@ const ENGLISH = {
   noStorage: 'Nothing is kept there',
 };
 
+/** A game's table is whole without these. */
+const OPTIONAL_ENGLISH = {
+  craftMany: 'Craft {quantity} × {name}',
+  badTimes: 'That is no number of crafts',
+  tooFew: 'There is only enough for {times}',
+  stow: 'Put in {name}',
+};
+
+const DEFAULTS = { ...ENGLISH, ...OPTIONAL_ENGLISH };
+
 /** The labels and refusals of the mechanics. `{name}` and the like are filled in. */
-export type MechanicsStrings = Record<keyof typeof ENGLISH, string>;
+export type MechanicsStrings = Record<keyof typeof ENGLISH, string> &
+  Partial<Record<keyof typeof OPTIONAL_ENGLISH, string>>;
 
 export interface Translatable {
   /** Replaces English texts. It is read at each use, so a game can change it in place. */
@@ -30,4 +41,4 @@ export const speaker =
   (strings?: Partial<MechanicsStrings>): Say =>
   (key, values) =>
     // An empty text from a rule would let the command through.
-    (strings?.[key] || ENGLISH[key]).replace(/{(\w+)}/g, (all, name) => `${values?.[name] ?? all}`);
+    (strings?.[key] || DEFAULTS[key]).replace(/{(\w+)}/g, (all, name) => `${values?.[name] ?? all}`);

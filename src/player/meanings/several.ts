@@ -5,6 +5,8 @@ import { ask } from './list.js';
 import type { Answer, Over, Question } from './meaning.js';
 import { askTransfer } from './route.js';
 
+const NO_CELL = { x: -1, y: -1 };
+
 function batchOf(inventory: Inventory, answers: Answer[], name = 'move'): Answer {
   const commands = answers.flatMap(({ command }) => command ?? []);
   const command: Command | undefined = commands.length ? { op: 'batch', commands } : undefined;
@@ -44,9 +46,13 @@ function inMovingOrder(inventory: Inventory, landings: Item[]): Item[] {
 export function dropGroup(question: Question, over: Over, others: readonly Item[]): Answer {
   const { inventory, item: lead } = question;
   const landings = [lead, ...others].map((item) => landingBeside(item, lead, over.landing));
+  // What travels with the group is no target: a marked bag must not swallow the rest as they shift by a cell.
+  const under = over.container.itemAt(over.cell.x, over.cell.y);
+  const cell = landings.some(({ id }) => id === under?.id) ? NO_CELL : over.cell;
   const answers = inMovingOrder(inventory, landings).map((landing): Answer => {
     const { id } = landing;
-    const answer = ask('drop', { ...question, item: inventory.item(id) as Item, over: { ...over, landing } });
+    const item = inventory.item(id) as Item;
+    const answer = ask('drop', { ...question, item, over: { ...over, cell, landing } });
     const isPlain = ['merge', 'swap'].includes(answer?.command?.op ?? '');
     return answer && !isPlain ? answer : { name: 'move', command: { op: 'move', id, ...placeOf(landing) } };
   });
