@@ -1,6 +1,5 @@
-import type { Command, Inventory, Item, Place, VerbContext } from '../model/index.js';
+import type { Command, Inventory, Item, VerbContext } from '../model/index.js';
 import { together } from './cleanups.js';
-import { stackKey } from './delivery.js';
 import {
   checkContainerOf,
   checkId,
@@ -9,9 +8,11 @@ import {
   containerOf,
   expect,
   type IfUntyped,
+  isText,
 } from './options.js';
 import { contents, everyCell, holdsUnplaced, storesNothing } from './places.js';
-import { type KnownRecipe, match, readRecipe, type Recipe } from './recipes.js';
+import { type Aim, withProduct, withRemainders } from './products.js';
+import { type KnownRecipe, match, readRecipe, type Recipe, sharesOf } from './recipes.js';
 import { speaker, type Translatable } from './strings.js';
 
 export interface CraftingOptions<T extends string = string> extends Translatable {
@@ -25,7 +26,17 @@ export interface CraftingOptions<T extends string = string> extends Translatable
   combine?: boolean;
 }
 
-const askedFor = ({ args }: VerbContext): unknown => (args as { recipe?: unknown } | undefined)?.recipe;
+const argsOf = ({ args }: VerbContext): { recipe?: unknown; times?: unknown } => args ?? {};
+
+const askedFor = (context: VerbContext): unknown => argsOf(context).recipe;
+
+/** How many crafts a command asks for, or 0 if it makes no sense. With an `id`, its `quantity` is about that stack. */
+function timesOf(context: VerbContext): number {
+  const counted = context.item ? undefined : context.command.quantity;
+  const { times = counted ?? 1 } = argsOf(context);
+  const isCount = typeof times === 'number' && Number.isSafeInteger(times) && times > 0;
+  return isCount && times === (counted ?? times) ? times : 0;
+}
 
 const pairKey = (types: string[]): string => JSON.stringify(types.sort());
 
@@ -50,25 +61,42 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
 
   const say = speaker(strings);
   const nameOf = (type: string): string => inventory.type(type)!.name;
-  const labelOf = ({ gives }: KnownRecipe): string => say('craft', { name: nameOf(gives[0]![0]) });
+  let hasWarned = false;
 
-  /** Only the first product has a place of its own, and only if it is one stack. */
-  const give = ({ gives }: KnownRecipe, container: string, place?: Partial<Place>): Command[] =>
-    gives.map(([type, quantity], index) => ({
-      op: 'add',
-      type,
-      quantity,
-      container,
-      ...(!index && quantity <= inventory.type(type)!.maxStack && place),
-    }));
+  function labelOf({ gives }: KnownRecipe, context: VerbContext): string {
+    const [type, units] = gives[0]!;
+    const times = timesOf(context);
+    return say(times > 1 ? 'craftMany' : 'craft', { name: nameOf(type), quantity: units * times, times });
+  }
 
-  function spend(stacks: readonly Item[], shares: number[], products: Command[]): Command[] | string {
+  function warnOfQuantity(context: VerbContext): void {
+    if (hasWarned || (context.command.quantity ?? 1) === 1 || argsOf(context).times !== undefined) return;
+    hasWarned = true;
+    console.warn('The verb "craft" with an "id" does not count crafts by "quantity". Give "args.times".');
+  }
+
+  /** Adds all that a recipe gives to the commands that spend its ingredients. */
+  function give(
+    spent: Command[],
+    { gives }: KnownRecipe,
+    times: number,
+    aim: Aim,
+    bench?: string,
+  ): Command[] {
+    const [product, ...remainders] = gives.map(([type, units]) => ({ type, quantity: units * times }));
+    const made = withProduct(inventory, spent, product!, aim);
+    return withRemainders(inventory, made, remainders, aim.container, bench);
+  }
+
+  function spend(stacks: readonly Item[], shares: number[]): Command[] | string {
     const bag = stacks.find(({ id }) => contents(inventory, id).length || holdsUnplaced(inventory, id));
     if (bag) return say('notEmpty', { name: inventory.typeOf(bag).name });
-    return [
-      ...stacks.map(({ id }, at): Command => ({ op: 'remove', id, quantity: shares[at] })),
-      ...products,
-    ];
+    return stacks.map(({ id }, at) => ({ op: 'remove', id, quantity: shares[at] }));
+  }
+
+  function aimOf({ container, x, y, rotation, target }: VerbContext): Aim {
+    const stack = target ?? (x === undefined ? undefined : inventory.container(container!)!.itemAt(x, y!));
+    return { container: container!, x, y, rotation, stack };
   }
 
   function byName(): () => void {
@@ -76,17 +104,20 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
     return inventory.defineVerb('craft', {
       when: (context) =>
         !context.item && !!inventory.container(context.container!) && !!named(context)?.needs,
-      label: (context) => labelOf(named(context)!),
+      label: (context) => labelOf(named(context)!, context),
       plan(context) {
         const recipe = named(context)!;
         const container = context.container!;
+        const times = timesOf(context);
+        if (!times) return say('badTimes');
         const takes: Command[] = [];
-        for (const [type, quantity] of recipe.needs!) {
+        for (const [type, units] of recipe.needs!) {
+          const quantity = units * times;
           const lacking = quantity - inventory.container(container)!.count(type);
           if (lacking > 0) return say('missing', { name: nameOf(type), quantity: lacking });
           takes.push({ op: 'take', container, type, quantity });
         }
-        return [...takes, ...give(recipe, container)];
+        return give(takes, recipe, times, aimOf(context));
       },
     });
   }
@@ -98,27 +129,37 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
       const types = recipe.needs?.flatMap(([type, units]) => Array<string>(Math.min(units, 3)).fill(type));
       if (types?.length === 2 && !pairs.has(pairKey(types))) pairs.set(pairKey(types), recipe);
     }
-    const made = ({ item, target, args }: VerbContext): KnownRecipe | undefined =>
-      item && target && item !== target && !args ? pairs.get(pairKey([item.type, target.type])) : undefined;
+    function made(context: VerbContext): KnownRecipe | undefined {
+      const { item, target } = context;
+      // A command that names a recipe is the bench's.
+      if (!item?.quantity || !target?.quantity || item === target || askedFor(context) !== undefined) return;
+      return pairs.get(pairKey([item.type, target.type]));
+    }
     return inventory.defineVerb('craft', {
       on: ['drop'],
       when: (context) => !!made(context),
-      label: (context) => labelOf(made(context)!),
+      label: (context) => labelOf(made(context)!, context),
       plan(context) {
         const recipe = made(context)!;
         const target = context.target!;
-        const { container, x, y, quantity } = target;
-        const product = inventory.type(recipe.gives[0]![0])!;
-        const rotation = product.rotatable ? target.rotation : 0;
-        const shape = inventory.shapeOf({ type: product.id, rotation }, container);
+        const { container, x, y } = target;
+        const times = timesOf(context);
+        const maxTimes = Math.min(context.quantity, target.quantity);
+        if (!times) return say('badTimes');
+        if (times > maxTimes) return say('tooFew', { times: maxTimes });
+        // A player's drop has a place, and its quantity is merely what was in hand.
+        if (context.x === undefined) warnOfQuantity(context);
+        const spent = spend([context.item!, target], [times, times]);
+        if (isText(spent)) return spent;
+        const [type, units] = recipe.gives[0]!;
+        const { rotatable, maxStack } = inventory.type(type)!;
+        const rotation = rotatable ? target.rotation : 0;
+        const shape = inventory.shapeOf({ type, rotation }, container);
         const isInPlace =
-          quantity === 1 &&
+          target.quantity === times &&
+          units * times <= maxStack &&
           everyCell(shape, x, y, (x, y) => inventory.container(container)!.itemAt(x, y) === target);
-        return spend(
-          [context.item!, target],
-          [1, 1],
-          give(recipe, container, isInPlace ? { x, y, rotation } : {}),
-        );
+        return give(spent, recipe, times, isInPlace ? { container, x, y, rotation } : { container });
       },
     });
   }
@@ -138,23 +179,25 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
           // A transfer prefers the grid last played in, and would send each product back to the bench.
           (context.x !== undefined || context.container !== containerOf(bench, context.actor)) &&
           laidOut(context.actor).includes(context.item!) &&
-          made(context.actor)?.[0].id === askedFor(context),
-        label: ({ actor }) => labelOf(made(actor)![0]),
-        plan({ actor, container, target, x, y, rotation }) {
-          const [recipe, shares] = made(actor)!;
-          const stacks = laidOut(actor);
-          const products = give(recipe, container!, { x, y, rotation });
-          const [type, quantity] = recipe.gives[0]!;
-          if (target && !stacks.includes(target) && stackKey(target) === stackKey({ type, data: {} }))
-            products[0] = { op: 'update', id: target.id, quantity: target.quantity + quantity };
-          return spend(stacks, shares, products);
+          made(context.actor)?.recipe.id === askedFor(context),
+        label: (context) => labelOf(made(context.actor)!.recipe, context),
+        plan(context) {
+          const { recipe, maxTimes } = made(context.actor)!;
+          const stacks = laidOut(context.actor);
+          const times = timesOf(context);
+          if (!times) return say('badTimes');
+          if (times > maxTimes) return say('tooFew', { times: maxTimes });
+          warnOfQuantity(context);
+          const spent = spend(stacks, sharesOf(recipe, stacks, times));
+          return isText(spent) ? spent : give(spent, recipe, times, aimOf(context), context.item!.container);
         },
       }),
       inventory.project(output, () => {
-        const recipe = made(inventory.actor)?.[0];
-        if (!recipe) return [];
+        const found = made(inventory.actor);
+        if (!found) return [];
+        const { recipe, maxTimes } = found;
         const [type, quantity] = recipe.gives[0]!;
-        return [{ type, quantity, x: 0, y: 0, verb: 'craft', args: { recipe: recipe.id } }];
+        return [{ type, quantity, x: 0, y: 0, verb: 'craft', args: { recipe: recipe.id }, maxTimes }];
       }),
       inventory.addRule(storesNothing(output, say)),
     );

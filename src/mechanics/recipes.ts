@@ -61,29 +61,49 @@ export function readRecipe(inventory: Inventory, id: string, recipe: Recipe): Kn
   return { id, gives, layouts: [cells, cells.map((cell) => ({ ...cell, x: -cell.x }))].map(layoutOf) };
 }
 
-/** Takes one unit from every stack and the rest from the first ones, if these stacks are just what is needed. */
-function share(needs: readonly Amount[], stacks: readonly Item[]): number[] | undefined {
+const unitsOf = (stacks: readonly Item[], type: string): number =>
+  stacks.reduce((sum, stack) => sum + (stack.type === type ? stack.quantity : 0), 0);
+
+/** How many crafts the stacks suffice for. It is 0 if a craft would leave one of them untouched. */
+function timesFor(needs: readonly Amount[], stacks: readonly Item[]): number {
   const left = new Map(needs);
   for (const { type } of stacks) left.set(type, (left.get(type) ?? 0) - 1);
-  const shares = stacks.map(({ type, quantity }) => {
-    const more = Math.max(0, Math.min(left.get(type)!, quantity - 1));
-    left.set(type, left.get(type)! - more);
-    return 1 + more;
-  });
-  if (![...left.values()].some(Boolean)) return shares;
+  if ([...left.values()].some((units) => units < 0)) return 0;
+  return Math.min(...needs.map(([type, units]) => Math.floor(unitsOf(stacks, type) / units)));
 }
 
-/** The first recipe that the stacks on a bench make, patterns before the rest, and what it takes of each. */
+/** What some crafts take of each stack: one unit for each craft, and the rest of `needs` from plain stacks first. */
+export function sharesOf({ needs }: KnownRecipe, stacks: readonly Item[], times: number): number[] {
+  const shares = stacks.map(({ quantity }) => Math.min(quantity, times));
+  const order = [...stacks.keys()].sort((a, b) => +isSpecial(stacks[a]!) - +isSpecial(stacks[b]!));
+  for (const [type, units] of needs ?? []) {
+    const ofType = order.filter((at) => stacks[at]!.type === type);
+    let left = ofType.reduce((rest, at) => rest - shares[at]!, units * times);
+    for (const at of ofType) {
+      const more = Math.min(left, stacks[at]!.quantity - shares[at]!);
+      shares[at]! += more;
+      left -= more;
+    }
+  }
+  return shares;
+}
+
+const isSpecial = ({ data, overrides }: Item): boolean => !!overrides || Object.keys(data).length > 0;
+
+/** The first recipe that the stacks on a bench make, patterns before the rest, and how often they make it. */
 export function match(
   recipes: readonly KnownRecipe[],
   stacks: readonly Item[],
-): [recipe: KnownRecipe, shares: number[]] | undefined {
+): { recipe: KnownRecipe; maxTimes: number } | undefined {
+  const smallest = stacks.reduce((least, { quantity }) => Math.min(least, quantity), Infinity);
+  // A used-up stack has nothing to give.
+  if (!smallest) return;
   const layout = layoutOf(stacks);
   const drawn = (side: number) => recipes.find(({ layouts }) => layouts?.[side] === layout);
   const shaped = drawn(0) ?? drawn(1);
-  if (shaped) return [shaped, stacks.map(() => 1)];
+  if (shaped) return { recipe: shaped, maxTimes: smallest };
   for (const recipe of recipes) {
-    const shares = recipe.needs && share(recipe.needs, stacks);
-    if (shares) return [recipe, shares];
+    const maxTimes = recipe.needs && timesFor(recipe.needs, stacks);
+    if (maxTimes) return { recipe, maxTimes };
   }
 }

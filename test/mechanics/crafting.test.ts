@@ -302,3 +302,97 @@ it('spends no bag that holds an unplaced item', () => {
   ])
     assert.equal(refuses(inventory, command, 'denied').message, 'Empty Bag first');
 });
+
+const cells = (inventory, container) =>
+  inventory.container(container).items.map(({ type, quantity, x, y }) => `${quantity} ${type} ${x},${y}`);
+
+/** Takes the output several times at once. */
+function takeMany(inventory, times, fields) {
+  const [{ args }] = inventory.projections('output');
+  return takeOutput(inventory, { args: { ...args, times }, ...fields });
+}
+
+describe('several crafts at once', () => {
+  const planks = ['a:plank bench 0,0 5', 'b:plank bench 0,1 6'];
+
+  it('are counted by quantity when crafting by name', () => {
+    const inventory = workshop(['ruby pack 5', 'stick pack 4']);
+    const many = (quantity) => ({ ...craft('lamp'), quantity });
+    assert.equal(refuses(inventory, many(5), 'denied').message, 'You need 1 more: Stick');
+    refuses(inventory, { ...many(2), args: { recipe: 'lamp', times: 3 } }, 'denied');
+    lands(inventory, many(3));
+    assert.deepEqual(tally(inventory, 'pack'), { ruby: 2, stick: 1, lamp: 3 });
+  });
+
+  it('are counted by args.times in a drop, within what is in hand', () => {
+    const inventory = workshop(['ruby pack 5', 'stick pack 4']);
+    const fields = { id: 'ruby', target: 'stick', args: { times: 3 } };
+    assert.deepEqual(labels(inventory, 'drop', fields), ['Craft 3 × Lamp']);
+    refuses(inventory, verb('craft', { ...fields, quantity: 2 }), 'denied');
+    lands(inventory, verb('craft', fields));
+    assert.deepEqual(tally(inventory, 'pack'), { ruby: 2, stick: 1, lamp: 3 });
+  });
+
+  it('go up to the maxTimes of the output, and spend what as many single crafts do', () => {
+    for (const [items, most] of [
+      [planks, 5],
+      [['a:stick bench 0,0 1', 'b:stick bench 2,0 8', 'c:stick bench 2,2 5'], 3],
+      [['ruby bench 0,0 2', 'stick bench 1,1 7'], 2],
+    ] as [string[], number][]) {
+      const [atOnce, oneByOne] = [workshop(items), workshop(items)];
+      assert.equal(atOnce.projections('output')[0].maxTimes, most);
+      const tooMany = takeMany(atOnce, most + 1, { container: 'pack' });
+      assert.equal(refuses(atOnce, tooMany, 'denied').message, `There is only enough for ${most}`);
+      lands(atOnce, takeMany(atOnce, most, { container: 'pack' }));
+      for (let count = 0; count < most; count++) lands(oneByOne, takeOutput(oneByOne, { container: 'pack' }));
+      for (const id of ['bench', 'pack']) assert.deepEqual(tally(atOnce, id), tally(oneByOne, id));
+    }
+  });
+
+  it('refuse a count that is none, without an error', (test) => {
+    const { mock } = test.mock.method(console, 'error');
+    const inventory = workshop(planks);
+    for (const times of [0, -1, 1.5, '2', null, [2], true, 1e300])
+      refuses(inventory, takeMany(inventory, times, { container: 'pack' }), 'denied');
+    assert.equal(mock.callCount(), 0);
+  });
+
+  it('fill the cell or stack that is aimed at, and make new stacks of the rest', () => {
+    const items = [...planks, 'other:stick pack 0,0 1', 'stick pack 3,3 5'];
+    for (const [x, expected] of [
+      [3, ['1 stick 0,0', '8 stick 1,0', '1 stick 2,0', '8 stick 3,3']],
+      [2, ['1 stick 0,0', '4 stick 1,0', '8 stick 2,3', '5 stick 3,3']],
+    ] as const) {
+      const inventory = workshop(items);
+      lands(inventory, takeMany(inventory, 3, { container: 'pack', x, y: 3 }));
+      assert.deepEqual(cells(inventory, 'pack'), expected);
+      assert.deepEqual(
+        inventory.items().flatMap(({ data }) => Object.keys(data)),
+        [],
+      );
+    }
+  });
+
+  it('are refused whole if the rest has no free cell', () => {
+    const inventory = workshop([...planks, 'other:stick pack 1', 'stick pack 5'], { pack: grid(2, 1) });
+    refuses(inventory, takeOutput(inventory, { container: 'pack', x: 1, y: 0, target: 'stick' }), 'no-space');
+    lands(inventory, takeMany(inventory, 2, { container: 'pack' }));
+    assert.deepEqual(cells(inventory, 'pack'), ['8 stick 0,0', '6 stick 1,0']);
+  });
+});
+
+describe('remainders', () => {
+  it('stay on the bench, so the product may take the last free cells', () => {
+    const inventory = workshop(['bag bench', 'plank bench'], { pack: grid(2, 1) });
+    lands(inventory, takeOutput(inventory, { container: 'pack', x: 0, y: 0 }));
+    assert.deepEqual([tally(inventory, 'bench'), tally(inventory, 'pack')], [{ stick: 2 }, { ladder: 1 }]);
+  });
+
+  it('join the product as far as the bench is full', () => {
+    const options = { recipes: { brew: { needs: { potion: 1 }, gives: { ruby: 1, lamp: 1 } } } };
+    const inventory = workshop(['potion bench 4'], { bench: grid(2, 1) }, options);
+    lands(inventory, takeMany(inventory, 3, { container: 'pack' }));
+    assert.deepEqual(tally(inventory, 'bench'), { potion: 1, lamp: 1 });
+    assert.deepEqual(tally(inventory, 'pack'), { ruby: 3, lamp: 2 });
+  });
+});

@@ -1,4 +1,5 @@
 import { ITEM_FIELDS } from '../reading/item.js';
+import { warnOnce } from '../reading/near-miss.js';
 import { readOverrides } from '../reading/overrides.js';
 import * as read from '../reading/read.js';
 import { invalid, orRefusal } from '../refusal.js';
@@ -13,8 +14,14 @@ interface Projector {
 
 const { id, x, y, quantity } = ITEM_FIELDS;
 
+/** A game may have a field of its own by this name, so a wrong form does not cost it the projection. */
+function maxTimes(value: unknown, path: string): number | undefined {
+  if (Number.isSafeInteger(value) && (value as number) > 0) return value as number;
+  warnOnce('maxTimes', 'form', `${path} is ignored, since it is not a whole number from 1.`);
+}
+
 const readProjection = read.fields<Projection>(
-  { type: id, x, y, quantity, overrides: readOverrides, verb: id, args: read.json, standsFor: id },
+  { type: id, x, y, quantity, overrides: readOverrides, verb: id, args: read.json, maxTimes, standsFor: id },
   ['type', 'x', 'y'],
 );
 

@@ -18,6 +18,8 @@ export interface Situation<T extends string, C extends string, D, I> {
   readonly rotation: Rotation | undefined;
   /** The player's word: check it. */
   readonly args: unknown;
+  /** The command as it was given, which tells a `quantity` that was left out from one that was not. */
+  readonly command: VerbCommand<C>;
   readonly inventory: I;
   readonly actor: string | undefined;
 }
@@ -58,6 +60,8 @@ export interface Projection<T extends string = string> {
   /** The verb that a gesture on it gives, with `args`. */
   readonly verb?: string;
   readonly args?: unknown;
+  /** How many times its verb could be given at once. A gesture that gives it several times adds `times` to `args`. */
+  readonly maxTimes?: number;
   /** The id of the real item that using it uses. */
   readonly standsFor?: string;
 }

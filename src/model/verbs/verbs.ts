@@ -67,8 +67,11 @@ export class Verbs {
         const context = this.contextOf(name, fields, actor);
         // The command runs the first of its name that holds, whatever that one is `on`.
         if (!this.holds(entry, context) || this.choose(context, entry) !== entry) return;
-        const command: VerbCommand = { op: 'verb', verb: name, ...pickFields(fields) };
-        offers.push({ command, label: this.labelOf(entry, context), undoable: !!verb.undoable });
+        offers.push({
+          command: { ...context.command },
+          label: this.labelOf(entry, context),
+          undoable: !!verb.undoable,
+        });
       });
     }
     return offers;
@@ -124,7 +127,8 @@ export class Verbs {
     if (fields.quantity !== undefined) read.positive(quantity, 'command.quantity');
     if (item && quantity > item.quantity)
       refuse('invalid', `${store.definitionOf(item).type.name} has only ${item.quantity}.`, id);
-    return { verb, id, item, target, quantity, container, x, y, rotation, args, inventory, actor };
+    const command: VerbCommand = read.freeze({ op: 'verb', verb, ...pickFields(fields) });
+    return { verb, id, item, target, quantity, container, x, y, rotation, args, command, inventory, actor };
   }
 
   private withDefaults({ name, verb, author }: Entry, given: VerbFields, actor?: string): VerbFields {
