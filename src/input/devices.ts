@@ -2,6 +2,7 @@ import type { Cleanups } from '../page/cleanups.js';
 import type { News } from '../player/news.js';
 import { listenToAttention } from './attention.js';
 import { watchDevice } from './device-in-use.js';
+import { listenToDoubleClicks } from './pointer/double-click.js';
 import { Drag } from './pointer/drag.js';
 import { reviewGamepads } from './gamepad.js';
 import { listenToHotkeys } from './hotbar.js';
@@ -15,6 +16,7 @@ export function listenToDevices(surface: Surface, cleanups: Cleanups): void {
   surfaces.add(surface);
   for (const listen of [listenToAttention, listenToMouse, listenToTouch, listenToKeyboard, listenToHotkeys])
     listen(surface, cleanups);
+  listenToDoubleClicks(surface, cleanups);
   watchDevice(cleanups, (device) => surface.player.tell(surface, { kind: 'device', device }));
   cleanups.add(() => {
     surfaces.delete(surface);

@@ -207,6 +207,14 @@ export class Inventory<T extends string = string, C extends string = string, D =
     return this.execute(command, options as ApplyOptions, false);
   }
 
+  /**
+   * Whether the rules refuse a command even if it changes nothing. The command is not run, so this is cheap.
+   * @internal
+   */
+  forbids(command: Command): boolean {
+    return !!orRefusal(() => this.judge(command, read.NOTHING));
+  }
+
   /** How many results have landed. A listener that has heard fewer is behind: another one changed the store. */
   get revision(): number {
     return this.published;

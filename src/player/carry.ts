@@ -19,6 +19,8 @@ export interface Grip {
   readonly resizing?: boolean;
   /** It follows the mouse or a finger, and not the cursor. */
   readonly byPointer?: boolean;
+  /** It is on the pointer, but the first step of the cursor takes it over. */
+  readonly yieldsToKeys?: boolean;
   /** The game has put it in the hand, maybe in the middle of a press of its own. */
   readonly isGiven?: boolean;
   /** The marked items that go along. */

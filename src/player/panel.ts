@@ -1,4 +1,4 @@
-import type { Area, Command, Container, Item, ItemType } from '../model/index.js';
+import type { Area, Command, Container, Inventory, Item, ItemType } from '../model/index.js';
 import type { ButtonBindings, KeyBindings } from './controls.js';
 import type { ItemAction } from './item-action.js';
 import type { PanelKind } from './panel-kind.js';
@@ -43,4 +43,11 @@ export interface Panel {
   typeOf(item: Item): ItemType;
   /** Lets the game veto a command. */
   approve(command: Command): boolean;
+  /** Whether a button of the header is there to be clicked. The page may have hidden it. */
+  showsButton(name: 'sort' | 'close'): boolean;
 }
+
+/** False for equipment, and where the rules would refuse even a sort that moves nothing, as a shop's do. */
+export const isSortable = (inventory: Inventory, { id, equips }: Container): boolean =>
+  // The store may come from an older copy of the kit, which cannot be asked.
+  !equips && !inventory.forbids?.({ op: 'sort', container: id });

@@ -26,10 +26,15 @@ export interface Subject {
   readonly rival?: Item;
 }
 
+/** An entry of an open menu. Ids may repeat, since a verb may have any name, so each entry has a key too. */
+export interface MenuEntry extends ItemAction {
+  readonly key: string;
+}
+
 /** The open details of an item. */
 export interface Card extends Subject {
-  readonly entries: readonly ItemAction[];
-  /** The id of the entry that keys have moved to. Absent while they steer the grid. */
+  readonly entries: readonly MenuEntry[];
+  /** The key of the entry that keys have moved to. Absent while they steer the grid. */
   readonly chosen?: string;
   /** The units of a split, while the player picks them. */
   readonly amount?: number;
@@ -71,6 +76,8 @@ export interface PlayerState {
   readonly cursors: ReadonlyMap<Panel, Point>;
   /** True while the player steers by keyboard or gamepad. */
   readonly cursorShown: boolean;
+  /** The last mark was made from a menu. The player has to click the next item to mark it, so a click keeps the marks. */
+  readonly marksByMenu?: boolean;
   readonly pointer?: Pointer;
   readonly press?: Press;
   readonly carry?: Carry;

@@ -87,6 +87,8 @@ const OPTIONAL = {
   slotChosen: 'Slot {slot}.',
   undone: 'Undone.',
   redone: 'Redone.',
+  redo: 'Redo',
+  closePanel: 'Close {name}',
 };
 
 /** Every text that the kit shows or speaks, in English. `{name}` and the like are filled in. */

@@ -199,7 +199,7 @@ describe('verbs on use, transfer and menu', () => {
     const { bag, root, given } = await withVerbs();
     await click(cell(bag, 0, 0));
     expect([...part('menu').children].map(words).join()).to.equal(
-      'sip,gulp,Use,Move,post,Split,sniff It is corked.',
+      'sip,gulp,Move,post,Split,sniff It is corked.',
     );
     await clickOn(menuEntry('gulp'));
     const harness = new InventoryHarness(root);

@@ -154,6 +154,9 @@ export class Board implements Home {
     if (isNew && (touched.ids.includes(containerId) || (bag && bag.type === touched.type))) {
       this.children.retry();
       this.configure(!bag || !!touched.type);
+    } else if (isNew && !touched.ids.length && this.surface.wantsSortButton !== this.setup.hasSortButton) {
+      // The rules have changed their mind about sorting.
+      this.configure();
     } else this.draw();
   }
 

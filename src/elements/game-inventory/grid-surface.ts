@@ -4,7 +4,7 @@ import { boxOf } from '../../page/boxes.js';
 import { mapOf, type Corners } from '../../page/cell-map.js';
 import { isVisible } from '../../page/visibility.js';
 import { kindOf } from '../../player/panel-kind.js';
-import type { Controls, Panel } from '../../player/panel.js';
+import { isSortable, type Controls, type Panel } from '../../player/panel.js';
 import type { Player } from '../../player/player.js';
 import { distance, type Box, type Point } from '../../player/points.js';
 import { text } from '../../words/strings.js';
@@ -78,13 +78,25 @@ export class GridSurface implements Surface {
     return (this.known = this.readControls());
   }
 
+  get wantsSortButton(): boolean {
+    const { host, container, player } = this;
+    const isRoomy = container?.layout === 'grid' && container.columns >= SORT_BUTTON_FROM_COLUMNS;
+    const hasHeader = !!(this.title || host.closable);
+    return isRoomy && hasHeader && kindOf(host).isStorage && isSortable(player.inventory, container);
+  }
+
+  showsButton(name: 'sort' | 'close'): boolean {
+    const button = this.frame.querySelector<HTMLElement>(`.head [part~=${name}]`);
+    // Where nothing is laid out, as in a test with no browser, the button counts as shown.
+    const hasBox = !!button && (button.offsetWidth > 0 || !this.frame.offsetWidth);
+    return hasBox && getComputedStyle(button).visibility !== 'hidden';
+  }
+
   private readControls(): Controls {
-    const { host, container } = this;
+    const { host } = this;
     const { closable, droppable, multiple, gamepad, keys, buttons, actions } = host;
     const kind = kindOf(host);
-    const isRoomy =
-      container?.layout === 'grid' && !container.equips && container.columns >= SORT_BUTTON_FROM_COLUMNS;
-    const hasSortButton = kind.isStorage && isRoomy && !!(this.title || closable);
+    const hasSortButton = this.wantsSortButton;
     const activeSlot = host.activeSlot === '' ? 0 : read(host, 'activeSlot', INDEX);
     const hotbar = host.hotbar || activeSlot !== undefined;
     return {

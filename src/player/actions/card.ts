@@ -11,7 +11,7 @@ import type { Card, Hover, PlayerState } from '../state.js';
 import { steerPicker } from './amount.js';
 import { run, toast } from './commands.js';
 import { sayCursor } from './cursor.js';
-import { entriesFor } from './menu.js';
+import { entriesFor, givesVerb } from './menu.js';
 
 /** What an item would replace: the occupant of a slot that accepts it, or the weapon marked in place. */
 function rivalOf(player: Player, panel: Panel, item: Item): Item | undefined {
@@ -87,12 +87,12 @@ function moveToEntry(player: Player, index: number): void {
   const entry = card?.entries[(index + card.entries.length) % card.entries.length];
   if (!entry) return;
   const words = [entry.label, entry.disabled].filter(Boolean).join(', ');
-  player.set({ card: { ...card, chosen: entry.id } });
+  player.set({ card: { ...card, chosen: entry.key } });
   player.tell(card.panel, { kind: 'said', text: card.chosen ? words : `${text('actions')}. ${words}` });
 }
 
 function steerMenu(player: Player, card: Card, action: PlayerAction): boolean {
-  const index = card.entries.findIndex(({ id }) => id === card.chosen);
+  const index = card.entries.findIndex(({ key }) => key === card.chosen);
   const direction = DIRECTIONS[action];
   const entry = card.entries[index];
   if (direction) moveToEntry(player, index + direction[0] + direction[1]);
@@ -113,7 +113,7 @@ export function steerCard(player: Player, panel: Panel, action: PlayerAction, it
   if (action === 'cancel' && (card || player.state.hover?.panel === panel)) closeCard(player);
   else if (item && (action === 'menu' || action === 'split')) {
     if (item.id !== card?.item.id) select(player, panel, item);
-    const split = player.state.card?.entries.find(({ id }) => id === 'split');
+    const split = player.state.card?.entries.find((entry) => entry.id === 'split' && !givesVerb(entry));
     if (action === 'menu') moveToEntry(player, 0);
     else if (split) choose(player, split);
     else return false;

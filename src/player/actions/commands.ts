@@ -101,7 +101,11 @@ function flash(player: Player, name: Effect['name'], item?: Item): void {
 function land(player: Player, panel: Panel, changes: readonly Change[], command: Action, item?: Item): void {
   const afters = changes.flatMap(({ after }) => after ?? []);
   const isTheOther = command.op === 'merge' || command.op === 'split';
-  const target = command.op === 'verb' ? afters.find(({ id }) => id === command.target) : undefined;
+  const target = afters.find(({ id, container }) =>
+    command.op === 'verb'
+      ? id === command.target
+      : command.op === 'transfer' && container === command.container,
+  );
   const outcome = target ?? afters.find(({ id }) => (id === item?.id) !== isTheOther) ?? afters[0];
   const steps = command.op === 'batch' ? command.commands : [command as Command];
   const label = steps.flatMap((step) => offered.get(step)?.label ?? []).join(', ') || undefined;

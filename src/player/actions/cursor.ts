@@ -60,7 +60,7 @@ export function liftAtCursor(player: Player, panel: Panel, item: Item, grip: Gri
 export function liftFromMenu(player: Player, panel: Panel, item: Item, grip: Grip): void {
   if (!player.state.pointer) return liftAtCursor(player, panel, item, grip);
   activate(player, panel, false);
-  lift(player, panel, item, { ...grip, byPointer: true });
+  lift(player, panel, item, { ...grip, byPointer: true, yieldsToKeys: !panel.controls.hud });
 }
 
 /** Puts any item of the store in the player's hand, for the game: onto the pointer, unless they steer by keys. */

@@ -13,25 +13,36 @@ const markedIn = (player: Player, { controls, container }: Panel): Item[] =>
     return item && item.container === container?.id ? item : [];
   });
 
-/** The other marked items, if this one is marked. */
-export const othersWith = (player: Player, panel: Panel, { id }: Item): Item[] =>
-  panel.controls.marked.includes(id) ? markedIn(player, panel).filter((other) => other.id !== id) : [];
+/** The other marked items, if this one is marked. Those of every open storage panel go together. */
+export function othersWith(player: Player, panel: Panel, item: Item): Item[] {
+  if (!panel.controls.marked.includes(item.id)) return [];
+  const isStorage = ({ controls }: Panel): boolean => controls.kind.isStorage;
+  const panels = isStorage(panel) ? [panel, ...player.shown().filter(isStorage)] : [panel];
+  const marked = new Map(panels.flatMap((each) => markedIn(player, each)).map((each) => [each.id, each]));
+  // What lies in a marked bag goes along inside it.
+  const isInMarkedBag = ({ container }: Item): boolean => {
+    const bag = player.inventory.item(container);
+    return !!bag && (marked.has(bag.id) || isInMarkedBag(bag));
+  };
+  return [...marked.values()].filter((other) => other.id !== item.id && !isInMarkedBag(other));
+}
 
 export const canMark = ({ controls }: Panel, item: Shown): boolean =>
   controls.multiple && controls.kind.isPlayable && !item.projection;
 
-export function toggleMark(player: Player, panel: Panel, item: Item): void {
+export function toggleMark(player: Player, panel: Panel, item: Item, isByMenu = false): void {
   const { marked } = panel.controls;
+  player.set({ marksByMenu: isByMenu });
   const others = marked.filter((id) => id !== item.id);
   const isMarked = others.length === marked.length;
   player.tell(panel, { kind: 'marked', ids: isMarked ? [...others, item.id] : others, item });
 }
 
-/** False when there were none. */
-export function clearMarks(player: Player, panel: Panel): boolean {
-  const hadSome = panel.controls.marked.length > 0;
-  if (hadSome) player.tell(panel, { kind: 'marked', ids: [] });
-  return hadSome;
+/** Unmarks the items of every open panel. False when there were none. */
+export function clearMarks(player: Player): boolean {
+  const panels = [...player.panels.keys()].filter((panel) => panel.controls.marked.length && panel.isShown);
+  for (const panel of panels) player.tell(panel, { kind: 'marked', ids: [] });
+  return panels.length > 0;
 }
 
 /** An item that has left a panel is no longer marked there. */

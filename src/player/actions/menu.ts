@@ -8,9 +8,10 @@ import type { ItemAction } from '../item-action.js';
 import { ask, askAll } from '../meanings/list.js';
 import type { Answer } from '../meanings/meaning.js';
 import { reshapable } from '../meanings/reshape.js';
-import type { Panel } from '../panel.js';
+import { isSortable, type Panel } from '../panel.js';
 import type { Player } from '../player.js';
 import type { Shown } from '../projected.js';
+import type { MenuEntry } from '../state.js';
 import { pickAmount } from './amount.js';
 import { carryOut, dropOutside, sort, travel } from './commands.js';
 import { liftFromMenu } from './cursor.js';
@@ -23,80 +24,122 @@ const SORT_IS_TRIED_UP_TO = 300;
 /** Where an entry's text has another key than its id, since a game may have a stat of that name. */
 const LABELS: Record<string, keyof Strings> = { mark: 'markItem', unmark: 'unmarkItem', half: 'liftHalf' };
 
-function builtInEntries(player: Player, panel: Panel, item: Shown): ItemAction[] {
-  const { inventory, state } = player;
-  const { controls, container } = panel;
-  const { id } = item;
-  const question = player.question(panel, item);
-  const entries: ItemAction[] = [];
-  const offer = (name: string, how: Command | (() => void), probe?: Command): void => {
-    // A carry can end anywhere, so only a rule can forbid it beforehand.
-    const result = probe && inventory.check(probe);
-    const disabled = result && !result.ok && result.reason === 'denied' ? refusalText(result) : undefined;
-    const label = text(LABELS[name] ?? (name as keyof Strings));
-    entries.push({
-      id: name,
-      label,
-      disabled,
-      ...(typeof how === 'function' ? { run: how } : { command: how }),
-    });
-  };
-  const offerAnswer = (answer?: Answer, subject = item): void => {
-    if (!answer) return;
-    const { name, label, command } = answer;
-    if (label === undefined) offer(name, command ?? (() => carryOut(player, panel, subject, answer)));
-    // A verb that several gestures give is listed once.
-    else if (!entries.some((entry) => entry.id === name)) entries.push({ id: name, label, command });
-  };
-  const carry = (grip: Grip) => (): void => liftFromMenu(player, panel, item, grip);
+export const givesVerb = ({ command }: Pick<ItemAction, 'command'>): boolean =>
+  command?.op === 'batch'
+    ? command.commands.some((step) => givesVerb({ command: step }))
+    : command?.op === 'verb';
+
+const builtIn = (id: string, how: Command | (() => void)): ItemAction => ({
+  id,
+  label: text(LABELS[id] ?? (id as keyof Strings)),
+  disabled: undefined,
+  ...(typeof how === 'function' ? { run: how } : { command: how }),
+});
+
+function entryOf(player: Player, panel: Panel, item: Shown, answer: Answer): ItemAction {
+  const { name, label, command } = answer;
+  if (label !== undefined) return { id: name, label, command };
+  const bag = name === 'open' && player.shown().find(({ container }) => container?.id === item.id);
+  if (bag && bag.controls.closable) return builtIn('close', () => player.tell(bag, { kind: 'close' }));
+  return builtIn(name, command ?? (() => carryOut(player, panel, item, answer)));
+}
+
+/** What using the item can mean, and the verbs that the game has put in the menu. */
+function useEntries(player: Player, panel: Panel, item: Shown): ItemAction[] {
+  const used = player.usedFor(item);
+  const uses = askAll('use', player.question(panel, used));
+  // A verb replaces what using the item would otherwise do, so the menu must not offer a way around it.
+  const replaced = uses.some(givesVerb) && uses.find((answer) => !givesVerb(answer));
   // Sell has no place in the menu while its shop is closed.
   const isAtHand = ({ command }: Answer): boolean => {
     const named = command?.op === 'verb' && command.container;
     return !named || player.shown().some((other) => other.container?.id === named);
   };
+  return [
+    ...uses.filter((answer) => answer !== replaced).map((answer) => entryOf(player, panel, used, answer)),
+    ...askAll('menu', player.question(panel, item))
+      .filter(isAtHand)
+      .map((answer) => entryOf(player, panel, item, answer)),
+  ];
+}
 
-  const used = player.usedFor(item);
-  for (const answer of askAll('use', player.question(panel, used))) offerAnswer(answer, used);
-  for (const answer of askAll('menu', question).filter(isAtHand)) offerAnswer(answer);
+/** The ways to move, mark, reshape, divide and drop the item. */
+function handlingEntries(player: Player, panel: Panel, item: Shown): ItemAction[] {
+  const { inventory } = player;
+  const { controls } = panel;
   const { isPlayable, isStorage } = controls.kind;
+  const { id } = item;
+  const question = player.question(panel, item);
+  const entries: ItemAction[] = [];
+  const offer = (name: string, run: () => void, probe?: Command): void => {
+    // A carry can end anywhere, so only a rule can forbid it beforehand.
+    const result = probe && inventory.check(probe);
+    const disabled = result && !result.ok && result.reason === 'denied' ? refusalText(result) : undefined;
+    entries.push({ ...builtIn(name, run), disabled });
+  };
+  const offerAnswer = (answer?: Answer): unknown =>
+    answer && entries.push(entryOf(player, panel, item, answer));
+  const carry = (grip: Grip) => (): void => liftFromMenu(player, panel, item, grip);
+
   const isLocked = item.projection ? !item.projection.verb : isStorage && inventory.type(item.type)?.locked;
   if (isPlayable && !isLocked) {
     offer(isStorage ? 'move' : 'take', carry({}));
     offerAnswer(transferOf(player, panel, item));
   }
   if (canMark(panel, item))
-    offer(controls.marked.includes(id) ? 'unmark' : 'mark', () => toggleMark(player, panel, item));
-  if (!isStorage || !container || item.projection) return entries;
-  if (!isLocked) {
-    if (inventory.shapeOf(item).area > 1) offerAnswer(ask('turn', question));
-    if (item.quantity > 1) offer('split', () => pickAmount(player), { op: 'split', id, quantity: 1 });
-    if (item.quantity > 1 && sharesStacks(controls)) offer('half', carry({ part: halfOf(item) }));
-    if (reshapable(question)?.resizable) offer('resize', carry({ resizing: true }));
-    if (controls.droppable) {
-      const others = othersWith(player, panel, item);
-      offer('drop', () => dropOutside(player, panel, item, item.quantity, undefined, others), {
-        op: 'remove',
-        id,
-      });
-    }
+    offer(controls.marked.includes(id) ? 'unmark' : 'mark', () => toggleMark(player, panel, item, true));
+  if (!isStorage || item.projection || isLocked) return entries;
+  if (inventory.shapeOf(item).area > 1) offerAnswer(ask('turn', question));
+  if (item.quantity > 1) offer('split', () => pickAmount(player), { op: 'split', id, quantity: 1 });
+  if (item.quantity > 1 && sharesStacks(controls)) offer('half', carry({ part: halfOf(item) }));
+  if (reshapable(question)?.resizable) offer('resize', carry({ resizing: true }));
+  if (controls.droppable) {
+    const others = othersWith(player, panel, item);
+    const drop = (): void => dropOutside(player, panel, item, item.quantity, undefined, others);
+    offer('drop', drop, { op: 'remove', id });
   }
-  const count = container.items.length;
-  // A pointer can reach the header's button.
-  if (count > 1 && !container.equips && (state.cursorShown || !controls.hasSortButton)) {
-    const command: Command = { op: 'sort', container: container.id };
-    offer('sort', count > SORT_IS_TRIED_UP_TO ? () => sort(player, panel) : command);
-  }
-  if (state.steps.undo && inventory.canUndo) offer('undo', () => travel(player, panel, 'undo'));
   return entries;
 }
 
+/** What is done to the whole panel. It is listed for the devices that have no other way to it. */
+function panelEntries(player: Player, panel: Panel, item: Shown): ItemAction[] {
+  const { inventory, state } = player;
+  const { controls, container } = panel;
+  const entries: ItemAction[] = [];
+  if (controls.kind.isStorage && container && !item.projection) {
+    const count = container.items.length;
+    // A pointer can reach the header's button, and the cursor cannot.
+    if (count > 1 && (state.cursorShown || !panel.showsButton('sort')) && isSortable(inventory, container)) {
+      const command: Command = { op: 'sort', container: container.id };
+      entries.push(builtIn('sort', count > SORT_IS_TRIED_UP_TO ? () => sort(player, panel) : command));
+    }
+    if (state.steps.undo && inventory.canUndo)
+      entries.push(builtIn('undo', () => travel(player, panel, 'undo')));
+    if (state.steps.redo && inventory.canRedo)
+      entries.push(builtIn('redo', () => travel(player, panel, 'redo')));
+  }
+  if (controls.closable && !panel.showsButton('close')) {
+    const label = text('closePanel', { name: panel.label });
+    entries.push({ id: 'close-panel', label, run: () => player.tell(panel, { kind: 'close' }) });
+  }
+  return entries;
+}
+
+/** A verb that several gestures give is listed once. */
+const isFirstOfItsVerb = (entry: ItemAction, _: number, entries: ItemAction[]): boolean =>
+  !givesVerb(entry) || entry === entries.find((other) => other.id === entry.id && givesVerb(other));
+
 /** The menu of an item as it stands now, with the game's own entries. What can be done comes first. */
-export function entriesFor(player: Player, panel: Panel, item: Shown): ItemAction[] {
-  const builtIn = builtInEntries(player, panel, item);
-  return (panel.controls.actions?.(item, builtIn) ?? builtIn)
-    .map((entry) => {
+export function entriesFor(player: Player, panel: Panel, item: Shown): MenuEntry[] {
+  const builtIns = [useEntries, handlingEntries, panelEntries]
+    .flatMap((list) => list(player, panel, item))
+    .filter(isFirstOfItsVerb);
+  return (panel.controls.actions?.(item, builtIns) ?? builtIns)
+    .map((entry, index, entries) => {
       const result = entry.command && !entry.disabled && player.inventory.check(entry.command);
-      return result && !result.ok ? { ...entry, disabled: refusalText(result) } : entry;
+      const namesakesBefore = entries.slice(0, index).filter(({ id }) => id === entry.id).length;
+      const disabled = result && !result.ok ? refusalText(result) : entry.disabled;
+      return { ...entry, disabled, key: `${namesakesBefore} ${entry.id}` };
     })
     .sort((a, b) => +!!a.disabled - +!!b.disabled);
 }

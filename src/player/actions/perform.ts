@@ -6,7 +6,7 @@ import { ask } from '../meanings/list.js';
 import type { Answer } from '../meanings/meaning.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
-import { isSamePoint, type Point } from '../points.js';
+import { floored, isSamePoint, type Point } from '../points.js';
 import { closeCard, select, showCard, steerCard } from './card.js';
 import { cancel, throwAway, turn } from './carrying.js';
 import { carryOut, dropOutside, sort, travel } from './commands.js';
@@ -72,6 +72,17 @@ function crossOver(player: Player, panel: Panel, step: number): boolean {
   return true;
 }
 
+/** An item that was lifted from the menu onto the pointer goes on by keys. */
+function takeOverCarry(player: Player, panel: Panel): void {
+  const { carry } = player.state;
+  if (!carry?.yieldsToKeys || carry.source !== panel) return;
+  const { item, resizing, shape } = carry;
+  player.set({ carry: { ...carry, byPointer: false, yieldsToKeys: false }, pointer: undefined });
+  const reach = resizing ? { x: shape.columns - 1, y: shape.rows - 1 } : floored(carry.grab);
+  const isSlots = panel.container?.layout === 'slots';
+  moveCursor(player, panel, isSlots ? item : { x: item.x + reach.x, y: item.y + reach.y });
+}
+
 function performCarrying(player: Player, panel: Panel, { byPointer }: Carry, action: PlayerAction): boolean {
   if (action === 'turn') {
     turn(player);
@@ -103,7 +114,7 @@ function answerTo(player: Player, panel: Panel, action: PlayerAction, item: Item
 function performOn(player: Player, panel: Panel, action: PlayerAction, item?: Item): boolean {
   const { kind, closable } = panel.controls;
   if (item && action === 'use') useItem(player, panel, item);
-  else if (action === 'cancel' && clearMarks(player, panel)) return true;
+  else if (action === 'cancel' && clearMarks(player)) return true;
   else if (action === 'cancel' && closable) player.tell(panel, { kind: 'close' });
   else if (!kind.isPlayable) return false;
   else if (action === 'undo' || action === 'redo') return travel(player, panel, action);
@@ -130,13 +141,18 @@ function performOn(player: Player, panel: Panel, action: PlayerAction, item?: It
 /** Does what a key or button stands for, at the cursor. False when it means nothing there. */
 export function perform(player: Player, panel: Panel, action: PlayerAction): boolean {
   const { container } = panel;
-  const { carry, pointer } = player.state;
   if (!container || !panel.isShown) return false;
+  if (DIRECTIONS[action] || action === 'next' || action === 'previous') takeOverCarry(player, panel);
+  const { carry, pointer, press, card, cursorShown } = player.state;
   if (carry?.byPointer) return performCarrying(player, panel, carry, action);
-  if (pointer && !player.state.press) player.set({ pointer: undefined });
+  // What is lifted from a card that the pointer has opened goes onto the pointer, even if a key confirms it.
+  const isPointersCard = !!card && !cursorShown;
+  const forgetPointer = (): unknown => pointer && !press && player.set({ pointer: undefined });
+  if (!isPointersCard) forgetPointer();
   const cursor = player.cursorOf(panel);
   const item = player.itemAt(panel, cursor);
   if (!carry && steerCard(player, panel, action, item)) return true;
+  if (isPointersCard) forgetPointer();
 
   const goal = cursorGoal(action, cursor, container);
   if (goal) {

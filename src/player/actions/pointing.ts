@@ -24,7 +24,7 @@ export function touchCell(player: Player, panel: Panel, at: Point): Shown | unde
   activate(player, panel, false, item && cell);
   if (!item) {
     closeCard(player);
-    clearMarks(player, panel);
+    clearMarks(player);
     chooseSlot(player, panel, cell);
   }
   return item;
@@ -73,7 +73,7 @@ export function clickPressed(player: Player, { shiftKey, ctrlKey, metaKey, isTou
   else if ((isTouch || !pickup) && chooseSlot(player, panel, player.cursorOf(panel))) closeCard(player);
   else if (pickup && kind.isPlayable && !shiftKey) lift(player, panel, item, { ...grip, resizing: false });
   else {
-    if (!marked.includes(item.id)) clearMarks(player, panel);
+    if (!marked.includes(item.id) && !isTouch && !player.state.marksByMenu) clearMarks(player);
     select(player, panel, item);
   }
 }

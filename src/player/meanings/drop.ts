@@ -10,7 +10,7 @@ export const onDrop = (answer: (question: Question, over: Over) => Answer | unde
 export const placeOf = ({ container, x, y, rotation }: Item) => ({ container, x, y, rotation });
 
 /** The other items under a landing one, that under the hand first. */
-function coveredItems(inventory: Inventory, { container, cell, landing }: Over): Item[] {
+export function coveredItems(inventory: Inventory, { container, cell, landing }: Over): Item[] {
   const shape = inventory.shapeOf(landing, container.id);
   const covered = new Set([container.itemAt(cell.x, cell.y)]);
   for (let y = 0; y < shape.rows; y++) {

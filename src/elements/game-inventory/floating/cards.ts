@@ -2,8 +2,7 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import { boxOf, pointOf } from '../../../page/boxes.js';
 import { scrollBy, shiftToShow } from '../../../page/scroll.js';
 import type { Dispatch } from '../../../player/actions/intents.js';
-import type { ItemAction } from '../../../player/item-action.js';
-import type { Card, Subject } from '../../../player/state.js';
+import type { Card, MenuEntry, Subject } from '../../../player/state.js';
 import { text } from '../../../words/strings.js';
 import { boxOfItem, piece, type Piece, type Setup } from '../scene.js';
 import { amountPicker } from './amount-picker.js';
@@ -15,10 +14,10 @@ const MARGIN_PX = 8;
 
 // No menu roles: Chromium announces one as soon as it exists, and takes a screen reader there.
 function menu({ entries, chosen }: Card, dispatch: Dispatch): unknown {
-  const button = (entry: ItemAction): TemplateResult =>
+  const button = (entry: MenuEntry): TemplateResult =>
     html`<button
       part="button"
-      class="button entry ${entry.disabled ? 'disabled' : ''} ${entry.id === chosen ? 'chosen' : ''}"
+      class="button entry ${entry.disabled ? 'disabled' : ''} ${entry.key === chosen ? 'chosen' : ''}"
       tabindex="-1"
       data-action=${entry.id}
       aria-disabled=${!!entry.disabled}
