@@ -1,8 +1,8 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { appendFileSync, readFileSync } from 'node:fs';
-import { bundleScripts } from './.config/bundle-scripts.mjs';
-import { compile } from './.config/compile.mjs';
+import { BUNDLE_SCRIPT, bundleStandIns } from './.config/bundle-scripts.mjs';
+import { testBundle } from './.config/test-bundle.mjs';
 import { freePort } from './test/engines/desktop.mjs';
 import { oldChromium } from './test/engines/old-chromium.mjs';
 import { webkitLauncher } from './test/engines/webkit.mjs';
@@ -14,12 +14,13 @@ import { inputPlugin } from './test/support/input-plugin.mjs';
 const runs = (process.env.RUNS ?? 'chromium,gameface').split(',');
 const files = process.env.FILES ?? 'test/**/*.browser.ts';
 
-const compiledSource = {
-  name: 'compiled-source',
-  transform({ path, body }) {
-    if (/^\/src\/.*\.ts$/.test(path)) return compile(body, path).code;
-  },
-};
+if (runs.includes('bundle') && runs.length > 1) throw new Error('The bundle group needs a run of its own.');
+
+const isOldEngine = runs.includes('chromium92');
+const bundle = testBundle({
+  target: isOldEngine ? 'chrome92' : 'es2022',
+  standIns: runs.includes('bundle') ? bundleStandIns() : {},
+});
 
 const page = (scripts) => (framework) =>
   `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Tests</title>${scripts}</head>` +
@@ -52,14 +53,14 @@ const runnersOwnApis = {
 function launcher(options, name) {
   // One page at a time: the mouse, the keys and the focus belong to the page in front.
   const browser = chromeLauncher({ ...options, concurrency: 1 });
-  const stopSession = browser.stopSession.bind(browser);
   return Object.assign(browser, {
     name,
     // Each file gets a new tab. In one that is used again, Chromium may go on dropping touches after a swipe.
     async stopSession(id) {
-      const result = await stopSession(id);
-      await browser.inactivePages.pop().puppeteerPage.close();
-      return result;
+      const page = browser.getPage(id);
+      browser.activePages.delete(id);
+      await page.close();
+      return {};
     },
   });
 }
@@ -75,7 +76,7 @@ const groups = {
   }),
   bundle: async () => ({
     browsers: [launcher({ launchOptions: await chromiumOptions() }, 'Script bundle')],
-    testRunnerHtml: page(bundleScripts()),
+    testRunnerHtml: page(BUNDLE_SCRIPT),
   }),
   firefox: () => ({
     browsers: [launcher({ launchOptions: firefoxOptions() }, 'Firefox')],
@@ -110,18 +111,20 @@ export default {
   hostname: 'LOCALHOST',
   groups: await Promise.all(runs.map(async (name) => ({ name, files, ...(await groups[name]()) }))),
   nodeResolve: { exportConditions: ['browser', 'production'] },
+  middleware: [bundle.middleware],
   plugins: [
-    compiledSource,
+    bundle.plugin,
     runnersOwnApis,
-    esbuildPlugin({
-      ts: true,
-      target: runs.includes('chromium92') ? 'chrome92' : 'es2022',
-      tsconfig: 'tsconfig.json',
-    }),
+    // For what is outside the bundle: the runner's own scripts, and the manual's examples.
+    ...(isOldEngine ? [esbuildPlugin({ target: 'chrome92' })] : []),
     inputPlugin(),
     manualPlugin(),
   ],
-  reporters: [defaultReporter({ reportTestProgress: !process.env.CI }), tally],
+  reporters: [
+    bundle.reporter,
+    defaultReporter({ reportTestProgress: !process.env.CI && !!process.stdout.isTTY }),
+    tally,
+  ],
   testFramework: { config: { timeout: 15000 } },
   testsFinishTimeout: 600000,
   browserStartTimeout: 120000,

@@ -4,12 +4,12 @@ import { runInNewContext } from 'node:vm';
 
 const BUNDLE = 'dist/game-inventory-kit.js';
 /** Not the model's, so that a test can ask for a store from another copy of the kit. */
-const ENTRIES = ['/src/index.ts', '/src/sync/index.ts', '/src/mechanics/index.ts', '/src/gameface/index.ts'];
+const ENTRIES = ['src/index.ts', 'src/sync/index.ts', 'src/mechanics/index.ts', 'src/gameface/index.ts'];
 
-/** HTML that loads the bundle, and hands its exports to whatever imports one of its entries. */
-export function bundleScripts() {
+export const BUNDLE_SCRIPT = `<script src="/${BUNDLE}"></script>`;
+
+/** For each of the bundle's entries, the text of a module that exports what the loaded script does. */
+export function bundleStandIns() {
   const names = Object.keys(runInNewContext(`${readFileSync(BUNDLE, 'utf8')};GameInventoryKit`));
-  const source = `data:text/javascript,export const {${names}} = GameInventoryKit`;
-  const imports = Object.fromEntries(ENTRIES.map((entry) => [entry, source]));
-  return `<script type="importmap">${JSON.stringify({ imports })}</script><script src="/${BUNDLE}"></script>`;
+  return Object.fromEntries(ENTRIES.map((entry) => [entry, `export const { ${names} } = GameInventoryKit;`]));
 }
