@@ -41,14 +41,18 @@ export class BagWindows {
     if (hadFocus) grid.focus();
   }
 
-  /** Each follows the outer grid's settings, and closes once its bag has left that grid. */
-  readonly review: Piece = piece(['setup', 'touched'], ({ setup }, before) => {
+  /** Each follows its bag's name and the outer grid's settings, and closes once its bag has left that grid. */
+  readonly review: Piece = piece(['setup', 'touched', 'declared'], ({ setup }, before) => {
     for (const [id, grid] of this.grids) {
-      if (setup.inventory.item(id)?.container !== setup.containerId || !setup.isOpen) this.close(id);
-      else if (setup !== before.setup) {
-        Object.assign(grid, pick(this.surface.host, INHERITED));
-        if (setup.edition !== before.setup?.edition) grid.refresh();
+      const bag = setup.inventory.item(id);
+      if (bag?.container !== setup.containerId || !setup.isOpen) {
+        this.close(id);
+        continue;
       }
+      Object.assign(grid, { label: this.surface.typeOf(bag).name });
+      if (setup === before.setup) continue;
+      Object.assign(grid, pick(this.surface.host, INHERITED));
+      if (setup.edition !== before.setup?.edition) grid.refresh();
     }
   });
 

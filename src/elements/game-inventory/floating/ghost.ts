@@ -4,11 +4,13 @@ import type { Point } from '../../../player/points.js';
 import type { Pointer } from '../../../player/state.js';
 import { applyLook } from '../../inventory-item/look.js';
 import { createView, lookOf } from '../pieces/item-views.js';
-import { boxOfItem, piece, type Piece, type Setup } from '../scene.js';
+import { boxOfItem, piece, type Piece, type Scene, type Setup } from '../scene.js';
 import { px, type Screen } from './screen.js';
 
 /** How far, in cells, an item carried without a pointer floats off its landing place. */
 const HOVER_CELLS = 0.14;
+
+type Drawn = Pick<Scene, 'setup' | 'carry' | 'touched'>;
 
 const isGrid = (panel?: Panel): panel is Panel => panel?.container?.layout === 'grid';
 
@@ -40,6 +42,22 @@ function fill(box: HTMLElement, setup: Setup, { held, others = [] }: Carry): voi
   }
 }
 
+/** Whether the items in hand look different, by the player's doing or the game's. */
+function isOutdated(carry: Carry, { setup, touched }: Drawn, before: Partial<Drawn>): boolean {
+  const { item, rotation, part, others = [] } = before.carry ?? {};
+  const [inHand, drawn] = [
+    [carry.item, ...(carry.others ?? [])],
+    [item, ...others],
+  ];
+  if (carry.rotation !== rotation || carry.part !== part || setup.edition !== before.setup?.edition)
+    return true;
+  if (inHand.length !== drawn.length || inHand.some((each, index) => each !== drawn[index])) return true;
+  // An item stays the same object when its type, or what lies in its sockets, changes.
+  return (
+    touched !== before.touched && (!!touched.type || inHand.some(({ id }) => touched.holders?.includes(id)))
+  );
+}
+
 /** The carried item. It moves by transform alone, outside any template. */
 export function ghost(layer: HTMLElement): Piece {
   let shown: { box: HTMLElement; cellPx: number } | undefined;
@@ -57,7 +75,7 @@ export function ghost(layer: HTMLElement): Piece {
     style.transform = `translate(${px(screen, x)},${px(screen, y)})`;
   }
 
-  return piece(['setup', 'screen', 'carry', 'pointer', 'released'], (now, before) => {
+  return piece(['setup', 'screen', 'carry', 'pointer', 'released', 'touched'], (now, before) => {
     const { setup, screen, released } = now;
     const carry = now.carry?.source === setup.panel && !now.carry.resizing ? now.carry : undefined;
     if (!screen || (carry ? !before.carry : !released)) {
@@ -68,8 +86,7 @@ export function ghost(layer: HTMLElement): Piece {
       const { box } = (shown ??= create(setup, carry));
       const { target, shape } = carry;
       const pointer = carry.byPointer ? now.pointer : undefined;
-      const { item, rotation, part } = before.carry ?? {};
-      if (!box.parentNode || carry.item !== item || carry.rotation !== rotation || carry.part !== part) {
+      if (!box.parentNode || isOutdated(carry, now, before)) {
         fill(box, setup, carry);
         box.className = pointer ? 'ghost' : 'ghost gliding';
       }
