@@ -9,6 +9,7 @@ export type {
   ButtonBindings,
   KeyBindings,
 } from '../player/controls.js';
+export type { Comparison } from '../player/comparison.js';
 export { defaultFormat, type Format } from '../words/format.js';
 export { defineElements } from './define.js';
 export type { InventoryEventMap } from './events.js';

@@ -24,20 +24,41 @@ export function describe(item: Item, { name, rarity }: ItemType, shape: Shape, i
   return isPending ? `${words}, ${text('pending')}` : words;
 }
 
+/** One stat of an item, and how it differs from that of the item that it is compared with. */
+export interface StatLine {
+  readonly name: string;
+  /** Absent for a text that only the other item has. */
+  readonly value?: string | number;
+  readonly change?: number;
+  readonly isBetter?: boolean;
+  /** The other item's value, where one of the two is a text and they differ. */
+  readonly replaces?: string | number;
+}
+
+/** The difference with its sign, or the other item's text in brackets. Empty when there is no difference. */
+export function differenceText({ change, replaces }: StatLine): string {
+  if (change) return (change > 0 ? '+' : '') + statText(change);
+  return replaces === undefined ? '' : `(${statText(replaces)})`;
+}
+
 /** The rest of what a card shows, for a player who cannot see it. */
 export function describeFacts(
   item: Item,
-  { description, stats, weight }: ItemType,
+  { description, weight }: ItemType,
+  { lines, rivalName }: { lines: readonly StatLine[]; rivalName?: string },
   sockets?: (ItemType | undefined)[],
 ): string[] {
   const durability = durabilityOf(item);
   const facts = [
-    ...Object.entries(stats).map(([name, value]) => `${term(name)} ${statText(value)}`),
+    ...lines.map((line) => [term(line.name), statText(line.value), differenceText(line)].join(' ').trim()),
     sockets && `${text('sockets')} ${socketsText(sockets)}`,
     durability && `${text('durability')} ${text('fraction', durability)}`,
     weight && `${text('weight')} ${format.number(weight * item.quantity)}`,
   ];
-  return [description.replace(/\s+/g, ' ').trim(), facts.filter(Boolean).join(', ')].filter(Boolean);
+  const compared = rivalName === undefined ? '' : text('compared', { name: rivalName });
+  return [description.replace(/\s+/g, ' ').trim(), facts.filter(Boolean).join(', '), compared].filter(
+    Boolean,
+  );
 }
 
 /** How many sockets are filled, and with what. */
@@ -46,8 +67,8 @@ export function socketsText(sockets: (ItemType | undefined)[]): string {
   return [text('fraction', { value: names.length, max: sockets.length }), ...names].join(', ');
 }
 
-export const statText = (value: string | number): string =>
-  typeof value === 'number' ? format.number(value) : value;
+export const statText = (value?: string | number): string =>
+  typeof value === 'number' ? format.number(value) : (value ?? '–');
 
 /** Joins sentences, whether or not each has its full stop. */
 export const sentences = (parts: string[]): string =>

@@ -4,6 +4,7 @@ import { deviceInUse } from '../../input/device-in-use.js';
 import { cellAt } from '../../input/pointer/hit-test.js';
 import { pointOf } from '../../page/boxes.js';
 import { give } from '../../player/actions/cursor.js';
+import type { Comparison } from '../../player/comparison.js';
 import {
   bindingsOf,
   type ActionBindings,
@@ -159,6 +160,7 @@ export class GameInventory extends LitElement {
     keys: { attribute: false },
     buttons: { attribute: false },
     actions: { attribute: false },
+    comparison: { attribute: false },
     itemParts: { attribute: false },
     cellParts: { attribute: false },
     renderItem: { attribute: false },
@@ -232,6 +234,8 @@ export class GameInventory extends LitElement {
   declare buttons?: ButtonBindings;
   /** Changes an item's menu: it gets the built-in actions and returns those to list. */
   declare actions?: (item: Item, builtIn: ItemAction[]) => ItemAction[];
+  /** Says which stats are better low, what an item's stats add up to, and what an item is compared with. */
+  declare comparison?: Comparison;
   /** Returns more part names for an item, for the game's own states. */
   declare itemParts?: (item: Item) => readonly string[] | undefined;
   /** Returns part names for a cell. One that has any gets a box, under the items. */

@@ -1,6 +1,7 @@
-import type { Item } from '../../model/index.js';
+import type { Inventory, Item } from '../../model/index.js';
 import type { Comparison } from '../../player/comparison.js';
 import { report } from '../shared/report.js';
+import type { Host } from './settings.js';
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   !!value && typeof value === 'object' && !Array.isArray(value);
@@ -8,11 +9,8 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 const isStats = (value: unknown): boolean =>
   isRecord(value) && Object.values(value).every((stat) => typeof stat === 'string' || Number.isFinite(stat));
 
-const isItemOrNone = (value: unknown): boolean =>
-  value === undefined || value === null || (isRecord(value) && typeof value.type === 'string');
-
 /** An element's `comparison`. A member that is wrong, or that fails, is reported and gives the built-in answer. */
-export function readComparison(host: Element & { readonly comparison?: Comparison }): Comparison | undefined {
+export function readComparison(host: Host, inventory: Inventory): Comparison | undefined {
   const { comparison } = host;
   if (!comparison) return;
   if (!isRecord(comparison as unknown)) return void report(host, 'comparison must be an object.');
@@ -22,6 +20,8 @@ export function readComparison(host: Element & { readonly comparison?: Compariso
   const isList = Array.isArray(lowerIsBetter);
   if (lowerIsBetter && !isList) report(host, 'comparison.lowerIsBetter must be a list of stat names.');
 
+  const isItemOrNone = (value: unknown): boolean =>
+    !value || (isRecord(value) && typeof value.id === 'string' && !!inventory.type(value.type as string));
   const guarded =
     <Value>(
       name: string,

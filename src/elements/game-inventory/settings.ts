@@ -1,5 +1,6 @@
 import type { LitElement } from 'lit';
 import type { AtlasImage, Inventory, Item } from '../../model/index.js';
+import type { Comparison } from '../../player/comparison.js';
 import type { Controls } from '../../player/panel.js';
 import type { ItemRenderer } from '../inventory-item/look.js';
 
@@ -11,6 +12,7 @@ export interface Settings extends Omit<Controls, Parsed | 'kind' | 'hasSortButto
   readonly movable: boolean;
   readonly itemParts?: (item: Item) => readonly string[] | undefined;
   readonly cellParts?: (x: number, y: number) => readonly string[] | undefined;
+  readonly comparison?: Comparison;
   readonly label?: string;
   readonly placeholder?: string | AtlasImage;
   readonly search?: string;
@@ -46,6 +48,7 @@ export const INHERITED = [
     'buttons',
     'actions',
     'itemParts',
+    'comparison',
     'multiple',
     'pickup',
     'shiftDrag',

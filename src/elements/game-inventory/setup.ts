@@ -1,6 +1,7 @@
 import { rarityToken } from '../shared/rarity.js';
 import type { GridSurface } from './grid-surface.js';
 import { ownParts } from './own-parts.js';
+import { readComparison } from './read-comparison.js';
 import type { Setup } from './scene.js';
 import { DRAWN, pick } from './settings.js';
 
@@ -20,6 +21,7 @@ export function setupOf(surface: GridSurface, edition: number): Setup {
     edition,
     itemParts: ownParts(host, 'itemParts', host.itemParts),
     cellParts: ownParts(host, 'cellParts', host.cellParts),
+    comparison: readComparison(host, player.inventory),
     projected: () => (container ? player.projected.in(containerId) : []),
     tokenOf: (rarity) =>
       (tokens.has(rarity) ? tokens : tokens.set(rarity, rarityToken(rarity, host))).get(rarity),

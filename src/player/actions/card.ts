@@ -14,13 +14,18 @@ import { sayCursor } from './cursor.js';
 import { entriesFor, givesVerb } from './menu.js';
 
 /** What an item would replace: the occupant of a slot that accepts it, or the weapon marked in place. */
-function rivalOf(player: Player, panel: Panel, item: Item): Item | undefined {
+export function rivalOf(player: Player, panel: Panel, item: Item): Item | undefined {
   const kindOf = ({ type }: Item): string | undefined => player.inventory.type(type)?.kind;
-  if (item.equipped || kindOf(item) === 'consumable' || !Object.keys(panel.typeOf(item).stats).length) return;
+  if (item.equipped || kindOf(item) === 'consumable') return;
   const slots = slotsFor(player.question(panel, item));
-  return slots.length
-    ? slots.flatMap(({ items }) => items)[0]
-    : panel.container?.items.find((other) => other.equipped && kindOf(other) === kindOf(item));
+  if (slots.some((slot) => !slot.items.length || (slot.layout === 'slots' && slot.findPlace(item.type))))
+    return;
+  const rival =
+    slots[0]?.items[0] ??
+    panel.container?.items.find((other) => other.equipped && kindOf(other) === kindOf(item));
+  // A slot that accepts anything does not make a rock the rival of a sword.
+  const isGear = slots[0]?.accepts || Object.keys(panel.typeOf(item).stats).length;
+  return rival && (isGear || (kindOf(item) !== 'item' && kindOf(item) === kindOf(rival))) ? rival : undefined;
 }
 
 function hoverAt(player: Player, panel: Panel, cell: Point): Hover | undefined {

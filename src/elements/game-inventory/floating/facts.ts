@@ -1,22 +1,34 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Item, ItemType } from '../../../model/index.js';
 import type { Subject } from '../../../player/state.js';
-import { durabilityOf, socketsText, statText } from '../../../words/item-facts.js';
+import {
+  differenceText,
+  durabilityOf,
+  socketsText,
+  statText,
+  type StatLine,
+} from '../../../words/item-facts.js';
 import { term, text } from '../../../words/strings.js';
 import { art } from '../../shared/art.js';
 import { styled } from '../../shared/styled.js';
+import { statLinesOf } from '../item-stats.js';
 import { socketsOf } from '../pieces/item-views.js';
 import type { Setup } from '../scene.js';
 
-function statRow(name: string, value: string | number, rivalValue?: unknown): TemplateResult {
-  const gain =
-    typeof value === 'number' && typeof rivalValue === 'number' ? +(value - rivalValue).toFixed(9) : 0;
-  return html`<div class="stat">
+function difference(line: StatLine): unknown {
+  const words = differenceText(line);
+  if (!words) return nothing;
+  return line.change
+    ? html`<span dir="ltr" class=${line.isBetter ? 'better' : 'worse'}>${words}</span>`
+    : html`<span dir="auto" class="muted">${words}</span>`;
+}
+
+const statRow = (name: string, value?: string | number, after: unknown = nothing): TemplateResult =>
+  html`<div class="stat">
     <span class="stat-name">${name}</span>
     <span dir="auto">${statText(value)}</span>
-    ${gain ? html`<span dir="ltr" class=${gain > 0 ? 'better' : 'worse'}>${(gain > 0 ? '+' : '') + statText(gain)}</span>` : nothing}
+    ${after}
   </div>`;
-}
 
 const countText = ({ quantity }: Item, { maxStack }: ItemType): string =>
   maxStack < Number.MAX_SAFE_INTEGER
@@ -25,14 +37,13 @@ const countText = ({ quantity }: Item, { maxStack }: ItemType): string =>
 
 /** The body of the details panel and of the tooltip. */
 export function facts(
-  { inventory, tokenOf }: Setup,
+  { inventory, tokenOf, comparison }: Setup,
   { panel, item, rival }: Subject,
   redraw?: () => void,
 ): TemplateResult {
   const type = panel.typeOf(item);
-  const { name, rarity, description, weight, stats = {} } = type;
-  const rivalType = rival && panel.typeOf(rival);
-  const rivalStats = new Map(Object.entries(rivalType?.stats ?? {}));
+  const { name, rarity, description, weight } = type;
+  const { lines, rivalName } = statLinesOf(inventory, { item, rival }, comparison);
   const durability = durabilityOf(item);
   const picture = redraw && art(type.image, redraw, { columns: 1, rows: 1 });
   const gems = socketsOf(inventory, item);
@@ -47,11 +58,11 @@ export function facts(
       </div>
     </div>
     ${description ? html`<div class="description">${description}</div>` : nothing}
-    ${Object.entries(stats).map(([stat, value]) => statRow(term(stat), value, rivalStats.get(stat)))}
+    ${lines.map((line) => statRow(term(line.name), line.value, difference(line)))}
     ${type.maxStack > 1 ? statRow(text('quantity'), countText(item, type)) : nothing}
     ${gems ? statRow(text('sockets'), socketsText(gems)) : nothing}
     ${durability ? statRow(text('durability'), text('fraction', durability)) : nothing}
     ${weight ? statRow(text('weight'), weight * item.quantity) : nothing}
-    ${rivalType ? html`<div class="muted compared">${text('compared', { name: rivalType.name })}</div>` : nothing}
+    ${rivalName !== undefined ? html`<div class="muted compared">${text('compared', { name: rivalName })}</div>` : nothing}
   `;
 }

@@ -1,5 +1,7 @@
 // The sentences that a screen reader hears.
-import type { Inventory, Item } from '../../../model/index.js';
+import type { Surface } from '../../../input/surface.js';
+import type { Inventory } from '../../../model/index.js';
+import { rivalOf } from '../../../player/actions/card.js';
 import { displacedBy, type Carry } from '../../../player/carry.js';
 import type { Carried, Landed } from '../../../player/news.js';
 import type { Panel } from '../../../player/panel.js';
@@ -7,16 +9,27 @@ import type { Point } from '../../../player/points.js';
 import { format } from '../../../words/format.js';
 import { describe, describeFacts, positionText, refusalText, sentences } from '../../../words/item-facts.js';
 import { text } from '../../../words/strings.js';
+import { statLinesOf } from '../item-stats.js';
 import { socketsOf } from '../pieces/item-views.js';
+import { readComparison } from '../read-comparison.js';
+import type { Host } from '../settings.js';
 
-export function cellText(inventory: Inventory, panel: Panel, cell: Point, item?: Item): string {
+export function cellText(panel: Surface & { host: Host }, cell: Point): string {
+  const { player, host } = panel;
+  const { inventory } = player;
+  const item = player.itemAt(panel, cell);
   if (!item) return text('empty', { position: positionText(cell) });
   const type = panel.typeOf(item);
+  const stats = statLinesOf(
+    inventory,
+    { item, rival: rivalOf(player, panel, item) },
+    readComparison(host, inventory),
+  );
   const marked = panel.controls.marked.includes(item.id) ? [text('isMarked')] : [];
   return sentences([
     describe(item, type, inventory.shapeOf(item, item.container)),
     ...marked,
-    ...describeFacts(item, type, socketsOf(inventory, item)),
+    ...describeFacts(item, type, stats, socketsOf(inventory, item)),
   ]);
 }
 

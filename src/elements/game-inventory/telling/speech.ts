@@ -2,6 +2,7 @@ import { hasFocus, type Surface } from '../../../input/surface.js';
 import type { Carried, News } from '../../../player/news.js';
 import { text } from '../../../words/strings.js';
 import { emit } from '../../events.js';
+import type { Host } from '../settings.js';
 import { aimText, cellText, resultText, stepText } from './narration.js';
 
 /** The grid that last spoke of itself to each player, so that its name is said only on arrival. */
@@ -16,7 +17,7 @@ export class Speech {
   private isNew = true;
 
   constructor(
-    private readonly surface: Surface,
+    private readonly surface: Surface & { host: Host },
     private readonly region: HTMLElement,
   ) {
     queueMicrotask(() => (this.isNew = false));
@@ -28,7 +29,7 @@ export class Speech {
     if (news.kind === 'said') this.say(news.text);
     else if (news.kind === 'landed') this.say(this.remember(resultText(inventory, surface, news)));
     else if (news.kind === 'slot') {
-      const there = cellText(inventory, surface, news.cell, surface.player.itemAt(surface, news.cell));
+      const there = cellText(surface, news.cell);
       this.say(`${text('slotChosen', { slot: news.slot + 1 })} ${there}`);
     } else if (news.kind === 'marked' && news.item) {
       const { ids, item } = news;
@@ -39,8 +40,7 @@ export class Speech {
         }),
       );
     } else if (news.kind === 'carried') this.sayCarry(news);
-    else if (news.kind === 'pointed' && !news.isCarrying)
-      this.sayHere(cellText(inventory, surface, news.cell, surface.player.itemAt(surface, news.cell)));
+    else if (news.kind === 'pointed' && !news.isCarrying) this.sayHere(cellText(surface, news.cell));
   }
 
   /** Says something about this grid, after the grid's name if the player has just come to it. */
