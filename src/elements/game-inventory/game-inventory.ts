@@ -21,6 +21,7 @@ import { emit } from '../events.js';
 import type { ItemRenderer } from '../inventory-item/look.js';
 import { isOn } from '../shared/attributes.js';
 import { isAtHome, restoreStyles } from '../shared/own-document.js';
+import { clearRemovedBinding } from '../shared/removed-binding.js';
 import { themes } from '../shared/themes.js';
 import { installTokens } from '../shared/tokens.js';
 import { Binding } from './binding.js';
@@ -369,6 +370,12 @@ export class GameInventory extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.binding.invalidate();
+  }
+
+  /** @internal */
+  override removeAttribute(name: string): void {
+    super.removeAttribute(name);
+    clearRemovedBinding(this, name);
   }
 
   /** @internal */
