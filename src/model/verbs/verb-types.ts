@@ -28,6 +28,8 @@ export interface Situation<T extends string, C extends string, D, I> {
 export interface VerbOf<S, Planned = Command> {
   /** What the preview, the menu and speech call it. Default: the verb's name. */
   label?: string | { get(context: S): string }['get'];
+  /** The label for several marked items that all give this verb, such as one with their total price. */
+  groupLabel?(contexts: readonly S[]): string;
   /** The gestures that give it. Default: none. */
   on?: readonly VerbGesture[];
   /** Fields for `offers` to add where the gesture gave none, such as the shop that a menu's Sell goes to. */
@@ -47,6 +49,11 @@ export interface Offer<C extends string = string> {
   readonly command: VerbCommand<C>;
   readonly label: string;
   readonly undoable: boolean;
+  /**
+   * The verb's label for a group of its own offers. They all have the same function.
+   * @internal
+   */
+  readonly labelGroup?: (offers: readonly Offer[]) => string;
 }
 
 /** Something that a grid draws like an item, though the store does not hold it. It is never saved or sent. */

@@ -1,6 +1,7 @@
 import type { Command, Referee, VerbCommand, VerbFields } from '../command-types.js';
 import { type BuiltIn, readCommand, run, stepsOf } from '../commands/index.js';
 import { PLANNED_WORK } from '../limits.js';
+import { warnOnce } from '../reading/near-miss.js';
 import * as read from '../reading/read.js';
 import { deny, invalid, orRefusal, Refused, refuse } from '../refusal.js';
 import type { Store } from '../state/store.js';
@@ -15,10 +16,18 @@ interface Entry {
   readonly name: string;
   readonly verb: VerbOf<Context>;
   readonly author: Author;
+  readonly labelGroup?: Offer['labelGroup'];
+}
+
+/** A game may have a field of its own by this name, so a wrong form does not cost it the verb. */
+function groupLabel(value: unknown, path: string): unknown {
+  if (typeof value === 'function') return value;
+  warnOnce('groupLabel', 'form', `${path} is ignored, since it is not a function.`);
 }
 
 const readVerb = read.fields<VerbOf<Context>>({
   label: read.expect((value) => read.isText(value) || typeof value === 'function', 'text or a function'),
+  groupLabel,
   on: read.listOf(read.oneOf('drop', 'use', 'transfer', 'menu')),
   defaults: read.callback,
   when: read.callback,
@@ -39,6 +48,7 @@ function pickFields(source: VerbFields): VerbFields {
 export class Verbs {
   /** Replaced, never changed, since a verb's own code may define another. */
   private entries: readonly Entry[] = [];
+  private readonly offeredFor = new WeakMap<Offer, Context>();
 
   constructor(
     private readonly inventory: unknown,
@@ -48,7 +58,12 @@ export class Verbs {
 
   define(name: string, given: unknown): () => void {
     const verb = readVerb(given, `verbs.${read.id(name, "A verb's name")}`);
-    const entry = { name, verb, author: new Author(`The verb "${name}"`) };
+    const entry: Entry = {
+      name,
+      verb,
+      author: new Author(`The verb "${name}"`),
+      labelGroup: verb.groupLabel && ((offers) => this.groupLabelOf(entry, offers)),
+    };
     this.entries = [...this.entries, entry];
     return () => void (this.entries = this.entries.filter((other) => other !== entry));
   }
@@ -67,14 +82,23 @@ export class Verbs {
         const context = this.contextOf(name, fields, actor);
         // The command runs the first of its name that holds, whatever that one is `on`.
         if (!this.holds(entry, context) || this.choose(context, entry) !== entry) return;
-        offers.push({
-          command: { ...context.command },
-          label: this.labelOf(entry, context),
-          undoable: !!verb.undoable,
-        });
+        offers.push(this.offerOf(entry, context));
       });
     }
     return offers;
+  }
+
+  private offerOf(entry: Entry, context: Context): Offer {
+    const { verb, labelGroup } = entry;
+    const offer = {
+      command: { ...context.command },
+      label: this.labelOf(entry, context),
+      undoable: !!verb.undoable,
+    };
+    if (!labelGroup) return offer;
+    this.offeredFor.set(offer, context);
+    // Not enumerable, so that an offer stays plain data, which can be cloned and sent.
+    return Object.defineProperty(offer, 'labelGroup', { value: labelGroup });
   }
 
   /** Carries out one step of a command: a built-in one, or a verb with all that it plans. */
@@ -152,11 +176,18 @@ export class Verbs {
     return author.refuse();
   }
 
-  private labelOf({ name, verb: { label = name }, author }: Entry, context: Context): string {
-    if (read.isText(label)) return label;
-    const text = orRefusal(() =>
-      this.guard.ask(author, context.actor, () => read.text(label(context), 'Its label')),
-    );
+  private labelOf(entry: Entry, context: Context): string {
+    const { label = entry.name } = entry.verb;
+    return read.isText(label) ? label : this.askLabel(entry, context.actor, () => label(context));
+  }
+
+  private groupLabelOf(entry: Entry, offers: readonly Offer[]): string {
+    const contexts = offers.map((offer) => this.offeredFor.get(offer)!);
+    return this.askLabel(entry, contexts[0]?.actor, () => entry.verb.groupLabel!(contexts));
+  }
+
+  private askLabel({ name, author }: Entry, actor: string | undefined, label: () => unknown): string {
+    const text = orRefusal(() => this.guard.ask(author, actor, () => read.text(label(), 'Its label')));
     return read.isText(text) ? text : name;
   }
 }

@@ -4,14 +4,14 @@ import { placeOf } from './drop.js';
 import { ask } from './list.js';
 import type { Answer, Over, Question } from './meaning.js';
 import { askTransfer } from './route.js';
+import { labelOfAll } from './verbs.js';
 
 const NO_CELL = { x: -1, y: -1 };
 
 function batchOf(inventory: Inventory, answers: Answer[], name = 'move'): Answer {
   const commands = answers.flatMap(({ command }) => command ?? []);
   const command: Command | undefined = commands.length ? { op: 'batch', commands } : undefined;
-  const label = answers.find((answer) => answer.label !== undefined)?.label;
-  return { name, label, command, result: command && inventory.check(command) };
+  return { name, label: labelOfAll(commands), command, result: command && inventory.check(command) };
 }
 
 /** Where an item lands when it keeps its place beside the one that leads. */

@@ -24,17 +24,32 @@ function answerOf(offer: Offer, target?: Item): Answer {
   return { name: offer.command.verb, label: offer.label, command: offer.command, target };
 }
 
-/** Of the verbs that hold for a drop on `target`, those that do not without it. */
-function needingTarget(question: Question, found: Offer[], place: VerbFields): Offer[] {
-  const without = found.length ? offers(question, 'drop', place).map(({ command }) => command.verb) : [];
-  return found.filter(({ command }) => !without.includes(command.verb));
+/** One label for the verbs among several commands. Absent if there are none. */
+export function labelOfAll(commands: readonly Command[]): string | undefined {
+  const groups = new Map<unknown, Offer[]>();
+  for (const offer of commands.flatMap((command) => offered.get(command) ?? [])) {
+    const key = offer.labelGroup ?? offer.label;
+    if (!groups.get(key)?.push(offer)) groups.set(key, [offer]);
+  }
+  const labels = [...groups.values()].map((group) => {
+    const { label, labelGroup } = group[0]!;
+    if (group.length === 1) return label;
+    // A number in a label is about one item, and would be taken for the total.
+    return labelGroup?.(group) ?? (/\d/.test(label) ? `${label} (×${group.length})` : label);
+  });
+  return labels.length ? labels.join(', ') : undefined;
 }
 
-/** Whether `target` lights up for an item in hand. */
+/** Whether a verb that holds for a drop on an item does not hold at that place without it. */
+const needsTarget = (question: Question, { command: { verb } }: Offer, place: VerbFields): boolean =>
+  !offers(question, 'drop', place).some(({ command }) => command.verb === verb);
+
+/** Whether `target` lights up for an item in hand: a drop on it gives a verb that needs it, and that would land. */
 export function isTarget(question: Question, target: Item): boolean {
   if (target.id === question.item.id) return false;
   const place = { container: target.container, x: target.x, y: target.y, rotation: question.item.rotation };
-  return !!needingTarget(question, offers(question, 'drop', { ...place, target: target.id }), place).length;
+  const [offer] = offers(question, 'drop', { ...place, target: target.id });
+  return !!offer && needsTarget(question, offer, place) && question.inventory.check(offer.command).ok;
 }
 
 export const dropVerb: Meaning = {
@@ -47,7 +62,7 @@ export const dropVerb: Meaning = {
     const target = under?.id === item.id ? undefined : under;
     const place = placeOf(over.landing);
     const [offer] = offers(question, 'drop', { ...place, target: target?.id });
-    return offer && answerOf(offer, target && needingTarget(question, [offer], place)[0] && target);
+    return offer && answerOf(offer, target && needsTarget(question, offer, place) ? target : undefined);
   },
 };
 
