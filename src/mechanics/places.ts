@@ -11,6 +11,10 @@ export function isWithin(inventory: Inventory, id: string | undefined, outer: re
 export const contents = (inventory: Inventory, id: string | undefined): readonly Item[] =>
   inventory.container(id!)?.items ?? [];
 
+/** What lies in a container or bag, at any depth. */
+export const everythingIn = (inventory: Inventory, id: string): Item[] =>
+  contents(inventory, id).flatMap((item) => [item, ...everythingIn(inventory, item.id)]);
+
 /** Whether a bag holds items that the catalog no longer fits. No view lists them, and they go where it goes. */
 export const holdsUnplaced = (inventory: Inventory, id: string): boolean =>
   !!inventory.container(id) && inventory.unplaced.some(({ container }) => container === id);

@@ -1,5 +1,6 @@
-import type { Action, Command, Inventory, VerbContext } from '../model/index.js';
+import type { Action, Command, Inventory, VerbContext, VerbFields } from '../model/index.js';
 import { together } from './cleanups.js';
+import { dealFor, isHonoured, readDeal } from './deals.js';
 import { deliver } from './delivery.js';
 import {
   checkContainerOf,
@@ -12,7 +13,7 @@ import {
   expect,
   type IfUntyped,
 } from './options.js';
-import { everyCell, isWithin } from './places.js';
+import { everyCell, everythingIn, isWithin } from './places.js';
 import { exact, isPrice, worth } from './prices.js';
 import { stepsOf } from './steps.js';
 import { speaker, type Translatable } from './strings.js';
@@ -92,11 +93,21 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
       return say('noWallet');
     const isSale = !inShop(item!.container);
     if (isSale !== inShop(container)) return say('notYours');
+    const shown = readDeal(context.args);
+    if (!shown) return say('badDeal');
+    if (!isHonoured(shown, dealFor(inventory, item!, quantity, price), isSale)) return say('worseDeal');
+    if (isSale && !price && worth(inventory, currency, item!, quantity)) return say('worthless');
+    // A bag may be moved with a locked item in it, but a sale would part the player from that item.
+    const locked =
+      isSale && everythingIn(inventory, item!.id).find((inner) => inventory.typeOf(inner).locked);
+    // Moving it to where it lies gets the store's own refusal, which `force` lifts.
+    const lockCheck: Command[] = locked ? [{ op: 'move', id: locked.id }] : [];
     // A mirror may not see the wallet. It then plans the payment all the same, and waits for its server.
     const lacking = price - (inventory.container(purse)?.count(currency) ?? price);
     if (!isSale && lacking > 0) return say('tooPoor', { price: lacking });
 
-    const goods = deliver(inventory, item!, quantity, container, isSale && !isFree(context) ? {} : context);
+    const aim = isSale && !isFree(context) ? {} : context;
+    const goods = [...lockCheck, ...deliver(inventory, item!, quantity, container, aim)];
     const coins = { type: currency, container: purse, quantity: price };
     // Whatever leaves goes first, and makes room for what comes.
     return !price
@@ -106,25 +117,46 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
         : [{ op: 'take', ...coins }, ...goods];
   }
 
-  const define = (verb: 'buy' | 'sell', defaults?: () => { container?: string }): (() => void) =>
-    inventory.defineVerb(verb, {
+  /** Binds a gesture's command to the deal that its label names. */
+  function termsOf(context: VerbContext): VerbFields {
+    const { item, quantity } = context;
+    const price = priceOf(context);
+    return Number.isSafeInteger(price) ? { quantity, args: dealFor(inventory, item!, quantity, price) } : {};
+  }
+
+  function define(verb: 'buy' | 'sell', destination?: () => string | undefined): () => void {
+    function labelOf(contexts: readonly VerbContext[]): string {
+      const price = contexts.reduce((sum, context) => sum + priceOf(context), 0);
+      return Number.isSafeInteger(price) ? say(verb, { price }) : say('notTraded');
+    }
+    return inventory.defineVerb(verb, {
       on: ['drop', 'transfer', 'menu'],
-      defaults,
-      when: ({ item, container }) => tradeOf(item?.id, container) === verb,
-      label(context) {
-        const price = priceOf(context);
-        return Number.isSafeInteger(price) ? say(verb, { price }) : say('notTraded');
+      defaults(context) {
+        const { id, container = destination?.() } = context;
+        return tradeOf(id, container) === verb ? { container, ...termsOf(context) } : undefined;
       },
+      when: ({ item, container }) => tradeOf(item?.id, container) === verb,
+      label: (context) => labelOf([context]),
+      groupLabel: labelOf,
       plan,
     });
+  }
+
+  /** Whether an item is a bag that this shop keeps stock in, or holds one. */
+  const holdsStock = (id?: string): boolean =>
+    !!id && containers.some((own) => isWithin(inventory, own, [id]));
 
   return together(
     define('buy'),
     // A sale always names the shop, so a server lets players sell only to a shop that they see.
-    define('sell', () => ({ container: containers.find((id) => inventory.container(id)) })),
+    define('sell', () => containers.find((id) => inventory.container(id))),
     inventory.addRule(({ command, changes, stepwise }) => {
-      if (stepwise || (command.op === 'verb' && command.verb === tradeOf(command.id, command.container)))
-        return;
+      if (stepwise) return;
+      if (command.op === 'verb' && ['buy', 'sell'].includes(command.verb)) {
+        // In a trade with any shop, this one's stock would be priced as the bag's contents.
+        if (holdsStock(command.id)) return say('notYours');
+        if (command.verb === tradeOf(command.id, command.container)) return;
+      }
       // Changes alone would miss a use that spends nothing, and "take it, use it, put it back".
       const touched = [
         ...stepsOf(command).flatMap(namedBy),

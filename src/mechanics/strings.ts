@@ -18,6 +18,9 @@ const ENGLISH = {
 
 /** A game's table is whole without these. */
 const OPTIONAL_ENGLISH = {
+  worseDeal: 'The deal has changed',
+  badDeal: 'That is no price or list of goods',
+  worthless: 'The shop pays nothing for that',
   craftMany: 'Craft {quantity} × {name}',
   badTimes: 'That is no number of crafts',
   tooFew: 'There is only enough for {times}',

@@ -341,3 +341,26 @@ it('does not trade a bag that holds an unplaced item', () => {
   inventory.defineType('lamp', { price: 30, size: [3, 3] });
   for (const trade of [sell('bag'), buy('stock')]) denies(inventory, trade, 'That is not traded');
 });
+
+it("trades no bag that is a shop's stock, or holds one, with that shop or another", () => {
+  const items = ['coin pack 99', 'outer:bag stall', 'bag outer', 'lamp bag', 'cart:bag shop'];
+  const inventory = market(items, { containers: ['shop', 'bag', 'cart'] });
+  addShop(inventory, { ...terms, containers: ['bench'] });
+  for (const container of ['shop', 'bench'])
+    for (const id of ['bag', 'outer']) denies(inventory, sell(id, { container }), NOT_YOURS);
+  denies(inventory, batch(sell('outer')), NOT_YOURS);
+  denies(inventory, buy('cart'), NOT_YOURS);
+});
+
+it('does not take a bag that holds a locked item, however deep', () => {
+  const inventory = market(['bag pack', 'inner:bag bag', 'idol inner']);
+  for (const id of ['bag', 'inner']) refuses(inventory, sell(id), 'locked');
+  lands(inventory, sell('bag'), { force: true });
+});
+
+it('does not take goods of some worth for no coins', () => {
+  const inventory = market(['arrow pack 3']);
+  denies(inventory, sell('arrow', { quantity: 1 }), 'The shop pays nothing for that');
+  lands(inventory, sell('arrow', { quantity: 2 }));
+  denies(market(['lamp pack'], { sellRate: 0 }), sell('lamp'), 'The shop pays nothing for that');
+});
