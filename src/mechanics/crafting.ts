@@ -1,5 +1,6 @@
 import type { Command, Inventory, Item, VerbContext } from '../model/index.js';
 import { together } from './cleanups.js';
+import { holdsAnything, takePlainFirst } from './ingredients.js';
 import {
   checkContainerOf,
   checkId,
@@ -10,7 +11,7 @@ import {
   type IfUntyped,
   isText,
 } from './options.js';
-import { contents, everyCell, holdsUnplaced, storesNothing } from './places.js';
+import { contents, everyCell, storesNothing } from './places.js';
 import { type Aim, withProduct, withRemainders } from './products.js';
 import { type KnownRecipe, match, readRecipe, type Recipe, sharesOf } from './recipes.js';
 import { speaker, type Translatable } from './strings.js';
@@ -89,7 +90,7 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
   }
 
   function spend(stacks: readonly Item[], shares: number[]): Command[] | string {
-    const bag = stacks.find(({ id }) => contents(inventory, id).length || holdsUnplaced(inventory, id));
+    const bag = stacks.find(({ id }) => holdsAnything(inventory, id));
     if (bag) return say('notEmpty', { name: inventory.typeOf(bag).name });
     return stacks.map(({ id }, at) => ({ op: 'remove', id, quantity: shares[at] }));
   }
@@ -110,12 +111,12 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
         const container = context.container!;
         const times = timesOf(context);
         if (!times) return say('badTimes');
-        const takes: Command[] = [];
+        let takes: Command[] = [];
         for (const [type, units] of recipe.needs!) {
           const quantity = units * times;
           const lacking = quantity - inventory.container(container)!.count(type);
           if (lacking > 0) return say('missing', { name: nameOf(type), quantity: lacking });
-          takes.push({ op: 'take', container, type, quantity });
+          takes = takes.concat(takePlainFirst(inventory, container, type, quantity));
         }
         return give(takes, recipe, times, aimOf(context));
       },

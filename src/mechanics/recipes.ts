@@ -1,4 +1,5 @@
 import type { Inventory, Item } from '../model/index.js';
+import { isSpecial } from './ingredients.js';
 import { checkType, expect, isText } from './options.js';
 
 /** Units by type. */
@@ -87,8 +88,6 @@ export function sharesOf({ needs }: KnownRecipe, stacks: readonly Item[], times:
   }
   return shares;
 }
-
-const isSpecial = ({ data, overrides }: Item): boolean => !!overrides || Object.keys(data).length > 0;
 
 /** The first recipe that the stacks on a bench make, patterns before the rest, and how often they make it. */
 export function match(

@@ -1,4 +1,4 @@
-import type { Inventory, Item } from '../model/index.js';
+import type { Change, Inventory, Item } from '../model/index.js';
 import { together } from './cleanups.js';
 import { checkNoMore } from './options.js';
 import { speaker, type Translatable } from './strings.js';
@@ -21,6 +21,21 @@ export function addSockets(inventory: Inventory, { strings, ...rest }: SocketsOp
     return !!sockets && (accepts?.some((name) => name === kind || tags.includes(name)) ?? !container);
   }
 
+  /** A rule sees the store as it was, so a container that these changes make or replace is looked up in them. */
+  function overfills(changes: readonly Change[]): boolean {
+    const hasSockets = new Map<string, boolean | undefined>();
+    for (const change of changes) {
+      if (change.kind === 'container') hasSockets.set(change.id, change.to?.sockets);
+      else if (change.after)
+        hasSockets.set(change.after.id, inventory.type(change.after.type)?.container?.sockets);
+    }
+    return changes.some(({ after }) => {
+      if (!after || after.quantity <= 1) return false;
+      const { container } = after;
+      return hasSockets.has(container) ? hasSockets.get(container) : inventory.container(container)?.sockets;
+    });
+  }
+
   return together(
     inventory.defineVerb('socket', {
       on: ['drop'],
@@ -35,12 +50,6 @@ export function addSockets(inventory: Inventory, { strings, ...rest }: SocketsOp
         return [quantity > 1 ? { op: 'split', id, quantity: 1, container } : { op: 'move', id, container }];
       },
     }),
-    inventory.addRule(({ changes }) =>
-      changes.some(
-        ({ after }) => after && after.quantity > 1 && inventory.container(after.container)?.sockets,
-      )
-        ? say('onePerSocket')
-        : undefined,
-    ),
+    inventory.addRule(({ changes }) => (overfills(changes) ? say('onePerSocket') : undefined)),
   );
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { addCrafting, addShop } from '../../src/mechanics/index.js';
 import { grid, lands, refuses } from '../model/harness.js';
-import { labels, offered, takeOutput, tally, verb, world } from './world.js';
+import { labels, offered, put, takeOutput, tally, verb, world } from './world.js';
 
 const recipes = {
   ladder: { needs: { stick: 4 }, gives: { ladder: 1 } },
@@ -395,4 +395,40 @@ describe('remainders', () => {
     assert.deepEqual(tally(inventory, 'bench'), { potion: 1, lamp: 1 });
     assert.deepEqual(tally(inventory, 'pack'), { ruby: 3, lamp: 2 });
   });
+});
+
+describe('a special ingredient', () => {
+  for (const special of [
+    { data: { enchanted: true } },
+    { overrides: { name: 'Heart' } },
+    { equipped: true },
+  ]) {
+    it(`with ${Object.keys(special)} is spent only when no plain one is left`, () => {
+      const inventory = workshop(['stick pack 4', 'bag pack']);
+      lands(inventory, { op: 'add', type: 'ruby', id: 'special', container: 'pack', ...special });
+      put(inventory, 'ruby bag 2');
+      lands(inventory, { ...craft('lamp'), quantity: 2 });
+      assert.deepEqual([!!inventory.item('special'), tally(inventory, 'pack').ruby], [true, 1]);
+      lands(inventory, craft('lamp'));
+      assert.equal(inventory.item('special'), undefined);
+    });
+  }
+});
+
+it('offers nothing for a used-up stack', () => {
+  const recipes = {
+    loose: { needs: { flask: 1, stick: 1 }, gives: { lamp: 1 } },
+    drawn: { pattern: ['F'], key: { F: 'flask' }, gives: { ruby: 1 } },
+  };
+  for (const items of [['flask bench 0'], ['flask bench 0', 'stick bench']])
+    assert.deepEqual(workshop(items, {}, { recipes }).projections('output'), []);
+  const inventory = workshop(['flask pack 0', 'stick pack'], {}, { recipes });
+  assert.deepEqual(labels(inventory, 'drop', { id: 'stick', target: 'flask' }), []);
+});
+
+it('warns once of a quantity that counts no crafts', (test) => {
+  const { mock } = test.mock.method(console, 'warn', () => {});
+  const inventory = workshop(['ruby pack 5', 'stick pack 4']);
+  lands(inventory, verb('craft', { id: 'ruby', target: 'stick', quantity: 3 }));
+  assert.match(mock.calls.map((call) => call.arguments).join('|'), /^[^|]*args\.times[^|]*$/);
 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { addSockets } from '../../src/mechanics/index.js';
 import { grid, lands, refuses } from '../model/harness.js';
-import { labels, put, tally, verb, world } from './world.js';
+import { batch, labels, put, tally, verb, world } from './world.js';
 
 function forge(...items: string[]) {
   const inventory = world(['sword pack', ...items]);
@@ -67,4 +67,18 @@ it('sorts equal gems without pouring them into one socket', () => {
     inventory.container('sword')!.items.map(({ id }) => id),
     ['first', 'second'],
   );
+});
+
+it('holds one unit in a socket that the same batch makes', () => {
+  const inventory = forge('ruby pack 3');
+  const sword = { op: 'add', type: 'sword', id: 'new', container: 'pack' };
+  const rubies = (quantity) => ({ op: 'add', type: 'ruby', container: 'new', quantity });
+  for (const command of [
+    batch(sword, rubies(2)),
+    batch(sword, { op: 'move', id: 'ruby', container: 'new' }),
+    batch({ op: 'add-container', container: 'new', ...grid(2, 1, { sockets: true }) }, rubies(2)),
+  ])
+    assert.equal(refuses(inventory, command, 'denied').message, 'A socket holds one');
+  lands(inventory, batch(sword, ...[0, 1].map((y) => ({ ...rubies(1), x: 0, y }))));
+  lands(inventory, batch({ op: 'remove', id: 'new' }, { ...sword, type: 'bag' }, rubies(2)));
 });
