@@ -74,22 +74,40 @@ const OPS: { [Op in BuiltIn['op']]: [Plan<Op>, read.Reader<Command>] } = {
   transfer: [transfer, reader(['container'], { container: id, from: id, id })],
 };
 
-/** Fields that look as if they would work on any command, and the commands on which they do. */
-const HEEDED_BY = read.entries({
-  quantity: ['add', 'split', 'merge', 'remove', 'update', 'take', 'verb'],
-  data: ['add', 'update'],
-  overrides: ['add', 'update'],
-  size: ['add', 'resize-item'],
-  arrange: ['add', 'move'],
-  equipped: ['add'],
-  partial: ['add'],
-});
+const PLACING = ['add', 'move', 'swap', 'split', 'verb'];
+const NEW_CONTAINER = ['add-container'];
+
+/** Fields that look as if they would work on other commands, and the commands on which they do. */
+const HEEDED_BY = new Map(
+  read.entries<readonly string[]>({
+    quantity: ['add', 'split', 'merge', 'remove', 'update', 'take', 'verb'],
+    data: ['add', 'update'],
+    overrides: ['add', 'update'],
+    size: ['add', 'resize-item'],
+    arrange: ['add', 'move'],
+    equipped: ['add'],
+    partial: ['add'],
+    x: [...PLACING, 'resize-item'],
+    y: [...PLACING, 'resize-item'],
+    rotation: PLACING,
+    newId: ['split'],
+    into: ['merge'],
+    target: ['verb'],
+    args: ['verb'],
+    by: ['sort'],
+    from: ['transfer'],
+    ...Object.fromEntries(Object.keys(CONTAINER_FIELDS).map((field) => [field, NEW_CONTAINER])),
+    columns: [...NEW_CONTAINER, 'resize-container'],
+    rows: [...NEW_CONTAINER, 'resize-container'],
+  }),
+);
 
 function warnOfIdleFields(source: Record<string, unknown>, op: string): void {
-  // With a type, it is a whole item that was spread into the command.
-  if (source.type) return;
-  for (const [field, ops] of HEEDED_BY) {
-    if (source[field] !== undefined && !ops.includes(op))
+  // With a type and an id, it is a whole item that was spread into the command.
+  if (source.type && source.id) return;
+  for (const field in source) {
+    const ops = HEEDED_BY.get(field);
+    if (ops && source[field] !== undefined && !ops.includes(op))
       warnOnce(
         `idle ${field}`,
         op,
