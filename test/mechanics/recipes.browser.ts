@@ -212,3 +212,29 @@ it("the recipe for permissions keeps a served player from another's key", async 
   expect(details('reject').map(({ message }) => message)).to.eql(['That is not yours', 'That is not yours']);
   expect(containers.map((id) => listed(inventory, id))).to.eql([[], ['1 key 0,0'], ['1 key 0,1']]);
 });
+
+it("the recipe for permissions refuses what uses another's key and changes nothing", async () => {
+  const { inventory } = await example('recipes', 'Permissions by actor');
+  inventory.defineType('key', { maxStack: 5 });
+  inventory.defineType('bag', { container: { columns: 1, rows: 1 } });
+  inventory.defineVerb('copy', { plan: () => [] });
+  const [own, { id }] = ['red', 'blue'].map((owner) => inventory.container(owner).items[0]);
+  inventory.apply({ op: 'update', id, quantity: 2 });
+  const batch = (...commands) => ({ op: 'batch', commands });
+  const asRed = (command) => inventory.check(command, { actor: 'red' }).message;
+  for (const command of [
+    { op: 'use', id },
+    { op: 'verb', verb: 'copy', id: own.id, target: id },
+    batch(
+      batch({ op: 'split', id, quantity: 1, newId: 'loan', container: 'red' }),
+      { op: 'use', id: 'loan' },
+      { op: 'merge', id: 'loan', into: id },
+    ),
+  ])
+    expect(asRed(command)).to.equal('That is not yours');
+  const intoNewBag = batch(
+    { op: 'add', id: 'new', type: 'bag', container: 'red' },
+    { op: 'move', id: own.id, container: 'new' },
+  );
+  expect([{ op: 'use', id: own.id }, intoNewBag].map(asRed)).to.eql([undefined, undefined]);
+});
