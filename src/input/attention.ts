@@ -6,6 +6,7 @@ import { watchVisibility } from '../page/visibility.js';
 import { closeCard } from '../player/actions/card.js';
 import { hideCursor, pointAt } from '../player/actions/perform.js';
 import { release } from '../player/session.js';
+import { carryingPad } from './pad-carry.js';
 import { Finger } from './pointer/fingers.js';
 import { isOwnControl } from './pointer/hit-test.js';
 import { keepsCarry } from './pointer/keeping.js';
@@ -122,7 +123,7 @@ export function listenToAttention(surface: Surface, cleanups: Cleanups): void {
   });
   cleanups.listen(cells, 'blur', () => {
     keptFocus = hasFocus(surface);
-    hideCursor(player, surface);
+    if (carryingPad(player) === undefined) hideCursor(player, surface);
     review();
   });
 }

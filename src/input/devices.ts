@@ -8,15 +8,29 @@ import { reviewGamepads } from './gamepad.js';
 import { listenToHotkeys } from './hotbar.js';
 import { listenToKeyboard } from './keyboard.js';
 import { followMouse, listenToMouse } from './pointer/mouse.js';
+import { noteCarryingPad } from './pad-carry.js';
+import { forgetMouse, listenToPointing } from './pointed-cell.js';
+import { listenToPointerLock } from './pointer/pointer-lock.js';
+import { listenToUnfocusedKeys } from './unfocused-keys.js';
 import { hasFocus, surfaces, type Surface } from './surface.js';
 import { followTouch, listenToTouch } from './pointer/touch.js';
+
+const LISTENERS = [
+  listenToAttention,
+  listenToMouse,
+  listenToDoubleClicks,
+  listenToPointerLock,
+  listenToPointing,
+  listenToTouch,
+  listenToKeyboard,
+  listenToUnfocusedKeys,
+  listenToHotkeys,
+];
 
 /** Lets every device play on a grid, until the cleanups run. */
 export function listenToDevices(surface: Surface, cleanups: Cleanups): void {
   surfaces.add(surface);
-  for (const listen of [listenToAttention, listenToMouse, listenToTouch, listenToKeyboard, listenToHotkeys])
-    listen(surface, cleanups);
-  listenToDoubleClicks(surface, cleanups);
+  for (const listen of LISTENERS) listen(surface, cleanups);
   watchDevice(cleanups, (device) => surface.player.tell(surface, { kind: 'device', device }));
   cleanups.add(() => {
     surfaces.delete(surface);
@@ -41,7 +55,9 @@ export function followNews(surface: Surface, news: News): void {
       followTouch(drag);
     }
     drag.carry();
-  } else if (news.kind === 'crossed') {
+  } else if (news.kind === 'carried' && !carry) noteCarryingPad(player);
+  else if (news.kind === 'pointed') forgetMouse(player);
+  else if (news.kind === 'crossed') {
     if ([...surfaces].some((other) => other === news.from && hasFocus(other))) surface.cells.focus();
   }
 }

@@ -5,15 +5,20 @@ import { stepSlot } from '../player/actions/slots.js';
 import { boundAction, defaultButtons, DIRECTIONS, type PlayerAction } from '../player/controls.js';
 import type { Panel } from '../player/panel.js';
 import { noteDevice } from './device-in-use.js';
+import { isUnmapped, STUCK_AFTER_MS, UnmappedAxis } from './pad-axes.js';
+import { carryingPad, noteCarryingPad } from './pad-carry.js';
 import { connectedPads, inputsOf, type PadInput } from './pad-reading.js';
 import { surfaces, type Surface } from './surface.js';
 
 const FIRST_REPEAT_MS = 350;
 const REPEAT_MS = 100;
 
-/** What each pad holds down, and when that next repeats. */
-type Held = Map<PadInput, number>;
+/** What each pad holds down: since when, and when it next repeats. */
+type Held = Map<PadInput, { since: number; due: number }>;
 const heldByPad = new Map<number, Held>();
+const unmappedAxes = new Map<number, UnmappedAxis[]>();
+/** An input that is not meant for the grid does nothing until it is let go. */
+const IGNORED = { since: 0, due: Infinity };
 const connection = new Cleanups();
 let frame = 0;
 
@@ -44,30 +49,42 @@ function steeredBy(index: number): Surface | undefined {
   return panels.filter((surface) => surface.player === player).sort((a, b) => a.compare(b))[0];
 }
 
-function press(surface: Surface, input: PadInput, isRepeat: boolean): void {
+/** True when the input has meant something to the cursor or the item in hand. */
+function press(surface: Surface, input: PadInput, isRepeat: boolean): boolean {
   const { player, controls } = surface;
   const { carry, press, active, cursorShown } = player.state;
   const action: PlayerAction | undefined =
     typeof input === 'number'
       ? boundAction(input, defaultButtons(controls, !!carry), controls.buttons)
       : input;
-  if (!action || (isRepeat && !DIRECTIONS[action])) return;
+  if (!action || (isRepeat && !DIRECTIONS[action])) return false;
   const isAlone = (): boolean =>
     !padSurfaces().some(
       (other) => other.controls.activeSlot === undefined && other.player === player && other.isShown,
     );
   if (controls.activeSlot !== undefined && isAlone()) {
     if (action === 'next' || action === 'previous') stepSlot(player, surface, action === 'next' ? 1 : -1);
-    return;
+    return false;
   }
   // The item in hand is over a grid of another pad.
-  if (carry && active !== surface) return;
+  if (carry && active !== surface) return false;
   if (!press && !carry?.byPointer && (!cursorShown || active !== surface)) pointAt(player, surface);
-  perform(player, surface, action);
+  return perform(player, surface, action);
 }
 
 /** The pads whose grids the page was hiding at the last look. */
 const unseen = new Set<number>();
+
+function axesOf(index: number, pad: Gamepad, now: number): readonly number[] {
+  if (!isUnmapped(pad)) return pad.axes;
+  const axes = unmappedAxes.get(index) ?? [new UnmappedAxis(), new UnmappedAxis()];
+  unmappedAxes.set(index, axes);
+  return axes.map((axis, at) => axis.read(pad.axes[at] ?? 0, now));
+}
+
+function forgetPad(index: number): void {
+  for (const known of [heldByPad, unmappedAxes, unseen]) known.delete(index);
+}
 
 function poll(now: number): void {
   frame = 0;
@@ -78,14 +95,16 @@ function poll(now: number): void {
     const wasUnseen = unseen.has(index);
     unseen[steeredBy(index) ? 'delete' : 'add'](index);
     heldByPad.set(index, held);
-    for (const input of inputsOf(pad, before)) {
-      const due = wasUnseen ? Infinity : before?.get(input);
-      const fires = due === undefined || now >= due;
-      held.set(input, fires ? now + (due ? REPEAT_MS : FIRST_REPEAT_MS) : due);
+    for (const input of inputsOf({ buttons: pad.buttons, axes: axesOf(index, pad, now) }, before)) {
+      const last = wasUnseen ? IGNORED : before?.get(input);
+      const since = last?.since ?? now;
+      const isStuck = isUnmapped(pad) && now - since >= STUCK_AFTER_MS;
+      const fires = !last || (now >= last.due && !isStuck);
+      held.set(input, fires ? { since, due: now + (last ? REPEAT_MS : FIRST_REPEAT_MS) } : last);
       const surface = fires && steeredBy(index);
       if (!surface) continue;
-      if (due === undefined) noteDevice('gamepad');
-      press(surface, input, due !== undefined);
+      if (!last) noteDevice('gamepad');
+      if (press(surface, input, !!last)) noteCarryingPad(surface.player, index);
     }
   }
   schedule();
@@ -98,14 +117,10 @@ function schedule(): void {
 /** Call when a grid opens, closes, comes, goes or changes its pad. Polls only while a pad can play. */
 export function reviewGamepads(): void {
   const pads = new Map(playingPads());
-  for (const index of heldByPad.keys()) {
-    if (pads.has(index)) continue;
-    heldByPad.delete(index);
-    unseen.delete(index);
-  }
+  for (const index of heldByPad.keys()) if (!pads.has(index)) forgetPad(index);
   for (const [index, pad] of pads) {
     // The button that made the game open this grid is still down, and is not meant for the grid.
-    if (!heldByPad.has(index)) heldByPad.set(index, new Map(inputsOf(pad).map((i) => [i, Infinity])));
+    if (!heldByPad.has(index)) heldByPad.set(index, new Map(inputsOf(pad).map((i) => [i, IGNORED])));
   }
   connection.run();
   if (padSurfaces().length) {
@@ -116,9 +131,8 @@ export function reviewGamepads(): void {
     });
     connection.listen(window, 'gamepaddisconnected', (event) => {
       const index = event.gamepad?.index;
-      heldByPad.delete(index);
-      const surface = steeredBy(index);
-      if (surface) cancel(surface.player);
+      forgetPad(index);
+      for (const { player } of surfaces) if (carryingPad(player) === index) cancel(player);
     });
   }
   schedule();

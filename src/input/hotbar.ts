@@ -1,20 +1,21 @@
-import { focused, lineage } from '../page/ancestors.js';
+import { lineage } from '../page/ancestors.js';
 import { pointOf } from '../page/boxes.js';
 import { consume, type Cleanups } from '../page/cleanups.js';
 import { isScrollable } from '../page/scroll.js';
 import { useItem } from '../player/actions/perform.js';
-import { cellOfSlot, chooseSlot, stepSlot } from '../player/actions/slots.js';
+import { cellOfSlot, chooseSlot, stepSlot, swapWithSlot } from '../player/actions/slots.js';
 import { HOTKEYS } from '../player/controls.js';
 import { innermostAt } from './pointer/hit-test.js';
 import { bareKeyName } from './keyboard.js';
+import { pointedCell } from './pointed-cell.js';
+import { isTyping } from './typing.js';
 import { surfaces, type Surface } from './surface.js';
 import { wheelSteps } from './pointer/wheel.js';
 
 /** The player types, carries an item, or steers a menu or the amount picker. */
-function areKeysTaken({ player }: Surface): boolean {
+function areKeysTaken({ player }: Surface, event?: KeyboardEvent): boolean {
   const isSteering = ({ player: { state } }: Surface): unknown => state.card?.amount ?? state.card?.chosen;
-  const isTyping = focused()?.matches('input,textarea,select,[contenteditable]');
-  return !!isTyping || !!player.state.carry || [...surfaces].some(isSteering);
+  return isTyping(event) || !!player.state.carry || [...surfaces].some(isSteering);
 }
 
 /** The wheel is over something that it scrolls. */
@@ -25,19 +26,22 @@ const isScrolling = (event: WheelEvent): boolean =>
 
 /**
  * Number keys use a hotbar's items from anywhere on the page, also while the player sprints or crouches. With
- * an active slot, they and the wheel choose one instead.
+ * an active slot, they and the wheel choose one instead. Over a grid with `pickup="click"`, they fill a slot.
  */
 export function listenToHotkeys(surface: Surface, cleanups: Cleanups): void {
   const { player } = surface;
-  const isListening = (): boolean => !areKeysTaken(surface) && surface.isShown;
+  const isListening = (event?: KeyboardEvent): boolean => !areKeysTaken(surface, event) && surface.isShown;
   cleanups.listen(window, 'keydown', (event) => {
     const { controls, container } = surface;
     const slot = controls.hotbar ? HOTKEYS.indexOf(bareKeyName(event)) : -1;
     if (slot < 0 || !container || event.repeat || event.metaKey || event.defaultPrevented) return;
     const cell = cellOfSlot(container, slot);
+    if (!container.usable(cell.x, cell.y) || !isListening(event)) return;
+    const pointed = pointedCell(player);
+    if (pointed && swapWithSlot(player, pointed, { panel: surface, cell })) return consume(event);
     const item = player.itemAt(surface, cell);
     const chooses = controls.activeSlot !== undefined;
-    if (!(chooses ? container.usable(cell.x, cell.y) : item) || !isListening()) return;
+    if (!chooses && !item) return;
     consume(event);
     if (chooses) chooseSlot(player, surface, cell);
     else if (item) useItem(player, surface, item);
@@ -46,7 +50,8 @@ export function listenToHotkeys(surface: Surface, cleanups: Cleanups): void {
   const stepsOf = wheelSteps();
   const onWheel = (event: WheelEvent): void => {
     const steps = surface.controls.activeSlot !== undefined && !event.ctrlKey && stepsOf(event);
-    if (steps && isListening() && !isScrolling(event)) stepSlot(player, surface, steps);
+    if (!steps || !isListening() || isScrolling(event)) return;
+    for (let left = Math.abs(steps); left--;) stepSlot(player, surface, Math.sign(steps));
   };
   // Passive, so that a page with a grid still scrolls without waiting for it.
   window.addEventListener('wheel', onWheel, { passive: true });

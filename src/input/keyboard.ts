@@ -2,6 +2,7 @@ import { consume, type Cleanups } from '../page/cleanups.js';
 import { perform } from '../player/actions/perform.js';
 import { boundAction, defaultKeys, DIRECTIONS, type PlayerAction } from '../player/controls.js';
 import { noteKey } from './device-in-use.js';
+import { noteCarryingPad } from './pad-carry.js';
 import type { Surface } from './surface.js';
 
 /** Only these go on while their key is held. */
@@ -35,7 +36,7 @@ function keyName(event: KeyboardEvent): string {
   return `${ctrlKey || metaKey ? 'Ctrl+' : ''}${altKey ? 'Alt+' : ''}${shiftKey ? 'Shift+' : ''}${bareKeyName(event)}`;
 }
 
-const actionOfKey = (surface: Surface, event: KeyboardEvent): PlayerAction | undefined =>
+export const actionOfKey = (surface: Surface, event: KeyboardEvent): PlayerAction | undefined =>
   boundAction(keyName(event), defaultKeys(surface.controls), surface.controls.keys);
 
 /** The action of the last key that a grid has taken. Its repeats are the grid's too. */
@@ -48,10 +49,21 @@ export function pressKey(surface: Surface, event: KeyboardEvent): void {
   const acts =
     action && (!event.repeat || REPEATING.test(action)) && perform(surface.player, surface, action);
   if (!event.repeat) taken = acts ? action : undefined;
-  if (acts) noteKey(event);
+  if (acts) {
+    noteKey(event);
+    noteCarryingPad(surface.player);
+  }
   if (acts || (action && isHeld)) consume(event);
   // An arrow at the edge goes on to the page's spatial navigation, and does not scroll.
   else if (action && DIRECTIONS[action] && event.currentTarget === surface.cells) event.preventDefault();
+}
+
+/** A HUD is never closed, so a cancel with nothing to cancel gives the keys back to the game. */
+function leavesHud(surface: Surface, event: KeyboardEvent): boolean {
+  const { hud, closable, marked } = surface.controls;
+  const { carry, card } = surface.player.state;
+  const isBusy = carry || card?.chosen || card?.amount || marked.length;
+  return hud && !closable && !isBusy && !event.repeat && actionOfKey(surface, event) === 'cancel';
 }
 
 export function listenToKeyboard(surface: Surface, cleanups: Cleanups): void {
@@ -63,7 +75,10 @@ export function listenToKeyboard(surface: Surface, cleanups: Cleanups): void {
     // With nothing in hand, Tab is the browser's: the page may have other stops between two grids.
     if (bareKeyName(event) === 'Tab' && !player.state.carry)
       tab = { event, action: actionOfKey(surface, event) };
-    else pressKey(surface, event);
+    else if (leavesHud(surface, event)) {
+      consume(event);
+      cells.blur();
+    } else pressKey(surface, event);
   });
   // Gameface's Tab moves no focus, so the key comes up where it went down.
   cleanups.listen(cells, 'keyup', () => {

@@ -35,7 +35,10 @@ function stickOf(x: number, y: number, held?: ReadonlyMap<PadInput, unknown>): D
 }
 
 /** What a pad has down now, given what it `held` a frame ago. */
-export function inputsOf({ buttons, axes }: Gamepad, held?: ReadonlyMap<PadInput, unknown>): PadInput[] {
+export function inputsOf(
+  { buttons, axes }: Pick<Gamepad, 'buttons' | 'axes'>,
+  held?: ReadonlyMap<PadInput, unknown>,
+): PadInput[] {
   const down = Array.from(buttons).flatMap(({ pressed, value }, index) =>
     pressed || (held?.has(index) && value > TRIGGER_ENDS) ? [index] : [],
   );

@@ -6,7 +6,7 @@ const TEXT_ROLES = /^(textbox|searchbox|combobox|spinbutton)$/;
 /** What a browser reports for a key that an input method or a screen keyboard is handling. */
 const COMPOSING_KEY_CODE = 229;
 
-function takesText(element: Element): boolean {
+export function takesText(element: Element): boolean {
   const { localName, isContentEditable, editContext } = element as HTMLElement & { editContext?: unknown };
   if (localName === 'input') return !BUTTON_TYPES.test(element.getAttribute('type') ?? '');
   return (

@@ -3,6 +3,7 @@ import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import {
   cell,
+  grid,
   hasExactWheel,
   hasTouch,
   hold,
@@ -11,11 +12,14 @@ import {
   lift,
   menuEntry,
   middle,
+  mount,
+  moveTo,
   part,
   parts,
   placeOf,
   play,
   release,
+  store,
   touch,
   until,
   wheel,
@@ -69,6 +73,30 @@ describe('one input', () => {
   );
 
   it('is each notch of a wheel', async () => expect(await turnsOf(() => burst([120, 120, 120]))).to.equal(3));
+});
+
+(hasExactWheel ? describe : describe.skip)('a wheel that spins fast', () => {
+  const STEPS: [string, number[], number][] = [
+    ['notches that arrive together', [120, 240, 120, 120, 120], 6],
+    ['notches that arrive together at first', [200, 100, 100], 4],
+    ['both ways', [120, 360, -240], 2],
+    ['past one odd event', [120, 77, 120, 120], 3],
+    ['in parts of a notch', Array(12).fill(30), 3],
+  ];
+  for (const [how, deltas, steps] of STEPS) {
+    it(`counts ${how}`, async () => {
+      const { grids } = await mount(
+        grid('belt', 'active-slot'),
+        store([], { belt: { columns: 9, rows: 1 } }),
+      );
+      await moveTo([900, 600]);
+      await burst(deltas);
+      expect(grids[0].activeSlot).to.equal(steps);
+    });
+  }
+
+  it('turns an item once for each notch', async () =>
+    expect(await turnsOf(() => burst([120, 240]))).to.equal(3));
 });
 
 (hasTouch ? describe : describe.skip)('a finger', () => {

@@ -3,18 +3,32 @@ import { nextFrame } from '@open-wc/testing';
 
 const BUTTONS = 'A B X Y LB RB LT RT back start L3 R3 up down left right'.split(' ');
 
-afterEach(() => delete (navigator as any).getGamepads);
+let pads = [];
+
+afterEach(() => {
+  delete (navigator as any).getGamepads;
+  pads = [];
+});
+
+/** Plugs in a pad, and returns it so that a test can move its axes. */
+export function plugIn(index: number, fields = {}) {
+  const buttons = BUTTONS.map(() => ({ pressed: false }));
+  const gamepad = { index, connected: true, mapping: 'standard', axes: [0, 0], buttons, ...fields };
+  pads[index] = gamepad;
+  navigator.getGamepads = () => pads;
+  window.dispatchEvent(Object.assign(new Event('gamepadconnected'), { gamepad }));
+  return gamepad;
+}
+
+export function unplug(index: number) {
+  const gamepad = Object.assign(pads[index], { connected: false });
+  pads[index] = null;
+  window.dispatchEvent(Object.assign(new Event('gamepaddisconnected'), { gamepad }));
+}
 
 /** Plugs in pad 0, and returns a function that presses buttons in turn, such as `'A right A'`. */
 export function pad() {
-  const gamepad = {
-    index: 0,
-    connected: true,
-    axes: [0, 0],
-    buttons: BUTTONS.map(() => ({ pressed: false })),
-  };
-  navigator.getGamepads = () => [gamepad as any];
-  window.dispatchEvent(Object.assign(new Event('gamepadconnected'), { gamepad }));
+  const gamepad = plugIn(0);
   return async (sequence: string) => {
     for (const name of sequence.split(' ')) {
       for (const pressed of [true, false, false]) {

@@ -1,10 +1,12 @@
+import { boxOf } from '../../page/boxes.js';
 import { Cleanups, consume } from '../../page/cleanups.js';
-import { Settle } from '../../page/settle.js';
 import { aim, cancel, throwAway } from '../../player/actions/carrying.js';
 import { clickPressed, type Manner } from '../../player/actions/pointing.js';
 import { beginSpread, endSpread, extendSpread, gather, putDown } from '../../player/actions/stacks.js';
 import type { Player } from '../../player/player.js';
 import { distance, floored, isInside, ORIGIN, type Point } from '../../player/points.js';
+import { takeKeys } from '../attention.js';
+import { isTyping } from '../typing.js';
 import { AutoScroll } from './auto-scroll.js';
 import { uncoveredCellAt } from './hit-test.js';
 import { clickTabAt } from './keeping.js';
@@ -42,10 +44,11 @@ export class Drag {
 
   readonly player: Player;
   readonly cleanups = new Cleanups();
+  /** The device whose button or finger is down. The other one is ignored until it comes up. */
+  heldBy?: 'mouse' | 'touch';
   private autoScroll?: AutoScroll;
   private liftedAt = 0;
   private liftPoint = ORIGIN;
-  private readonly settle = new Settle(() => this.move(this.point));
 
   constructor(
     private readonly surface: Surface,
@@ -59,7 +62,6 @@ export class Drag {
     this.cleanups.hold(player.watchers, watch);
     this.cleanups.add(() => {
       drags.delete(player);
-      this.settle.stop();
       this.autoScroll?.stop();
     });
     this.cleanups.listen(window, 'blur', () => cancel(player));
@@ -72,14 +74,26 @@ export class Drag {
     const shown = surfacesOf(player).filter(({ isShown }) => isShown);
     this.autoScroll = new AutoScroll(shown.map(({ scroller }) => scroller));
     for (const scroller of [window, ...this.autoScroll.scrollers]) {
-      cleanups.listen(scroller, 'scroll', () => {
-        this.move(this.point);
-        this.settle.start();
-      });
+      cleanups.listen(scroller, 'scroll', () => this.move(this.point));
     }
+    this.followPanels();
     cleanups.listen(window, 'contextmenu', consume, true);
-    cleanups.listen(window, 'keydown', (event) => pressKey(surface, event), true);
+    cleanups.listen(window, 'keydown', (event) => isTyping(event) || pressKey(surface, event), true);
     this.move(this.point);
+  }
+
+  /** No event says that a transform or a new layout has moved a grid under a still pointer, so each frame looks. */
+  private followPanels(): void {
+    let lastBoxes: string | undefined;
+    const look = (): void => {
+      frame = requestAnimationFrame(look);
+      const open = surfacesOf(this.player).filter(({ isOpen }) => isOpen);
+      const boxes = JSON.stringify(open.map(({ cells }) => boxOf(cells)));
+      if (boxes !== lastBoxes) this.move(this.point);
+      lastBoxes = boxes;
+    };
+    let frame = requestAnimationFrame(look);
+    this.cleanups.add(() => cancelAnimationFrame(frame));
   }
 
   move(point: Point): void {
@@ -101,6 +115,9 @@ export class Drag {
       Date.now() - this.liftedAt < DOUBLE_CLICK_MS && distance(point, this.liftPoint) < DOUBLE_CLICK_PX;
     this.liftedAt = 0;
     this.move(point);
+    // The press is kept from the browser, which would otherwise have taken the focus from a field.
+    const target = isTyping() && surfacesOf(player).find((each) => each === player.state.carry?.target);
+    if (target) takeKeys(target);
     if (!player.state.carry?.source.controls.pickup) return true;
     if (isSecond && !isByOne && gather(player)) return false;
     beginSpread(player, isByOne);

@@ -1,6 +1,7 @@
 // What a player can click with an item in hand, and keep it there: a stash's tabs, say.
 import { lineage } from '../../page/ancestors.js';
 import type { Point } from '../../player/points.js';
+import { takesText } from '../typing.js';
 import { innermostAt } from './hit-test.js';
 
 const TABS = '[role=tab],[data-inventory-keep]';
@@ -10,6 +11,12 @@ const closest = (outer: Element, point: Point, selector: string): Element | unde
 
 export const keepsCarry = (event: Event, point: Point): boolean =>
   !!closest(event.target as Element, point, `button,${TABS}`);
+
+/** A click on a text field, or on its label, keeps the item on the pointer while the player types. */
+export const isOnField = (event: Event, point: Point): boolean =>
+  lineage(innermostAt(event.target as Element, point)).some((element) =>
+    takesText((element as HTMLLabelElement).control ?? element),
+  );
 
 /** Clicks the tab that a drag is released on. A plain button may be a bin, which waits for `inventory-drop`. */
 export function clickTabAt(point: Point): boolean {

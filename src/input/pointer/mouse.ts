@@ -4,16 +4,28 @@ import { Settle } from '../../page/settle.js';
 import { hover } from '../../player/actions/card.js';
 import { cancel, turn } from '../../player/actions/carrying.js';
 import { clickOtherButton, liftPressed, pressItem, touchCell } from '../../player/actions/pointing.js';
-import { distance, floored, type Point } from '../../player/points.js';
+import { distance, floored, isSamePoint, type Point } from '../../player/points.js';
+import type { Player } from '../../player/player.js';
 import { takeKeys } from '../attention.js';
 import { Drag } from './drag.js';
 import { innermostAt, isOwnControl, uncoveredCellAt } from './hit-test.js';
-import { keepsCarry } from './keeping.js';
+import { isOnField, keepsCarry } from './keeping.js';
 import { listenToMouseEvent, replayMutedMouse, swallowNextClick } from './mouse-events.js';
-import type { Surface } from '../surface.js';
+import { surfacesOf, type Surface } from '../surface.js';
 import { wheelSteps } from './wheel.js';
 
 const DRAG_FROM_PX = 5;
+/** Under `pickup="click"`, a click that slips this far over the edge of its cell is still a click. */
+const SLIP_PX = 12;
+
+/** Whether a press on an item has moved far enough to be a drag, and not a click. */
+function isDragged(player: Player, from: Point, to: Point): boolean {
+  const { panel, grip } = player.state.press ?? {};
+  const surface = surfacesOf(player).find((each) => each === panel);
+  if (!surface || !grip?.at) return false;
+  if (!surface.controls.pickup || grip.resizing) return distance(from, to) >= DRAG_FROM_PX;
+  return distance(from, to) >= SLIP_PX && !isSamePoint(floored(surface.locate(to)), floored(grip.at));
+}
 
 /** An iframe would swallow the release, so one under the mouse is deaf until the drag ends. */
 function muteFrameAt(event: MouseEvent, cleanups: Cleanups): void {
@@ -29,53 +41,65 @@ function muteFrameAt(event: MouseEvent, cleanups: Cleanups): void {
 export function followMouse(drag: Drag, press?: MouseEvent): void {
   const { cleanups, player } = drag;
   const on = (type: 'mousemove' | 'mousedown' | 'mouseup', listener: (event: MouseEvent) => void): void =>
-    listenToMouseEvent(cleanups, window, type, listener, true);
+    listenToMouseEvent(cleanups, window, type, (event) => drag.heldBy === 'touch' || listener(event), true);
   const stepsOf = wheelSteps();
   /** The button that is down has dragged or put down something, so its release is no click. */
   let isSpent = false;
-  let isDown = !!press;
+  const isDown = (): boolean => drag.heldBy === 'mouse';
+  if (press) drag.heldBy = 'mouse';
 
   replayMutedMouse(cleanups, window);
-  cleanups.add(() => isSpent && isDown && swallowNextClick(true));
+  cleanups.add(() => isSpent && isDown() && swallowNextClick(true));
   on('mousemove', (event) => {
     if (press?.buttons && !event.buttons) {
       // The button came up where the page could not hear it.
-      isDown = false;
+      drag.heldBy = undefined;
       return cancel(player);
     }
     // The game has lifted the item during a press in its own world.
-    if (!isDown && event.buttons === 1 && player.state.carry?.isGiven)
-      [press, isDown, isSpent] = [event, true, true];
+    if (!isDown() && event.buttons === 1 && player.state.carry?.isGiven)
+      [press, drag.heldBy, isSpent] = [event, 'mouse', true];
     drag.move(pointOf(event));
     const { press: pressed } = player.state;
-    if (!press || !pressed || distance(pointOf(event), pointOf(press)) < DRAG_FROM_PX) return;
+    if (!press || !pressed || !isDragged(player, pointOf(press), pointOf(event))) return;
     isSpent = true;
     liftPressed(player, press.shiftKey && !!pressed.panel.controls.shiftDrag);
   });
   on('mousedown', (event) => {
     const { carry } = player.state;
-    if (!isDown && !event.button && keepsCarry(event, pointOf(event))) return;
+    // The game has lifted the item under a locked pointer, and the click is still the game's.
+    if (document.pointerLockElement) return cancel(player);
+    const point = pointOf(event);
+    if (!isDown() && !event.button && (keepsCarry(event, point) || isOnField(event, point))) return;
     consume(event);
     const isByOne = event.button === 2 && !!carry?.source.controls.pickup;
-    if (isDown || (event.button && !isByOne)) return cancel(player);
-    isDown = isSpent = true;
-    if (drag.press(pointOf(event), isByOne)) press = event;
+    if (isDown() || (event.button && !isByOne)) return cancel(player);
+    drag.heldBy = 'mouse';
+    isSpent = true;
+    if (drag.press(point, isByOne)) press = event;
   });
   on('mouseup', (event) => {
-    if (!isDown || event.button !== (press?.button ?? 0)) return;
+    if (!isDown() || event.button !== (press?.button ?? 0)) return;
     const wasPress = press;
     if (isSpent) swallowNextClick(false);
-    press = undefined;
-    isDown = isSpent = false;
+    press = drag.heldBy = undefined;
+    isSpent = false;
     drag.move(pointOf(event));
     if (wasPress) drag.release(event);
   });
+  // A browser would repeat a tap as mouse events, which look like the end of this drag.
+  cleanups.listen(
+    window,
+    'touchend',
+    (event) => isDown() && event.cancelable && event.preventDefault(),
+    true,
+  );
   cleanups.listen(window, 'mouseover', (event) => muteFrameAt(event, cleanups), true);
   const onWheel = (event: WheelEvent): void => {
     if (!player.state.carry) return;
     consume(event);
     const steps = stepsOf(event);
-    if (steps) turn(player, steps > 0);
+    for (let left = Math.abs(steps) % 4; left--;) turn(player, steps > 0);
   };
   cleanups.listen(window, 'wheel', onWheel, true);
 }
@@ -102,7 +126,7 @@ function listenToHover(surface: Surface, cleanups: Cleanups): void {
 export function listenToMouse(surface: Surface, cleanups: Cleanups): void {
   const { cells, player } = surface;
   listenToMouseEvent(cleanups, cells, 'mousedown', (event) => {
-    if (isOwnControl(event) || !surface.isShown) return;
+    if (isOwnControl(event) || !surface.isShown || Drag.of(player)?.heldBy === 'touch') return;
     const point = pointOf(event);
     const at = surface.locate(point);
     const item = touchCell(player, surface, at);

@@ -7,7 +7,7 @@ import { distance, floored, isInside } from '../../player/points.js';
 import { Drag } from './drag.js';
 import { Finger } from './fingers.js';
 import { innermostAt, isOwnControl, uncoveredCellAt } from './hit-test.js';
-import { keepsCarry } from './keeping.js';
+import { isOnField, keepsCarry } from './keeping.js';
 import { surfaces, type Surface } from '../surface.js';
 
 const HOLD_MS = 250;
@@ -20,7 +20,12 @@ export function followTouch(drag: Drag, press?: TouchEvent): void {
   const first = press && Finger.newest(press);
   let start = first && pointOf(first);
   const touched = press && start && innermostAt(press.target as Element, start);
-  let finger = first && new Finger(first, press);
+  let finger: Finger | undefined;
+  const follow = (next?: Finger): void => {
+    finger = next;
+    drag.heldBy = next && 'touch';
+  };
+  if (first) follow(new Finger(first, press));
   let isStill = true;
   let isGames = false;
   let hold: ReturnType<typeof setTimeout> | undefined;
@@ -30,14 +35,14 @@ export function followTouch(drag: Drag, press?: TouchEvent): void {
     type: 'touchstart' | 'touchmove' | 'touchend' | 'touchcancel',
     listener: (event: TouchEvent) => void,
   ): void => {
-    cleanups.listen(window, type, listener, true);
+    cleanups.listen(window, type, (event) => drag.heldBy === 'mouse' || listener(event), true);
     // A touch stays with the node that it began on, also once a render has taken that off the page.
     if (touched) cleanups.listen(touched, type, (event) => touched.isConnected || listener(event));
   };
 
   function putOneIfStill(): void {
     if (!isStill) return;
-    finger = undefined;
+    follow(undefined);
     putOne(player);
     endSpread(player);
   }
@@ -53,12 +58,12 @@ export function followTouch(drag: Drag, press?: TouchEvent): void {
     if (finger && [...surfaces].some((other) => other.player !== player && uncoveredCellAt(other, point)))
       return;
     if (!player.state.carry) return cancel(player);
-    if (!finger && keepsCarry(event, point)) return;
+    if (!finger && (keepsCarry(event, point) || isOnField(event, point))) return;
     consume(event);
     isStill = !finger;
     if (finger) return turn(player);
     if (!drag.press(point, false)) return;
-    finger = new Finger(newest, event);
+    follow(new Finger(newest, event));
     start = point;
     // With a stack in hand, a resting finger stands for the right button.
     if (player.state.carry?.spread) hold = setTimeout(putOneIfStill, PUT_ONE_MS);
@@ -66,7 +71,10 @@ export function followTouch(drag: Drag, press?: TouchEvent): void {
   on('touchmove', (event) => {
     // The game has lifted the item under a finger that was down already.
     const moved = !finger && player.state.carry?.isGiven && Finger.newest(event);
-    if (moved) [finger, isGames] = [new Finger(moved, event), true];
+    if (moved) {
+      follow(new Finger(moved, event));
+      isGames = true;
+    }
     const touch = finger?.in(event);
     if (!touch) return;
     const point = pointOf(touch);
@@ -82,12 +90,12 @@ export function followTouch(drag: Drag, press?: TouchEvent): void {
     if (event.cancelable && !isGames) event.preventDefault();
     const isSlowTap = isLifting && isStill && player.state.carry;
     clearTimeout(hold);
-    finger = undefined;
+    follow(undefined);
     isLifting = isGames = false;
     if (isSlowTap) inspectCarried(player);
     else drag.release({ isTouch: true });
   });
-  on('touchcancel', () => cancel(player));
+  on('touchcancel', (event) => finger?.isLiftedBy(event) && cancel(player));
 }
 
 /** A browser makes no click of a tap while another finger is down, as on the game's own stick. */
@@ -118,7 +126,7 @@ export function listenToTouch(surface: Surface, cleanups: Cleanups): void {
   const { cells, frame, floating, player } = surface;
   cleanups.listen(cells, 'touchstart', (event) => {
     const touch = Finger.newest(event);
-    if (!touch || isOwnControl(event) || !surface.isShown) return;
+    if (!touch || isOwnControl(event) || !surface.isShown || Drag.of(player)?.heldBy === 'mouse') return;
     const point = pointOf(touch);
     const at = surface.locate(point);
     const item = player.itemAt(surface, floored(at));

@@ -9,6 +9,7 @@ import type { Player } from '../player.js';
 import type { Point } from '../points.js';
 import type { Shown } from '../projected.js';
 import type { Effect } from '../state.js';
+import { homeOf, showUndone } from './undone.js';
 
 /** Undoing a use would give back the potion and keep its effect. A verb is the same, unless it says otherwise. */
 const isFinal = (command: Command): boolean =>
@@ -109,12 +110,12 @@ function land(player: Player, panel: Panel, changes: readonly Change[], command:
   const outcome = target ?? afters.find(({ id }) => (id === item?.id) !== isTheOther) ?? afters[0];
   const steps = command.op === 'batch' ? command.commands : [command as Command];
   const label = steps.flatMap((step) => offered.get(step)?.label ?? []).join(', ') || undefined;
-  const home =
-    [...player.panels.keys()].find(({ container }) => container?.id === outcome?.container) ?? panel;
+  const home = homeOf(player, panel, outcome);
   if (player.state.toast) player.set({ toast: undefined });
   if (command.op === 'use') flash(player, 'used', item);
-  else if (!['sort', 'undo', 'redo'].includes(command.op)) flash(player, 'landed', outcome);
-  player.tell(panel, { kind: 'landed', changes, command, item, outcome, label, home: home.label });
+  else if (command.op === 'undo' || command.op === 'redo') showUndone(player, panel, command.op, outcome);
+  else if (command.op !== 'sort') flash(player, 'landed', outcome);
+  player.tell(panel, { kind: 'landed', changes, command, item, outcome, label, home });
 }
 
 /** Does what a meaning has answered. False when that is refused. */

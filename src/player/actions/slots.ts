@@ -1,8 +1,12 @@
-// A hotbar's active slot. Like the marks, it is a property of the element.
+// A hotbar's slots. Like the marks, the active one is a property of the element.
 import type { Container } from '../../model/index.js';
+import { holdOf, planCarry } from '../carry.js';
+import { placeOf } from '../meanings/drop.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
 import type { Point } from '../points.js';
+import type { Shown } from '../projected.js';
+import { carryOut, run } from './commands.js';
 
 export const cellOfSlot = ({ columns }: Container, slot: number): Point => ({
   x: slot % columns,
@@ -28,4 +32,43 @@ export function stepSlot(player: Player, panel: Panel, step: number): void {
     const slot = (controls.activeSlot + steps * (step + count)) % count;
     if (chooseSlot(player, panel, cellOfSlot(container, slot))) return;
   }
+}
+
+export interface PanelCell {
+  readonly panel: Panel;
+  readonly cell: Point;
+}
+
+/** Drops an item on a cell in one go. Two stored items trade places, where a drop might merge them. */
+function dropOn(player: Player, source: Panel, item: Shown, { panel: target, cell }: PanelCell): void {
+  const { inventory } = player;
+  const { verdict, landing } = planCarry(inventory, { ...holdOf(inventory, source, item, {}), target, cell });
+  const other = player.itemAt(target, cell);
+  const isStored = source.controls.kind.isStorage && target.controls.kind.isStorage && !item.projection;
+  if (isStored && other && !other.projection)
+    run(player, target, { op: 'swap', id: item.id, ...placeOf(landing) });
+  else if (verdict) carryOut(player, target, item, verdict);
+}
+
+/**
+ * What a slot's digit does over a cell under `pickup="click"`: the item there goes to the slot, and an empty
+ * cell gets the slot's item. False when it means nothing there.
+ */
+export function swapWithSlot(player: Player, pointed: PanelCell, slot: PanelCell): boolean {
+  const { panel } = pointed;
+  const bar = slot.panel;
+  if (!panel.controls.pickup || !panel.controls.kind.isPlayable || !bar.controls.kind.isPlayable)
+    return false;
+  const item = player.itemAt(panel, pointed.cell);
+  const inSlot = player.itemAt(bar, slot.cell);
+  // On a bar whose digits use items, a mouse that rests on an empty cell must not keep the player from a potion.
+  const fetches =
+    bar.controls.activeSlot !== undefined &&
+    panel.controls.kind.isStorage &&
+    panel.container?.usable(pointed.cell.x, pointed.cell.y);
+  if (item && item.id === inSlot?.id) return false;
+  if (item && (!item.projection || item.projection.verb)) dropOn(player, panel, item, slot);
+  else if (!item && fetches && inSlot && !inSlot.projection) dropOn(player, bar, inSlot, pointed);
+  else return false;
+  return true;
 }

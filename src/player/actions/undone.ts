@@ -1,0 +1,38 @@
+// An undo may change a tab that is not open, or cells that are scrolled away. The player is shown where.
+import type { Item } from '../../model/index.js';
+import { positionText } from '../../words/item-facts.js';
+import { text } from '../../words/strings.js';
+import type { Panel } from '../panel.js';
+import type { Player } from '../player.js';
+import { overlap } from '../points.js';
+
+function isInSight(player: Player, item: Item): boolean {
+  const { columns, rows } = player.inventory.shapeOf(item, item.container);
+  const area = { x: item.x, y: item.y, columns, rows };
+  return player
+    .shown()
+    .some((panel) => panel.container?.id === item.container && overlap(panel.boxOf(area), panel.box));
+}
+
+/** The name of the container that an item lies in, also when no panel shows it. */
+export function homeOf(player: Player, panel: Panel, item?: Item): string {
+  if (!item) return panel.label;
+  const { inventory } = player;
+  const shownBy = [...player.panels.keys()].find(({ container }) => container?.id === item.container);
+  const bag = inventory.item(item.container);
+  const ownName = inventory.container(item.container)?.label ?? (bag && panel.typeOf(bag).name);
+  return shownBy?.label ?? ownName ?? panel.label;
+}
+
+/** Flashes the item that an undo or a redo has placed, or names its place if that is out of sight. */
+export function showUndone(player: Player, panel: Panel, way: 'undo' | 'redo', item?: Item): void {
+  if (!item) return;
+  if (isInSight(player, item)) return player.set({ effect: { name: 'landed', item } });
+  const { name } = panel.typeOf(item);
+  const place = text('placed', {
+    name,
+    container: homeOf(player, panel, item),
+    position: positionText(item),
+  });
+  player.set({ toast: { panel, text: `${text(`${way}ne`)} ${place}` } });
+}
