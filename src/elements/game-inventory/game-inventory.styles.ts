@@ -219,7 +219,7 @@ export const styles = css`
   .floor {
     border-right: 1px solid;
     border-bottom: 1px solid;
-    color: var(--inventory-line-color);
+    ${borderColor('--inventory-line-color')};
   }
   .blocked,
   .tile,

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { borderColor, radius } from '../shared/longhands.js';
+import { borderColor, margin, radius } from '../shared/longhands.js';
 import { whereSupported } from '../shared/where-supported.js';
 
 const wearFromTheRight = css`
@@ -19,6 +19,7 @@ export const styles = css`
     contain: size layout style;
   }
   .frame,
+  .plate,
   .deck,
   .socket,
   .content {
@@ -30,20 +31,22 @@ export const styles = css`
     min-width: 0;
     text-align: center;
   }
+  /* Positioned, since a filter would make it the containing block anyway, and in Gameface it always is. */
   .frame {
+    position: relative;
     flex: 1 1 0px;
     font-family: var(--inventory-font-family);
     font-size: var(--inventory-font-size);
     line-height: 1.1;
     --edge: var(--inventory-item-border-color);
-    --tint: none;
+    --tint: 0;
+    --rim: 0px;
   }
   .frame:hover {
     filter: brightness(1.25);
   }
-  /* Stops far outside the box give a faint colour without color-mix(). */
   .tinted {
-    --tint: linear-gradient(transparent -900%, var(--edge) 5900%);
+    --tint: 0.14;
   }
   .tier-1 {
     --edge: var(--inventory-rarity-uncommon);
@@ -67,10 +70,15 @@ export const styles = css`
     margin: 1px;
     border: 1px solid;
     ${borderColor('--edge')};
-    /* The border of a rarity that has no token. */
-    color: var(--inventory-item-border-color);
     background-color: var(--inventory-item-color);
-    background-image: var(--tint);
+  }
+  .wash {
+    left: 0;
+    top: 0;
+    width: 100%;
+    height: 100%;
+    background-color: var(--edge);
+    opacity: var(--tint);
   }
   .cell,
   .content,
@@ -78,11 +86,35 @@ export const styles = css`
     pointer-events: var(--hit);
   }
   .box {
+    --rim: -2px;
     ${radius('--inventory-item-radius')};
   }
-  .box.tinted {
-    background-image: linear-gradient(transparent, var(--edge) 330%);
+  /* The faint end of a tall gradient. The empty first layer leaves an image of the page's its own size. */
+  .box.tinted,
+  .box.marked {
+    background-image: none, linear-gradient(transparent, var(--edge));
+    background-size:
+      auto,
+      100% 330%;
   }
+  .box.marked {
+    background-position:
+      0 0,
+      0 33%;
+    background-size:
+      auto,
+      100% 700%;
+  }
+  /* Badges are placed from the item's edge, outside the frame's margin and border. */
+  .pips,
+  .badge,
+  .quantity,
+  .durability,
+  .handle {
+    ${margin('--rim')};
+  }
+  .plate,
+  .wash,
   .cell,
   .art,
   .deck,
@@ -104,18 +136,19 @@ export const styles = css`
     width: 100%;
     height: 100%;
   }
-  .socketed {
-    justify-content: flex-start;
+  .above {
+    flex-grow: 1;
   }
   .socket {
     border: 2px solid;
+    ${borderColor('--inventory-muted-color')};
     border-radius: 9em;
     color: var(--inventory-muted-color);
     background-color: #000b;
   }
   .marked {
     --edge: var(--inventory-accent);
-    --tint: linear-gradient(transparent -200%, var(--edge) 500%);
+    --tint: 0.36;
   }
   .target {
     --edge: var(--inventory-good);

@@ -4,9 +4,9 @@ import { format } from '../../words/format.js';
 import { durabilityOf } from '../../words/item-facts.js';
 import { text } from '../../words/strings.js';
 import { artStyle } from '../shared/art.js';
-import { isRectangle, longestRun, outline } from '../shared/outline.js';
-import { tierOf } from '../shared/rarity.js';
-import { styled } from '../shared/styled.js';
+import { isRectangle, longestRun, outline, wash } from '../shared/outline.js';
+import { edgeColor, tierOf } from '../shared/rarity.js';
+import { cells, styled } from '../shared/styled.js';
 import type { ItemView, Look } from './look.js';
 import type { Parts } from './parts.js';
 import { sockets } from './sockets.js';
@@ -51,6 +51,12 @@ function present(pieces: unknown[]): unknown {
 const deck = (pieces: unknown[], shape: Shape, top: number): TemplateResult =>
   html`<div class="deck" ${styled(longestRun(shape, top))}>${present(pieces)}</div>`;
 
+/** A box of exactly the item's cells, for pieces that are placed by cell whatever the frame's margin is. */
+const plate = (pieces: unknown[], { columns, rows }: Shape): TemplateResult =>
+  html`<div class="plate" ${styled(`width:${cells(columns)};height:${cells(rows)}`)}>
+    ${present(pieces)}
+  </div>`;
+
 function dress(frame: HTMLElement, look: Look, hasArt: boolean): void {
   const { type, edge, shape, states } = look;
   // In the hand, art goes without its frame, which would hide the preview.
@@ -59,9 +65,9 @@ function dress(frame: HTMLElement, look: Look, hasArt: boolean): void {
   // A class for each built-in rarity lets the browser work out its style once.
   const tier = isTinted && tierOf(type.rarity);
   const tint = isBare ? 'bare' : isTinted ? `tinted tier-${tier}` : '';
-  const className = `frame ${isRectangle(shape) ? 'box' : 'shaped'} ${tint} ${look.sockets ? 'socketed' : ''} ${states}`;
+  const className = `frame ${isRectangle(shape) ? 'box' : 'shaped'} ${tint} ${states}`;
   if (frame.className !== className) frame.className = className;
-  if (isTinted && !tier) frame.style.setProperty('--edge', `var(${edge})`);
+  if (isTinted && !tier) frame.style.setProperty('--edge', edgeColor(edge));
   else if (frame.hasAttribute('style')) frame.style.removeProperty('--edge');
 }
 
@@ -85,12 +91,15 @@ export function drawItem(view: ItemView, look: Look, parts: Parts, custom: unkno
   const picture = style && parts.box('art', 'art', style);
   const hasContent = isCustom || hasOwnContent(view);
   const isLong = type.name.length > shape.columns * LETTERS_PER_CELL;
+  const isAboveSockets = !!look.sockets && isRectangle(shape);
   const face = [
     (hasContent || !view.isDrawn) &&
       html`<div part="content" class=${hasContent ? 'content' : 'no-content'}>
         ${isCustom ? custom : html`<slot @slotchange=${view.redraw}></slot>`}
       </div>`,
-    !picture && !hasContent && parts.label('name', type.name, isLong ? 'long' : ''),
+    !picture &&
+      !hasContent &&
+      parts.label('name', type.name, `${isLong ? 'long' : ''}${isAboveSockets ? ' above' : ''}`),
     ...upperBadges(look, parts),
   ];
   const gems = look.sockets && sockets(look, view.redraw, !!picture || hasContent);
@@ -98,10 +107,23 @@ export function drawItem(view: ItemView, look: Look, parts: Parts, custom: unkno
   const handle = states.includes('resizable') && parts.box('handle');
   const inside = present(
     isRectangle(shape)
-      ? [picture, gems, ...face, ...foot, handle]
-      : [outline(shape), picture, gems, deck(face, shape, 0), deck(foot, shape, shape.rows - 1), handle],
+      ? [picture, gems && plate(gems, shape), ...face, ...foot, handle]
+      : [
+          plate(
+            [
+              outline(shape, look.edge || states.includes('marked') ? wash() : nothing),
+              picture,
+              gems,
+              deck(face, shape, 0),
+              deck(foot, shape, shape.rows - 1),
+              handle,
+            ],
+            shape,
+          ),
+        ],
   );
   dress(view.renderRoot as HTMLElement, look, !!picture);
-  if (view.isDrawn) dressHost(view, Array.isArray(inside), hasContent, picture ? 'art' : 'name');
+  const hasSeveral = Array.isArray(inside) || !!gems || !isRectangle(shape);
+  if (view.isDrawn) dressHost(view, hasSeveral, hasContent, picture ? 'art' : 'name');
   return inside;
 }

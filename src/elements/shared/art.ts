@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { AtlasImage } from '../../model/index.js';
 import { pictureOf, urlOf } from '../images.js';
-import { styled } from './styled.js';
+import { cells, styled } from './styled.js';
 
 /** The share of an item's box that its art may fill. */
 const FILL = 0.88;
@@ -39,16 +39,16 @@ function placeFrame(image: AtlasImage, room: Placing): Placing {
     : { width: width * scale, height: height * scale, x, y, turn: room.turn };
 }
 
-/**
- * The style of an image, fitted and centred in a box of the given proportions, and turned with it. Absent when the
- * image is missing or broken. `redraw` is called once a late answer changes the result.
- */
-export function artStyle(
-  image: string | AtlasImage | undefined,
+type Image = string | AtlasImage | undefined;
+type Size = { columns: number; rows: number };
+
+/** Fits an image into a box of so many cells, and turns it. Absent when the image is missing or broken. */
+function fit(
+  image: Image,
   redraw: () => void,
-  { columns, rows }: { columns: number; rows: number },
-  rotation = 0,
-): string | undefined {
+  { columns, rows }: Size,
+  rotation: number,
+): (Placing & { background: string }) | undefined {
   if (!image) return;
   const picture = pictureOf(image);
   const inAtlas = typeof image !== 'string';
@@ -58,16 +58,35 @@ export function artStyle(
   }
   const [across, down] = rotation % 180 ? [rows, columns] : [columns, rows];
   const room = { width: across * FILL, height: down * FILL, x: 0, y: 0, turn: rotation };
-  const { width, height, x, y, turn } = inAtlas ? placeFrame(image, room) : room;
-  return (
-    `background-image:url("${urlOf(image)}");${inAtlas ? cutOut(image, picture.element) : ''}` +
-    `left:${percent(0.5 + (x - width / 2) / columns)};top:${percent(0.5 + (y - height / 2) / rows)};` +
-    `width:${percent(width / columns)};height:${percent(height / rows)};` +
-    (turn ? `transform:rotate(${turn}deg)` : '')
-  );
+  return {
+    ...(inAtlas ? placeFrame(image, room) : room),
+    background: `background-image:url("${urlOf(image)}");${inAtlas ? cutOut(image, picture.element) : ''}`,
+  };
 }
 
-export function art(...given: Parameters<typeof artStyle>): TemplateResult | undefined {
-  const style = artStyle(...given);
-  return style ? html`<div part="art" class="art" ${styled(style)}></div>` : undefined;
+const turned = (turn: number): string => (turn ? `transform:rotate(${turn}deg)` : '');
+
+/**
+ * The style of an item's image, for a parent that centres its children. It is sized in cells, so the margin and
+ * border of that parent change nothing. `redraw` is called once a late answer changes the result.
+ */
+export function artStyle(image: Image, redraw: () => void, size: Size, rotation = 0): string | undefined {
+  const fitted = fit(image, redraw, size, rotation);
+  if (!fitted) return;
+  const { background, width, height, x, y, turn } = fitted;
+  // A margin on one side moves a centred box by half of it.
+  const shift = x || y ? `margin-left:${cells(2 * x)};margin-top:${cells(2 * y)};` : '';
+  return `${background}width:${cells(width)};height:${cells(height)};${shift}${turned(turn)}`;
+}
+
+/** An image that is fitted and centred in a positioned parent of the given proportions. */
+export function art(image: Image, redraw: () => void, size: Size, rotation = 0): TemplateResult | undefined {
+  const fitted = fit(image, redraw, size, rotation);
+  if (!fitted) return;
+  const { background, width, height, x, y, turn } = fitted;
+  const { columns, rows } = size;
+  const style =
+    `${background}left:${percent(0.5 + (x - width / 2) / columns)};top:${percent(0.5 + (y - height / 2) / rows)};` +
+    `width:${percent(width / columns)};height:${percent(height / rows)};${turned(turn)}`;
+  return html`<div part="art" class="art" ${styled(style)}></div>`;
 }

@@ -10,5 +10,8 @@ export const borderColor = (property: string): CSSResult =>
 export const radius = (property: string): CSSResult =>
   each('top-left top-right bottom-left bottom-right', (corner) => `border-${corner}-radius:var(${property})`);
 
+export const margin = (property: string): CSSResult =>
+  each('top right bottom left', (side) => `margin-${side}:var(${property})`);
+
 export const padding = (property: string): CSSResult =>
   each('top right bottom left', (side) => `padding-${side}:var(${property})`);

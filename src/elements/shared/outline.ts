@@ -1,11 +1,14 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { Shape } from '../../model/index.js';
 import { cellBox, cells, styled } from './styled.js';
 
 export const isRectangle = ({ columns, rows, area }: Shape): boolean => area === columns * rows;
 
+/** A faint colour over a cell. Gameface cannot mix colours, so this is a box of its own with an opacity. */
+export const wash = (): TemplateResult => html`<div class="wash"></div>`;
+
 /** A shape's filled cells, bordered only where they meet no other, so that they read as one piece. */
-export function outline(shape: Shape): TemplateResult[] {
+export function outline(shape: Shape, inside: unknown = nothing): TemplateResult[] {
   const pieces: TemplateResult[] = [];
   const isEdge = (x: number, y: number): number => (shape.has(x, y) ? 0 : 1);
   for (let y = 0; y < shape.rows; y++) {
@@ -15,7 +18,7 @@ export function outline(shape: Shape): TemplateResult[] {
       const style =
         `left:${cells(x)};top:${cells(y)};right:${cells(shape.columns - x - 1)};` +
         `bottom:${cells(shape.rows - y - 1)};margin:${edges};border-width:${edges}`;
-      pieces.push(html`<div part="cell" class="cell" ${styled(style)}></div>`);
+      pieces.push(html`<div part="cell" class="cell" ${styled(style)}>${inside}</div>`);
     }
   }
   return pieces;

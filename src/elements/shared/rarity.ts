@@ -1,3 +1,5 @@
+import { isBrowser } from '../../page/engine.js';
+
 const TIERS = ['uncommon', 'rare', 'epic', 'legendary'];
 
 const simplified = (rarity: string): string => rarity.toLowerCase().replace(/[^\w-]+/g, '-');
@@ -18,3 +20,7 @@ export function rarityToken(rarity: string | undefined, element: Element): strin
   const style = getComputedStyle(element);
   return !style.getPropertyValue(exact) && style.getPropertyValue(plain) ? plain : exact;
 }
+
+/** The colour of a frame with this token. In a browser, the page may set the token later, or never. */
+export const edgeColor = (token: string): string =>
+  isBrowser() ? `var(${token}, var(--inventory-item-border-color))` : `var(${token})`;

@@ -5,8 +5,13 @@ import { shareOf } from '../../../words/item-facts.js';
 import { text } from '../../../words/strings.js';
 import { styled } from '../../shared/styled.js';
 
-const button = (label: string, onClick: (event: MouseEvent) => void, name = label): TemplateResult =>
-  html`<button part="button" class="button" tabindex="-1" aria-label=${name} @click=${onClick}>
+const button = (
+  label: string,
+  onClick: (event: MouseEvent) => void,
+  name = label,
+  look = '',
+): TemplateResult =>
+  html`<button part="button" class="button ${look}" tabindex="-1" aria-label=${name} @click=${onClick}>
     ${label}
   </button>`;
 
@@ -21,7 +26,7 @@ export function amountPicker(amount: number, quantity: number, dispatch: Dispatc
   };
   return html`<div part="picker" class="menu" role="group" aria-label=${text('split')}>
     <div class="amount" dir="ltr">
-      ${button('-', () => set(amount - 1), text('fewer'))}
+      ${button('-', () => set(amount - 1), text('fewer'), 'step')}
       <div
         class="slider"
         role="slider"
@@ -37,7 +42,7 @@ export function amountPicker(amount: number, quantity: number, dispatch: Dispatc
         <div class="slid" ${styled(`width:${shareOf(amount, max)}`)}></div>
         <span dir="auto">${text('fraction', { value: amount, max: quantity })}</span>
       </div>
-      ${button('+', () => set(amount + 1), text('more'))}
+      ${button('+', () => set(amount + 1), text('more'), 'step')}
     </div>
     ${button(text('split'), (event) => dispatch({ kind: 'split', at: pointOf(event) }))}
     ${button(text('cancel'), () => dispatch({ kind: 'cancel-split' }))}

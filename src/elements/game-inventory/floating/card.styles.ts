@@ -177,10 +177,16 @@ export const cardStyles = css`
     align-items: stretch;
     width: 100%;
   }
+  /* Yoga shares out spare room differently once a growing box meets its min-width. */
+  .step {
+    flex: 0 0 auto;
+    width: 2.4em;
+    padding: 0;
+  }
   .slider {
     position: relative;
     display: flex;
-    flex: 20 1 auto;
+    flex: 1 1 auto;
     align-items: center;
     justify-content: center;
     background-color: var(--inventory-cell-color);

@@ -5,6 +5,7 @@ import { borderColor } from '../../shared/longhands.js';
 export const markStyles = css`
   .mark,
   .ink,
+  .wash,
   .cell,
   .cursor,
   .active,
@@ -17,6 +18,7 @@ export const markStyles = css`
     top: 0;
   }
   .ink,
+  .wash,
   .whole,
   .cover {
     width: 100%;
@@ -28,7 +30,8 @@ export const markStyles = css`
   }
   .mark {
     --ink: var(--inventory-accent);
-    --wash: linear-gradient(transparent -2400%, var(--ink) 5400%);
+    --wash: linear-gradient(var(--ink), var(--ink));
+    --wash-opacity: 0.31;
     --wash-size: 100% 100%;
   }
   .cell,
@@ -37,7 +40,8 @@ export const markStyles = css`
     border: 2px solid;
     ${borderColor('--ink')};
   }
-  .cell {
+  .wash {
+    opacity: var(--wash-opacity);
     background-image: var(--wash);
     background-size: var(--wash-size);
   }
@@ -69,12 +73,14 @@ export const markStyles = css`
   .refused {
     --wash: linear-gradient(135deg, transparent 42%, var(--ink) 50%, transparent 58%);
     --wash-size: 0.7em 0.7em;
+    --wash-opacity: 1;
   }
   .displaced {
     opacity: 0.55;
   }
   .merge {
-    --wash: radial-gradient(transparent 40%, var(--ink) 130%);
+    --wash: radial-gradient(transparent 40%, var(--ink));
+    --wash-opacity: 0.67;
   }
   .effect {
     opacity: 0.9;

@@ -6,7 +6,7 @@ import { displacedBy, landingsOf, type Carry } from '../../../player/carry.js';
 import { HOTKEYS } from '../../../player/controls.js';
 import { format } from '../../../words/format.js';
 import { art } from '../../shared/art.js';
-import { isRectangle, outline } from '../../shared/outline.js';
+import { isRectangle, outline, wash } from '../../shared/outline.js';
 import { cellBox, cells, styled } from '../../shared/styled.js';
 import { piece, type Piece, type Setup } from '../scene.js';
 
@@ -25,7 +25,8 @@ function mark(
     `transform:translate(${(100 * item.x) / columns}%,${(100 * item.y) / rows}%)`;
   return html`<div part=${part} class="mark ${part}" ${styled(style)}>
     <div class="ink ${ink}">
-      ${isRectangle(shape) ? html`<div class="cell whole"></div>` : outline(shape)} ${inside ?? nothing}
+      ${isRectangle(shape) ? html`<div class="cell whole">${wash()}</div>` : outline(shape, wash())}
+      ${inside ?? nothing}
     </div>
   </div>`;
 }
