@@ -2,6 +2,7 @@ import '../../compat/index.js';
 import { LitElement, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { AtlasImage, Item, ItemType } from '../../model/index.js';
 import { isAtHome, restoreStyles } from '../shared/own-document.js';
+import { clearRemovedBinding } from '../shared/removed-binding.js';
 import { installTokens } from '../shared/tokens.js';
 import { standaloneLook } from './declaration.js';
 import { styles } from './inventory-item.styles.js';
@@ -184,6 +185,12 @@ export class InventoryItem extends LitElement {
   /** @internal */
   adoptedCallback(): void {
     restoreStyles(this);
+  }
+
+  /** @internal */
+  override removeAttribute(name: string): void {
+    super.removeAttribute(name);
+    clearRemovedBinding(this, name);
   }
 
   override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
