@@ -22,6 +22,7 @@
 //
 // The bar adds the hint "Tab: Play with keys", and makes that key go straight to the first open grid. Pass
 // `{ start: false }` as a third argument to leave both out, or `{ start: 'Other words' }`.
+// A game that reads a pad itself, while no grid listens to it, passes `{ isPadInUse: () => … }` there.
 //
 // The page becomes as tall as the screen, and whatever does not fit scrolls above the bar, in `.above-hints`.
 // Set the colours on `body`, with the `--hints-*` tokens at the top of hints.css.
@@ -72,8 +73,7 @@
   }
 
   /** The elements that stand before a hint's label. */
-  function promptsOf(hint, grid) {
-    const { device } = grid;
+  function promptsOf(hint, grid, device) {
     const bound = (kind) =>
       hint[kind] ?? [hint.action ?? []].flat().flatMap((action) => grid.bindingsOf(action)[kind].slice(0, 1));
     if (device === 'gamepad') return padButtons(bound('buttons'));
@@ -87,13 +87,15 @@
   const stage = document.querySelector('main');
   stage.parentNode.insertBefore(create('div', 'above-hints'), stage).appendChild(stage);
   for (const element of [document.documentElement, document.body]) element.classList.add('with-hints');
+  // A finger that misses an item and slides on must not take the browser to the page before.
+  document.documentElement.style.overscrollBehaviorX = 'none';
   footer.classList.add('hint-footer');
   const bar = create('div', 'hint-bar');
   const plainHints = footer.querySelector('.hints');
   footer.insertBefore(bar, footer.firstChild);
   if (plainHints) footer.removeChild(plainHints);
 
-  window.showHintBar = (gridOrGrids, firstHints, { start = 'Play with keys' } = {}) => {
+  window.showHintBar = (gridOrGrids, firstHints, { start = 'Play with keys', isPadInUse } = {}) => {
     const grids = [gridOrGrids].flat();
     let hints = firstHints;
     let isCarrying = false;
@@ -107,16 +109,19 @@
     function update(otherHints = hints) {
       hints = otherHints;
       const grid = focusedGrid() ?? openGrid() ?? grids[0];
-      const { device } = grid;
+      const device = isPadInUse?.() ? 'gamepad' : grid.device;
       const rows = [...hints, ...(canStart(device) ? [{ keys: ['Tab'], label: start }] : [])]
         .filter(({ when }) => when?.({ device, isCarrying }) ?? true)
-        .map((hint) => [...promptsOf(hint, grid), create('span', 'hint-label', hint.label)])
+        .map((hint) => [...promptsOf(hint, grid, device), create('span', 'hint-label', hint.label)])
         .filter((parts) => parts.length > 1);
       const content = [device, ...rows.flat().map((part) => part.textContent)].join('\n');
       if (content === drawn) return;
       drawn = content;
       bar.textContent = '';
       bar.setAttribute('data-device', device);
+      document.body.classList[device === 'keyboard' || device === 'gamepad' ? 'add' : 'remove'](
+        'with-cursor',
+      );
       for (const parts of rows) {
         const row = bar.appendChild(create('div', 'hint-entry'));
         for (const part of parts) row.appendChild(part);

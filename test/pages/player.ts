@@ -8,6 +8,9 @@ import { launchChromium } from '../support/browser.mjs';
 export const DEMO = new URL('../../demo/', import.meta.url);
 const PROFILE = readFileSync(new URL('../support/gameface-profile.js', import.meta.url), 'utf8');
 
+/** The standard layout of the Gamepad specification. */
+const PAD_BUTTONS = 'A B X Y LB RB LT RT Back Start LS RS Up Down Left Right'.split(' ');
+
 /** A grid's selector, and a column and row in it. */
 export type Cell = [grid: string, x: number, y: number];
 
@@ -130,17 +133,50 @@ export class Player {
     await this.page.keyboard.up(key);
   }
 
-  /** Opens an item's details, and clicks the entry of its menu that has this label. */
-  async choose(cell: Cell, label: string): Promise<void> {
-    await this.click(cell);
+  /** Opens an item's details, and clicks or taps the entry of its menu that has this label. */
+  async choose(cell: Cell, label: string, by: 'click' | 'tap' = 'click'): Promise<void> {
+    await this[by](cell);
     const entries = `Array.from(grid.shadowRoot.querySelectorAll('[data-action]'))`;
     const action = `${entries}.find((entry) => entry.textContent.includes('${label}'))?.getAttribute('data-action')`;
     await this.until(cell[0], action);
-    await this.click(`${cell[0]} >>> [data-action="${await this.read(cell[0], action)}"]`);
+    await this[by](`${cell[0]} >>> [data-action="${await this.read(cell[0], action)}"]`);
   }
 
   async press(...keys: string[]): Promise<void> {
     for (const key of keys) await this.page.keyboard.press(key as KeyInput);
+  }
+
+  /** A browser cannot be given a real pad, so this plugs in a stand-in, and not as the first. */
+  async plugInPad(): Promise<(names: string) => Promise<void>> {
+    await this.page.evaluate(`{
+      const buttons = Array.from({ length: 17 }, () => ({ pressed: false, value: 0 }));
+      window.pad = { id: 'Pad', index: 1, connected: true, mapping: 'standard', axes: [0, 0, 0, 0], buttons };
+      Object.defineProperty(pad, 'timestamp', { get: () => performance.now() });
+      navigator.getGamepads = () => [null, pad];
+      window.dispatchEvent(Object.assign(new Event('gamepadconnected'), { gamepad: pad }));
+    }`);
+    await this.settle();
+    return async (names) => {
+      for (const name of names.split(' ')) {
+        assert.ok(PAD_BUTTONS.includes(name), `A pad has no button "${name}"`);
+        // Down for one frame, so that however slow the machine, a direction never repeats.
+        await this.page.evaluate(`(async () => {
+          for (const value of [1, 0, 0]) {
+            await new Promise(requestAnimationFrame);
+            pad.buttons[${PAD_BUTTONS.indexOf(name)}] = { pressed: !!value, value };
+          }
+        })()`);
+      }
+      await this.settle();
+    };
+  }
+
+  /** Waits until the bar shows each of these hints, written as `Space: Move`. */
+  async seesHints(...hints: string[]): Promise<void> {
+    for (const hint of hints) {
+      const entries = `Array.from(grid.children, (entry) => entry.textContent)`;
+      await this.until('.hint-bar', `${entries}.includes(${JSON.stringify(hint.replace(': ', ''))})`);
+    }
   }
 
   /** Evaluates an expression in which `grid` is the selected element. */
@@ -215,6 +251,6 @@ export function scene(name: string, what: string, steps: (player: Player) => Pro
 }
 
 export const PHONE: Setting = { width: 390, hasTouch: true };
-export const DESKTOP = { width: 1280, height: 800 } satisfies Setting;
+export const DESKTOP = { width: 1280, height: 720 } satisfies Setting;
 export const PORTRAIT = { width: 390, height: 844, hasTouch: true, isMobile: true } satisfies Setting;
 export const LANDSCAPE = { width: 844, height: 390, hasTouch: true, isMobile: true } satisfies Setting;
