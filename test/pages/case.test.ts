@@ -1,36 +1,11 @@
-// The Case is played with nothing but a pad. A browser cannot be given a real one, so it is a stand-in.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { PHONE, play, scene, type Player } from './player.js';
-
-/** The standard layout of the Gamepad specification. */
-const BUTTONS = 'A B X Y LB RB LT RT Back Start LS RS Up Down Left Right'.split(' ');
-
-/** Plugs a pad in, and not as the first. It returns a function that presses buttons in turn. */
-async function plugIn(player: Player): Promise<(names: string) => Promise<void>> {
-  await player.page.evaluate(`{
-    const buttons = Array.from({ length: 17 }, () => ({ pressed: false, value: 0 }));
-    window.pad = { index: 1, connected: true, mapping: 'standard', axes: [0, 0, 0, 0], buttons };
-    navigator.getGamepads = () => [null, pad];
-    window.dispatchEvent(Object.assign(new Event('gamepadconnected'), { gamepad: pad }));
-  }`);
-  await player.settle();
-  return async (names) => {
-    for (const name of names.split(' ')) {
-      // Down for one frame, so that however slow the machine, a direction never repeats.
-      await player.page.evaluate(`(async () => {
-        for (const value of [1, 0, 0]) {
-          await new Promise(requestAnimationFrame);
-          pad.buttons[${BUTTONS.indexOf(name)}] = { pressed: !!value, value };
-        }
-      })()`);
-    }
-    await player.settle();
-  };
-}
+import { isDeepStrictEqual } from 'node:util';
+import { PORTRAIT, play, scene } from './player.js';
+import { randomPlay } from './random-play/index.js';
 
 scene('case', 'combines three herbs and heals, by pad', async (player) => {
-  const press = await plugIn(player);
+  const press = await player.plugInPad();
   await press('Up Down A Right Right');
   await player.sees('#case >>> [part~=hint]', 'Combine: Red tonic');
   await press('A');
@@ -50,8 +25,8 @@ scene('case', 'combines three herbs and heals, by pad', async (player) => {
   await player.finds(['#case', 3, 2], { id: 'leaf' });
 });
 
-scene('case', 'equips, turns, cancels, discards and makes room, by pad', async (player) => {
-  const press = await plugIn(player);
+scene('case', 'equips, turns, cancels and makes room, by pad', async (player) => {
+  const press = await player.plugInPad();
   await press('Up X');
   await player.sees('#weapon', 'Machine pistol');
   await player.finds(['#case', 4, 1], { id: 'pistol', equipped: false });
@@ -60,8 +35,10 @@ scene('case', 'equips, turns, cancels, discards and makes room, by pad', async (
   await player.finds(['#case', 0, 2], { id: 'knife', rotation: 0 });
   await press('Left A Y Down Right A');
   await player.finds(['#case', 2, 3], { id: 'knife', rotation: 90 });
-  await press('RS');
-  await player.sees('#status', 'Discarded: Hunting knife');
+  await press('RS A RS');
+  await press('B');
+  await player.finds(['#case', 2, 3], { id: 'knife' });
+  await player.seesHints('D-pad: Point', 'A: Move or combine', 'Y: Turn', 'LT: Actions', 'RB: Case or table');
 
   assert.ok(!(await player.read('#case', `grid.inventory.container('case').findPlace('rifle')`)));
   const count = await player.read<number>('#case', `grid.inventory.container('case').items.length`);
@@ -72,8 +49,55 @@ scene('case', 'equips, turns, cancels, discards and makes room, by pad', async (
   assert.equal(await player.read('#case', `grid.inventory.container('case').items.length`), count + 1);
 });
 
-it('case.html combines herbs by finger on a phone', () =>
-  play('case', PHONE, async (player) => {
+const EQUIPPED = `grid.inventory.items().filter(({ equipped }) => equipped).map(({ id }) => id).join()`;
+
+it('case.html destroys nothing by a slip or a key, and has one weapon in hand', () =>
+  play('case', {}, async (player) => {
+    const everything = () => player.read('#case', 'grid.inventory.items()');
+    const before = await everything();
+    await player.seesHints('Drag: Move or combine', 'R: Turn', 'Tab: Play with keys');
+    const { left, top } = await player.boxOf('#case');
+    await player.drag(['#case', 0, 0], { x: left - 30, y: top + 80 });
+    await player.sees('#status', 'Machine pistol stays where it was');
+    await player.press('Tab', 'Delete', 'Space', 'Delete', 'Escape');
+    await player.seesHints('Arrows: Point', 'Space: Move or combine', 'Enter: Use, equip or pack');
+    assert.deepEqual(await everything(), before);
+
+    await player.choose(['#case', 0, 2], 'Equip');
+    assert.equal(await player.read('#case', EQUIPPED), 'knife');
+    await player.choose(['#table', 0, 0], 'Equip');
+    assert.equal(await player.read('#case', EQUIPPED), 'rifle');
+    await player.sees('#weapon', await player.read('#case', `grid.inventory.type('rifle').name`));
+    assert.equal(await player.read('#case', `grid.inventory.item('rifle').container`), 'case');
+  }));
+
+it('case.html combines herbs, equips and puts a slip back, by finger on a phone', () =>
+  play('case', PORTRAIT, async (player) => {
+    await player.seesHints('Hold and drag: Move or combine', 'Tap: Actions');
     await player.dragByFinger(['#case', 3, 2], ['#case', 7, 1]);
     await player.finds(['#case', 7, 1], { type: 'tea' });
+    await player.dragByFinger(['#case', 0, 2], '#points');
+    await player.choose(['#case', 0, 2], 'Equip', 'tap');
+    await player.until('#case', `${EQUIPPED} === 'knife'`);
   }));
+
+const BLENDS = [
+  { green: -2, tea: 1 },
+  { green: -1, red: -1, tonic: 1 },
+  { tonic: -1, gold: -1, elixir: 1 },
+];
+const DOSES = ['green', 'tea', 'tonic', 'elixir', 'spray'].map((remedy) => ({ [remedy]: -1 }));
+
+randomPlay('case', {
+  allows: ({ command, units }) =>
+    (command.op === 'use' ? DOSES : BLENDS).some((allowed) => isDeepStrictEqual(units, allowed)),
+  pairs: [
+    ['green', 'green'],
+    ['green', 'red'],
+    ['gold', 'tonic'],
+  ],
+  faults: `() => {
+    const held = document.querySelector('#case').inventory.items().filter(({ equipped }) => equipped);
+    return held.length > 1 ? [held.length + ' weapons are equipped'] : [];
+  }`,
+});

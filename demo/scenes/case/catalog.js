@@ -15,6 +15,8 @@
   window.attache = {
     catalog: {
       ...survival,
+      // It is held like any weapon. As a consumable, a stray right click would spend it.
+      grenade: { ...survival.grenade, kind: 'weapon' },
       green: remedy('herb', 'Feverleaf', 15, 'Bitter, but it works. Better blended.'),
       red: remedy('herb-red', 'Bloodwort', 0, 'Useless alone. It brings out feverleaf.'),
       gold: remedy('herb-gold', 'Sunthistle', 0, 'The last thing to go into a red tonic.', { rarity: 'rare' }),

@@ -23,15 +23,18 @@
     plan: ({ item }) => [{ op: 'move', id: item.id, container: 'case', arrange: true }],
   });
 
-  // One weapon is in hand at a time.
-  const wielded = () => inventory.container('case').items.filter(({ equipped }) => equipped);
+  // One weapon is in hand at a time. One from the table goes into the case first.
+  const wielded = () => inventory.items().filter(({ equipped }) => equipped);
   inventory.defineVerb('wield', {
     label: 'Equip',
     on: ['use'],
     undoable: true,
-    when: ({ item }) =>
-      item?.container === 'case' && inventory.typeOf(item).kind === 'weapon' && !item.equipped,
-    plan: ({ item }) => [...wielded().map(({ id }) => ({ op: 'unequip', id })), { op: 'equip', id: item.id }],
+    when: ({ item }) => !!item && inventory.typeOf(item).kind === 'weapon' && !item.equipped,
+    plan: ({ item }) => [
+      ...wielded().map(({ id }) => ({ op: 'unequip', id })),
+      ...(item.container === 'table' ? [{ op: 'verb', verb: 'pack', id: item.id }] : []),
+      { op: 'equip', id: item.id },
+    ],
   });
 
   let health = 20;
@@ -60,9 +63,24 @@
   });
   showVitals();
 
-  document.addEventListener('inventory-drop', ({ detail: { item, quantity } }) => {
-    if (inventory.apply({ op: 'remove', id: item.id, quantity }).ok) say(`Discarded: ${nameOf(item)}`);
-  });
+  // The kit has put the item back by now. Nothing is thrown away here, so a slip costs nothing.
+  document.addEventListener('inventory-drop', ({ detail: { item } }) =>
+    say(`${nameOf(item)} stays where it was. Leave what you do not need on the table.`),
+  );
+
+  const isEmptyHanded = ({ isCarrying }) => !isCarrying;
+  window.showHintBar(
+    [byId('case'), byId('table')],
+    [
+      { action: ['up', 'down', 'left', 'right'], label: 'Point' },
+      { action: 'lift', label: 'Move or combine', mouse: 'Drag', touch: 'Hold and drag' },
+      { action: 'turn', label: 'Turn', mouse: true, touch: 'Second finger' },
+      { action: 'use', label: 'Use, equip or pack', mouse: 'Right click', when: isEmptyHanded },
+      { action: 'menu', label: 'Actions', mouse: 'Click', touch: 'Tap', when: isEmptyHanded },
+      { action: 'next', label: 'Case or table' },
+      { action: 'cancel', label: 'Put back', mouse: true, when: ({ isCarrying }) => isCarrying },
+    ],
+  );
 
   // The notes are the page's own drawing of the same recipes.
   for (const [product, { needs }] of Object.entries(recipes)) {
