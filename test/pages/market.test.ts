@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { PHONE, play, scene, type Player } from './player.js';
+import { DESKTOP, LANDSCAPE, PORTRAIT, play, scene, type Player } from './player.js';
+import { randomPlay, type StoreChange } from './random-play/index.js';
 
 const shows = (player: Player, total: string, value: number): Promise<void> =>
   player.until(`#${total}`, `grid.textContent === '${value}'`);
@@ -79,8 +80,116 @@ scene('market', 'lights what a charm touches, and the cells that it would', asyn
   await player.until('#pack', litBy('rune', 'chalice', 'mace'));
 });
 
-it('market.html buys by finger on a phone', () =>
-  play('market', PHONE, async (player) => {
-    await player.dragByFinger(['#shop', 3, 0], ['#pack', 5, 0]);
+const isOnPage = (player: Player, page: string): Promise<void> =>
+  player.until('#stash', `grid.containerId === 'knight-${page}'`);
+const placesIn = (player: Player, grid: string): Promise<string> =>
+  player.read(grid, `grid.inventory.container(grid.containerId).items.map(({ x, y }) => [x, y]).join(' ')`);
+
+/** Presses the Sort button of the pack and of the stash. */
+async function sortBoth(player: Player, by: 'click' | 'tap'): Promise<void> {
+  for (const grid of ['#pack', '#stash']) {
+    const before = await placesIn(player, grid);
+    await player[by](`${grid} >>> [part~=sort]`);
+    await player.settle();
+    assert.notEqual(await placesIn(player, grid), before);
+  }
+}
+
+scene('market', 'sorts by mouse, and opens sockets in a window that moves nothing', async (player) => {
+  await sortBoth(player, 'click');
+  const layout = async () => [await player.boxOf('#pack'), await player.boxOf('#stash')];
+  const before = await layout();
+  await player.choose(['#body', 0, 0], 'Open');
+  await player.sees('#sockets >>> [part~=label]', 'Cuirass');
+  assert.deepEqual(await layout(), before);
+  await player.click('#sockets >>> [part~=close]');
+  await player.until('#sockets', 'grid.closed');
+});
+
+it('market.html turns pages, buys and sets a gem by keys', () =>
+  play('market', DESKTOP, async (player) => {
+    await player.click('#arms');
+    for (const [key, page] of [
+      ['ArrowRight', 'gems'],
+      ['End', 'relics'],
+      ['ArrowRight', 'arms'],
+      ['ArrowLeft', 'relics'],
+      ['2', 'gems'],
+    ]) {
+      await player.press(key);
+      await isOnPage(player, page);
+    }
+    // Down enters the page. Tab then takes a topaz past the shop, to the sword.
+    await player.press('ArrowDown');
+    await player.seesHints('Space: Buy, sell or set a gem', 'Tab: Next panel', 'T: Buy or send', 'O: Sort');
+    await player.press('Space', 'Tab', 'Tab', 'Space');
+    await shows(player, 'damage', 31);
+    await player.withKey('Shift', () => player.press('Tab'));
+    await player.press('ArrowRight', 'ArrowRight', 'ArrowRight', 't');
     await shows(player, 'gold', 780);
   }));
+
+it('market.html reaches the merchant and every page by pad on a small screen', () =>
+  play('market', LANDSCAPE, async (player) => {
+    const press = await player.plugInPad();
+    await press('Right Right Right RT');
+    await shows(player, 'gold', 780);
+    await player.seesHints('RT: Buy or send', 'Start: Stash page');
+    const seen: string[] = [];
+    for (let count = 0; count < 4; count++) {
+      await press('Start');
+      seen.push(await player.read('#stash', `grid.offsetWidth ? grid.containerId : 'shop'`));
+    }
+    assert.deepEqual(seen, ['knight-gems', 'knight-relics', 'shop', 'knight-arms']);
+  }));
+
+it('market.html buys, sorts, and takes a gem out by finger on a phone', () =>
+  play('market', PORTRAIT, async (player) => {
+    await player.dragByFinger(['#shop', 3, 0], ['#pack', 5, 0]);
+    await shows(player, 'gold', 780);
+    await player.dragByFinger(['#pack', 7, 3], ['#hand', 0, 0]);
+    await shows(player, 'damage', 36);
+    await player.choose(['#hand', 0, 0], 'Open', 'tap');
+    await player.dragByFinger(['#sockets', 0, 0], ['#pack', 7, 0]);
+    await shows(player, 'damage', 28);
+    await player.tap('#sockets >>> [part~=close]');
+    await player.until('#sockets', 'grid.closed');
+    await player.tap('#to-stash');
+    await sortBoth(player, 'tap');
+  }));
+
+// prettier-ignore
+const PRICES = {
+  sword: 120, dagger: 40, mace: 160, greataxe: 340, staff: 280, runeblade: 2400, shield: 90, kite: 260, helm: 140, crown: 1800,
+  cuirass: 300, ring: 150, amulet: 220, ruby: 80, topaz: 60, sapphire: 80, rune: 200, feather: 240, health: 15, mana: 20,
+  scroll: 30, greaves: 50, gloves: 70, chalice: 400, tome: 500,
+};
+
+/** The price of all that the merchant has, with the gems that are set in it. */
+function stockValue(items: StoreChange['before']): number {
+  const isStocked = ({ container }) =>
+    container === 'shop' || items.some((item) => item.id === container && isStocked(item));
+  return items.filter(isStocked).reduce((sum, { type, quantity }) => sum + PRICES[type] * quantity, 0);
+}
+
+randomPlay('market', {
+  allows({ command, before, after, units }) {
+    const [[type, count], ...others] = Object.entries(units);
+    if (others.length) return false;
+    if (command.op === 'use') return count === -1 && ['health', 'mana', 'scroll'].includes(type);
+    // Odrun sells at the full price and buys at half, which he may round down for each of ten draughts.
+    const gained = stockValue(after) - stockValue(before);
+    return (
+      type === 'coins' && (gained < 0 ? count === gained : count <= gained / 2 && count >= gained / 2 - 5)
+    );
+  },
+  // The purse is shown as a figure, and the die is secret.
+  reaches: `({ container }) => /^(knight-(arms|gems|relics|purse)|fate)$/.test(container) ||
+    (container === 'shop' && !!document.querySelector('#to-merchant').offsetWidth)`,
+  buttons: '.tab',
+  keys: ['3'],
+  pairs: [
+    ['ruby', 'sword'],
+    ['sapphire', 'cuirass'],
+  ],
+});

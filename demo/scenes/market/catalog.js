@@ -107,10 +107,12 @@
         forHeroes((hero) => Object.entries(own).map(([name, spec]) => [`${hero}-${name}`, spec])),
       ),
     },
-    start: (seed) => [
+    start: (seed, players) => [
       put('fate', 'die', 0, 0, { id: 'die', data: { seed } }),
       ...stock,
-      ...forHeroes((hero) => belongings.map((add) => ({ ...add, container: `${hero}-${add.container}` }))),
+      ...players.flatMap((hero) =>
+        belongings.map((add) => ({ ...add, container: `${hero}-${add.container}` })),
+      ),
     ],
   };
 })();

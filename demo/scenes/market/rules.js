@@ -46,9 +46,9 @@
   };
 
   /** A new game, on whichever side owns the items. */
-  market.create = (kit) => {
+  market.create = (kit, players = market.heroes) => {
     const inventory = new kit.Inventory({ catalog: market.catalog, containers: market.containers });
-    inventory.apply({ op: 'batch', commands: market.start(1 + Math.floor(Math.random() * 2e9)) });
+    inventory.apply({ op: 'batch', commands: market.start(1 + Math.floor(Math.random() * 2e9), players) });
     inventory.clearHistory();
     market.addRules(kit, inventory);
     return inventory;

@@ -4,23 +4,77 @@
   const WORN = ['hand', 'offhand', 'head', 'body', 'finger', 'neck'];
   const PAGES = ['arms', 'gems', 'relics'];
   const byId = (id) => document.getElementById(id);
+  const isDrawn = (id) => byId(id).offsetWidth > 0;
+  const isEmptyHanded = ({ isCarrying }) => !isCarrying;
+  const HINTS = [
+    { action: ['up', 'down', 'left', 'right'], label: 'Point' },
+    { action: 'lift', label: 'Buy, sell or set a gem', mouse: 'Drag', touch: 'Hold and drag' },
+    { action: 'use', label: 'Use, equip or identify', mouse: 'Right click', when: isEmptyHanded },
+    { action: 'transfer', label: 'Buy or send', mouse: 'Shift + Click', when: isEmptyHanded },
+    { action: 'menu', label: 'Actions', mouse: 'Click', touch: 'Tap', when: isEmptyHanded },
+    { action: 'sort', label: 'Sort', when: isEmptyHanded },
+    {
+      action: 'turn',
+      label: 'Turn',
+      mouse: true,
+      touch: 'Second finger',
+      when: ({ isCarrying }) => isCarrying,
+    },
+    { action: 'next', label: 'Next panel' },
+    { keys: ['1 – 3'], buttons: [9], label: 'Stash page' },
+    {
+      label: 'Take it to that page',
+      mouse: 'Release on a tab',
+      touch: 'Release on a tab',
+      when: ({ isCarrying }) => isCarrying && isDrawn('arms'),
+    },
+    { action: 'cancel', label: 'Back' },
+  ];
+
+  /** A small screen has room for the merchant or the stash, and the style sheet hides the one that is away. */
+  function goTo(place) {
+    for (const id of ['merchant', 'vault']) byId(id).classList[id === place ? 'remove' : 'add']('away');
+  }
 
   function show(inventory) {
     const hero = inventory.actor ?? market.heroes[0];
     const own = (name) => inventory.container(`${hero}-${name}`);
-    const [shop, pack, stash] = ['shop', 'pack', 'stash'].map(byId);
+    const [shop, pack, stash, sockets] = ['shop', 'pack', 'stash', 'sockets'].map(byId);
     byId('hero').textContent = hero;
     for (const name of [...WORN, 'pack']) byId(name).container = own(name).id;
-    for (const name of [...WORN, 'shop', 'stash']) byId(name).transferTo = [own('pack').id];
+    for (const name of [...WORN, 'shop', 'stash', 'sockets']) byId(name).transferTo = [own('pack').id];
 
     // A carry outlives the change, so a page can be turned with an item in hand.
-    function turnTo(page) {
-      stash.container = own(page).id;
-      pack.transferTo = [own(page).id];
-      for (const name of PAGES) byId(name).setAttribute('aria-selected', name === page);
-    }
-    for (const page of PAGES) byId(page).addEventListener('click', () => turnTo(page));
-    turnTo(PAGES[0]);
+    window.addTabs(PAGES.map(byId), stash, {
+      onTurn(page) {
+        stash.container = own(page).id;
+        pack.transferTo = [own(page).id];
+        goTo('vault');
+      },
+      // A pad cannot press "Go to Odrun", so on a small screen he comes after the last page.
+      skipsStep(isLast) {
+        if (!isLast || !isDrawn('to-merchant')) return false;
+        goTo('merchant');
+        return true;
+      },
+    });
+    byId('to-stash').addEventListener('click', () => goTo('vault'));
+    byId('to-merchant').addEventListener('click', () => goTo('merchant'));
+    goTo('merchant');
+
+    // "Open" shows an item's sockets in the page's own window, since the kit prefers a grid that has them.
+    let opened;
+    document.addEventListener('inventory-open', ({ target, detail: { item } }) => {
+      opened = { item, from: target };
+      Object.assign(sockets, { container: item.id, label: inventory.type(item.type).name });
+      sockets.refresh();
+    });
+    sockets.addEventListener('inventory-toggle', ({ detail }) => {
+      if (!detail.open && document.activeElement === sockets) opened.from.focus();
+    });
+    inventory.subscribe(() => {
+      if (opened && inventory.item(opened.item.id)?.container !== opened.item.container) sockets.hide();
+    });
 
     // A charm lights the items that it touches, and one in hand lights the cells that it would touch.
     const isCharm = (item) => inventory.typeOf(item).kind === 'charm';
@@ -57,12 +111,14 @@
     }
     inventory.subscribe(showTotals);
 
-    for (const grid of [shop, pack, stash, ...WORN.map(byId)])
-      Object.assign(grid, { inventory, gamepad: 'any' });
+    const grids = [pack, shop, stash, ...WORN.map(byId), sockets];
+    for (const grid of grids) Object.assign(grid, { inventory, gamepad: 'any' });
+    window.showHintBar(grids, HINTS);
     showTotals();
   }
 
-  if (!document.body.hasAttribute('data-served')) return show(market.create(GameInventoryKit));
+  if (!document.body.hasAttribute('data-served'))
+    return show(market.create(GameInventoryKit, [market.heroes[0]]));
   window.dial({
     path: '/market/',
     players: market.heroes,
