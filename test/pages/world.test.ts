@@ -1,7 +1,9 @@
 // Phaser does not run in Gameface, so the World is played plain only.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { PHONE, play, type Player } from './player.js';
+import { isDeepStrictEqual } from 'node:util';
+import { DESKTOP, PORTRAIT, play, type Player } from './player.js';
+import { randomPlay } from './random-play/index.js';
 
 const playWorld = (setting, steps: (player: Player) => Promise<void>): Promise<void> =>
   play('scenes/world/index', setting, async (player) => {
@@ -75,12 +77,107 @@ it('the World takes an item that is dragged out, and gives one that is dragged i
   }));
 
 it('the World is played by finger on a phone', () =>
-  playWorld(PHONE, async (player) => {
+  playWorld(PORTRAIT, async (player) => {
     await player.dragByFinger(await spriteOf(player, 'litter-0'), ['#hotbar', 5, 0]);
     await player.finds(['#hotbar', 5, 0], { type: 'berries', quantity: 4 });
     await player.dragByFinger(['#hotbar', 1, 0], { x: 120, y: 480 });
     await spriteOf(player, 'carrot');
+    await player.seesHints('Tap an item: Pick up', 'Tap the grass: Walk');
+    await player.tap(await spriteOf(player, 'litter-1'));
+    await player.until('#hotbar', `grid.inventory.container('hotbar').count('mushroom') === 1`);
     // The game still hears fingers after a drag that it began.
     await player.page.touchscreen.touchStart(360, 430);
     await player.until('#game', 'meadow.hero.x > 370');
   }));
+
+/** Lists what is wrong with the drawing of the ground. It measures the game's own images. */
+const GROUND_FAULTS = `() => {
+  const { inventory } = document.querySelector('#hotbar');
+  const { Rectangle } = Phaser.Geom;
+  const images = meadow.children.list.filter(({ type }) => type === 'Image');
+  const boxOf = (image) => {
+    const { x, y } = image.getData('spot') ?? {};
+    return image.name ? new Rectangle(x - 8, y - 8, 16, 16) : image.getBounds();
+  };
+  const map = images.find(({ texture }) => texture.key === 'meadow');
+  return images.filter(({ name }) => name).flatMap((sprite) => [
+    inventory.item(sprite.name)?.container !== 'ground' && 'is not on the ground',
+    !Rectangle.ContainsRect(boxOf(map), boxOf(sprite)) && 'is outside the map',
+    ...images.map((other) => other !== sprite && other !== map && Rectangle.Overlaps(boxOf(other), boxOf(sprite)) &&
+      'overlaps a ' + other.texture.key),
+  ].filter(Boolean).map((fault) => 'The sprite of ' + sprite.name + ' ' + fault));
+}`;
+
+it('the World shows what a swap puts on the ground, and lays every drop where it can be seen', () =>
+  playWorld(DESKTOP, async (player) => {
+    const berries = await spriteOf(player, 'litter-0');
+    await player.drag(berries, ['#hotbar', 1, 0]);
+    await player.finds(['#hotbar', 1, 0], { type: 'berries' });
+    assert.deepEqual(await spriteOf(player, 'carrot'), berries);
+
+    const cottage = await player.read<any>('#game', 'meadow.toPage({ x: 272, y: 215 })');
+    await player.drag(['#hotbar', 0, 0], cottage);
+    await player.drag(['#hotbar', 2, 0], berries);
+    await player.drag(['#hotbar', 3, 0], '.hint-bar');
+    for (const id of ['apple', 'bread', 'tonic']) {
+      const { x, y } = await spriteOf(player, id);
+      assert.equal(await player.read('#game', `document.elementFromPoint(${x}, ${y}).tagName`), 'CANVAS');
+    }
+    assert.deepEqual(await player.read('#game', `(${GROUND_FAULTS})()`), []);
+
+    await player.click(berries);
+    await player.until('#hotbar', `grid.inventory.container('hotbar').count('carrot') === 8`);
+  }));
+
+const hasBread = (player: Player, count: number): Promise<void> =>
+  player.until('#hotbar', `grid.inventory.container('hotbar').count('bread') === ${count}`);
+
+it('the World drops and picks up by keys', () =>
+  playWorld(DESKTOP, async (player) => {
+    await player.seesHints('Click or E: Pick up', 'Tab: Arrange with keys');
+    await player.press('Tab', 'ArrowRight', 'ArrowRight');
+    await player.seesHints('Del: Drop', 'Esc: Back');
+    await player.press('Delete');
+    await hasBread(player, 0);
+    await player.press('Escape');
+    await player.seesHints('WASD: Walk', 'E: Pick up');
+    await player.press('e');
+    await hasBread(player, 2);
+  }));
+
+it('the World shares a pad between the hero and the bags', () =>
+  playWorld(DESKTOP, async (player) => {
+    const press = await player.plugInPad();
+    await press('B');
+    await player.seesHints('D-pad: Walk', 'A: Pick up', 'Y: Eat and arrange');
+    await press('Y Right Right X');
+    await hasBread(player, 1);
+    await player.seesHints('X: Eat', 'R3: Drop', 'B: Back');
+    // The first B only puts the bread back.
+    await press('A RB B');
+    await player.seesHints('X: Eat');
+    await press('LB RS');
+    await hasBread(player, 0);
+    assert.deepEqual(await player.read('#game', '[meadow.hero.x, meadow.hero.y]'), [360, 290]);
+    await press('B');
+    await player.seesHints('A: Pick up');
+    await press('A');
+    await hasBread(player, 1);
+    await player.page.evaluate('pad.axes[0] = 1');
+    await player.until('#game', 'meadow.hero.x > 370');
+  }));
+
+const FOODS = ['apple', 'carrot', 'bread', 'berries', 'mushroom', 'tonic'];
+
+randomPlay('scenes/world/index', {
+  allows: ({ command, units }) =>
+    command.op === 'use' && FOODS.some((food) => isDeepStrictEqual(units, { [food]: -1 })),
+  ready: 'window.meadow',
+  reaches: `({ id }) => !!meadow.children.getByName(id)?.input?.enabled`,
+  sprites: `() => document.querySelector('#hotbar').inventory.container('ground').items.map(({ id, type }) =>
+    ({ name: type + ' on the ground', type, ...meadow.toPage(meadow.children.getByName(id).getData('spot')) }))`,
+  faults: GROUND_FAULTS,
+  buttons: '#toggle',
+  keys: ['e', 'i'],
+  pairs: [['berries', 'carrot']],
+});

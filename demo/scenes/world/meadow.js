@@ -2,6 +2,13 @@
 /* global Phaser */
 (() => {
   const [WIDTH, HEIGHT, SPEED] = [720, 540, 70];
+  const DEAD_ZONE = 0.3;
+  const { Rectangle } = Phaser.Geom;
+  /** The side of an item's sprite. */
+  const ITEM_SIZE = 16;
+  /** Where items may lie. The camera stops at the map's edge, where the HUD would hide the top and bottom for good. */
+  const FIELD = new Rectangle(8, 40, WIDTH - 16, HEIGHT - 88);
+  const POND = new Rectangle(420, 194, 122, 66);
   // prettier-ignore
   const TREES = [
     [372, 222], [196, 236], [186, 350], [440, 372], [300, 396], [560, 270], [580, 200], [420, 160], [330, 140], [120, 180],
@@ -9,6 +16,9 @@
   ];
 
   class Meadow extends Phaser.Scene {
+    /** While a menu has the pad, it does not move the hero. */
+    isPadTaken = false;
+
     init({ images, onReady }) {
       Object.assign(this, { images, onReady });
     }
@@ -27,14 +37,13 @@
       this.anims.create({ key: 'walk', frames: this.anims.generateFrameNumbers('hero'), frameRate: 7 });
       this.physics.world.setBounds(0, 0, WIDTH, HEIGHT);
 
+      this.scenery = [POND];
       const block = (...box) =>
         this.physics.add.collider(this.hero, this.physics.add.existing(this.add.zone(...box), true));
       const stand = (name, x, y, width, depth) => {
         this.add.ellipse(x, y - 3, width + 22, 12, 0x143c1c, 0.25);
-        this.add
-          .image(x, y, name)
-          .setOrigin(0.5, 1)
-          .setDepth(y - 8);
+        const image = this.add.image(x, y, name).setOrigin(0.5, 1);
+        this.scenery.push(image.setDepth(y - 8).getBounds());
         block(x, y - depth / 2, width, depth);
       };
       for (const [x, y] of TREES) stand('tree', x, y, 10, 6);
@@ -45,12 +54,19 @@
       const camera = this.cameras.main
         .setBounds(0, 0, WIDTH, HEIGHT)
         .startFollow(this.hero, true, 1, 1, 0, 22);
-      const zoom = () => camera.setZoom(Math.max(3, Math.round(this.scale.width / 400)));
+      const zoom = () => {
+        const { width, height } = this.scale;
+        // Whole steps keep the pixels square, and the map always fills the screen.
+        camera.setZoom(Math.max(height < 450 ? 2 : 3, Math.round(width / 400), Math.ceil(height / HEIGHT)));
+      };
       this.scale.on('resize', zoom);
       zoom();
 
-      // A press on bare ground leads the hero, for a player with no keys.
-      this.input.on('pointerdown', (pointer, things) => (this.leader = things.length ? undefined : pointer));
+      // A press on bare ground leads the hero, who walks on to where it ended.
+      this.input.on('pointerdown', (pointer, things) => {
+        this.leader = things.length ? undefined : pointer;
+        this.goal = this.leader?.positionToCamera(camera);
+      });
       this.onReady(this);
     }
 
@@ -61,8 +77,15 @@
         held('D', 'RIGHT') - held('A', 'LEFT'),
         held('S', 'DOWN') - held('W', 'UP'),
       );
-      if (leader?.isDown) way.copy(leader.positionToCamera(this.cameras.main)).subtract(hero);
-      const isWalking = way.length() > (leader?.isDown ? 4 : 0);
+      for (const pad of this.isPadTaken ? [] : this.input.gamepad.getAll()) {
+        if (pad.leftStick.length() > DEAD_ZONE) way.add(pad.leftStick);
+        way.add({ x: pad.right - pad.left, y: pad.down - pad.up });
+      }
+      if (!leader?.isDown) this.leader = undefined;
+      if (this.leader) this.goal = leader.positionToCamera(this.cameras.main);
+      else if (way.length() || !hero.body.wasTouching.none || !hero.body.blocked.none) this.goal = undefined;
+      if (this.goal) way.copy(this.goal).subtract(hero);
+      const isWalking = way.length() > (this.goal ? 4 : 0);
       hero.body.velocity.copy(way.setLength(isWalking ? SPEED : 0));
       hero.setDepth(hero.y);
       this.shadow.setPosition(hero.x, hero.y + 7);
@@ -71,8 +94,34 @@
       this.events.emit('walk', this.game.loop.delta);
     }
 
-    /** Lets a word rise from the hero. */
-    float(text, color) {
+    /** Where a point of the meadow is on the page. */
+    toPage({ x, y }) {
+      const { left, top } = this.game.canvas.getBoundingClientRect();
+      const { worldView, zoom } = this.cameras.main;
+      return { x: left + (x - worldView.x) * zoom, y: top + (y - worldView.y) * zoom };
+    }
+
+    fromPage(clientX, clientY) {
+      const { left, top } = this.game.canvas.getBoundingClientRect();
+      return this.cameras.main.getWorldPoint(clientX - left, clientY - top);
+    }
+
+    /** The nearest spot to a point where an item is clear of the scenery and of `others`, and `suits` agrees. */
+    findSpot(point, others, suits = () => true) {
+      const boxAt = ({ x, y }) => new Rectangle(x - ITEM_SIZE / 2, y - ITEM_SIZE / 2, ITEM_SIZE, ITEM_SIZE);
+      const taken = [...this.scenery, ...others.map(boxAt)];
+      const isClear = (box) =>
+        Rectangle.ContainsRect(FIELD, box) && !taken.some((other) => Rectangle.Overlaps(other, box));
+      for (let radius = 0; radius < WIDTH; radius += 4) {
+        const ring = new Phaser.Geom.Circle(point.x, point.y, radius).getPoints(1 + radius);
+        const spots = ring.map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));
+        const spot = spots.find((each) => isClear(boxAt(each)) && suits(each));
+        if (spot) return spot;
+      }
+    }
+
+    /** Adds text that lies over everything. */
+    addLabel(x, y, text, color) {
       const style = {
         fontFamily: '"Barlow Semi Condensed"',
         fontStyle: 'bold',
@@ -82,10 +131,12 @@
         strokeThickness: 2,
         resolution: 4,
       };
-      const word = this.add
-        .text(this.hero.x, this.hero.y - 14, text, style)
-        .setOrigin(0.5)
-        .setDepth(HEIGHT);
+      return this.add.text(x, y, text, style).setOrigin(0.5).setDepth(HEIGHT);
+    }
+
+    /** Lets a word rise from the hero. */
+    float(text, color) {
+      const word = this.addLabel(this.hero.x, this.hero.y - 14, text, color);
       this.tweens.add({ targets: word, y: '-=14', duration: 900, onComplete: () => word.destroy() });
     }
   }
@@ -99,6 +150,7 @@
         loader: { imageLoadType: 'HTMLImageElement' },
         scale: { parent, mode: Phaser.Scale.RESIZE },
         physics: { default: 'arcade' },
+        input: { gamepad: true },
         audio: { noAudio: true },
         pixelArt: true,
         banner: false,
