@@ -169,17 +169,22 @@ describe('the world changes mid-drag', () => {
     it(`leaves no ghost, revived item or listener when ${name}`, async () => {
       const listeners = countListeners(window, /^(mouse|wheel|blur|scroll|contextmenu)/);
       const scene = await play(['sword bag 0,0']);
-      const { bag, chest, inventory, root } = scene;
-      const perGrid = listeners.open() / root.children.length;
+      const { bag, chest, hand, inventory, root } = scene;
+      // Some listeners are shared by all grids, so a grid's own are counted by taking one away.
+      const withThree = listeners.open();
+      hand.remove();
+      await until(() => listeners.open() < withThree);
+      const perGrid = withThree - listeners.open();
+      const whenAtRest = () => withThree - (3 - root.children.length) * perGrid;
       await lift(cell(bag, 0, 0), cell(chest, 1, 0));
-      expect(listeners.open()).to.be.above(3 * perGrid);
+      expect(listeners.open()).to.be.above(whenAtRest());
       upset(scene);
       const saved = inventory.toJSON();
       await laidOut();
       expectAtRest();
       await release();
       expect(inventory.toJSON()).to.eql(saved);
-      await until(() => listeners.open() === root.children.length * perGrid);
+      await until(() => listeners.open() === whenAtRest());
       listeners.stop();
     });
   }
