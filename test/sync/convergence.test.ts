@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { connect, serve } from '../../src/sync/index.js';
 import { grid, lands, setUp } from '../model/harness.js';
-import { randomCommand, randomDeed, seeded } from './play.js';
+import { seeded } from '../support/random.js';
+import { randomCommand, randomDeed } from './play.js';
 import { assertMirrors } from './table.js';
 import { define, VERBS } from './verbs.js';
 import { Wire } from './wire.js';
@@ -29,7 +30,7 @@ function createWorld() {
 }
 
 async function play(t, seed: number, heartbeat: number | undefined, count) {
-  const random = seeded(seed * 7919);
+  const random = seeded(seed);
   const { below, pick } = random;
   t.mock.method(crypto, 'getRandomValues', (bits) => bits.set(bits.map(() => below(2 ** 31))));
   const landed = new Set<string>();

@@ -1,11 +1,6 @@
 // Random play, for the property tests.
 import { batch, verb } from './verbs.js';
 
-export function seeded(seed: number) {
-  const below = (count: number) => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * count);
-  return { below, pick: (list) => list[below(list.length)] };
-}
-
 export function randomCommand(mirror, random, mayUse = true) {
   const { below, pick } = random;
   const items = mirror.items();

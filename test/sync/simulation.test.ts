@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { connect, serve } from '../../src/sync/index.js';
 import { grid, lands, setUp, units } from '../model/harness.js';
-import { randomCommand, seeded } from './play.js';
+import { seeded } from '../support/random.js';
+import { randomCommand } from './play.js';
 import { assertMirrors } from './table.js';
 import { Wire } from './wire.js';
 
@@ -13,7 +14,7 @@ const firstStep = (command) => (command.commands ? firstStep(command.commands[0]
 
 for (const seed of [1, 2, 3]) {
   test(`8 players, one chest, delays and disconnects: seed ${seed}`, async (t) => {
-    const random = seeded(seed * 7919);
+    const random = seeded(seed);
     t.mock.timers.enable({ apis: ['setTimeout', 'Date'] });
     // Ids break ties in a sort, so they must follow from the seed too.
     t.mock.method(crypto, 'getRandomValues', (bits) => bits.set(bits.map(() => random.below(2 ** 31))));

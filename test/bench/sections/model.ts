@@ -1,9 +1,10 @@
 // The model alone: first fit beside gridstack's engine, its growth, and the packer.
 import assert from 'node:assert/strict';
 import type { Browser } from 'puppeteer-core';
-import { type Bag, BAG_SETS, bags, dice } from '../../model/packing/bags.js';
+import { type Bag, BAG_SETS, bags } from '../../model/packing/bags.js';
 import { figure, median, ms, table } from '../report.js';
 import { onStage } from '../stage.js';
+import { seeded } from '../../support/random.js';
 
 const BAGS = 300;
 
@@ -22,7 +23,7 @@ function raggedBags(): Bag[] {
 }
 
 function boxes(count: number): number[][] {
-  const roll = dice(1);
+  const roll = seeded(1).below;
   return Array.from({ length: count }, () => [1 + roll(3), 1 + roll(3)]);
 }
 

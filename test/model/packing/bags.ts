@@ -1,7 +1,6 @@
 /* Bags that are known to be packable, because their pieces are cut out of the bag itself. */
 
-/** Gives a whole number from 0 up to, but not including, `count`. */
-export type Dice = (count: number) => number;
+import { type Roll, seeded } from '../../support/random.js';
 
 /** A container's size, and its pieces as rows of `#` and `.`, shuffled and turned. */
 export interface Bag {
@@ -25,17 +24,6 @@ export const BAG_SETS = {
   'stash, 95%': { columns: 10, rows: 30, cut: 'polyominoes', fill: 0.95 },
 } satisfies Record<string, Recipe>;
 
-/** Marsaglia's xorshift. */
-export function dice(seed: number): Dice {
-  let state = Math.imul(seed, 0x2545f491) | 1;
-  return (count) => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 4) % count;
-  };
-}
-
 /** The shape after a quarter turn clockwise. */
 export function turned(shape: readonly string[]): string[] {
   return Array.from(shape[0]!, (_, x) => shape.reduce((line, row) => row[x] + line, ''));
@@ -43,11 +31,11 @@ export function turned(shape: readonly string[]): string[] {
 
 /** The same `count` bags for the same `seed`. */
 export function bags(recipe: Recipe, count: number, seed = 1): Bag[] {
-  const roll = dice(seed);
+  const roll = seeded(seed).below;
   return Array.from({ length: count }, () => cutBag(recipe, roll));
 }
 
-function cutBag({ columns, rows, cut, fill }: Recipe, roll: Dice): Bag {
+function cutBag({ columns, rows, cut, fill }: Recipe, roll: Roll): Bag {
   const uncut = new Set(Array(columns * rows).keys());
   const pieces: number[][] = [];
   // A set skips what is deleted ahead of its iterator, so each piece starts on the first cell still whole.
@@ -72,7 +60,7 @@ function cutBag({ columns, rows, cut, fill }: Recipe, roll: Dice): Bag {
 }
 
 /** Any rectangle of 2 to 10 cells, up to 5 by 4, that fits at `corner`; else that cell alone. */
-function rectangle(corner: number, columns: number, uncut: Set<number>, roll: Dice): number[] {
+function rectangle(corner: number, columns: number, uncut: Set<number>, roll: Roll): number[] {
   const options: number[][] = [];
   for (let width = 1; width <= Math.min(5, columns - (corner % columns)); width++) {
     const cells: number[] = [];
@@ -86,7 +74,7 @@ function rectangle(corner: number, columns: number, uncut: Set<number>, roll: Di
 }
 
 /** Grows from `corner` across random edges to 4, 5 or 6 cells, or until it is shut in. */
-function polyomino(corner: number, columns: number, uncut: Set<number>, roll: Dice): number[] {
+function polyomino(corner: number, columns: number, uncut: Set<number>, roll: Roll): number[] {
   const size = 4 + roll(3);
   const piece = new Set<number>();
   const doors = [corner];

@@ -2,8 +2,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Inventory } from '../../../src/model/index.js';
-import { BAG_SETS, bags, dice, type Bag } from './bags.js';
+import { BAG_SETS, bags, type Bag } from './bags.js';
 import { patches } from './layouts.js';
+import { seeded } from '../../support/random.js';
 
 function inventoryFor({ columns, rows, shapes }: Bag, locked?: string) {
   const types = shapes.map((shape, i) => [
@@ -51,7 +52,7 @@ test('a locked item stays put while the others make room or are sorted', () => {
 });
 
 test('sort gathers a scattered bag, and sorting again changes nothing', () => {
-  const roll = dice(3);
+  const roll = seeded(3).below;
   const shapes = [['###', '#..'], ['##', '##'], ['#', '#', '#'], ['##'], ['#']];
   for (let round = 0; round < 6; round++) {
     const inventory = inventoryFor({ columns: 8, rows: 6, shapes });

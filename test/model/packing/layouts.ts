@@ -1,7 +1,8 @@
 /* Builds the packer's input from text, and reads its output back, without using any of its code. */
 import assert from 'node:assert/strict';
 import type { Mask, Piece, Spot } from '../../../src/model/packing/pack.js';
-import { turned, type Dice } from './bags.js';
+import { turned } from './bags.js';
+import type { Roll } from '../../support/random.js';
 
 export const FREE = -1;
 const BLOCKED = -2;
@@ -65,7 +66,7 @@ export function patches<T>(cells: readonly T[], columns: number, value: T): numb
 const LOOT = ['##/##/##', '####/####', '###/#..', '##/##', '#/#/#', '##/#.', '#/#', '##', '#', '#'];
 
 /** What a player might carry: several each of a few types, in order of group, up to `area` cells. */
-export function loot(area: number, roll: Dice): Piece[] {
+export function loot(area: number, roll: Roll): Piece[] {
   const types = Array.from({ length: 4 + roll(5) }, (_, group) => piece(LOOT[roll(LOOT.length)]!, group));
   const pieces = [];
   for (let tries = area; tries > 0; tries--) {

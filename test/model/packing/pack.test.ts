@@ -4,8 +4,9 @@ import { createBoard } from '../../../src/model/packing/board.js';
 import { firstFit } from '../../../src/model/packing/first-fit.js';
 import { pack, type Mask, type Piece } from '../../../src/model/packing/pack.js';
 import { search } from '../../../src/model/packing/search.js';
-import { BAG_SETS, bags, dice } from './bags.js';
+import { BAG_SETS, bags } from './bags.js';
 import { block, mask, owners, piece, times } from './layouts.js';
+import { seeded } from '../../support/random.js';
 
 const packs = (free: Mask, pieces: Piece[]) => owners(free, pieces, pack(free, pieces));
 
@@ -43,7 +44,7 @@ function canPack(free: Mask, [first, ...rest]: Piece[]): boolean {
 }
 
 test('agrees with brute force on small containers with holes, scattered shapes and fixed turns', () => {
-  const roll = dice(4);
+  const roll = seeded(4).below;
   const lines = (columns: number, rows: number, odds: number) =>
     Array.from({ length: rows }, () =>
       Array.from({ length: columns }, () => (roll(odds) ? '#' : '.')).join(''),
@@ -115,7 +116,7 @@ test('stops a hopeless search at its limit, whatever the size of the pieces', ()
 });
 
 test('places thousands of distinct shapes, far more than a search could', () => {
-  const roll = dice(2);
+  const roll = seeded(2).below;
   const line = () => Array.from({ length: 4 }, () => '#.'[roll(2)]).join('');
   const pieces = Array.from({ length: 2000 }, () => ({ turns: [mask([line(), '####', line(), line()])] }));
   packs(block(200, 200), pieces);

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { pack, type Mask, type Piece } from '../../../src/model/packing/pack.js';
-import { BAG_SETS, bags, dice } from './bags.js';
+import { BAG_SETS, bags } from './bags.js';
 import { block, FREE, loot, mask, owners, patches, piece, times } from './layouts.js';
+import { seeded } from '../../support/random.js';
 
 /** The tidy layout, with a letter for each group, `.` for a free cell and `x` for a blocked one. */
 function sorted(free: Mask, pieces: Piece[], fill?: 'rows' | 'columns'): string[] {
@@ -39,7 +40,7 @@ test('keeps equal pieces of one group in their order', () => {
 });
 
 test('leaves the free space of mixed bags in one piece, and their groups whole', () => {
-  const roll = dice(1);
+  const roll = seeded(1).below;
   let [onePiece, groups, whole] = [0, 0, 0];
   for (let round = 0; round < 28; round++) {
     const pieces = loot(18 + 6 * (round % 7), roll);

@@ -20,7 +20,7 @@ import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
 import type { Action, Item } from '../../../src/model/index.js';
-import { seeded } from '../../sync/play.js';
+import { seeded } from '../../support/random.js';
 import { DESKTOP, LANDSCAPE, play, PORTRAIT, type Player } from '../player.js';
 import { FINGERS, MOUSE_AND_KEYS, type Gesture, type Targets } from './gestures.js';
 
