@@ -15,7 +15,7 @@ const SCENES = {
 };
 
 const byId = (id) => document.getElementById(id);
-const addresses = await (await fetch('/addresses.json')).json();
+const addresses = await (await fetch('../../../addresses.json')).json();
 let traveller;
 let player;
 let drawn = {};
@@ -53,7 +53,7 @@ function draw({ state, place, reason, processName, mirror }) {
   byId('travel').textContent = `Go to the ${SCENES[place].next}`;
   byId('status').textContent = {
     travelling: `On the way to the ${place}…`,
-    arrived: `${player} is in the ${place}, on ${processName} of ${addresses.length}.`,
+    arrived: `${player} is in the ${place}, on ${processName}.`,
     'cut-off': `The ${place} is out of reach. Trying again…`,
     elsewhere: `${player} has logged in from another tab, and the bag has gone there.`,
     refused: reason,

@@ -1,39 +1,15 @@
-// Starts the processes on this machine, and a Redis if need be. In production, that is your orchestrator's job.
-import { fork, spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+// The launcher: starts the processes of this machine, and a Redis if need be.
+import { fork } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { createServer, isIPv6 } from 'node:net';
+import { isIPv6 } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import Redis from 'ioredis';
+import { checkRedis } from './check-redis.js';
+import { hasRedisServer, prepareOwnRedis } from './own-redis.js';
+import { freePorts, LOOPBACK } from './ports.js';
+import { redisOptions } from './redis.js';
 import { Supervisor } from './supervisor.js';
-
-const LOOPBACK = '127.0.0.1';
-
-export const hasRedisServer = () => spawnSync('redis-server', ['--version']).status === 0;
-
-async function freePorts(count, host) {
-  const servers = Array.from({ length: count }, () => createServer().listen(0, host));
-  await Promise.all(servers.map((server) => once(server, 'listening')));
-  const ports = servers.map((server) => server.address().port);
-  await Promise.all(servers.map((server) => once(server.close(), 'close')));
-  return ports;
-}
-
-function launchRedis(port, dir, log) {
-  // Redis answers a write only once it is on disk.
-  const settings = { bind: LOOPBACK, port, dir, save: '', appendonly: 'yes', appendfsync: 'always' };
-  const args = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, String(value)]);
-  const child = spawn('redis-server', args, { stdio: ['ignore', 'pipe', 'inherit'] });
-  const ready = new Promise((resolve) => {
-    createInterface(child.stdout).on('line', (line) => {
-      if (/ready to accept connections/i.test(line)) resolve();
-      else if (/ # .*(error|fail|can't|bad)/i.test(line) && !/warning/i.test(line)) log(line);
-    });
-  });
-  return { child, ready };
-}
 
 function launchProcess(settings, { execArgv = [], log, onMessage }) {
   const env = { ...process.env, CLUSTER_PROCESS: JSON.stringify(settings) };
@@ -49,22 +25,31 @@ function launchProcess(settings, { execArgv = [], log, onMessage }) {
   return { child, ready };
 }
 
-async function checkRedis(url) {
-  const redis = new Redis(url, { lazyConnect: true, retryStrategy: null, commandTimeout: 5000 });
-  let cause;
-  redis.on('error', (error) => (cause ??= error));
-  try {
-    await redis.ping();
-  } catch (error) {
-    throw new Error(`Cannot use the Redis of REDIS_URL: ${(cause ?? error).message}`);
-  } finally {
-    redis.disconnect();
-  }
+/** The address by which players reach each port. */
+function publicAddresses(ports, publicHost, publicUrls) {
+  const hostname = isIPv6(publicHost) ? `[${publicHost}]` : publicHost;
+  const urls = publicUrls ?? [`http://${hostname}:{port}`];
+  const addresses = ports.map((port, i) =>
+    new URL((urls[i] ?? urls[0]).replaceAll('{port}', port)).href.replace(/\/+$/, ''),
+  );
+  if (new Set(addresses).size < ports.length || (urls.length > 1 && urls.length !== ports.length))
+    throw new Error(
+      `PUBLIC_URL must give each process its own address, and there are ${ports.length}. Put {port} in it, or list one address for each.`,
+    );
+  return addresses;
 }
 
 /** Resolves once every process listens. A `port` of 0 takes free ones. */
 export async function startCluster(options) {
-  const { host = LOOPBACK, publicHost = host, port = 0, leaseMs = 4000, dataDir } = options;
+  const {
+    host = LOOPBACK,
+    publicHost = host,
+    port = 0,
+    leaseMs = 4000,
+    origins = [],
+    dataDir,
+    world,
+  } = options;
   let isStopping = false;
   // Ctrl+C reaches Redis too, and every process would complain of that.
   const log = (line) => isStopping || options.log(line);
@@ -83,30 +68,20 @@ export async function startCluster(options) {
   options.onStarting?.(cluster);
 
   try {
-    if (options.redisUrl) await checkRedis(options.redisUrl);
+    if (options.redisUrl) await checkRedis(redisOptions(options.redisUrl, world), log);
     if (startsRedis) {
-      const [redisPort] = await freePorts(1, LOOPBACK);
       if (dataDir) mkdirSync(dataDir, { recursive: true });
       cluster.dir = dataDir ?? mkdtempSync(join(tmpdir(), 'inventory-cluster-'));
-      cluster.redisUrl = `redis://${LOOPBACK}:${redisPort}`;
-      cluster.redis = new Supervisor('Redis', () => launchRedis(redisPort, cluster.dir, log), log);
-      await cluster.redis.start();
+      const { url, supervisor } = await prepareOwnRedis(cluster.dir, log);
+      Object.assign(cluster, { redisUrl: url, redis: supervisor });
+      await supervisor.start();
     }
-    const ports = port ? Array.from({ length: count }, (_, i) => port + i) : await freePorts(count, host);
-    const hostname = isIPv6(publicHost) ? `[${publicHost}]` : publicHost;
-    const addresses = (cluster.addresses = ports.map((each) => `http://${hostname}:${each}`));
-    cluster.processes = ports.map((port, i) => {
-      const name = `process ${i + 1}`;
-      const settings = {
-        name,
-        host,
-        port,
-        address: addresses[i],
-        addresses,
-        redisUrl: cluster.redisUrl,
-        leaseMs,
-      };
-      return new Supervisor(name, () => launchProcess(settings, { ...options, log }), log);
+    cluster.ports = port ? Array.from({ length: count }, (_, i) => port + i) : await freePorts(count, host);
+    const addresses = (cluster.addresses = publicAddresses(cluster.ports, publicHost, options.publicUrls));
+    const shared = { host, addresses, origins, redisUrl: cluster.redisUrl, world, leaseMs };
+    cluster.processes = cluster.ports.map((port, i) => {
+      const settings = { ...shared, name: `process ${i + 1}`, port, address: addresses[i] };
+      return new Supervisor(settings.name, () => launchProcess(settings, { ...options, log }), log);
     });
     await Promise.all(cluster.processes.map((each) => each.start()));
     return cluster;

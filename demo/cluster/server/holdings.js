@@ -6,7 +6,7 @@ import { catalog, newBag, newPlace, PLACES } from './world.js';
 export const placeKey = (place) => `place:${place}`;
 
 export class Holdings {
-  /** `{ key, token, read, release }` for each record, the place's first. */
+  /** `{ key, token, stamp, read, release }` for each record, the place's first. */
   #leases = new Set();
   /** What waits for the next write. */
   #waiting = [];
@@ -22,12 +22,12 @@ export class Holdings {
     return claim && new Holdings(vault, holder, place, claim, onLost);
   }
 
-  constructor(vault, holder, place, { token, value }, onLost) {
+  constructor(vault, holder, place, { token, stamp, value }, onLost) {
     this.#vault = vault;
     this.#holder = holder;
     this.#onLost = onLost;
-    // No other room, before or after, makes the same ids.
-    this.inventory = new Inventory({ catalog, undoDepth: 0, idPrefix: `${place}${token}-` });
+    // No other room makes the same ids. The token would not do: a Redis that goes back in time repeats it.
+    this.inventory = new Inventory({ catalog, undoDepth: 0, idPrefix: `${place}-${holder}-` });
     const { save, spent } = value ?? { save: newPlace(place), spent: {} };
     this.#attach(placeKey(place), save);
     this.inventory.subscribe(({ changes }, command) => command && tally(spent, changes));
@@ -35,17 +35,20 @@ export class Holdings {
     this.#leases.add({
       key: placeKey(place),
       token,
+      stamp,
       read: () => ({ save: this.inventory.save({ only }), spent }),
     });
   }
 
   /** Brings a player's bag in, and gives the function that lets it go. Gives nothing while a room has it. */
   async admit(player) {
+    if (this.#isOver) return;
     const key = bagOf(player);
     const claim = await this.#vault.claim(this.#holder, key);
     if (!claim) return;
     this.#attach(key, claim.value?.save ?? newBag(player));
-    const lease = { key, token: claim.token, read: () => ({ save: this.inventory.save({ only: [key] }) }) };
+    const { token, stamp } = claim;
+    const lease = { key, token, stamp, read: () => ({ save: this.inventory.save({ only: [key] }) }) };
     this.#leases.add(lease);
     return () => {
       // The last save waits for the room's next write. Written alone, it could hold what the chest still does.
@@ -81,10 +84,12 @@ export class Holdings {
 
   async #writeAll() {
     try {
-      const records = Array.from(this.#leases, ({ read, ...lease }) => ({ ...lease, value: read() }));
-      for (const lease of this.#leases) if (lease.release) this.#leases.delete(lease);
+      const leases = [...this.#leases];
+      const records = leases.map(({ read, ...lease }) => ({ ...lease, value: read() }));
+      for (const lease of leases) if (lease.release) this.#leases.delete(lease);
       this.#isOver = records[0].release;
-      await this.#vault.write(this.#holder, records);
+      const stamp = await this.#vault.write(this.#holder, records);
+      for (const lease of leases) lease.stamp = stamp;
       return true;
     } catch (error) {
       // Items may have passed between any two of these records, so no part of the store can be kept.

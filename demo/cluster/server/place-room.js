@@ -33,6 +33,8 @@ export const placeRoom = (place, vault, processName) =>
         throw new ServerError(BAD_LOGIN, 'A name is 1 to 20 letters, digits, dashes or underscores.');
       if (typeof tab !== 'string' || tab.length > 64)
         throw new ServerError(BAD_LOGIN, '`tab` must be a text of up to 64 characters.');
+      // Logins would pile up during an outage, and all arrive after their players had given up on them.
+      if (vault.redis.status === 'reconnecting') throw new ServerError(TRY_AGAIN, 'Redis is out of reach.');
       // Colyseus can go on listing the room of a dead process for ever. The lease tells which room is alive.
       const listings = await matchMaker.query({ name: place });
       const holder = await vault.holderOf(placeKey(place));

@@ -1,28 +1,39 @@
 // One Colyseus process. Any of them serves the page, does matchmaking and can hold any place.
 import { createServer } from 'node:http';
-import { fileURLToPath } from 'node:url';
 import { matchMaker, Server } from '@colyseus/core';
-import { RedisDriver } from '@colyseus/redis-driver';
-import { RedisPresence } from '@colyseus/redis-presence';
 import { WebSocketTransport } from '@colyseus/ws-transport';
-import express from 'express';
-import Redis from 'ioredis';
+import { Directory } from './directory.js';
 import { placeRoom } from './place-room.js';
+import { connectVault, redisOptions, WorldDriver, WorldPresence } from './redis.js';
+import { createSite } from './site.js';
 import { Vault } from './vault.js';
 import { PLACES } from './world.js';
 
 const MAX_FRAME_BYTES = 256 * 1024;
 const places = Object.keys(PLACES);
 // From cluster.js. Not an argument, since the Redis address may hold a password.
-const { name, host, port, address, addresses, redisUrl, leaseMs } = JSON.parse(process.env.CLUSTER_PROCESS);
+const settings = JSON.parse(process.env.CLUSTER_PROCESS);
+const { name, host, port, address, leaseMs } = settings;
 
-async function openRedis() {
-  // With no Redis, the same scripts run on an imitation in this process's memory.
-  if (!redisUrl) return new (await import('ioredis-mock')).default();
-  // A write that is in doubt fails at once, and its room closes.
-  const redis = new Redis(redisUrl, { maxRetriesPerRequest: 0, commandTimeout: 2 * leaseMs });
-  return redis.on('error', (error) => console.warn(`Redis, on ${name}: ${error.message}`));
+// A process ends with its launcher, which may have died while this one was loading.
+process.on('disconnect', () => process.exit(1));
+if (!process.connected) process.exit(1);
+// Colyseus sends many Redis commands without handling their failure. Those must not end the process.
+process.on('unhandledRejection', (error) => console.warn(`On ${name}:`, error));
+
+let lastComplaint;
+function complain({ message }) {
+  if (message !== lastComplaint) console.warn(`Redis, on ${name}: ${message}`);
+  lastComplaint = message;
 }
+
+const options = settings.redisUrl && redisOptions(settings.redisUrl, settings.world);
+// With no Redis, the same scripts run on an imitation in this process's memory.
+const redis = options
+  ? connectVault(options, 2 * leaseMs, complain)
+  : new (await import('ioredis-mock')).default();
+redis.on('ready', () => (lastComplaint = undefined));
+const directory = new Directory(redis, settings.addresses, settings.origins);
 
 /** Keeps the places apart while there are processes enough, even when two are asked for at once. */
 async function selectProcessIdToCreateRoom(place) {
@@ -33,38 +44,31 @@ async function selectProcessIdToCreateRoom(place) {
   return idle.includes(preferred) ? preferred : (idle.at(-1) ?? matchMaker.processId);
 }
 
-const app = express();
-app.get('/', (_request, response) => response.redirect('/demo/cluster/page/'));
-app.get('/addresses.json', (_request, response) => response.json(addresses));
-for (const folder of ['demo', 'dist']) {
-  const files = express.static(fileURLToPath(new URL(`../../../${folder}`, import.meta.url)));
-  app.use(`/${folder}`, (request, response, next) =>
-    /(\/|\.(html|js|map|css|svg|png|ttf))$/.test(request.path) ? files(request, response, next) : next(),
-  );
-}
-
-// Any web page may open a socket to this machine, so only our own is let in.
-const origins = addresses.flatMap((own) => [own, `http://localhost:${new URL(own).port}`]);
 const server = new Server({
   transport: new WebSocketTransport({
-    server: createServer(app),
+    server: createServer(createSite(address, directory)),
     maxPayload: MAX_FRAME_BYTES,
-    verifyClient: ({ origin }) => !origin || origins.includes(origin),
+    // Any web page may open a socket to this machine, so only those of this world are let in.
+    verifyClient: async ({ origin }, answer) => answer(!origin || (await directory.allows(origin))),
   }),
-  ...(redisUrl && { presence: new RedisPresence(redisUrl), driver: new RedisDriver(redisUrl) }),
-  publicAddress: new URL(address).host,
+  ...(options && {
+    presence: new WorldPresence(options, complain),
+    driver: new WorldDriver(options, complain),
+  }),
+  // The client adds ws:// or wss://, to match the address at which it logged in.
+  publicAddress: address.replace(/^https?:\/\//, ''),
   selectProcessIdToCreateRoom,
   greet: false,
 });
 // Each player who waits for a room to open is one listener.
 server.presence.setMaxListeners(0);
 matchMaker.controller.exposedMethods = ['joinOrCreate'];
-const vault = new Vault(await openRedis(), leaseMs);
+const vault = new Vault(redis, leaseMs);
 for (const place of places) server.define(place, placeRoom(place, vault, name));
 
-process.on('disconnect', () => process.exit(1));
 try {
   await server.listen(port, host);
+  await directory.announce(address);
   process.send({ isReady: true });
 } catch (error) {
   process.send({ error: `Cannot listen: ${error.message}. Set PORT or HOST to another.` }, () =>

@@ -12,7 +12,8 @@ const PRICES = {
 };
 
 // The demo's catalog is a classic script, which the other pages share.
-const page = { window: {}, document: { currentScript: { src: '/demo/shared/catalog.js' } } };
+// The paths of its images are relative to the page, which a proxy may serve under any path.
+const page = { window: {}, document: { currentScript: { src: '../../shared/catalog.js' } } };
 runInNewContext(readFileSync(new URL('../../shared/catalog.js', import.meta.url), 'utf8'), page);
 
 export const catalog = Object.fromEntries(
@@ -56,5 +57,6 @@ function stocked(containers, idPrefix) {
 
 export const newPlace = (place) => stocked(PLACES[place], `${place}-`);
 
+// No name holds a colon, so these ids cannot be another player's or a place's.
 export const newBag = (player) =>
-  stocked({ [bagOf(player)]: { ...NEW_BAG, label: `${player}’s bag` } }, `${player}-`);
+  stocked({ [bagOf(player)]: { ...NEW_BAG, label: `${player}’s bag` } }, `gift:${player}:`);

@@ -10,6 +10,10 @@ const STEPS_PER_PLAYER = 800;
 
 export class Bot {
   players = [];
+  /** How many of its commands the server has confirmed. */
+  confirmed = 0;
+  /** A resting bot stays in its room, and does nothing. */
+  isResting = false;
   /** The units that the bag may hold: the last confirmed, or else what an unanswered command would leave. */
   #possible;
 
@@ -24,7 +28,7 @@ export class Bot {
         if (step % STEPS_PER_PLAYER === 0) this.#becomeNewPlayer();
         await this.#settle();
         await sleep(this.random.below(40));
-        if (this.tab.state !== 'arrived') continue;
+        if (this.isResting || this.tab.state !== 'arrived') continue;
         const roll = this.random.below(100);
         if (roll < 2) await this.#logInTwice();
         else if (roll < 8) this.#travel();
@@ -119,6 +123,7 @@ export class Bot {
     this.#possible = [unitsOf(itemsIn(mirror, this.bag))];
     this.log[command.verb ? 'trades' : 'moves']++;
     this.log[place]++;
+    this.confirmed++;
   }
 
   /** Leaves with a command still unanswered. */

@@ -7,17 +7,17 @@ const SPENDABLE = ['apple', 'coins'];
 
 const READ_ALL = `
   local found = {}
-  for _, key in ipairs(redis.call('KEYS', ARGV[1])) do
+  for _, key in ipairs(redis.call('KEYS', KEYS[1])) do
     local value = redis.call('HGET', key, 'value')
     if value then found[#found + 1] = { key, value } end
   end
   return found`;
 
-/** Every record at one instant, as `{ key, items, spent }`. */
+/** Every record of the connection's world at one instant, as `{ key, items, spent }`. */
 export async function readRecords(redis) {
-  return (await redis.eval(READ_ALL, 0, recordKey('*'))).map(([key, text]) => {
+  return (await redis.eval(READ_ALL, 1, recordKey('*'))).map(([key, text]) => {
     const { save, spent = {} } = JSON.parse(text);
-    return { key: key.slice(recordKey('').length), items: [...save.items, ...(save.unplaced ?? [])], spent };
+    return { key: key.split(recordKey(''))[1], items: [...save.items, ...(save.unplaced ?? [])], spent };
   });
 }
 

@@ -2,15 +2,13 @@
 // ROUNDS (1) is how often each fault strikes. SEED (1) deals the faults and the bots' choices; timing still varies.
 // BREAK=fencing, atomicity or confirmation takes that safeguard away, and the test must then fail.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import Redis from 'ioredis';
 import { bagOf } from '../page/terms.js';
-import { startCluster } from '../server/cluster.js';
-import { PLACES } from '../server/world.js';
-import { Bot } from './bot.js';
-import { readRecords, surplusOf } from './census.js';
-import { arrival, itemsIn, logIn, needsRedis, seeded, until } from './support.js';
+import { Vault } from '../server/vault.js';
+import { Playtest } from './playtest.js';
+import { DURABLE, RedisServer, startNetwork } from './redis-server.js';
+import { arrival, find, give, itemsIn, needsRedis, seeded, units, until } from './support.js';
 
 const { ROUNDS = '1', SEED = '1', BREAK } = process.env;
 assert.match(ROUNDS, /^([1-9]\d?|100)$/, 'ROUNDS must be from 1 to 100.');
@@ -20,162 +18,177 @@ assert.match(
   /^(fencing|atomicity|confirmation|)$/,
   'BREAK must be fencing, atomicity or confirmation.',
 );
-const LEASE_MS = 1500;
-const SILENCE_MS = 4000;
+const OUTAGE_MS = 25_000;
 const BOTS = ['ada', 'bo', 'cy', 'di', 'ed', 'flo'];
 
-test(`no unit is made or lost, whatever dies when (seed ${SEED})`, needsRedis, async (t) => {
-  const random = seeded(Number(SEED));
-  const log = { trades: 0, moves: 0, town: 0, dungeon: 0, journeys: 0, doubleLogins: 0, rollbacks: [] };
-  const counts = { taken: 0, wrong: [] };
-  const output = [];
-  const tripped = new Set();
-  const woken = new Map();
-
-  const cluster = await startCluster({
-    leaseMs: LEASE_MS,
-    execArgv: ['--import', new URL('tripwire.js', import.meta.url).href],
-    log: (line) => output.push(line) > 40 && output.shift(),
-    onMessage({ surplus, woke, tripped: moment }, child) {
-      if (surplus && ++counts.taken && Object.keys(surplus).length) counts.wrong.push(surplus);
-      if (woke) woken.set(child, woke);
-      if (moment) {
-        tripped.add(child);
-        for (const each of processes) arm(each.child, undefined);
+/** Gives a function that runs subtests until one fails, since the rest would only repeat that failure. */
+function stepsOf(t, games) {
+  let hasFailed = false;
+  return (name, run) =>
+    hasFailed ||
+    t.test(name, async () => {
+      try {
+        await run();
+        for (const game of games) game.assertSound();
+      } catch (error) {
+        hasFailed = true;
+        for (const { output } of games) t.diagnostic(`The processes last said:\n${output.join('\n')}`);
+        throw error;
       }
-    },
-  });
-  const { addresses, processes } = cluster;
-  const redis = new Redis(cluster.redisUrl).on('error', () => {});
-  t.after(() => (redis.disconnect(), cluster.stop()));
-
-  // A process may have died a moment ago, and then the message goes nowhere.
-  const arm = (child, armed) => child.send({ armed }, () => {});
-  const isDead = (child) => child.signalCode !== null || child.exitCode !== null;
-
-  async function trip(moment, signal) {
-    tripped.clear();
-    const armed = new Set();
-    await until(`a process to stop ${moment}`, () => {
-      if (tripped.size) return true;
-      // One may have been started again meanwhile.
-      for (const { child, isReady } of processes)
-        if (isReady && !armed.has(child) && armed.add(child)) arm(child, { moment, signal });
     });
-    return [...tripped][0];
-  }
+}
 
-  async function playGoesOn() {
-    const { town, dungeon } = log;
-    await until('play in both places', () => log.town >= town + 8 && log.dungeon >= dungeon + 8);
-  }
-
-  const killAt = (moment) => async () => {
-    const child = await trip(moment, 'SIGKILL');
-    await until('the process to die', () => isDead(child));
-  };
-  const kill = (choose) => async () => {
-    const { child } = choose();
-    child.kill('SIGKILL');
-    await until('the process to die', () => isDead(child));
-  };
-  const faults = {
+function faultsOf(game, redis, random) {
+  const death = (child) =>
+    until('the process to die', () => child.signalCode !== null || child.exitCode !== null);
+  const killAt = (moment) => async () => death(await game.trip(moment, 'SIGKILL'));
+  return {
     'a kill before a trade is written': killAt('before a trade'),
     'a kill after a trade is written, before it is confirmed': killAt('after a trade'),
     'a kill before a leaving bag is written': killAt('before a departure'),
     'a kill after a leaving bag is written': killAt('after a departure'),
     'a kill after an arriving bag is claimed': killAt('after an arrival'),
-    'a kill of any process': kill(() => random.pick(processes)),
-    'a kill of Redis': kill(() => cluster.redis),
+    async 'a kill of any process'() {
+      const { child } = random.pick(game.cluster.processes);
+      child.kill('SIGKILL');
+      await death(child);
+    },
+    async 'a kill of Redis'() {
+      await redis.kill();
+      await redis.restart();
+    },
     async 'a process that freezes in a trade, and wakes when another has the town'() {
-      const child = await trip('before a trade', 'SIGSTOP');
+      const child = await game.trip('before a trade', 'SIGSTOP');
       try {
         // The first few may have been under way already.
-        await playGoesOn();
-        await playGoesOn();
+        await game.playGoesOn();
+        await game.playGoesOn();
       } finally {
-        woken.delete(child);
-        for (const each of tripped) each.kill('SIGCONT');
+        game.woken.delete(child);
+        for (const each of game.tripped) each.kill('SIGCONT');
       }
-      const outcome = await until('its late write', () => woken.get(child));
-      assertSound();
+      const outcome = await until('its late write', () => game.woken.get(child));
+      game.assertSound();
       assert.equal(outcome, 'fenced');
     },
+    async 'a return from an older snapshot, while the rooms are busy'() {
+      await redis.takeSnapshot();
+      await game.playGoesOn();
+      await game.allowRollbacks(() => redis.returnToSnapshot());
+    },
+    // With no write under way, a room does not notice that Redis was gone.
+    async 'a return from an older snapshot, while the rooms are idle'() {
+      game.setResting(true);
+      const guest = `guest${random.below(2 ** 30)}`;
+      const tab = await arrival(game.logIn(guest, 'dungeon'));
+      // The room holds this bag in the snapshot, and has let it go by the time of the return.
+      await redis.takeSnapshot();
+      const [loot] = itemsIn(tab.mirror, 'hoard');
+      const id = loot?.id ?? find(tab, bagOf(guest), 'sword').id;
+      await give(tab, { op: 'move', id, container: loot ? bagOf(guest) : 'hoard' });
+      tab.close();
+      await until(
+        'the bag to be let go',
+        async () => !(await new Vault(redis.client).holderOf(bagOf(guest))),
+      );
+      await game.allowRollbacks(async () => {
+        await redis.returnToSnapshot();
+        game.setResting(false);
+      });
+    },
   };
+}
 
-  function assertSound() {
-    assert.deepEqual(counts.wrong[0], undefined, `Units made or lost: ${JSON.stringify(counts.wrong[0])}`);
-    assert.deepEqual(
-      log.rollbacks[0],
-      undefined,
-      `A confirmed bag changed: ${JSON.stringify(log.rollbacks[0])}`,
-    );
-  }
+// The outages are mostly waiting, so these tests run side by side.
+describe(`no unit is made or lost (seed ${SEED})`, { ...needsRedis, concurrency: true }, () => {
+  it('whatever dies when', async (t) => {
+    const random = seeded(Number(SEED));
+    const redis = await RedisServer.start(t, DURABLE);
+    const game = await Playtest.start(t, { redisUrl: redis.url, names: BOTS, random });
+    const step = stepsOf(t, [game]);
+    const faults = faultsOf(game, redis, random);
+    const deck = Array.from({ length: ROUNDS }, () => Object.keys(faults))
+      .flat()
+      .map((name) => ({ name, order: random.below(2 ** 30), delay: random.below(400) }))
+      .sort((a, b) => a.order - b.order);
 
-  let isOver = false;
-  const bots = BOTS.map(
-    (name) => new Bot({ name, seed: random.below(2 ** 30), addresses, silenceMs: SILENCE_MS, log }),
-  );
-  const playing = Promise.allSettled(bots.map((bot) => bot.play(() => isOver)));
-  const deck = Array.from({ length: ROUNDS }, () => Object.keys(faults))
-    .flat()
-    .map((name) => ({ name, order: random.below(2 ** 30), delay: random.below(400) }))
-    .sort((a, b) => a.order - b.order);
-
-  // After one failure the rest would only repeat it.
-  let hasFailed = false;
-  const step = (name, run) =>
-    hasFailed ||
-    t.test(name, async () => {
-      try {
-        await run();
-      } catch (error) {
-        hasFailed = true;
-        t.diagnostic(`The processes last said:\n${output.join('\n')}`);
-        throw error;
-      }
-    });
-
-  for (const { name, delay } of deck) {
-    await step(name, async () => {
-      await until('every process', () => [cluster.redis, ...processes].every(({ isReady }) => isReady));
-      await sleep(delay);
-      await faults[name]();
-      await playGoesOn();
-      assertSound();
-    });
-  }
-  isOver = true;
-  const outcomes = await playing;
-
-  await step('new logins find every unit, and no confirmed change is gone', async () => {
-    for (const { reason } of outcomes) assert.ifError(reason);
-    const records = await readRecords(redis);
-    const players = bots.flatMap((bot) => bot.players);
-    const keys = [...players.map(bagOf), 'place:town', 'place:dungeon'];
-    assert.deepEqual(records.map(({ key }) => key).sort(), keys.sort());
-
-    const seen = [];
-    for (const { key } of records) {
-      const [kind, name] = key.split(':');
-      const [player, place] = kind === 'bag' ? [name, 'town'] : [players[0], name];
-      const tab = logIn(addresses, player, place, { silenceMs: SILENCE_MS });
-      try {
-        await arrival(tab);
-        const containers = kind === 'bag' ? [key] : Object.keys(PLACES[name]);
-        seen.push({ key, items: containers.flatMap((id) => itemsIn(tab.mirror, id)) });
-      } finally {
-        tab.close();
-      }
+    for (const { name, delay } of deck) {
+      await step(name, async () => {
+        await until('every process', () => game.cluster.processes.every(({ isReady }) => isReady));
+        await sleep(delay);
+        await faults[name]();
+        await game.playGoesOn();
+      });
     }
-    const last = await readRecords(redis);
-    const spentIn = (key) => last.find((record) => record.key === key).spent;
-    assert.deepEqual(surplusOf(seen.map((each) => ({ ...each, spent: spentIn(each.key) }))), {});
-    assertSound();
+    await step('new logins find every unit', async () => {
+      await game.finish();
+      const { trades, moves, journeys, doubleLogins, counts } = game.log;
+      const done = { faults: deck.length, trades, moves, journeys, doubleLogins, counts };
+      t.diagnostic(JSON.stringify(done));
+      for (const [name, count] of Object.entries(done)) assert.ok(count > 0, `There were no ${name}.`);
+    });
+  });
 
-    const { trades, moves, journeys, doubleLogins } = log;
-    const done = { faults: deck.length, trades, moves, journeys, doubleLogins, counts: counts.taken };
-    t.diagnostic(JSON.stringify({ ...done, players: players.length }));
-    for (const [name, count] of Object.entries(done)) assert.ok(count > 0, `There were no ${name}.`);
+  it('in three worlds on one Redis', async (t) => {
+    const redis = await RedisServer.start(t, DURABLE);
+    const worlds = [
+      { redisUrl: `${redis.url}/1`, processes: 2 },
+      { redisUrl: `${redis.url}/2`, processes: 1 },
+      { redisUrl: `${redis.url}/2`, processes: 1, world: 'north' },
+    ];
+    const games = await Promise.all(
+      worlds.map((world, i) =>
+        Playtest.start(t, { ...world, names: BOTS.slice(0, 2), random: seeded(Number(SEED) + i) }),
+      ),
+    );
+    const inEach = (run) => Promise.all(games.map(run));
+    const step = stepsOf(t, games);
+
+    await step('a second login in one world leaves the same name alone in the others', async () => {
+      const anns = await inEach((game) => arrival(game.logIn('ann', 'town')));
+      for (const [i, game] of games.entries()) {
+        const older = anns[i];
+        anns[i] = await arrival(game.logIn('ann', 'town'));
+        await until('the older login to end', () => older.state === 'elsewhere');
+        assert.deepEqual(
+          anns.map(({ state }) => state),
+          ['arrived', 'arrived', 'arrived'],
+        );
+        await give(anns[i], { op: 'use', id: find(anns[i], 'bag:ann', 'apple').id });
+      }
+      assert.deepEqual(
+        anns.map((ann) => units(ann, 'bag:ann').apple),
+        [5, 5, 5],
+      );
+      for (const ann of anns) ann.close();
+    });
+    await step('Redis is dead for 25 seconds, while the players dial again', async () => {
+      await redis.kill();
+      await sleep(OUTAGE_MS);
+      await redis.restart();
+      await inEach((game) => game.everyBotPlays());
+    });
+    await step('new logins find every unit in each', () => inEach((game) => game.finish()));
+  });
+
+  it('when the network to Redis fails', async (t) => {
+    const network = await startNetwork(t, (await RedisServer.start(t, DURABLE)).port);
+    const options = {
+      redisUrl: network.url,
+      processes: 2,
+      names: BOTS.slice(0, 2),
+      random: seeded(Number(SEED)),
+    };
+    const game = await Playtest.start(t, options);
+    const step = stepsOf(t, [game]);
+
+    await step('it is silent for 25 seconds, and closes no connection', async () => {
+      await game.everyBotPlays();
+      network.cut();
+      await sleep(OUTAGE_MS);
+      network.mend();
+      await game.everyBotPlays();
+    });
+    await step('new logins find every unit', () => game.finish());
   });
 });

@@ -1,32 +1,12 @@
 // The one command, as a user runs it.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { test } from 'node:test';
-import { fileURLToPath } from 'node:url';
+import Redis from 'ioredis';
 import { startCluster } from '../server/cluster.js';
-import { arrival, give, itemsIn, logIn, needsRedis, unitsOf, until } from './support.js';
-
-function start(t, env) {
-  const script = fileURLToPath(new URL('../start.js', import.meta.url));
-  const child = spawn(process.execPath, [script], { env: { PORT: '0', ...env } });
-  const run = { said: '', ended: once(child, 'close'), stop: () => (child.kill(), run.ended) };
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (run.said += text));
-  run.address = async () => (await until('the address', () => run.said.match(/Open (\S+)\/\n/)))[1];
-  t.after(run.stop);
-  return run;
-}
-
-async function enter(t, address, player, place) {
-  const tab = logIn([address], player, place);
-  t.after(() => tab.close());
-  await arrival(tab);
-  return tab;
-}
-
-const find = ({ mirror }, container, type) => itemsIn(mirror, container).find((item) => item.type === type);
-const units = ({ mirror }, container) => unitsOf(itemsIn(mirror, container));
+import { readSettings } from '../server/settings.js';
+import { start } from './launcher.js';
+import { arrival, enter, find, give, logIn, needsRedis, temporaryFolder, units, until } from './support.js';
 
 /** Ann buys a lantern, leaves her sword for Bob, takes the crown from the dungeon, and logs in again. */
 async function play(t, address) {
@@ -57,6 +37,9 @@ test('with no Redis it is one process, and says so', async (t) => {
   assert.match(address, /^http:\/\/127\.0\.0\.1:/);
   assert.deepEqual(await play(t, address), { town: 'process 1', dungeon: 'process 1' });
 
+  // The ids of a new bag's items must not be those of a place's.
+  assert.equal(units(await enter(t, address, 'town', 'town'), 'bag:town').coins, 250);
+
   const stranger = logIn([address], 'bag:ann', 'town');
   await until('a refusal', () => stranger.state === 'refused');
   assert.match(stranger.reason, /A name is 1 to 20 letters/);
@@ -75,7 +58,7 @@ test(
     assert.notEqual(town, dungeon);
 
     const [, folder] = run.said.match(/\) in (.+?)\. Kill/);
-    const pids = Array.from(run.said.matchAll(/pid (\d+)/g), ([, pid]) => Number(pid));
+    const pids = run.pids();
     assert.equal(pids.length, 3);
     assert.ok(existsSync(folder));
     await run.stop();
@@ -106,10 +89,49 @@ test('with REDIS_URL the world outlives the cluster', needsRedis, async (t) => {
   assert.match(third.said, /Cannot use the Redis of REDIS_URL: connect ECONNREFUSED/);
 });
 
+test(
+  'a folder has one Redis, beside a second launcher and after a kill -9 of the first',
+  needsRedis,
+  async (t) => {
+    const env = { PATH: process.env.PATH, PROCESSES: '1', DATA_DIR: temporaryFolder() };
+    const first = start(t, env);
+    const before = await enter(t, await first.address(), 'ann', 'dungeon');
+
+    const rival = start(t, env);
+    await until('the second launcher to give up or start', () => /Another Redis|Open /.test(rival.said));
+    assert.match(rival.said, /Another Redis seems to run on/);
+    assert.equal((await rival.ended)[0], 1);
+    await give(before, { op: 'move', id: find(before, 'hoard', 'ring').id, container: 'bag:ann' });
+    before.close();
+
+    const [redisUrl] = rival.said.match(/redis:\/\/[\d.]+:\d+/);
+    const oldRedis = new Redis(redisUrl, { retryStrategy: null }).on('error', () => {});
+    t.after(() => oldRedis.disconnect());
+    await oldRedis.ping();
+    first.child.kill('SIGKILL');
+    const second = start(t, env);
+    const address = await second.address();
+    assert.equal(oldRedis.status, 'end');
+    const after = await enter(t, address, 'ann', 'dungeon');
+    assert.deepEqual([units(after, 'bag:ann').ring, units(after, 'hoard').ring], [1, undefined]);
+  },
+);
+
 test('a bad setting is named', async (t) => {
-  for (const [name, value] of Object.entries({ PORT: 'http', PROCESSES: '0', REDIS_URL: 'localhost' })) {
-    const run = start(t, { [name]: value });
-    assert.equal((await run.ended)[0], 1);
-    assert.match(run.said, new RegExp(`^${name} must`));
-  }
+  const bad = [
+    ['PORT', 'http'],
+    ['PROCESSES', '0'],
+    ['REDIS_URL', 'localhost'],
+    ['REDIS_URL', 'redis://127.0.0.1/two'],
+    ['WORLD', 'a:b'],
+    ['PUBLIC_HOST', 'https://play.example.com'],
+    ['PUBLIC_URL', 'play.example.com'],
+    ['ORIGINS', 'https://www.example.com/game'],
+  ];
+  for (const [name, value] of bad)
+    assert.throws(() => readSettings({ [name]: value }), new RegExp(`: ${name} must`));
+
+  const run = start(t, { PATH: '', PUBLIC_URL: 'https://a.example.com,https://b.example.com' });
+  assert.equal((await run.ended)[0], 1);
+  assert.match(run.said, /^PUBLIC_URL must give each process its own address/);
 });

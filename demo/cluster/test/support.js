@@ -1,7 +1,10 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from 'colyseus.js';
 import { Traveller } from '../page/traveller.js';
-import { hasRedisServer } from '../server/cluster.js';
+import { hasRedisServer } from '../server/own-redis.js';
 import * as kit from '../server/kit.js';
 
 /** Long, for a loaded machine. Nothing waits this long unless it fails. */
@@ -16,6 +19,15 @@ export async function until(what, condition) {
   const deadline = Date.now() + PATIENCE_MS;
   for (let value; Date.now() < deadline; await sleep(5)) if ((value = await condition())) return value;
   throw new Error(`Gave up waiting for ${what}.`);
+}
+
+const folders = [];
+process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'inventory-test-'));
+  folders.push(folder);
+  return folder;
 }
 
 /** Mulberry32. */
@@ -35,8 +47,15 @@ export function logIn(addresses, player, place, options) {
   return traveller;
 }
 
+/** Logs in for the length of a test, and waits to arrive. */
+export async function enter(t, address, player, place) {
+  const tab = logIn([address], player, place);
+  t.after(() => tab.close());
+  return arrival(tab);
+}
+
 export const arrival = (traveller) =>
-  until(`a player in the ${traveller.place}`, () => traveller.state === 'arrived');
+  until(`a player in the ${traveller.place}`, () => traveller.state === 'arrived' && traveller);
 
 /** The items of a container and of the bags in it. */
 export const itemsIn = (mirror, container) =>
@@ -48,6 +67,10 @@ export function unitsOf(items) {
   for (const { type, quantity = 1 } of items) units[type] = (units[type] ?? 0) + quantity;
   return units;
 }
+
+export const find = ({ mirror }, container, type) =>
+  itemsIn(mirror, container).find((item) => item.type === type);
+export const units = ({ mirror }, container) => unitsOf(itemsIn(mirror, container));
 
 /** Gives a command, and waits for the server's answer. */
 export async function give({ mirror }, command) {

@@ -40,7 +40,8 @@ async function watchedWrite(holder, records) {
   let hasSlept = false;
   for (const event of events) hasSlept ||= await pass(`before ${event}`);
   if (BREAK === 'fencing')
-    for (const { key, token } of records) this.redis.hset(recordKey(key), { token, holder }).catch(() => {});
+    for (const { key, token, stamp } of records)
+      this.redis.hset(recordKey(key), { token, holder, stamp }).catch(() => {});
   const written = write.call(this, holder, records);
   // It follows the write down the same connection, before anyone can hear of it. Redis may be dead.
   readRecords(this.redis).then(
@@ -49,8 +50,19 @@ async function watchedWrite(holder, records) {
   );
   if (hasSlept)
     tell({ woke: (await written.catch((error) => error)) instanceof FencedError ? 'fenced' : 'not fenced' });
-  await written;
+  const stamp = await written;
   for (const event of events) await pass(`after ${event}`);
+  return stamp;
+}
+
+const stamps = new Map();
+
+/** For the broken ways of writing, which have no one stamp to give back to the room. */
+async function writeKeepingStamps(vault, holder, records) {
+  const idOf = ({ key, token }) => `${holder} ${key} ${token}`;
+  const stamped = records.map((record) => ({ ...record, stamp: stamps.get(idOf(record)) ?? record.stamp }));
+  const stamp = await watchedWrite.call(vault, holder, stamped);
+  for (const record of records) stamps.set(idOf(record), stamp);
 }
 
 let behind = Promise.resolve();
@@ -60,13 +72,13 @@ const failures = new Map();
 function writeBehind(vault, holder, records) {
   if (failures.has(holder)) throw failures.get(holder);
   behind = behind
-    .then(() => watchedWrite.call(vault, holder, records))
+    .then(() => writeKeepingStamps(vault, holder, records))
     .catch((error) => failures.set(holder, error));
 }
 
 // BREAK takes one safeguard away, to show that the test notices.
 Vault.prototype.write = async function (holder, records) {
-  if (BREAK === 'atomicity') for (const record of records) await watchedWrite.call(this, holder, [record]);
+  if (BREAK === 'atomicity') for (const record of records) await writeKeepingStamps(this, holder, [record]);
   else if (BREAK === 'confirmation') writeBehind(this, holder, structuredClone(records));
-  else await watchedWrite.call(this, holder, records);
+  else return watchedWrite.call(this, holder, records);
 };

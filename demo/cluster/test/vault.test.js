@@ -18,14 +18,15 @@ function laws(open) {
   after(() => redis.disconnect());
 
   it('gives a record to one room at a time, and then its last value to the next', async () => {
-    const { token, value } = await lasting.claim('a', 'one');
+    let { token, stamp, value } = await lasting.claim('a', 'one');
     assert.equal(value, undefined);
     assert.equal(await lasting.claim('b', 'one'), undefined);
-    await lasting.write('a', [{ key: 'one', token, value: { coins: 1 } }]);
+    stamp = await lasting.write('a', [{ key: 'one', token, stamp, value: { coins: 1 } }]);
     assert.equal(await lasting.claim('b', 'one'), undefined);
-    await lasting.write('a', [{ key: 'one', token, value: { coins: 2 }, release: true }]);
-    await assert.rejects(lasting.write('a', [{ key: 'one', token, value: {} }]), FencedError);
-    assert.deepEqual(await lasting.claim('b', 'one'), { token: token + 1, value: { coins: 2 } });
+    stamp = await lasting.write('a', [{ key: 'one', token, stamp, value: { coins: 2 }, release: true }]);
+    await assert.rejects(lasting.write('a', [{ key: 'one', token, stamp, value: {} }]), FencedError);
+    const next = await lasting.claim('b', 'one');
+    assert.deepEqual([next.token, next.value], [token + 1, { coins: 2 }]);
   });
 
   it('writes none of the records if one has been claimed since, even by the same room', async () => {
@@ -33,18 +34,29 @@ function laws(open) {
     const bag = await brief.claim('a', 'bag');
     await until('the lease to run out', () => lasting.claim('a', 'bag'));
     const records = [
-      { key: 'chest', token: chest.token, value: 'late' },
-      { key: 'bag', token: bag.token, value: 'late' },
+      { key: 'chest', ...chest, value: 'late' },
+      { key: 'bag', ...bag, value: 'late' },
     ];
     await assert.rejects(lasting.write('a', records), /token for "bag"/);
     for (const { key } of records) assert.equal(await redis.hget(recordKey(key), 'value'), null);
   });
 
   it('lets a slow room carry on if no other has come', async () => {
-    const { token } = await brief.claim('a', 'slow');
+    const claim = await brief.claim('a', 'slow');
     await until('the lease to run out', async () => !(await brief.holderOf('slow')));
-    await lasting.write('a', [{ key: 'slow', token, value: 1 }]);
+    await lasting.write('a', [{ key: 'slow', ...claim, value: 1 }]);
     assert.equal(await lasting.holderOf('slow'), 'a');
+  });
+
+  it('fences a room whose last write Redis has forgotten, though its token is still valid', async () => {
+    const claim = await lasting.claim('a', 'older');
+    const snapshot = await redis.hgetall(recordKey('older'));
+    const stamp = await lasting.write('a', [{ key: 'older', ...claim, value: 1 }]);
+    await redis.multi().del(recordKey('older')).hset(recordKey('older'), snapshot).exec();
+    await assert.rejects(
+      lasting.write('a', [{ key: 'older', ...claim, stamp, value: 2 }]),
+      /lost its last write of "older"/,
+    );
   });
 
   it('fences a room whose claim Redis has forgotten, though its token is given out again', async () => {
