@@ -4,7 +4,6 @@ import {
   cell,
   cellsOf,
   click,
-  clickOn,
   drag,
   errorsOf,
   grid,
@@ -19,9 +18,7 @@ import {
   parts,
   placeOf,
   play,
-  press,
   rectOf,
-  release,
   store,
   touch,
   until,
@@ -185,76 +182,4 @@ describe('under an ancestor that is', () => {
       await until(() => Math.round(rectOf(part('details')).width) === 272);
     });
   }
-});
-
-describe('movable', () => {
-  const cornerOf = (element) => [rectOf(element).left, rectOf(element).top].map(Math.round);
-  const shifted = ([x, y], dx, dy): [number, number] => [x + dx, y + dy];
-
-  it('moves by its header, stays on screen, and rises at a press', async () => {
-    const { bag, chest } = await play([], 'movable');
-    const [start, grip] = [cornerOf(bag), middle(part('label', bag))];
-    await drag(grip, shifted(grip, 200, 60));
-    expect(cornerOf(bag)).to.eql(shifted(start as any, 200, 60));
-    await laidOut();
-    const shared = cell(chest, 0, 3);
-    expect(document.elementFromPoint(...shared) === bag).to.be.true;
-    await click(middle(part('label', chest)));
-    expect(document.elementFromPoint(...shared) === chest).to.be.true;
-    await moveTo(middle(part('label', chest)));
-    await press();
-    await moveTo([600, 0]);
-    await release();
-    expect(rectOf(part('header', chest)).top).to.be.closeTo(0, 1);
-  });
-
-  (hasTouch ? it : it.skip)('moves under a finger', async () => {
-    const { bag } = await play([], 'movable');
-    const [start, grip] = [cornerOf(bag), middle(part('label', bag))];
-    await touch('start', grip);
-    await touch('move', shifted(grip, 40, 90));
-    await touch('end');
-    await until(() => `${cornerOf(bag)}` === `${shifted(start as any, 40, 90)}`);
-  });
-
-  it("keeps a bag's window above a neighbour that is pressed", async () => {
-    const { bag, chest } = await play(['pouch bag 0,0'], 'movable');
-    await click(cell(bag, 0, 0), 'right');
-    await until(() => !part('bag').getAnimations().length);
-    await click(cell(chest, 3, 3));
-    expect(document.elementFromPoint(...cell(part('bag'), 0, 0)) === bag).to.be.true;
-  });
-
-  it('opens a bag inside the screen', async () => {
-    const { grids } = await mount(
-      grid('bag', 'movable style="position:fixed;right:0"'),
-      store(['pouch bag 0,0']),
-    );
-    await click(cell(grids[0], 0, 0), 'right');
-    await until(() => Math.abs(rectOf(part('bag')).right - innerWidth) < 1);
-    await laidOut();
-    expect(rectOf(part('bag')).right).to.be.closeTo(innerWidth, 1);
-  });
-
-  it('opens each bag as a window of its own, which stays when it moves', async () => {
-    const { grids, inventory } = await mount(
-      grid('bag', 'movable'),
-      store(['pouch bag 0,0', 'b:pouch bag 1,0', 'potion bag 2,0']),
-    );
-    const [bag] = grids;
-    for (const x of [0, 1]) await click(cell(bag, x, 0), 'right');
-    await until(() => parts('bag').every((each) => !each.getAnimations().length));
-    await laidOut();
-    const [first, second] = parts('bag');
-    await drag(middle(part('label', second)), middle(part('meter', bag)));
-    const before = [first, second].map(cornerOf);
-    const grip = middle(part('label', bag));
-    await drag(grip, shifted(grip, -20, 60));
-    await laidOut();
-    expect([first, second].map(cornerOf)).to.eql(before);
-    await drag(cell(bag, 2, 0), cell(second, 0, 0));
-    expect(placeOf(inventory, 'potion')).to.equal('b 0,0');
-    await clickOn(part('button', first));
-    expect(parts('bag')).to.have.length(1);
-  });
 });

@@ -11,7 +11,6 @@ import { join, leave, playerOf, release, review } from '../../player/session.js'
 import type { Touched } from '../../player/state.js';
 import { text } from '../../words/strings.js';
 import { redraws } from '../shared/redraw.js';
-import { BagWindows } from './bag-windows.js';
 import { cards } from './floating/cards.js';
 import { ghost } from './floating/ghost.js';
 import { notes } from './floating/notes.js';
@@ -19,7 +18,6 @@ import { Overlay } from './floating/overlay.js';
 import { GridSurface } from './grid-surface.js';
 import type { DeclaredChildren } from './markup/declared-children.js';
 import type { Home } from './markup/declared-store.js';
-import { listenAsWindow, raise } from './movable.js';
 import { floor } from './pieces/floor.js';
 import { frame } from './pieces/frame.js';
 import { matchesSearch } from './pieces/item-views.js';
@@ -33,6 +31,9 @@ import { setupOf } from './setup.js';
 import { fireEvents, slotEvents } from './telling/events.js';
 import { Speech } from './telling/speech.js';
 import { Viewport } from './viewport.js';
+import { BagWindows } from './windows/bag-windows.js';
+import { listenAsWindow } from './windows/movable.js';
+import { raise } from './windows/stack.js';
 
 /** One element showing one container. It makes the scene from the player's state, and hands it to each piece. */
 export class Board implements Home {
@@ -216,7 +217,7 @@ export class Board implements Home {
   private hear(news: News): void {
     const { surface } = this;
     if (news.kind === 'pointed') {
-      raise(this.host);
+      raise(surface);
       this.viewport.reveal(news.cell);
       surface.find('cursor')?.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     } else if (news.kind === 'carried' && !news.carry.byPointer) this.overlay.follow();

@@ -28,6 +28,7 @@ import { Binding } from './binding.js';
 import { cardStyles } from './floating/card.styles.js';
 import { styles } from './game-inventory.styles.js';
 import { markStyles } from './pieces/marks.styles.js';
+import { windowStyles } from './windows/window.styles.js';
 
 const FLAGS = [
   'readonly',
@@ -124,7 +125,7 @@ const FLAGS = [
  * @cssprop --inventory-rarity-legendary - The frame of a legendary item. Any other rarity has a token of its own name.
  */
 export class GameInventory extends LitElement {
-  static override styles: CSSResultGroup = [styles, markStyles, cardStyles, themes];
+  static override styles: CSSResultGroup = [styles, windowStyles, markStyles, cardStyles, themes];
 
   static override properties: PropertyDeclarations = {
     container: {},

@@ -2,6 +2,7 @@ import { listenToHandle } from '../../input/pointer/handle.js';
 import type { Surface } from '../../input/surface.js';
 import { boxOf } from '../../page/boxes.js';
 import type { Cleanups } from '../../page/cleanups.js';
+import { Countdown } from '../../page/countdown.js';
 import { scrollBy } from '../../page/scroll.js';
 
 /** The least share of its track that a thumb takes, so that it can be grabbed. */
@@ -29,15 +30,13 @@ function scrollbar({ frame, scroller }: Surface, axis: (typeof AXES)[number], cl
   };
   cleanups.listen(scroller, 'scroll', place);
   cleanups.add(() => track.remove());
-  listenToHandle(track, cleanups, (event, at) => {
+  listenToHandle(track, cleanups, (target, at) => {
     const box = boxOf(track);
     const size = box[end] - box[start];
     const perPx = hidden / (size * (1 - share));
     // A press beside the thumb brings its middle there.
     const from =
-      event.target === thumb
-        ? scroller[scrolled]
-        : (at[name] - box[start] - (size * share) / 2) * perPx - origin;
+      target === thumb ? scroller[scrolled] : (at[name] - box[start] - (size * share) / 2) * perPx - origin;
     const move = (by: number): void => {
       const distance = from + by * perPx - scroller[scrolled];
       scrollBy(scroller, name === 'x' ? distance : 0, name === 'y' ? distance : 0);
@@ -63,18 +62,26 @@ function scrollbar({ frame, scroller }: Surface, axis: (typeof AXES)[number], cl
 
 /**
  * Draws scrollbars beside the cells where the engine's own take no room, as in Gameface, which has none.
+ * It also does so where the engine's would cover cells that fit without it: WebKit makes no room for one.
  * Returns the function to call with the sizes of the scroller and of all cells.
  */
 export function scrollbars(surface: Surface, cleanups: Cleanups) {
   const { scroller } = surface;
   let bars: ReturnType<typeof scrollbar>[] | undefined;
+  const hideEngines = new Countdown(() => (scroller.className = 'scroller barless'));
+  cleanups.add(() => hideEngines.stop());
   return (seen: DOMRectReadOnly, whole: DOMRectReadOnly): void => {
-    const overflows = whole.height - seen.height >= 1 || whole.width - seen.width >= 1;
-    const isWanted =
-      overflows &&
-      scroller.offsetWidth - scroller.clientWidth + scroller.offsetHeight - scroller.clientHeight < 1;
+    const hidden = { x: whole.width - seen.width, y: whole.height - seen.height };
+    const taken = {
+      x: scroller.offsetWidth - scroller.clientWidth,
+      y: scroller.offsetHeight - scroller.clientHeight,
+    };
+    const isWanted = (hidden.x >= 1 || hidden.y >= 1) && taken.x + taken.y < 1;
     if (isWanted) bars ??= AXES.map((axis) => scrollbar(surface, axis, cleanups));
     scroller.className = isWanted ? 'scroller barless' : 'scroller';
+    // Not at once: a resize observer must not resize what it observes. It then calls this again.
+    if (AXES.some(({ name }) => hidden[name] >= 1 && hidden[name] < taken[name] + 1)) hideEngines.start();
+    else hideEngines.stop();
     for (const bar of bars ?? []) bar(seen, whole, isWanted);
   };
 }

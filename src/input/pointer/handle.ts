@@ -1,8 +1,19 @@
 import { pointOf } from '../../page/boxes.js';
 import { Cleanups } from '../../page/cleanups.js';
-import type { Point } from '../../player/points.js';
+import { distance, type Point } from '../../player/points.js';
 import { Finger } from './fingers.js';
 import { listenToMouseEvent, swallowNextClick } from './mouse-events.js';
+
+const HOLD_MS = 250;
+const SWIPE_FROM_PX = 10;
+
+const prevent = (event: Event): void => void (event.cancelable && event.preventDefault());
+
+interface HandleOptions {
+  /** Whether a finger must rest before it drags, so that a swipe from the handle still scrolls. */
+  readonly needsHold?: (target: Element) => boolean;
+  readonly onRelease?: () => void;
+}
 
 /**
  * Lets the mouse or a finger drag something that is no item. `grab` is asked at each press, and returns what
@@ -11,20 +22,23 @@ import { listenToMouseEvent, swallowNextClick } from './mouse-events.js';
 export function listenToHandle(
   handle: Element,
   cleanups: Cleanups,
-  grab: (event: Event, at: Point) => ((by: Point) => void) | undefined,
+  grab: (target: Element, at: Point) => ((by: Point) => void) | undefined,
+  { needsHold, onRelease }: HandleOptions = {},
 ): void {
   const held = new Cleanups();
   const letGo = (): void => held.run();
-  const begin = (event: Event, from: Point): ((to: Point) => void) | undefined => {
-    letGo();
-    const move = grab(event, from);
-    if (move && event.cancelable) event.preventDefault();
+  const begin = (target: Element, from: Point): ((to: Point) => void) | undefined => {
+    const move = grab(target, from);
+    if (move && onRelease) held.add(onRelease);
     return move && (({ x, y }) => move({ x: x - from.x, y: y - from.y }));
   };
   cleanups.add(letGo);
   listenToMouseEvent(cleanups, handle, 'mousedown', (down) => {
-    const move = !down.button && begin(down, pointOf(down));
+    if (down.button) return;
+    letGo();
+    const move = begin(down.target as Element, pointOf(down));
     if (!move) return;
+    prevent(down);
     const onMove = (event: MouseEvent): void =>
       down.buttons && !event.buttons ? letGo() : move(pointOf(event));
     listenToMouseEvent(held, window, 'mousemove', onMove, true);
@@ -33,15 +47,32 @@ export function listenToHandle(
   });
   cleanups.listen(handle, 'touchstart', (start) => {
     const touch = Finger.newest(start);
-    const move = touch && begin(start, pointOf(touch));
-    if (!move) return;
+    if (!touch) return;
+    letGo();
+    const from = pointOf(touch);
+    let move: ((to: Point) => void) | undefined;
+    const target = start.target as Element;
+    if (needsHold?.(target)) {
+      const timer = setTimeout(() => (move = begin(target, from)), HOLD_MS);
+      held.add(() => clearTimeout(timer));
+    } else {
+      move = begin(target, from);
+      if (!move) return;
+      prevent(start);
+    }
     const finger = new Finger(touch, start);
     const onMove = (event: TouchEvent): void => {
       const now = finger.in(event);
-      if (now) move(pointOf(now));
+      if (!now) return;
+      if (move) {
+        prevent(event);
+        move(pointOf(now));
+      } else if (distance(pointOf(now), from) > SWIPE_FROM_PX) letGo();
     };
     held.listen(window, 'touchmove', onMove, true);
     held.listen(window, 'touchend', (event) => finger.isLiftedBy(event) && letGo(), true);
     held.listen(window, 'touchcancel', letGo, true);
   });
+  // A browser lets a drag stop scrolling only if the touch began on something that listens for moves.
+  if (needsHold) cleanups.listen(handle, 'touchmove', () => {});
 }

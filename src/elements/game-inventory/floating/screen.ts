@@ -1,5 +1,6 @@
 // Where things that float over the page go.
 import { html, type TemplateResult } from 'lit';
+import { screenBox } from '../../../page/screen.js';
 import { clamp, overlap, type Box } from '../../../player/points.js';
 import { styled } from '../../shared/styled.js';
 
@@ -31,6 +32,7 @@ export function beside(
 ): Anchor {
   const width = screen.cardWidth;
   const height = (cardHeight || width) + GAP_PX;
+  const seen = screenBox();
   const middle = (item.left + item.right - width) / 2;
   const around = ({ left, top, right, bottom }: Box): Anchor[] => [
     [right + GAP_PX, item.top, false],
@@ -39,8 +41,8 @@ export function beside(
     [middle, top - GAP_PX, true],
   ];
   const hidden = (boxes: Box[], [x, y, isAbove]: Anchor): number => {
-    const left = clamp(x, 0, innerWidth - width);
-    const top = clamp(isAbove ? y - height : y, 0, innerHeight - height);
+    const left = clamp(x, seen.left, seen.right - width);
+    const top = clamp(isAbove ? y - height : y, seen.top, seen.bottom - height);
     const card = { left, top, right: left + width, bottom: top + height };
     return boxes.reduce((sum, box) => sum + overlap(card, box), 0);
   };
@@ -55,11 +57,13 @@ export const under = ({ cardWidth }: Screen, { left, right, bottom }: Box): Anch
   false,
 ];
 
-/** Content stays on screen whatever its height: it hangs in a column as tall as the window, below a spacer that gives way. */
+/** Content stays on screen whatever its height: it hangs in a column as tall as the screen, below a spacer that gives way. */
 export function floating(screen: Screen, [x, y, isAbove]: Anchor, content: TemplateResult): TemplateResult {
-  const left = clamp(x, GAP_PX, innerWidth - screen.cardWidth - GAP_PX);
-  const column = `left:${px(screen, left)};flex-direction:${isAbove ? 'column-reverse' : 'column'}`;
-  const spacer = `height:${px(screen, Math.max(0, (isAbove ? innerHeight - y : y) - GAP_PX))}`;
+  const seen = screenBox();
+  const left = clamp(x, seen.left + GAP_PX, seen.right - screen.cardWidth - GAP_PX);
+  const margins = `margin-top:${px(screen, seen.top)};margin-bottom:${px(screen, innerHeight - seen.bottom)}`;
+  const column = `left:${px(screen, left)};${margins};flex-direction:${isAbove ? 'column-reverse' : 'column'}`;
+  const spacer = `height:${px(screen, Math.max(0, (isAbove ? seen.bottom - y : y - seen.top) - GAP_PX))}`;
   return html`<div class="column" ${styled(column)}>
     <div class="spacer" ${styled(spacer)}></div>
     ${content}

@@ -1,12 +1,13 @@
-import { hasFocus, surfacesOf, type Surface } from '../../input/surface.js';
-import type { Item } from '../../model/index.js';
-import { closeCard } from '../../player/actions/card.js';
-import { emit } from '../events.js';
-import { ITEM_PARTS } from '../inventory-item/inventory-item.template.js';
-import { cells } from '../shared/styled.js';
-import { bringOnScreen, raise } from './movable.js';
-import { piece, type Piece } from './scene.js';
-import { INHERITED, pick, type Host } from './settings.js';
+import { hasFocus, surfacesOf, type Surface } from '../../../input/surface.js';
+import type { Item } from '../../../model/index.js';
+import { closeCard } from '../../../player/actions/card.js';
+import { emit } from '../../events.js';
+import { ITEM_PARTS } from '../../inventory-item/inventory-item.template.js';
+import { cells } from '../../shared/styled.js';
+import { piece, type Piece } from '../scene.js';
+import { INHERITED, pick, type Host } from '../settings.js';
+import { rememberPlace } from './placement.js';
+import { isBagWindow, raise } from './stack.js';
 
 const PARTS =
   'panel,opening,closing,header,label,button,sort,close,scroller,scrollbar,thumb,grid,blocked,pocket,item,lifted,selected,' +
@@ -27,15 +28,11 @@ export class BagWindows {
     const wasOpen = grids.has(item.id);
     for (const id of grids.keys()) if (id === item.id || !host.movable) this.close(id);
     if (wasOpen || !emit(host, 'inventory-open', { item }, true)) return;
-    const pagesOwn = surfacesOf(player).find(({ container }) => container?.id === item.id)?.host;
-    const grid = (pagesOwn as Host | undefined) ?? this.create(item);
+    const pagesOwn = surfacesOf(player).find(({ container }) => container?.id === item.id);
+    const grid = (pagesOwn?.host as Host | undefined) ?? this.create(item);
     const hadFocus = hasFocus(surface);
     grid.show();
-    if (!pagesOwn && host.movable) {
-      grid.refresh();
-      bringOnScreen(grid);
-    }
-    raise(grid);
+    if (pagesOwn) raise(pagesOwn);
     if (!byCursor) return closeCard(player);
     grid.moveCursor(0, 0);
     if (hadFocus) grid.focus();
@@ -64,28 +61,28 @@ export class BagWindows {
       inventory: player.inventory,
       container: item.id,
       closable: true,
+      closed: host.movable,
       hud: surface.controls.hud,
       label: surface.typeOf(item).name,
     });
     grid.className = host.movable ? 'bag window' : 'bag';
     if (host.movable) {
-      // Beside the panel, each lower than the last.
-      const step = this.grids.size;
-      Object.assign(grid.style, {
-        left: '100%',
-        top: cells(step * 0.7),
-        marginLeft: cells(0.2 + step * 0.4),
-      });
+      const { offsetLeft, offsetTop, offsetWidth } = surface.frame;
+      const beside = { left: `${offsetLeft + offsetWidth}px`, top: `${offsetTop}px`, marginLeft: cells(0.2) };
+      Object.assign(grid.style, beside);
     }
     grid.setAttribute('part', 'bag');
     grid.setAttribute('exportparts', PARTS);
     grid.addEventListener('inventory-toggle', (event) => {
       // Outside, it would seem that the grid around the bag had closed.
       event.stopPropagation();
-      this.close(item.id);
+      if (grid.closed) this.close(item.id);
     });
     this.grids.set(item.id, grid);
-    return host.renderRoot.appendChild(grid);
+    host.renderRoot.appendChild(grid);
+    // A window is drawn closed, so that it is placed and raised as any that opens.
+    if (host.movable) grid.refresh();
+    return grid;
   }
 
   private close(id: string): void {
@@ -94,6 +91,7 @@ export class BagWindows {
     const hadFocus = grid && surface.host.shadowRoot?.activeElement === grid;
     grids.delete(id);
     if (hadFocus && surface.isOpen) surface.cells.focus();
+    if (grid && isBagWindow(grid)) rememberPlace(surface.player.inventory, id, grid);
     grid?.remove();
   }
 }

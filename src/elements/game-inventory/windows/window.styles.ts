@@ -1,0 +1,15 @@
+import { css } from 'lit';
+
+export const windowStyles = css`
+  /* Its panel animates instead. An animated element would be stacked apart, and measured off its place. */
+  .window {
+    position: absolute;
+    max-width: none;
+    margin-top: 0;
+    animation: none;
+  }
+  .grip {
+    cursor: move;
+    touch-action: manipulation;
+  }
+`;
