@@ -3,6 +3,19 @@
   const { connect } = GameInventoryKit;
   const { world, catalogs } = window;
   const LAG_MS = 1000;
+  const whileFree = ({ isCarrying }) => !isCarrying;
+  const whileCarrying = ({ isCarrying }) => isCarrying;
+  const HINTS = [
+    { action: ['up', 'down', 'left', 'right'], label: 'Point' },
+    { action: 'lift', label: 'Move', mouse: 'Drag', touch: 'Hold and drag', when: whileFree },
+    { action: 'lift', label: 'Put down', when: whileCarrying },
+    { action: 'turn', label: 'Turn', mouse: true, touch: 'Second finger' },
+    { action: 'menu', label: 'Details and actions', mouse: 'Click', touch: 'Tap', when: whileFree },
+    { action: 'use', label: 'Use or equip', mouse: 'Right click', when: whileFree },
+    { action: 'transfer', label: 'Send', mouse: 'Shift + Click', when: whileFree },
+    { action: 'next', label: 'Other panel' },
+    { action: 'cancel', label: 'Put back', mouse: true, when: whileCarrying },
+  ];
   const byId = (id) => document.getElementById(id);
   const say = (text) => (byId('status').textContent = text);
   const isServed = document.body.hasAttribute('data-served');
@@ -69,6 +82,7 @@
     byId('lag').textContent = lag ? 'Lag: 1 second' : 'Lag: none';
   });
 
+  window.showHintBar([byId('pack'), byId('chest')], HINTS);
   const wrap = (plain) => (channel = withLag(plain));
   if (isServed) window.dial({ path: '/', players: world.players, onMirror: show, wrap });
   else playAlone(player ?? world.players[0]);

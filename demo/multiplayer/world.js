@@ -28,24 +28,49 @@ window.world = {
     return inventory;
   },
 
-  /** Serves one player. The game's own two messages, `open` and `close`, share the channel with the kit's. */
+  /** A rule that keeps the crown from the ranger, also when it travels inside a bag. */
+  crownRule(inventory) {
+    return ({ actor, changes }) => {
+      if (actor !== 'ranger') return;
+      // A rule sees the store as it was, so an item's new place has to come from the changes.
+      const changed = new Map(changes.map(({ before, after }) => [(after ?? before)?.id, after]));
+      const itemAfter = (id) => (changed.has(id) ? changed.get(id) : inventory.item(id));
+      const rootOf = (id, find) => (find(id) ? rootOf(find(id).container, find) : id);
+      const isHeld = (id, find) => rootOf(id, find) === 'ranger';
+      const isTaken = ({ id, equipped }) =>
+        (isHeld(id, itemAfter) && !isHeld(id, (id) => inventory.item(id))) ||
+        (itemAfter(id)?.equipped && !equipped);
+      if (inventory.items().some((item) => item.type === 'crown' && isTaken(item)))
+        return 'The crown will not go with a ranger.';
+    };
+  },
+
+  /**
+   * Serves one player, and returns a function that stops. The game's own two messages, `open` and `close`, share
+   * the channel with the kit's.
+   */
   seat({ serve }, inventory, channel, player, onFault) {
+    // This empty container, which nobody sees, exists while the player has the chest closed. So it is in the save.
+    const lid = `${player}-closed-chest`;
+    const inSight = () => (inventory.container(lid) ? [player] : [player, 'chest']);
     const listen = (handler) =>
       channel.listen((message) => {
-        if (message === 'open') serving.setContainers([player, 'chest']);
-        else if (message === 'close') serving.setContainers([player]);
+        if (message === 'open') inventory.apply({ op: 'remove-container', container: lid });
+        else if (message === 'close')
+          inventory.apply({ op: 'add-container', container: lid, columns: 1, rows: 1 });
         else handler(message);
       });
-    const rule = ({ changes }) =>
-      player === 'ranger' &&
-      changes.some(({ after }) => after?.type === 'crown' && after.container !== 'chest')
-        ? 'The crown will not go with a ranger.'
-        : undefined;
     const serving = serve(
       inventory,
       { ...channel, listen },
-      { actor: player, containers: [player, 'chest'], rule, onFault },
+      { actor: player, containers: inSight(), rule: this.crownRule(inventory), onFault },
     );
-    return serving;
+    const unsubscribe = inventory.subscribe(({ changes }) => {
+      if (changes.some(({ id }) => id === lid)) serving.setContainers(inSight());
+    });
+    return () => {
+      unsubscribe();
+      serving();
+    };
   },
 };

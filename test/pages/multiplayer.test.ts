@@ -7,9 +7,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
 import { WebSocket } from 'ws';
+import { Inventory } from '../../src/model/index.js';
 import { launchChromium } from '../support/browser.mjs';
 import { openTab } from '../sync/tab.js';
+import { randomPlay } from './random-play/index.js';
 
 const options = { timeout: 180_000 };
 
@@ -54,6 +57,9 @@ test('two tabs share the chest, and carry on after the server is killed', option
   await ranger.press('lid');
   await ranger.shows('chest', 'chest-crown');
 
+  await ranger.press('lid');
+  await ranger.lacks('chest', 'chest-crown');
+
   await server.kill();
   await knight.says('status', 'away');
   await ranger.says('status', 'away');
@@ -62,6 +68,12 @@ test('two tabs share the chest, and carry on after the server is killed', option
   await knight.says('status', 'as the knight');
   await ranger.says('status', 'as the ranger');
   await knight.drag(['pack', 0, 4], ['chest', 0, 4]);
+  await knight.shows('chest', 'chest-amulet');
+  await ranger.page.reload();
+  await ranger.shows('pack', 'ranger-dagger');
+  assert.equal(await ranger.item('pack', 'chest-crown'), undefined, 'The chest has opened by itself');
+  await ranger.says('lid', 'Open the chest');
+  await ranger.press('lid');
   await ranger.shows('chest', 'chest-amulet');
   const { items } = JSON.parse(readFileSync(join(folder, 'world.save'), 'utf8'));
   assert.deepEqual(
@@ -127,6 +139,37 @@ test('with no server, the page plays both sides', options, async (t) => {
   await tab.shows('pack', 'ranger-dagger');
   await tab.shows('chest', 'knight-health');
   assert.deepEqual(tab.errors, []);
+});
+
+test('the ranger gets the crown in no way, not even inside a bag', () => {
+  const page: any = { window: {}, document: { currentScript: { src: '/demo/shared/catalog.js' } } };
+  for (const path of ['demo/shared/catalog.js', 'demo/multiplayer/world.js'])
+    runInNewContext(readFileSync(path, 'utf8'), page);
+  const { world, catalogs } = page.window;
+  const inventory = world.create({ Inventory }, catalogs.fantasy);
+  const rule = world.crownRule(inventory);
+  const refusal = (command, actor = 'ranger') => inventory.apply(command, { actor, rule }).message;
+  const move = (id, container) => ({ op: 'move', id, container });
+  const CROWN = 'The crown will not go with a ranger.';
+
+  assert.equal(refusal({ op: 'equip', id: 'chest-crown' }), CROWN);
+  assert.equal(refusal(move('chest-crown', 'ranger-purse')), CROWN);
+  assert.equal(refusal(move('ranger-purse', 'chest')), undefined);
+  assert.equal(refusal(move('chest-crown', 'ranger-purse'), 'knight'), undefined);
+  const { x, y } = inventory.item('ranger-purse');
+  for (const command of [
+    move('ranger-purse', 'ranger'),
+    { op: 'swap', id: 'ranger-map', container: 'chest', x, y },
+    { op: 'transfer', id: 'ranger-purse', container: 'ranger' },
+  ])
+    assert.equal(refusal(command), CROWN);
+  const commands = [move('chest-crown', 'chest'), move('ranger-purse', 'ranger')];
+  assert.equal(refusal({ op: 'batch', commands }), undefined);
+});
+
+randomPlay('multiplayer/index', {
+  // Food and drink are used up, and nothing is made.
+  allows: ({ command, units }) => command.op === 'use' && `${Object.values(units)}` === '-1',
 });
 
 test('the server keeps to loopback, the demo’s files and its own pages', options, async (t) => {
