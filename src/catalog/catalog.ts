@@ -3,15 +3,15 @@ import * as read from '../model/reading/read.js';
 import { orThrow } from '../model/refusal.js';
 import type { Atlas } from './atlas/atlas.js';
 import { cellReaderFor } from './columns.js';
-import { draftOf } from './draft.js';
+import { type Decoding, isEncoding } from './encoding.js';
 import { framesOf } from './atlas/frames.js';
 import type { Fields } from './headings.js';
-import { CatalogError, giveUp } from './problems.js';
+import { CatalogError, type CatalogProblem, giveUp, logWarnings } from './problems.js';
 import { readRecords, repeatedKeys } from './records.js';
 import { readSheet } from './sheet.js';
 import type { Table } from './table.js';
 import { parseJson, textOf } from './text.js';
-import { verify } from './verify.js';
+import { verifiedCatalog } from './verify.js';
 
 export interface CatalogOptions {
   /** The field for each of the game's headings: `{ stackSize: 'maxStack' }`. `null` leaves a column out. */
@@ -20,6 +20,12 @@ export interface CatalogOptions {
   readonly atlas?: Atlas;
   /** The decimal mark, which settles what `1,000` means. Default: the one that the file's other numbers show. */
   readonly decimal?: '.' | ',';
+  /** The encoding of bytes that have no byte-order mark, such as `'windows-1250'`. Default: the one that they show. */
+  readonly encoding?: string;
+  /** The headings of columns that hold text among their numbers on purpose, so that none of it is taken for a typo. */
+  readonly allowText?: readonly string[];
+  /** Receives each thing that was read, but may not be meant. Default: the first few go to the console. */
+  readonly onWarning?: (warning: CatalogProblem) => void;
 }
 
 const readOptions = read.fields<CatalogOptions>({
@@ -31,13 +37,16 @@ const readOptions = read.fields<CatalogOptions>({
     'what readAtlas returns',
   ),
   decimal: read.expect((mark) => mark === '.' || mark === ',', '"." or ","'),
+  encoding: read.expect(isEncoding, 'an encoding that TextDecoder knows, such as "windows-1250"'),
+  allowText: read.listOf(read.text),
+  onWarning: read.callback,
 });
 
 /** A sheet's title may be in brackets too, so one bracket is not enough. */
 const STARTS_AS_JSON = /^\s*(?:\/\/.*[\r\n]\s*)?(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([[\]{"/]|null|$))/;
 
-function tableOf(source: unknown, fields: Fields): Table {
-  const text = textOf(source);
+function tableOf(source: unknown, fields: Fields, decoding: Decoding): Table {
+  const text = textOf(source, decoding);
   if (text === undefined) return readRecords(source, fields);
   if (/^\s*<[?!h]/i.test(text)) giveUp('This is a web page or XML. Save the sheet as CSV.');
   if (/^[^\n,;]*\.([ct]sv|json|xlsx)$/i.test(text))
@@ -47,21 +56,34 @@ function tableOf(source: unknown, fields: Fields): Table {
   return { ...table, problems: [...repeatedKeys(text), ...table.problems] };
 }
 
+const byRow = (a: CatalogProblem, b: CatalogProblem): number => (a.row ?? 0) - (b.row ?? 0);
+
 /**
  * Reads a designer's sheet as a catalog for `new Inventory`: CSV, TSV, or JSON as a list or keyed by id.
  * @throws CatalogError, a TypeError that lists every problem with its row and heading.
  */
 export function readCatalog(source: JsonSource, options: CatalogOptions = {}): Record<string, ItemTypeSpec> {
-  const { fields = {}, atlas, decimal } = orThrow(() => readOptions(options, 'options'));
-  const table = tableOf(source, fields);
+  const {
+    fields = {},
+    atlas,
+    encoding,
+    onWarning,
+    ...columnOptions
+  } = orThrow(() => readOptions(options, 'options'));
+  const decoding: Decoding = { encoding, warnings: [] };
+  const table = tableOf(source, fields, decoding);
   const { problems, idHeading } = table;
-  const reading = {
-    readCell: cellReaderFor(table, decimal),
+  const warnings = [...decoding.warnings, ...table.warnings];
+  const catalog = verifiedCatalog(table.rows, {
+    readCell: cellReaderFor(table, columnOptions),
     frames: atlas && framesOf(atlas),
     idHeading,
     problems,
-  };
-  const drafts = verify(table.rows.map((row) => draftOf(row, reading)));
-  if (problems.length) throw new CatalogError(problems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0)));
-  return Object.fromEntries(Array.from(drafts, ([id, { spec }]) => [id, spec]));
+    warnings,
+  });
+  warnings.sort(byRow);
+  if (onWarning) for (const warning of warnings) onWarning(warning);
+  if (problems.length) throw new CatalogError(problems.sort(byRow));
+  if (!onWarning) logWarnings(warnings);
+  return catalog;
 }

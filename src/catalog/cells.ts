@@ -1,6 +1,7 @@
 import { isObject, isText } from '../model/reading/read.js';
 import { type Column, squashed } from './headings.js';
-import { looksLikeDate, type Notation, readNumber } from './numbers.js';
+import { looksLikeDate } from './numbers/dates.js';
+import { type Notation, readNumber } from './numbers/notation.js';
 import { quoted, Unreadable } from './problems.js';
 
 /** Turns a cell into what the model takes. A value that it does not know is left for the model to judge. */

@@ -1,60 +1,101 @@
 import { isText } from '../model/reading/read.js';
-import { flagOf, holdsFractions, readerOf } from './cells.js';
-import type { Column } from './headings.js';
-import { isNumeric, type Mark, type Notation, notationOf, readNumber } from './numbers.js';
+import { holdsFractions, readerOf } from './cells.js';
+import { isFormulaError } from './formula-errors.js';
+import { type Column, squashed } from './headings.js';
+import { type Evidence, learnNotation, type Notation } from './numbers/notation.js';
+import { isSimpleInteger, type Mark, PADDED_DASH, parseNumeral } from './numbers/numeral.js';
+import { OwnColumn, type Tally } from './own-column.js';
 import { quoted, Unreadable } from './problems.js';
-import type { Table } from './table.js';
+import type { Row, Table } from './table.js';
 
-type Content = 'numbers' | 'flags' | 'codes' | 'mixed';
+type ColumnReader = (cell: unknown) => unknown;
 
-/** Digits that a number would not keep: a leading zero, more than 15 of them, or what is also hexadecimal. */
-const CODE = /^(0\d+|\d{16,}|\d+e\d+)$/i;
-const FORMULA_ERROR = /^#(REF!|N\/A|NAME\?|VALUE!|DIV\/0!|NUM!|NULL!|ERROR!|SPILL!)$/;
-
-/** A column that is formatted as money is saved as `$30` or `30 €`. A stat keeps its sign, for the player. */
-const withoutCurrency = ({ group }: Column, text: string): string =>
-  group === 'stats' ? text : text.replace(/^(-?)\p{Sc}\s?|\s?\p{Sc}$/u, '$1');
-
-/** A game's own column has no declared type, so its cells decide together. */
-function contentOf(column: Column, texts: readonly string[]): Content {
-  if (texts.some((text) => CODE.test(text))) return 'codes';
-  if (texts.every((text) => isNumeric(withoutCurrency(column, text)) || FORMULA_ERROR.test(text)))
-    return 'numbers';
-  return column.group !== 'stats' && texts.every((text) => flagOf(text) !== undefined) ? 'flags' : 'mixed';
+export interface ColumnOptions {
+  readonly decimal?: Mark;
+  readonly allowText?: readonly string[];
 }
 
-function readOwn(column: Column, text: string, content: Content | undefined, notation: Notation): unknown {
-  if (content === 'numbers') return readNumber(withoutCurrency(column, text), notation);
-  if (content === 'flags') return flagOf(text);
-  // Among words, `1,2` may be a list, so it is a number only in a file of decimal commas.
-  const isPlain =
-    content === 'mixed' && (notation.decimal === ',' ? /^-?\d+(,\d+)?$/ : /^-?\d+(\.\d+)?$/).test(text);
-  const number = isPlain && readNumber(text, notation);
-  return typeof number === 'number' ? number : text;
+/** Counts the cells of each column whose reading depends on its other cells. */
+function talliesOf(rows: readonly Row[]): Map<Column, Tally> {
+  const tallies = new Map<Column, Tally>();
+  const tallyOf = (column?: Column): Tally | undefined => {
+    if (!column || (column.isKnown && !holdsFractions(column))) return;
+    if (!tallies.has(column)) tallies.set(column, { numbers: 0, texts: new Map(), lengths: new Set() });
+    return tallies.get(column);
+  };
+  let current: Row['columns'] | undefined;
+  let byIndex: (Tally | undefined)[] = [];
+  for (const { columns, cells } of rows) {
+    if (columns !== current) byIndex = (current = columns).map(tallyOf);
+    for (let index = 0; index < cells.length; index++) {
+      const tally = byIndex[index];
+      const cell = cells[index];
+      if (!tally || cell === '') continue;
+      if (typeof cell === 'number') tally.numbers++;
+      else if (!isText(cell)) continue;
+      else if (isSimpleInteger(cell)) {
+        tally.numbers++;
+        tally.lengths.add(cell.length);
+      } else tally.texts.set(cell, (tally.texts.get(cell) ?? 0) + 1);
+    }
+  }
+  return tallies;
+}
+
+const weightsIn = ({ texts }: Tally): Evidence => ({
+  isQuantity: true,
+  numerals: [...texts.keys()].flatMap((text) => parseNumeral(text) ?? []),
+});
+
+const MOST_REMEMBERED = 256;
+
+/** Most columns repeat a few texts. One that has many is not worth remembering. */
+function remembering(read: ColumnReader): ColumnReader {
+  const values = new Map<unknown, unknown>();
+  return (cell) => {
+    if (values.size >= MOST_REMEMBERED || !isText(cell)) return read(cell);
+    const known = values.get(cell);
+    // Each item gets a list of its own.
+    if (known !== undefined) return Array.isArray(known) ? known.slice() : known;
+    const value = read(cell);
+    const isFlat = Array.isArray(value) && value.every((entry) => typeof entry !== 'object');
+    if (isFlat || typeof value !== 'object' || value instanceof Unreadable) values.set(cell, value);
+    return value;
+  };
+}
+
+function columnReader(column: Column, notation: Notation, own?: Evidence): ColumnReader {
+  const readKnown = readerOf(column);
+  return remembering((cell) => {
+    if (isText(cell) && isFormulaError(cell))
+      return new Unreadable(`${quoted(cell)} is left by a formula that has failed.`);
+    if (own instanceof OwnColumn) return isText(cell) ? own.read(cell, notation) : cell;
+    return readKnown(cell === PADDED_DASH && !holdsFractions(column) ? '-' : cell, notation);
+  });
 }
 
 /** Looks over a whole table, and returns the reader of its cells. */
-export function cellReaderFor({ rows, likelyDecimal }: Table, decimal?: Mark) {
-  const texts = new Map<Column, string[]>();
-  for (const { cells } of rows) {
-    for (const [column, cell] of cells) {
-      if (!isText(cell) || (column.isKnown && !holdsFractions(column))) continue;
-      if (!texts.has(column)) texts.set(column, []);
-      texts.get(column)!.push(cell);
-    }
-  }
-  const contents = new Map(Array.from(texts, ([column, all]) => [column, contentOf(column, all)]));
-  const numbers = [...texts].flatMap(([column, all]) =>
-    column.isKnown || column.group === 'stats' || contents.get(column) === 'numbers'
-      ? all.map((text) => withoutCurrency(column, text))
-      : [],
-  );
-  const notation = decimal ? { decimal, isCertain: true } : notationOf(numbers, likelyDecimal);
+export function cellReaderFor({ rows, likelyDecimal }: Table, { decimal, allowText = [] }: ColumnOptions) {
+  const allowed = new Set(allowText.map(squashed));
+  const allowsText = ({ heading, path }: Column) =>
+    allowed.has(squashed(heading)) || allowed.has(squashed(path));
+  const evidence = new Map<Column, Evidence>();
+  for (const [column, tally] of talliesOf(rows))
+    evidence.set(
+      column,
+      column.isKnown ? weightsIn(tally) : new OwnColumn(column, tally, allowsText(column)),
+    );
+  const notationOf = decimal
+    ? () => ({ decimal, isCertain: true })
+    : learnNotation([...evidence.values()], likelyDecimal);
 
+  const readers = new Map<Column, ColumnReader>();
   return (column: Column, cell: unknown): unknown => {
-    if (isText(cell) && FORMULA_ERROR.test(cell))
-      return new Unreadable(`${quoted(cell)} is left by a formula that has failed.`);
-    if (column.isKnown) return readerOf(column)(cell, notation);
-    return isText(cell) ? readOwn(column, cell, contents.get(column), notation) : cell;
+    let read = readers.get(column);
+    if (!read) {
+      const own = evidence.get(column);
+      readers.set(column, (read = columnReader(column, notationOf(own), own)));
+    }
+    return read(cell);
   };
 }

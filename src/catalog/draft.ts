@@ -1,87 +1,103 @@
-import { isText } from '../model/reading/read.js';
+import { isObject, isText } from '../model/reading/read.js';
 import type { Frames } from './atlas/frames.js';
 import type { Column } from './headings.js';
-import { type CatalogProblem, quoted, Unreadable } from './problems.js';
-import type { Row } from './table.js';
-
-/** A row as an item type, which the model has yet to check. */
-export interface Draft {
-  readonly id?: string;
-  readonly row?: number;
-  readonly spec: Record<string, unknown>;
-  /** Notes a problem under the heading that gave the field. */
-  complain(path: string, cause: string): void;
-}
+import { type CatalogProblem, Doubtful, quoted, Unreadable } from './problems.js';
+import { headingOf, type Row } from './table.js';
 
 export interface Reading {
   readonly readCell: (column: Column, cell: unknown) => unknown;
   readonly frames?: Frames;
   readonly idHeading: string;
   readonly problems: CatalogProblem[];
+  readonly warnings: CatalogProblem[];
 }
 
-/** Fields by path, as nested objects. Made from entries, so that any name is an ordinary key. */
-function toSpec(values: ReadonlyMap<Column, unknown>): Record<string, unknown> {
-  const groups = new Map<string, [string, unknown][]>();
-  const fields = new Map<string, unknown>();
-  for (const [{ group, key }, value] of values) {
-    if (!group) fields.set(key, value);
-    else if (groups.has(group)) groups.get(group)!.push([key, value]);
-    else groups.set(group, [[key, value]]);
-  }
-  for (const [group, entries] of groups)
-    fields.set(group, { ...(fields.get(group) as object), ...Object.fromEntries(entries) });
-  return Object.fromEntries(fields);
+/** Sets a key of any name, where assigning `__proto__` would change the prototype. */
+export function put<V>(record: Record<string, V>, key: string, value: V): void {
+  if (key !== '__proto__') record[key] = value;
+  else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
-export function draftOf(
-  { number: row, key, cells }: Row,
-  { readCell, frames, idHeading, problems }: Reading,
-): Draft {
-  const values = new Map<Column, unknown>();
-  const faults: [heading: string, cause: string][] = [];
-  const headings = new Map<string, string>();
-  for (const [column, cell] of cells) {
-    const { path, heading } = column;
-    let value = headings.has(path) ? new Unreadable(`This item has ${path} twice.`) : readCell(column, cell);
-    if (path === 'image' && frames && isText(value)) value = frames.named(value);
-    if (value instanceof Unreadable) faults.push([heading, value.cause]);
-    else values.set(column, value);
-    headings.set(path, heading);
+/** A row as an item type, which the model has yet to check. */
+export class Draft {
+  readonly id?: string;
+  readonly spec: Record<string, unknown> = {};
+
+  constructor(
+    readonly row: Row,
+    private readonly reading: Reading,
+  ) {
+    const { id: given, width, height, faults } = this.readCells();
+    const id = (this.id = row.key ?? (isText(given) ? given : undefined));
+    for (const [heading, fault] of faults)
+      this.note(heading, fault.cause, fault instanceof Doubtful ? reading.warnings : reading.problems);
+    if (id === undefined || (given !== undefined && given !== id)) this.checkId(given);
+    if (width !== undefined) this.setSide('width', width);
+    if (height !== undefined) this.setSide('height', height);
+    const frame = id === undefined ? undefined : reading.frames?.ofId(id);
+    if (frame && !headingOf(row, 'image')) this.spec.image = frame;
   }
 
-  const { id: given, width, height, ...spec } = toSpec(values);
-  const id = key ?? (isText(given) ? given : undefined);
-  const note = (heading: string, cause: string) =>
-    problems.push({ ...(row && { row }), ...(id !== undefined && { id }), heading, cause });
-  for (const fault of faults) note(...fault);
+  /** Notes a problem under the heading that gave the field. */
+  complain(path: string, cause: string): void {
+    const paths = [path, path.split('.')[0]!, ...(path === 'size' ? ['width', 'height'] : [])];
+    this.note(paths.map((each) => headingOf(this.row, each)).find(Boolean) ?? path, cause);
+  }
 
-  const ownIdHeading = headings.get('id') ?? idHeading;
-  if (id === undefined && (given !== undefined || !headings.has('id')))
-    note(ownIdHeading, 'The item has no id.');
-  else if (given !== undefined && given !== id)
-    note(
-      ownIdHeading,
-      `${quoted(given)} is not the item's key. Give it another name with the option fields.`,
-    );
+  private note(heading: string, cause: string, list = this.reading.problems): void {
+    const { id, row } = this;
+    list.push({ ...(row.number && { row: row.number }), ...(id !== undefined && { id }), heading, cause });
+  }
 
-  const sides = { width, height };
-  for (const [axis, [side, length]] of Object.entries(sides).entries()) {
-    if (length === undefined) continue;
-    const size = spec.size as unknown[] | undefined;
+  /** Fills the spec, and returns what does not belong in it. */
+  private readCells() {
+    const { columns, cells } = this.row;
+    const { readCell, frames } = this.reading;
+    const faults: [heading: string, fault: Unreadable | Doubtful][] = [];
+    const members: [Column, unknown][] = [];
+    let id, width, height;
+    for (let index = 0; index < cells.length; index++) {
+      const column = columns[index];
+      const cell = cells[index];
+      if (!column || cell === '') continue;
+      const { path, heading } = column;
+      let value = cell instanceof Unreadable ? cell : readCell(column, cell);
+      if (frames && path === 'image' && isText(value)) value = frames.named(value);
+      if (value instanceof Unreadable || value instanceof Doubtful) {
+        faults.push([heading, value]);
+        if (!(value instanceof Doubtful)) continue;
+        value = value.value;
+      }
+      if (column.group) members.push([column, value]);
+      else if (path === 'id') id = value;
+      else if (path === 'width') width = value;
+      else if (path === 'height') height = value;
+      else put(this.spec, path, value);
+    }
+    // Last, so that `container.rows` adds to what a `container` cell gave, in whatever order they stand.
+    for (const [{ group, key }, value] of members) {
+      const given = this.spec[group!];
+      put(isObject(given) ? given : (this.spec[group!] = {}), key, value);
+    }
+    return { id, width, height, faults };
+  }
+
+  private checkId(given: unknown): void {
+    const heading = headingOf(this.row, 'id');
+    const cause =
+      this.id === undefined
+        ? 'The item has no id.'
+        : `${quoted(given)} is not the item's key. Give it another name with the option fields.`;
+    // An id that could not be read has been reported already.
+    if (given !== undefined || !heading) this.note(heading ?? this.reading.idHeading, cause);
+  }
+
+  private setSide(side: 'width' | 'height', length: unknown): void {
+    const axis = side === 'width' ? 0 : 1;
+    const size = this.spec.size as unknown[] | undefined;
     if (!Number.isSafeInteger(length) || (length as number) < 1)
-      note(headings.get(side)!, `${quoted(length)} is not a whole number of cells, from 1.`);
-    else if (!headings.has('size')) spec.size = Object.assign(size ?? [1, 1], { [axis]: length });
-    else if (size && size[axis] !== length)
-      note(headings.get(side)!, `${quoted(length)} does not match the size.`);
+      this.complain(side, `${quoted(length)} is not a whole number of cells, from 1.`);
+    else if (!headingOf(this.row, 'size')) this.spec.size = Object.assign(size ?? [1, 1], { [axis]: length });
+    else if (size && size[axis] !== length) this.complain(side, `${quoted(length)} does not match the size.`);
   }
-
-  const frame = id === undefined || headings.has('image') ? undefined : frames?.ofId(id);
-  if (frame) spec.image = frame;
-
-  const headingOf = (path: string): string | undefined =>
-    headings.get(path) ??
-    headings.get(path.split('.')[0]!) ??
-    (path === 'size' ? (headings.get('width') ?? headings.get('height')) : undefined);
-  return { id, row, spec, complain: (path, cause) => void note(headingOf(path) ?? path, cause) };
 }

@@ -5,7 +5,10 @@ declare module 'papaparse' {
     newline: string;
     quoteChar: string;
     fastMode: boolean;
-    step(row: { data: string[]; errors: { code: string }[] }, parser: { abort(): void }): void;
+    step(
+      row: { data: string[]; errors: { code: string }[]; meta: { cursor: number } },
+      parser: { abort(): void },
+    ): void;
   }
   const Papa: { parse(text: string, config: Config): void };
   export default Papa;

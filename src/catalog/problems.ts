@@ -40,3 +40,21 @@ export function giveUp(cause: string, row?: number): never {
 export class Unreadable {
   constructor(readonly cause: string) {}
 }
+
+/** What a reader of one cell returns for a value that is kept, but may not be meant. */
+export class Doubtful {
+  constructor(
+    readonly value: unknown,
+    readonly cause: string,
+  ) {}
+}
+
+const MOST_LOGGED = 5;
+
+/** One message for a whole file, so that a long sheet cannot flood the console. */
+export function logWarnings(warnings: readonly CatalogProblem[]): void {
+  const lines = warnings.slice(0, MOST_LOGGED).map(describe);
+  if (warnings.length > MOST_LOGGED)
+    lines.push(`There are ${warnings.length} warnings in all. The option onWarning receives each of them.`);
+  if (lines.length) console.warn('%s', `readCatalog: ${lines.join('\n')}`);
+}

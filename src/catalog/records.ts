@@ -1,4 +1,5 @@
 import { isObject, isText } from '../model/reading/read.js';
+import { lineAt } from './encoding.js';
 import {
   type Column,
   type ColumnFinder,
@@ -7,10 +8,9 @@ import {
   isGroup,
   JSON_SPELLING,
 } from './headings.js';
-import { type CatalogProblem, giveUp, quoted } from './problems.js';
+import { type CatalogProblem, giveUp, quoted, Unreadable } from './problems.js';
 import { readGrid } from './sheet.js';
-import { lacksIds, limitRows, type Row, type Table } from './table.js';
-import { lineAt } from './text.js';
+import { headingOf, lacksIds, limitRows, type Row, type Table } from './table.js';
 
 const isNested = (value: unknown): value is object => typeof value === 'object' && !!value;
 
@@ -25,6 +25,15 @@ function cellsOf(record: object, columnOf: ColumnFinder, prefix = ''): (readonly
       ? cellsOf(value, columnOf, `${column.path === key.toLowerCase() ? key : column.path}.`)
       : [[column, value] as const];
   });
+}
+
+function rowOf(record: object, columnOf: ColumnFinder): Row {
+  const pairs = cellsOf(record, columnOf);
+  const paths = new Set<string>();
+  const cells = pairs.map(([{ path }, cell]) =>
+    paths.has(path) ? new Unreadable(`This item has ${path} twice.`) : (paths.add(path), cell),
+  );
+  return { columns: pairs.map(([column]) => column), cells };
 }
 
 /** Unity cannot write a bare list, and many exporters put a version beside theirs: `{ "items": [...] }`. */
@@ -56,16 +65,17 @@ export function readRecords(json: unknown, fields: Fields): Table {
   for (const [key, record] of entries) {
     const place = isList ? { number: +key + 1 } : { key };
     if (isObject(record) || (Array.isArray(record) && !record.length)) {
-      const cells = cellsOf(record, columnOf);
-      if (cells.length || !isList) rows.push({ ...place, cells });
+      const row = rowOf(record, columnOf);
+      if (row.cells.length || !isList) rows.push({ ...place, ...row });
     } else if ((record ?? null) !== null) {
       const cause = `${quoted(record)} is not an item. An item is an object of fields.`;
       problems.push({ ...(isList ? { row: place.number } : { id: key }), cause });
     }
   }
-  const idCell = rows.map(({ cells }) => cells.find(([{ path }]) => path === 'id')).find(Boolean);
-  if (isList && rows[0] && !idCell) lacksIds(rows[0].cells.map(([{ heading }]) => heading));
-  return { rows, problems, idHeading: idCell?.[0].heading ?? 'id', likelyDecimal: '.' };
+  const rowWithId = rows.find((row) => headingOf(row, 'id'));
+  if (isList && rows[0] && !rowWithId) lacksIds(rows[0].columns.map((column) => column!.heading));
+  const idHeading = rowWithId ? headingOf(rowWithId, 'id')! : 'id';
+  return { rows, problems, warnings: [], idHeading, likelyDecimal: '.' };
 }
 
 const TOKENS = /("[^"]*")(\s*:)?|[{}]/g;

@@ -1,43 +1,13 @@
-import Papa from 'papaparse';
 import { type Column, type ColumnFinder, columnFinder, type Fields, SHEET_SPELLING } from './headings.js';
 import { MAX_HEADER_ROW } from './limits.js';
+import { clean, isComment, type Line, NO_QUOTES, split } from './lines.js';
 import { type CatalogProblem, quoted } from './problems.js';
-import { lacksIds, limitRows, type Row, type Table } from './table.js';
+import { checkRowBreaks, type Layout } from './row-breaks.js';
+import { headingOf, lacksIds, limitRows, type Row, type Table } from './table.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** How much of a sheet is searched for its headings, in characters. */
 const TOP_LENGTH = 2 ** 18;
-const NO_QUOTES = '\0';
-
-/** A row that holds something. */
-interface Line {
-  readonly number: number;
-  readonly cells: readonly string[];
-  /** Papa Parse's code for a fault in its quotes. */
-  readonly fault?: string;
-}
-
-/** Exporters write `="007"`, so that Excel keeps the zeros. */
-const clean = (cell: string): string => cell.trim().replace(/^="([^"]*)"$/, '$1');
-
-function split(text: string, delimiter: string, quoteChar = '"', lastRow = Infinity): Line[] {
-  const lines: Line[] = [];
-  let number = 0;
-  Papa.parse(text, {
-    delimiter,
-    quoteChar,
-    newline: '\n',
-    // The fast mode splits the whole text before any limit could bind.
-    fastMode: false,
-    step({ data, errors }, parser) {
-      if (++number > lastRow) return parser.abort();
-      const cells = data.map(clean);
-      if (cells.some(Boolean)) lines.push({ number, cells, fault: errors[0]?.code });
-      limitRows(lines.length - MAX_HEADER_ROW);
-    },
-  });
-  return lines;
-}
 
 /** The line that looks most like headings: an id counts most, then the names that we know, then width. */
 function findHeader(lines: readonly Line[], columnOf: ColumnFinder) {
@@ -69,20 +39,27 @@ function readHeader({ number: row, cells }: Line, columnOf: ColumnFinder, proble
   });
 }
 
-const isComment = ([first, ...rest]: readonly string[]): boolean =>
-  /^(# |\/\/)/.test(first!) && !rest.some(Boolean);
+const isTotal = (row: Row, idIndex: number): boolean =>
+  /^(grand )?(totals?|sum|summe):?$/i.test(`${row.cells[idIndex]}`) && !headingOf(row, 'name');
 
-const isTotal = ({ cells }: Row): boolean =>
-  cells.some(([{ path }, cell]) => path === 'id' && /^(grand )?(totals?|sum|summe):?$/i.test(`${cell}`)) &&
-  !cells.some(([{ path }]) => path === 'name');
+const NO_HEADER: Line = { number: 1, cells: ['id'], breaksBefore: 0, breaksBeforeEnd: 0 };
 
-function toTable(lines: readonly Line[], columnOf: ColumnFinder, delimiter?: string): Table {
-  const { line: header = { number: 1, cells: ['id'] } } = findHeader(lines, columnOf);
+function toTable(
+  lines: readonly Line[],
+  columnOf: ColumnFinder,
+  file?: Pick<Layout, 'source' | 'delimiter'>,
+): Table {
+  const delimiter = file?.delimiter;
+  const { line: header = NO_HEADER } = findHeader(lines, columnOf);
   const problems: CatalogProblem[] = [];
+  const warnings: CatalogProblem[] = [];
   const columns = readHeader(header, columnOf, problems);
   const idIndex = columns.findIndex((column) => column?.path === 'id');
   const idColumn = columns[idIndex];
   if (!idColumn) lacksIds(header.cells.filter(Boolean), header.number);
+
+  if (file)
+    checkRowBreaks({ ...file, header, lines: lines.slice(lines.indexOf(header) + 1) }, problems, warnings);
 
   const rows: Row[] = [];
   for (const { number: row, cells, fault } of lines) {
@@ -104,20 +81,25 @@ function toTable(lines: readonly Line[], columnOf: ColumnFinder, delimiter?: str
         const cause = `${quoted(cells[stray])} has no heading. Give it one${hint}.`;
         problems.push({ row, heading: `column ${letterOf(stray)}`, cause });
       }
-      rows.push({
-        number: row,
-        cells: cells.flatMap((cell, index) =>
-          cell && columns[index] ? [[columns[index], cell] as const] : [],
-        ),
-      });
+      if (cells.length === 1 && header.cells.length > 1 && cells[0]!.includes(' ')) {
+        const cause = `${quoted(cells[0])} stands alone on its line, and is read as an item. If it is a note, start it with "# ".`;
+        warnings.push({ row, cause });
+      }
+      rows.push({ number: row, columns, cells });
     }
   }
   limitRows(rows.length);
   const last = rows[rows.length - 1];
-  if (last && isTotal(last))
+  if (last && isTotal(last, idIndex))
     problems.push({ row: last.number, cause: 'This is a total, not an item. Delete the row.' });
   // Spreadsheets use semicolons where the comma is the decimal mark.
-  return { rows, problems, idHeading: idColumn.heading, ...(delimiter !== ';' && { likelyDecimal: '.' }) };
+  return {
+    rows,
+    problems,
+    warnings,
+    idHeading: idColumn.heading,
+    ...(delimiter !== ';' && { likelyDecimal: '.' }),
+  };
 }
 
 /** People type `a, "b, c"`, where Papa Parse takes the quotation marks as text. */
@@ -131,7 +113,8 @@ export function readSheet(source: string, fields: Fields): Table {
   const columnOf = columnFinder(fields, SHEET_SPELLING);
   // Excel takes a first line of `sep=;` as an order, and does not count it as a row.
   const [order = '', ordered] = /^"?sep=([^"\r\n])"?(?:\r\n?|\n)/i.exec(source) ?? [];
-  const text = source.slice(order.length).replace(/\r\n?/g, '\n');
+  const body = source.slice(order.length);
+  const text = body.replace(/\r\n?/g, '\n');
   const scores = DELIMITERS.map(
     (each) => findHeader(split(text.slice(0, TOP_LENGTH), each, '"', MAX_HEADER_ROW), columnOf).score,
   );
@@ -139,7 +122,10 @@ export function readSheet(source: string, fields: Fields): Table {
   const lines = split(withoutPadding(text, delimiter), delimiter);
   // Google Sheets writes tab-separated cells as they are, even one that starts with a quotation mark.
   const isUnquoted = delimiter === '\t' && lines.some(({ fault }) => fault === 'InvalidQuotes');
-  return toTable(isUnquoted ? split(text, delimiter, NO_QUOTES) : lines, columnOf, delimiter);
+  return toTable(isUnquoted ? split(text, delimiter, NO_QUOTES) : lines, columnOf, {
+    source: body,
+    delimiter,
+  });
 }
 
 /** A sheet that is already split into rows of cells. */
@@ -147,6 +133,8 @@ export function readGrid(grid: readonly (readonly unknown[])[], fields: Fields):
   const lines = grid.map((row, index) => ({
     number: index + 1,
     cells: row.map((cell) => clean(`${cell ?? ''}`)),
+    breaksBefore: index,
+    breaksBeforeEnd: index,
   }));
   return toTable(
     lines.filter(({ cells }) => cells.some(Boolean)),

@@ -8,19 +8,26 @@ export interface Row {
   readonly number?: number;
   /** Its key, in JSON that is keyed by id. */
   readonly key?: string;
-  /** Only those that hold something. Text is trimmed. */
-  readonly cells: readonly (readonly [Column, unknown])[];
+  /** The column of each cell, or none for a cell that is left out. The rows of a sheet share one list. */
+  readonly columns: readonly (Column | undefined)[];
+  /** Text is trimmed, and an empty cell is `''`. */
+  readonly cells: readonly unknown[];
 }
 
 /** What a sheet and JSON both become, before any cell is understood. */
 export interface Table {
   readonly rows: Row[];
   readonly problems: CatalogProblem[];
+  readonly warnings: CatalogProblem[];
   /** What to call the id of a row that has none. */
   readonly idHeading: string;
   /** The decimal mark to assume, if no number shows it. */
   readonly likelyDecimal?: '.';
 }
+
+/** The heading under which a row gives a field, if it does. */
+export const headingOf = ({ columns, cells }: Row, path: string): string | undefined =>
+  columns.find((column, index) => column?.path === path && (cells[index] ?? '') !== '')?.heading;
 
 export function limitRows(count: number): void {
   if (count > MAX_ROWS) giveUp(`The file has more than ${MAX_ROWS.toLocaleString('en')} rows. Split it.`);

@@ -1,8 +1,11 @@
+import { cached } from '../model/collections.js';
+import type { ItemTypeSpec } from '../model/index.js';
 import { type Declaration, readDeclaration, resolve } from '../model/reading/catalog.js';
 import * as read from '../model/reading/read.js';
 import { orRefusal } from '../model/refusal.js';
-import type { Draft } from './draft.js';
+import { Draft, put, type Reading } from './draft.js';
 import { quoted } from './problems.js';
+import type { Row } from './table.js';
 
 /** The message with which the model refuses, if it does. */
 function faultOf(work: () => unknown): string | undefined {
@@ -21,41 +24,69 @@ function report(draft: Draft, id: string, message: string): void {
 }
 
 /** The fields that the model takes. It stops at the first fault, so a faulty row is offered piece by piece. */
-function declarationOf(draft: Draft, id: string): Declaration {
+function declarationOf(id: string, spec: object, onFault?: (message: string) => void): Declaration {
   let declaration: Declaration = {};
-  if (!faultOf(() => (declaration = readDeclaration(id, draft.spec)))) return declaration;
-  for (const [field, value] of read.entries(draft.spec)) {
+  if (!faultOf(() => (declaration = readDeclaration(id, spec)))) return declaration;
+  for (const [field, value] of read.entries(spec)) {
     const pieces =
       field === 'stats' ? read.entries(value as object).map(([name, stat]) => ({ [name]: stat })) : [value];
     for (const piece of pieces) {
       const fault = faultOf(() => Object.assign(declaration, readDeclaration(id, { [field]: piece })));
-      if (fault) report(draft, id, fault);
+      if (fault) onFault?.(fault);
     }
   }
   return declaration;
 }
 
-/** Complains of all that `new Inventory` would refuse, and returns the drafts that have an id of their own. */
-export function verify(drafts: readonly Draft[]): Map<string, Draft> {
-  const byId = new Map<string, Draft>();
-  const declarations = new Map<string, Declaration>();
-  for (const draft of drafts) {
-    const { id } = draft;
+function checkResolved(draft: Draft, lookup: (id: string) => Declaration | undefined): void {
+  const fault = faultOf(() => resolve(draft.id!, lookup));
+  if (fault) report(draft, draft.id!, fault);
+}
+
+/** Whether fields that are each valid may still contradict one another, which only resolving the type shows. */
+const mayConflict = ({ shape, resizable, container }: Declaration): boolean =>
+  !!(shape || resizable || container);
+
+const has = (record: object, key: string): boolean => Object.prototype.hasOwnProperty.call(record, key);
+
+/**
+ * Builds the catalog, and complains of all that `new Inventory` would refuse. It keeps as little as it can of
+ * each row, since on a long sheet the garbage collector's time goes into what is kept.
+ */
+export function verifiedCatalog(rows: readonly Row[], reading: Reading): Record<string, ItemTypeSpec> {
+  const catalog: Record<string, ItemTypeSpec> = {};
+  const ids: (string | undefined)[] = [];
+  const repeats: Draft[] = [];
+  const heirs: Draft[] = [];
+  for (const row of rows) {
+    const draft = new Draft(row, reading);
+    const { id, spec } = draft;
+    ids.push(id);
     const idFault = id === undefined ? undefined : faultOf(() => read.id(id, 'An id'));
     if (idFault) draft.complain('id', idFault);
-    const isUsable = id !== undefined && !idFault;
-    const declaration = declarationOf(draft, isUsable ? id : 'item');
-    if (!isUsable) continue;
-    const first = byId.get(id);
-    if (first) draft.complain('id', `${quoted(id)} is used twice: row ${first.row} has it already.`);
-    else {
-      byId.set(id, draft);
-      declarations.set(id, declaration);
+    const name = id !== undefined && !idFault ? id : 'item';
+    const declaration = declarationOf(name, spec, (fault) => report(draft, name, fault));
+    if (name !== id) continue;
+    if (has(catalog, id)) {
+      repeats.push(draft);
+      continue;
     }
+    put(catalog, id, spec);
+    if (declaration.extends) heirs.push(draft);
+    else if (mayConflict(declaration)) checkResolved(draft, () => declaration);
   }
-  for (const [id, draft] of byId) {
-    const fault = faultOf(() => resolve(id, (other) => declarations.get(other)));
-    if (fault) report(draft, id, fault);
-  }
-  return byId;
+
+  const firstRows = new Map<string | undefined, Row>();
+  if (repeats.length) ids.forEach((id, index) => cached(firstRows, id, () => rows[index]!));
+  for (const draft of repeats)
+    draft.complain(
+      'id',
+      `${quoted(draft.id)} is used twice: row ${firstRows.get(draft.id)!.number} has it already.`,
+    );
+
+  const declarations = new Map<string, Declaration>();
+  const lookup = (id: string) =>
+    has(catalog, id) ? cached(declarations, id, () => declarationOf(id, catalog[id]!)) : undefined;
+  for (const draft of heirs) checkResolved(draft, lookup);
+  return catalog;
 }

@@ -92,7 +92,12 @@ test('a name stays text, and a column of the game’s own is what its cells are'
   assert.deepEqual(valuesOf('sku', ['007', '123']), ['007', '123']);
   assert.deepEqual(valuesOf('sku', ['12345678901234567']), ['12345678901234567']);
   assert.deepEqual(valuesOf('quest', ['TRUE', 'no']), [true, false]);
-  assert.deepEqual(valuesOf('price', ['30', 'n/a', '1,2', 'no']), [30, 'n/a', '1,2', 'no']);
+  assert.deepEqual(valuesOf('price', ['30', 'n/a', '1,2', 'no'], { onWarning() {} }), [
+    30,
+    'n/a',
+    '1,2',
+    'no',
+  ]);
   assert.deepEqual(valuesOf('stats.crit', ['15%', '$3', '4']), [
     { crit: '15%' },
     { crit: '$3' },

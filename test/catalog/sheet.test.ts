@@ -286,6 +286,7 @@ test('any sheet is refused with its problems, or loads in a store', () => {
             ['a', ...a],
             ['b', ...b],
           ]),
+          { onWarning() {} },
         );
       } catch (error) {
         assert.ok(error instanceof CatalogError, `${error}`);

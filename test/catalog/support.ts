@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { CatalogError, readCatalog } from '../../src/catalog/index.js';
+import { CatalogError, type CatalogProblem, readCatalog } from '../../src/catalog/index.js';
 
 export const toCsv = (rows: string[][], delimiter = ',', newline = '\n'): string =>
   rows
@@ -36,3 +36,10 @@ export const valuesOf = (heading: string, cells: string[], { delimiter = ',', ..
 
 export const refusalOfColumn = (heading: string, cells: string[], delimiter = ',') =>
   refusalOf(oneColumn(heading, cells, delimiter));
+
+/** The warnings for a sheet that can be read. */
+export function warningsOf(source, options = {}): CatalogProblem[] {
+  const warnings: CatalogProblem[] = [];
+  readCatalog(source, { ...options, onWarning: (warning) => warnings.push(warning) });
+  return warnings;
+}

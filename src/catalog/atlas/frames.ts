@@ -8,9 +8,11 @@ const fileOf = (name: string): string => name.slice(name.lastIndexOf('/') + 1);
 /** Ever looser spellings of a frame's name: `Swords/Iron.png` is also `Swords/Iron` and `iron`. */
 const SPELLINGS: readonly ((name: string) => string)[] = [
   (name) => name,
-  stemOf,
-  (name) => stemOf(name).toLowerCase(),
-  (name) => fileOf(stemOf(name)).toLowerCase(),
+  // A Mac keeps the `é` of a file's name as `e` and an accent, where a sheet has one character.
+  (name) => name.normalize(),
+  (name) => stemOf(name).normalize(),
+  (name) => stemOf(name).normalize().toLowerCase(),
+  (name) => fileOf(stemOf(name)).normalize().toLowerCase(),
 ];
 
 const isUrl = (name: string): boolean => /^([a-z][a-z\d+]+:|\.{0,2}\/)/i.test(name);

@@ -1,0 +1,131 @@
+import { flagOf } from './cells.js';
+import { isFormulaError } from './formula-errors.js';
+import type { Column } from './headings.js';
+import { type Evidence, type Notation, valueOf } from './numbers/notation.js';
+import { isSimpleInteger, type Numeral, parseNumeral } from './numbers/numeral.js';
+import { isPercentage, kindOf } from './numbers/typos.js';
+import { Doubtful, quoted, Unreadable } from './problems.js';
+
+/** The cells of one column, counted. */
+export interface Tally {
+  /** Cells that are surely numbers: simple integers, and JSON's numbers. */
+  numbers: number;
+  /** How often each other text occurs. */
+  readonly texts: Map<string, number>;
+  /** The lengths that the simple integers have. */
+  readonly lengths: Set<number>;
+}
+
+/** Digits that a number would not keep: a leading zero, more than 15 of them, or what is also hexadecimal. */
+const CODE = /^(0\d+|\d{16,}|\d+e\d+)$/i;
+
+const IF_MEANT = 'If it is meant as text, list the column in the option allowText.';
+
+/** A stat, or a column of the game's own. It has no declared type, so its cells decide together. */
+export class OwnColumn implements Evidence {
+  readonly isQuantity: boolean;
+  readonly numerals: readonly Numeral[];
+  private readonly content: 'numbers' | 'flags' | 'codes' | 'mixed';
+  private readonly parsed = new Map<string, Numeral>();
+  private readonly hasNumbers: boolean;
+  /** Whether the odd cell stands out: a code among plain numbers, or a text among amounts. */
+  private readonly isMostlyNumbers: boolean;
+
+  constructor(
+    { group }: Column,
+    tally: Tally,
+    private readonly allowsText: boolean,
+  ) {
+    this.isQuantity = group === 'stats';
+    const texts = [...tally.texts.keys()].filter((text) => !isFormulaError(text));
+    const count = (some: readonly string[]) => some.reduce((sum, text) => sum + tally.texts.get(text)!, 0);
+    this.parse(texts, tally.numbers > 0);
+    const codes = texts.filter((text) => CODE.test(text));
+    const others = texts.filter((text) => !this.parsed.has(text));
+    const numbers = tally.numbers + count([...this.parsed.keys()]);
+    this.hasNumbers = numbers > 0;
+
+    if (codes.length) {
+      this.content = 'codes';
+      // Codes from 001 to 250 are mostly plain numbers too, but all of one length.
+      const hasOneLength = new Set([...tally.lengths, ...codes.map(({ length }) => length)]).size === 1;
+      this.isMostlyNumbers = numbers > 2 * count(codes) + count(others) && !hasOneLength;
+    } else {
+      const isFlags =
+        !this.isQuantity && !tally.lengths.size && texts.every((text) => flagOf(text) !== undefined);
+      this.content = !others.length ? 'numbers' : isFlags ? 'flags' : 'mixed';
+      const notations = count(others.filter((text) => kindOf(text) === 'notation'));
+      this.isMostlyNumbers = numbers + notations >= count(others) - notations;
+    }
+    this.numerals = this.isQuantity || this.content === 'numbers' ? [...this.parsed.values()] : [];
+  }
+
+  private parse(texts: readonly string[], hasNumbers: boolean): void {
+    for (const text of texts) {
+      const numeral = parseNumeral(text);
+      // A stat keeps its currency sign, for the player.
+      if (numeral && !(numeral.currency && this.isQuantity)) this.parsed.set(text, numeral);
+    }
+    const all = [...this.parsed.values()];
+    // With no ordinary number beside it, `(1,2)` is a point and `(1)` a footnote.
+    const hasNegatives =
+      hasNumbers || all.some(({ isInParentheses, currency }) => !isInParentheses || currency);
+    // `30 USD` beside `20 EUR` is data, where one currency throughout is a format.
+    const hasOneCurrency = new Set(all.flatMap(({ currency }) => currency ?? [])).size < 2;
+    for (const [text, { isInParentheses, currency = '' }] of this.parsed) {
+      if ((isInParentheses && !hasNegatives) || (/\p{L}/u.test(currency) && !hasOneCurrency))
+        this.parsed.delete(text);
+    }
+  }
+
+  read(text: string, notation: Notation): unknown {
+    if (this.content === 'codes') return this.readCode(text.trim());
+    if (isSimpleInteger(text)) return +text;
+    if (this.content === 'flags') return flagOf(text);
+    const numeral = this.parsed.get(text);
+    if (!numeral) return this.readText(text);
+    const value = valueOf(text, numeral, notation);
+    if (this.content === 'numbers') return value;
+    if (typeof value === 'number' && this.isNumberAmongWords(text, numeral, notation)) return value;
+    // A bonus such as `+3` keeps its sign beside `+5%`.
+    return text.startsWith('+') ? text : this.keep(text.trim());
+  }
+
+  private isNumberAmongWords(text: string, numeral: Numeral, { decimal }: Notation): boolean {
+    if ((decimal === ',' ? /^-?\d+(,\d+)?$/ : /^-?\d+(\.\d+)?$/).test(text)) return true;
+    // `1,2` may be a list, and `1.2` a version, unless the file's fractions have that mark.
+    const hasOtherMark = numeral.decimal && numeral.decimal !== decimal && /^[\d.,-]+$/.test(text);
+    return this.isMostlyNumbers && !hasOtherMark && !text.startsWith('+');
+  }
+
+  private readCode(text: string): unknown {
+    if (this.allowsText || !this.isMostlyNumbers || !CODE.test(text)) return text;
+    return new Doubtful(
+      text,
+      `${quoted(text)} looks like a code, so the numbers of this column are all kept as text. ${IF_MEANT}`,
+    );
+  }
+
+  private readText(text: string): unknown {
+    if (this.allowsText || !(this.isMostlyNumbers || this.isQuantity)) return text;
+    const kind = kindOf(text);
+    if (kind === 'date') {
+      const cause =
+        `${quoted(text)} looks like a date, which a spreadsheet makes of 1-3, 1/3 or 1.3. ` +
+        `Format the column as text, and type it again. ${IF_MEANT}`;
+      return this.isMostlyNumbers ? new Unreadable(cause) : new Doubtful(text, cause);
+    }
+    if (kind === 'typo' && this.isMostlyNumbers)
+      return new Unreadable(`${quoted(text)} is not a number, in a column of numbers. ${IF_MEANT}`);
+    // The player reads a stat, so `15%` and `$3` are at home there. The game computes with its own columns.
+    const isAtHome = this.isQuantity
+      ? kind === 'notation' || !!parseNumeral(text)
+      : kind === 'notation' && !isPercentage(text);
+    return isAtHome ? text : this.keep(text);
+  }
+
+  private keep(text: string): unknown {
+    if (this.allowsText || !this.isMostlyNumbers || !this.hasNumbers) return text;
+    return new Doubtful(text, `${quoted(text)} is kept as text, in a column of numbers. ${IF_MEANT}`);
+  }
+}
