@@ -1,6 +1,15 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { PHONE, play, scene } from './player.js';
+import { isDeepStrictEqual } from 'node:util';
+import type { Item } from '../../src/model/index.js';
+import { LANDSCAPE, play, PORTRAIT, scene, type Player } from './player.js';
+import { randomPlay } from './random-play/index.js';
+
+const holds = (player: Player, container: string, ids: string): Promise<void> =>
+  player.until(
+    '#rig',
+    `grid.inventory.container('${container}').items.map(({ id }) => id).join() === '${ids}'`,
+  );
 
 scene('loadout', 'keeps an item from spanning two pockets of the rig', async (player) => {
   await player.drag(['#crate', 2, 0], ['#rig', 2, 0]);
@@ -68,6 +77,8 @@ scene('loadout', 'marks several, drags them as one, and loots the rest', async (
     `['suppressor', 'tin', 'daypack'].every((id) => grid.inventory.item(id).container !== 'crate')`,
   );
   assert.equal(await player.read('#crate', count), units);
+  await player.drag(['#crate', 5, 0], ['#crate', 0, 0]);
+  await player.until('#status', `grid.textContent === ''`);
 });
 
 scene('loadout', 'equips, redraws the portrait, refuses too much weight, and searches', async (player) => {
@@ -89,9 +100,85 @@ scene('loadout', 'equips, redraws the portrait, refuses too much weight, and sea
   await player.until('#crate', `${lit}.map((view) => view.item.id).join() === 'pistol'`);
 });
 
-it('loadout.html loads a magazine by finger on a phone', () =>
-  play('loadout', PHONE, async (player) => {
-    await player.dragByFinger(['#rig', 6, 0], ['#rig', 1, 0]);
-    await player.finds(['#rig', 1, 0], { data: { rounds: 30 } });
-    await player.finds(['#rig', 6, 0], { quantity: 27 });
+it('loadout.html weighs loaded rounds, and unloads them into the pockets when the rig is full', () =>
+  play('loadout', {}, async (player) => {
+    await player.pointAt(['#rig', 1, 0]);
+    await player.sees('#rig >>> [part=tooltip]', '0.44');
+    await player.read(
+      '#rig',
+      `grid.inventory.apply({ op: 'batch', commands: [
+        { op: 'update', id: 'bullets', quantity: 60 },
+        { op: 'add', type: 'binoculars', container: 'rig', quantity: 8 },
+      ] })`,
+    );
+    await player.choose(['#rig', 1, 0], 'Unload');
+    await player.finds(['#pockets', 2, 0], { type: 'bullets', quantity: 12 });
   }));
+
+it('loadout.html packs a closed bag, and keeps one gun on the sling', () =>
+  play('loadout', { height: 720 }, async (player) => {
+    await player.drag(['#crate', 3, 4], ['#backpack', 5, 0]);
+    await holds(player, 'pouch', 'flashlight,binoculars,tin');
+    await player.click(['#crate', 0, 0], 'right');
+    const daypack = '#crate >>> [part~=bag]';
+    await player.drag([daypack, 1, 1], ['#sling', 0, 1]);
+    await holds(player, 'sling', 'shotgun');
+    await player.click([daypack, 1, 1], 'right');
+    await holds(player, 'sling', 'carbine');
+    assert.equal(await player.read('.above-hints', 'grid.scrollHeight - grid.clientHeight'), 0);
+  }));
+
+it('loadout.html loads and unloads by the keys that its hints name', () =>
+  play('loadout', {}, async (player) => {
+    await player.press('Tab', ...Array(6).fill('ArrowRight'), 'Space');
+    await player.sees('.hint-bar', 'SpacePut down');
+    await player.press(...Array(6).fill('ArrowLeft'), 'Space');
+    await player.finds(['#rig', 0, 0], { data: { rounds: 30 } });
+    await player.sees('.hint-bar', 'MUnload');
+    await player.press('m', 'Enter');
+    await player.finds(['#rig', 6, 0], { quantity: 45 });
+  }));
+
+for (const [name, screen] of Object.entries({ upright: PORTRAIT, 'on its side': LANDSCAPE })) {
+  it(`loadout.html loads a magazine and loots a bag by finger, on a phone ${name}`, () =>
+    play('loadout', screen, async (player) => {
+      await player.dragByFinger(['#rig', 6, 0], ['#rig', 1, 0]);
+      await player.finds(['#rig', 1, 0], { data: { rounds: 30 } });
+      await player.finds(['#rig', 6, 0], { quantity: 27 });
+      await player.tap(['#crate', 0, 0]);
+      await player.tap('#crate >>> [data-action=open]');
+      await player.dragByFinger(['#crate >>> [part~=bag]', 0, 0], ['#pockets', 3, 0]);
+      await player.finds(['#pockets', 3, 0], { id: 'herb' });
+    }));
+}
+
+/** How many there are of each type, with what is loaded or fitted counted as if it lay loose. */
+function totals(items: Item[]): Record<string, number> {
+  const counts: Record<string, number> = {};
+  const count = (type: string, quantity: number, data: any = {}): void => {
+    if (quantity) counts[type] = (counts[type] ?? 0) + quantity;
+    if (data.rounds) count('bullets', data.rounds);
+    for (const part of ['magazine', 'suppressor']) if (data[part]) count(part, 1, data[part]);
+  };
+  for (const { type, quantity, data } of items) count(type, quantity, data);
+  return counts;
+}
+
+const SUPPLIES = ['grenade', 'medkit', 'bandage', 'pills', 'herb', 'tin', 'water'];
+
+randomPlay('loadout', {
+  allows: ({ command, before, after, units }) =>
+    command.op === 'use'
+      ? SUPPLIES.some((type) => isDeepStrictEqual(units, { [type]: -1 }))
+      : isDeepStrictEqual(totals(before), totals(after)),
+  buttons: '#loot',
+  pairs: [
+    ['bullets', 'magazine'],
+    ['magazine', 'rifle'],
+    ['suppressor', 'rifle'],
+    ['rifle', 'carbine'],
+    ['tin', 'pouch'],
+    ['pouch', 'daypack'],
+  ],
+  faults: `() => document.querySelector('#sling').inventory.container('sling').items.length > 1 ? ['The sling holds two guns'] : []`,
+});
