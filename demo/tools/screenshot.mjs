@@ -1,8 +1,9 @@
-// Writes the front page's picture of each scene, and docs/screenshot.png. Run it with `npm run screenshot`.
+// Writes the front page's picture of each scene, and docs/screenshot.png. Run it with `npm run screenshot`,
+// or name some scenes: `npm run screenshot -- case world`.
 import { writeFileSync } from 'node:fs';
 import { launchChromium } from '../../test/support/browser.mjs';
 
-const [WIDTH, HEIGHT] = [1280, 800];
+const [WIDTH, HEIGHT] = [1280, 814];
 const PICTURE_WIDTH = 720;
 /** What lies between the page's two bars. */
 const STAGE = { x: 0, y: 45, width: WIDTH, height: 714 };
@@ -62,15 +63,19 @@ const POSES = {
   },
 };
 
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(POSES);
+const unknown = names.find((name) => !Object.hasOwn(POSES, name));
+if (unknown) throw new Error(`There is no scene "${unknown}". Choose from ${Object.keys(POSES).join(', ')}.`);
+
 const browser = await launchChromium();
 try {
-  for (const [name, pose] of Object.entries(POSES)) {
+  for (const name of names) {
     const page = await browser.newPage();
     await page.setViewport({ width: WIDTH, height: HEIGHT });
     await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
     const file = name === 'world' ? '../scenes/world/index.html' : `../${name}.html`;
     await page.goto(new URL(file, import.meta.url).href, { waitUntil: 'networkidle0' });
-    await pose(playerOf(page));
+    await POSES[name](playerOf(page));
     await page.waitForNetworkIdle();
     const session = await page.createCDPSession();
     async function shoot(path, scale, format) {

@@ -38,7 +38,13 @@ scene('case', 'equips, turns, cancels and makes room, by pad', async (player) =>
   await press('RS A RS');
   await press('B');
   await player.finds(['#case', 2, 3], { id: 'knife' });
-  await player.seesHints('D-pad: Point', 'A: Move or combine', 'Y: Turn', 'LT: Actions', 'RB: Case or table');
+  await player.seesHints(
+    'D-pad: Point',
+    'A: Move or combine',
+    'Y: Turn',
+    'LT: Actions',
+    'LB RB: Case or table',
+  );
 
   assert.ok(!(await player.read('#case', `grid.inventory.container('case').findPlace('rifle')`)));
   const count = await player.read<number>('#case', `grid.inventory.container('case').items.length`);
@@ -55,10 +61,11 @@ it('case.html destroys nothing by a slip or a key, and has one weapon in hand', 
   play('case', {}, async (player) => {
     const everything = () => player.read('#case', 'grid.inventory.items()');
     const before = await everything();
-    await player.seesHints('Drag: Move or combine', 'R: Turn', 'Tab: Play with keys');
     const { left, top } = await player.boxOf('#case');
     await player.drag(['#case', 0, 0], { x: left - 30, y: top + 80 });
+    assert.deepEqual(await everything(), before);
     await player.sees('#status', 'Machine pistol stays where it was');
+    await player.seesHints('Drag: Move or combine', 'R: Turn', 'Tab: Play with keys');
     await player.press('Tab', 'Delete', 'Space', 'Delete', 'Escape');
     await player.seesHints('Arrows: Point', 'Space: Move or combine', 'Enter: Use, equip or pack');
     assert.deepEqual(await everything(), before);

@@ -37,6 +37,11 @@ scene('market', 'sets gems in the worn sword until its sockets are full', async 
   await player.drag(['#pack', 7, 3], ['#hand', 0, 0]);
   await player.sees('#hand >>> [part=toast]', 'No free socket');
   await player.finds(['#pack', 7, 3], { type: 'ruby', quantity: 1 });
+
+  // The dirk's 11 is compared with the sword's 24 and its two rubies.
+  await player.click(['#pack', 3, 0]);
+  await player.sees('#pack >>> [part=details]', '-29');
+  await player.sees('#pack >>> [part=details]', '280 gold');
 });
 
 scene('market', 'rolls a name and stats, but not for the shop’s goods', async (player) => {
@@ -102,6 +107,11 @@ scene('market', 'sorts by mouse, and opens sockets in a window that moves nothin
   await player.choose(['#body', 0, 0], 'Open');
   await player.sees('#sockets >>> [part~=label]', 'Cuirass');
   assert.deepEqual(await layout(), before);
+  const [close, panel] = [
+    await player.boxOf('#sockets >>> [part~=close]'),
+    await player.boxOf('#sockets >>> [part~=panel]'),
+  ];
+  assert.ok(close.right <= panel.right, 'Close lies outside its window');
   await player.click('#sockets >>> [part~=close]');
   await player.until('#sockets', 'grid.closed');
 });
@@ -121,7 +131,12 @@ it('market.html turns pages, buys and sets a gem by keys', () =>
     }
     // Down enters the page. Tab then takes a topaz past the shop, to the sword.
     await player.press('ArrowDown');
-    await player.seesHints('Space: Buy, sell or set a gem', 'Tab: Next panel', 'T: Buy or send', 'O: Sort');
+    await player.seesHints(
+      'Space: Buy, sell or set a gem',
+      'Shift + Tab Tab: Panel',
+      'T: Buy or send',
+      'O: Sort',
+    );
     await player.press('Space', 'Tab', 'Tab', 'Space');
     await shows(player, 'damage', 31);
     await player.withKey('Shift', () => player.press('Tab'));
@@ -136,11 +151,11 @@ it('market.html reaches the merchant and every page by pad on a small screen', (
     await shows(player, 'gold', 780);
     await player.seesHints('RT: Buy or send', 'Start: Stash page');
     const seen: string[] = [];
-    for (let count = 0; count < 4; count++) {
+    for (let count = 0; count < 5; count++) {
       await press('Start');
       seen.push(await player.read('#stash', `grid.offsetWidth ? grid.containerId : 'shop'`));
     }
-    assert.deepEqual(seen, ['knight-gems', 'knight-relics', 'shop', 'knight-arms']);
+    assert.deepEqual(seen, ['knight-arms', 'knight-gems', 'knight-relics', 'shop', 'knight-arms']);
   }));
 
 it('market.html buys, sorts, and takes a gem out by finger on a phone', () =>

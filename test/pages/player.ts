@@ -174,8 +174,8 @@ export class Player {
   /** Waits until the bar shows each of these hints, written as `Space: Move`. */
   async seesHints(...hints: string[]): Promise<void> {
     for (const hint of hints) {
-      const entries = `Array.from(grid.children, (entry) => entry.textContent)`;
-      await this.until('.hint-bar', `${entries}.includes(${JSON.stringify(hint.replace(': ', ''))})`);
+      const entries = `Array.from(grid.children, (entry) => entry.textContent.replace(/[ :]/g, ''))`;
+      await this.until('.hint-bar', `${entries}.includes(${JSON.stringify(hint.replace(/[ :]/g, ''))})`);
     }
   }
 

@@ -77,7 +77,7 @@
       { action: 'turn', label: 'Turn', mouse: true, touch: 'Second finger' },
       { action: 'use', label: 'Use, equip or pack', mouse: 'Right click', when: isEmptyHanded },
       { action: 'menu', label: 'Actions', mouse: 'Click', touch: 'Tap', when: isEmptyHanded },
-      { action: 'next', label: 'Case or table' },
+      { action: ['previous', 'next'], label: 'Case or table' },
       { action: 'cancel', label: 'Put back', mouse: true, when: ({ isCarrying }) => isCarrying },
     ],
   );

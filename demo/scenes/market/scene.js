@@ -20,7 +20,7 @@
       touch: 'Second finger',
       when: ({ isCarrying }) => isCarrying,
     },
-    { action: 'next', label: 'Next panel' },
+    { action: ['previous', 'next'], label: 'Panel' },
     { keys: ['1 – 3'], buttons: [9], label: 'Stash page' },
     {
       label: 'Take it to that page',
@@ -53,9 +53,9 @@
       },
       // A pad cannot press "Go to Odrun", so on a small screen he comes after the last page.
       skipsStep(isLast) {
-        if (!isLast || !isDrawn('to-merchant')) return false;
-        goTo('merchant');
-        return true;
+        const isChangingPlace = isDrawn(isLast ? 'to-merchant' : 'to-stash');
+        if (isChangingPlace) goTo(isLast ? 'merchant' : 'vault');
+        return isChangingPlace;
       },
     });
     byId('to-stash').addEventListener('click', () => goTo('vault'));
@@ -111,8 +111,18 @@
     }
     inventory.subscribe(showTotals);
 
+    // The kit adds up the numbers of an item and its gems. The price is a text, so the page adds that up.
+    const priceOf = (item) =>
+      (inventory.container(item.id)?.items ?? []).reduce(
+        (sum, gem) => sum + priceOf(gem),
+        inventory.typeOf(item).price,
+      );
+    const comparison = {
+      statsOf: (item, stats) => (stats.price ? { ...stats, price: `${priceOf(item)} gold` } : stats),
+    };
+
     const grids = [pack, shop, stash, ...WORN.map(byId), sockets];
-    for (const grid of grids) Object.assign(grid, { inventory, gamepad: 'any' });
+    for (const grid of grids) Object.assign(grid, { inventory, comparison, gamepad: 'any' });
     window.showHintBar(grids, HINTS);
     showTotals();
   }

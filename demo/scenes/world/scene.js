@@ -46,7 +46,7 @@
       { action: 'drop', label: 'Drop', when: isInBag },
       { action: 'transfer', label: 'Send', when: isBrowsing },
       { action: 'menu', label: 'Actions', when: isBrowsing },
-      { action: 'next', label: 'Hotbar or basket', when: () => isInBag() && !basket.closed },
+      { action: ['previous', 'next'], label: 'Hotbar or basket', when: () => isInBag() && !basket.closed },
       { action: 'cancel', buttons: [1], label: 'Back', when: isInBag },
       { keys: ['I'], label: 'Basket' },
     ],
