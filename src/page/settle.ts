@@ -1,7 +1,7 @@
-// Gameface reports geometry up to two frames late.
+// Gameface reports geometry and computed styles up to two frames late.
 const FRAMES_UNTIL_SETTLED = 3;
 
-/** Repeats work that reads geometry for the few frames that it takes to be current, then rests. */
+/** Repeats work that reads them for the few frames that they take to be current, then rests. */
 export class Settle {
   private framesLeft = 0;
   private frame = 0;

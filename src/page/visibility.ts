@@ -1,17 +1,11 @@
 import { overlap, type Box } from '../player/points.js';
 import { focused, isModal, lineage } from './ancestors.js';
+import { isMoving } from './animations.js';
 import { boxOf, windowBox } from './boxes.js';
 import type { Cleanups } from './cleanups.js';
+import { mayBeOutdated } from './late-styles.js';
 import { isScrollable } from './scroll.js';
 import { Settle } from './settle.js';
-
-/** In the middle of fading or sliding, where it is says nothing about where it is going. */
-const isMoving = (element: Element): boolean =>
-  element
-    .getAnimations?.()
-    .some(
-      ({ playState, effect }) => playState === 'running' && effect?.getTiming().iterations !== Infinity,
-    ) ?? !['none', ''].includes(getComputedStyle(element).animationName);
 
 /** All of the page that the player can scroll to. */
 function pageBox(): Box {
@@ -43,17 +37,23 @@ function isOutOfReach(frame: HTMLElement, around: Element[]): boolean {
   return !overlap(box, position === 'fixed' ? windowBox() : pageBox());
 }
 
+/** The page may have just shown the element again, so a value that may be out of date hides nothing. */
+const isSetTo = (element: Element, property: string, value: string): boolean =>
+  getComputedStyle(element).getPropertyValue(property) === value && !mayBeOutdated(element, property);
+
+/** While it fades, as while it slides, how it looks says nothing about where it is going. */
+const isHiding = (element: Element): boolean =>
+  isSetTo(element, 'display', 'none') ||
+  element.hasAttribute('inert') ||
+  (isSetTo(element, 'opacity', '0') && !isMoving(element));
+
 /** Whether the player can see and reach the frame of a host, whatever the page has done around it. */
 export function isVisible(host: Element, frame: HTMLElement): boolean {
-  if (host.checkVisibility?.() === false || getComputedStyle(host).visibility === 'hidden') return false;
+  if (host.checkVisibility?.() === false || isSetTo(host, 'visibility', 'hidden')) return false;
   const around = lineage(host);
   const modal = lineage(focused()).find(isModal);
-  if (modal && !around.includes(modal)) return false;
-  const isHiding = (element: Element): boolean => {
-    const { display, opacity } = getComputedStyle(element);
-    return display === 'none' || element.hasAttribute('inert') || (opacity === '0' && !isMoving(element));
-  };
-  return !around.some(isHiding) && (!isOutOfReach(frame, around) || around.some(isMoving));
+  if ((modal && !around.includes(modal)) || around.some(isHiding)) return false;
+  return !isOutOfReach(frame, around) || around.some(isMoving) || mayBeOutdated(host);
 }
 
 /** Calls `review` whenever the page may have hidden a host. It asks for frames only just after. */

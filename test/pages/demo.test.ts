@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, it } from 'node:test';
+import { bordersInTextColor } from '../gameface/current-color.js';
 import { DEMO, play, scene } from './player.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
@@ -16,7 +17,7 @@ const WORLD = 'scenes/world/index';
 const gridOf = (container: string): string => `[container=${container}]`;
 
 for (const name of [...PAGES, 'markup']) {
-  scene(name, 'has no broken image', async (player) => {
+  scene(name, 'has no broken image, and no border that relies on the colour of its text', async (player) => {
     const broken = await player.page.evaluate(`Promise.all(
           Array.from(document.querySelectorAll('game-inventory'), (grid) => {
             const images = grid.inventory.types().map((type) => type.image);
@@ -24,6 +25,7 @@ for (const name of [...PAGES, 'markup']) {
           }),
         )`);
     assert.deepEqual((broken as string[][]).flat(), []);
+    assert.deepEqual(await player.page.evaluate(`(${bordersInTextColor})(document)`), []);
   });
 }
 

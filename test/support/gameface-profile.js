@@ -1,15 +1,18 @@
 // Makes a browser page as poor as a Gameface view, in the ways that matter to this kit: absent APIs and
-// events, a strict HTML parser, no `@supports`, boxes that do not shrink, no scrollbars, and geometry that is
-// two frames old. It does not imitate Gameface's layout.
+// events, a strict HTML parser, no `@supports`, boxes that do not shrink, no scrollbars, and geometry and
+// computed styles that are two frames old. It does not imitate Gameface's layout.
 // A classic script: it must run before any other. What the tests need for themselves is in `realBrowser`.
 (() => {
   const { getBoundingClientRect } = Element.prototype;
+  const { structuredClone } = window;
   const real = { structuredClone, rectOf: (element) => getBoundingClientRect.call(element) };
   window.realBrowser = real;
 
   // In a layer, so that every rule of the page wins.
   const defaults = new CSSStyleSheet();
-  defaults.replaceSync('@layer gameface { * { flex-shrink: 0; scrollbar-width: none !important } }');
+  const rules = '* { flex-shrink: 0; scrollbar-width: none !important }';
+  defaults.replaceSync(window.CSSLayerBlockRule ? `@layer gameface { ${rules} }` : rules);
+  if (!CSS.supports('scrollbar-width: none')) defaults.insertRule('::-webkit-scrollbar { display: none }');
   document.adoptedStyleSheets = [defaults];
   const adopt = Object.getOwnPropertyDescriptor(ShadowRoot.prototype, 'adoptedStyleSheets').set;
 
@@ -29,16 +32,19 @@
   remove(Event.prototype, 'composedPath timeStamp');
   remove(MouseEvent.prototype, 'offsetX offsetY pageX pageY');
   remove(KeyboardEvent.prototype, 'key code');
-  const [changed, down] = ['changedTouches', 'touches'].map(
-    (name) => Object.getOwnPropertyDescriptor(TouchEvent.prototype, name).get,
-  );
-  // Coherent's own code reads the lifted finger from `touches`. A test may ask for the browser's way.
-  Object.defineProperty(TouchEvent.prototype, 'touches', {
-    get() {
-      return (this.type === 'touchend' && !real.listsRemainingFingers ? changed : down).call(this);
-    },
-  });
-  remove(TouchEvent.prototype, 'changedTouches targetTouches');
+  remove(Animation.prototype, 'playState effect finished ready pending startTime timeline');
+  if (window.TouchEvent) {
+    const [changed, down] = ['changedTouches', 'touches'].map(
+      (name) => Object.getOwnPropertyDescriptor(TouchEvent.prototype, name).get,
+    );
+    // Coherent's own code reads the lifted finger from `touches`. A test may ask for the browser's way.
+    Object.defineProperty(TouchEvent.prototype, 'touches', {
+      get() {
+        return (this.type === 'touchend' && !real.listsRemainingFingers ? changed : down).call(this);
+      },
+    });
+    remove(TouchEvent.prototype, 'changedTouches targetTouches');
+  }
   remove(CSS, 'supports registerProperty');
   remove(Array.prototype, 'findLast findLastIndex toSorted toReversed');
   remove(window, 'AbortController IntersectionObserver PointerEvent structuredClone matchMedia');
@@ -98,12 +104,47 @@
     adopt.call(root, [defaults]);
     return roots.set(this, root).get(this);
   };
+
+  // Recording every property of every element would be too slow. So these are recorded for a grid and what lies
+  // around it, and any other from the first time that it is asked for.
+  const AROUND_A_GRID =
+    `display visibility opacity position transform perspective filter clip-path contain isolation
+    z-index overflow-x overflow-y left top pointer-events animation-name`.split(/\s+/);
+  const trueStyleOf = getComputedStyle.bind(window);
+  const asked = new WeakMap();
+  function stylesOf(element) {
+    const isAround = element.matches('game-inventory, .panel') || element.querySelector('game-inventory');
+    const names = [...(isAround ? AROUND_A_GRID : []), ...(asked.get(element) ?? [])];
+    const style = names.length && trueStyleOf(element);
+    return new Map(names.map((name) => [name, style.getPropertyValue(name)]));
+  }
+  function lateValue(element, name) {
+    asked.set(element, (asked.get(element) ?? new Set()).add(name));
+    const styles = older.get(element)?.styles;
+    return styles ? (styles.get(name) ?? trueStyleOf(element).getPropertyValue(name)) : '';
+  }
+  window.getComputedStyle = (element, pseudo) => {
+    // A test judges what the player sees, so only the kit and the demos get late styles.
+    const [, caller] = new Error().stack.replace(/^Error\n/, '').split('\n');
+    if (!/\/(src|dist|demo)\//.test(caller)) return trueStyleOf(element, pseudo);
+    const valueOf = (name) => lateValue(element, name);
+    const dashed = (name) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    return new Proxy(
+      {},
+      { get: (_, name) => (name === 'getPropertyValue' ? valueOf : valueOf(dashed(name))) },
+    );
+  };
+
   let [older, newer] = [new Map(), new Map()];
   const measureInto = (layout, root) => {
     for (const element of root.querySelectorAll('*')) {
       if (!(element instanceof HTMLElement)) continue;
       const sizes = SIZES.map(({ name, get }) => [name, get.call(element)]);
-      layout.set(element, { rect: real.rectOf(element), ...Object.fromEntries(sizes) });
+      layout.set(element, {
+        rect: real.rectOf(element),
+        styles: stylesOf(element),
+        ...Object.fromEntries(sizes),
+      });
       if (roots.has(element)) measureInto(layout, roots.get(element));
     }
     return layout;

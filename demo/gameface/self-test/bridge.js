@@ -131,7 +131,14 @@
     'Its cells have their size': () => soon(() => isWide(inGrid('[part~="grid"]'), 6 * 48)),
     'Items lie on their cells': () => soon(() => isAt('knife', 0, 0) && isAt('herb', 1, 0)),
     'It keeps to its max-height, with a scrollbar': () =>
-      soon(() => rect(inGrid('[part~="panel"]')).height <= 230 && rect(inGrid('[part~="thumb"]')).height > 0),
+      soon(() => {
+        const scroller = inGrid('[part~="scroller"]');
+        const isKept =
+          rect(inGrid('[part~="panel"]')).height <= 230 && scroller.scrollHeight > scroller.clientHeight;
+        // The kit draws a scrollbar only where the view's own takes no room.
+        const hasOwnBar = scroller.offsetWidth > scroller.clientWidth;
+        return isKept && (hasOwnBar || rect(inGrid('[part~="thumb"]')).height > 0);
+      }),
     'A move is drawn': () => {
       byId('grid').inventory.apply({ op: 'move', id: 'knife', x: 3, y: 1 });
       return soon(() => isAt('knife', 3, 1));

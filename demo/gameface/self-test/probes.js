@@ -29,9 +29,15 @@ window.selfTest = (() => {
   const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
   const isWide = (element, width) => Math.abs(rect(element).width - width) < 1;
 
+  /** What a condition reads may not be there yet, so an error counts only once the time is up. */
   async function soon(condition, patience = PATIENCE_MS) {
-    const end = Date.now() + patience;
-    while (!condition() && Date.now() < end) await frame();
+    for (const end = Date.now() + patience; Date.now() < end; await frame()) {
+      try {
+        if (condition()) return true;
+      } catch {
+        // The last attempt, below, reports it.
+      }
+    }
     return !!condition();
   }
 

@@ -36,7 +36,8 @@
   }
 
   async function attempt(probe) {
-    const silence = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+    // Longer than a check waits, so that its own error is heard.
+    const silence = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS + 500));
     try {
       return { value: await Promise.race([probe(), silence]) };
     } catch (error) {

@@ -3,6 +3,7 @@ import { html, LitElement, type CSSResultGroup, type PropertyDeclarations, type 
 import { deviceInUse } from '../../input/device-in-use.js';
 import { cellAt } from '../../input/pointer/hit-test.js';
 import { pointOf } from '../../page/boxes.js';
+import { noticeChangesAround } from '../../page/late-styles.js';
 import { give } from '../../player/actions/cursor.js';
 import type { Comparison } from '../../player/comparison.js';
 import {
@@ -365,6 +366,7 @@ export class GameInventory extends LitElement {
     if (!isAtHome(this)) return;
     super.connectedCallback();
     installTokens();
+    noticeChangesAround(this);
     this.binding.invalidate();
   }
 

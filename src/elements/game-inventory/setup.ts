@@ -9,6 +9,7 @@ import { DRAWN, pick } from './settings.js';
 export function setupOf(surface: GridSurface, edition: number): Setup {
   const { host, player, containerId, container, isOpen, title } = surface;
   const tokens = new Map<string | undefined, string | undefined>();
+  const redraw = (): void => host.refresh();
   return {
     ...pick(host, DRAWN),
     ...surface.reviewControls(),
@@ -24,6 +25,6 @@ export function setupOf(surface: GridSurface, edition: number): Setup {
     comparison: readComparison(host, player.inventory),
     projected: () => (container ? player.projected.in(containerId) : []),
     tokenOf: (rarity) =>
-      (tokens.has(rarity) ? tokens : tokens.set(rarity, rarityToken(rarity, host))).get(rarity),
+      (tokens.has(rarity) ? tokens : tokens.set(rarity, rarityToken(rarity, host, redraw))).get(rarity),
   };
 }

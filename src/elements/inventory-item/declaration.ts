@@ -115,6 +115,6 @@ export function standaloneLook(child: DeclaringItem): Look | undefined {
   const { rotation = 0 } = place;
   const id = child.itemId ?? '';
   const item = { id, type: type.id, container: '', x: 0, y: 0, rotation, quantity, equipped, data } as Item;
-  const edge = rarityToken(type.rarity, child);
+  const edge = rarityToken(type.rarity, child, child.redraw);
   return { item, type, shape: scratch.shapeOf(item), rotation, states: '', label: type.name, edge };
 }

@@ -1,4 +1,5 @@
 import { isBrowser } from '../../page/engine.js';
+import { repeatUntilCurrent } from '../../page/late-styles.js';
 
 const TIERS = ['uncommon', 'rare', 'epic', 'legendary'];
 
@@ -7,18 +8,34 @@ const simplified = (rarity: string): string => rarity.toLowerCase().replace(/[^\
 /** From 1 to 4 for the built-in rarities above common, else 0. */
 export const tierOf = (rarity?: string): number => (rarity ? TIERS.indexOf(simplified(rarity)) + 1 : 0);
 
+function findToken(rarity: string, element: Element): string | undefined {
+  const names = [rarity.replace(/[^\w\u0080-\uffff-]+/g, '-'), simplified(rarity)];
+  const tokens = names.map((name) => `--inventory-rarity-${name}`);
+  const style = getComputedStyle(element);
+  // Gameface takes no `var()` fallback, so there a token must be known to be set.
+  return tokens.find((token) => style.getPropertyValue(token)) ?? (isBrowser() ? tokens[0] : undefined);
+}
+
 /**
  * The token with a rarity's colour: the rarity as the game writes it or, where only that is set around
- * `element`, in lower case. Gameface takes no `var()` fallback.
+ * `element`, in lower case. `redraw` is called if the answer turns out to have come from a late style.
  */
-export function rarityToken(rarity: string | undefined, element: Element): string | undefined {
+export function rarityToken(
+  rarity: string | undefined,
+  element: Element,
+  redraw?: () => void,
+): string | undefined {
   if (!rarity || simplified(rarity) === 'common') return;
-  const [exact, plain] = [rarity.replace(/[^\w\u0080-\uffff-]+/g, '-'), simplified(rarity)].map(
-    (name) => `--inventory-rarity-${name}`,
-  ) as [string, string];
-  if (exact === plain || tierOf(rarity)) return plain;
-  const style = getComputedStyle(element);
-  return !style.getPropertyValue(exact) && style.getPropertyValue(plain) ? plain : exact;
+  if (tierOf(rarity)) return `--inventory-rarity-${simplified(rarity)}`;
+  let token = findToken(rarity, element);
+  if (redraw) {
+    repeatUntilCurrent(() => {
+      const before = token;
+      token = findToken(rarity, element);
+      if (token !== before) redraw();
+    });
+  }
+  return token;
 }
 
 /** The colour of a frame with this token. In a browser, the page may set the token later, or never. */

@@ -1,10 +1,11 @@
 import type { Surface } from '../../../input/surface.js';
 import { boxOf, zoomOf } from '../../../page/boxes.js';
 import { Cleanups } from '../../../page/cleanups.js';
+import { repeatUntilCurrent } from '../../../page/late-styles.js';
 import { Settle } from '../../../page/settle.js';
 import { ORIGIN, type Point } from '../../../player/points.js';
 import { rarityToken } from '../../shared/rarity.js';
-import { copyToken, isTrapped, openPortal } from './portal.js';
+import { copyToken, copyTokens, isTrapped, openPortal } from './portal.js';
 import { px, type Screen } from './screen.js';
 
 /** The height of `.probe`. Its width is a card's. */
@@ -51,15 +52,20 @@ export class Overlay {
 
   private raise(): void {
     const { root, whileRaised, follow } = this;
-    const { host, frame, floating, scroller } = this.surface;
-    // A card takes the mouse if its panel does.
-    floating.style.setProperty('--hit', getComputedStyle(frame).pointerEvents || 'auto');
+    const { floating, scroller } = this.surface;
     if (typeof root.showPopover === 'function' && root.isConnected) {
       // The top layer escapes every ancestor's clip and stacking order.
       root.popover = 'manual';
       root.togglePopover(true);
       whileRaised.add(() => root.isConnected && root.togglePopover(false));
-    } else if (isTrapped(host)) this.standIn = openPortal(host, floating, this.measure().scale, whileRaised);
+    }
+    this.followStyles();
+    repeatUntilCurrent(() => {
+      if (!this.screen) return;
+      this.followStyles();
+      this.rarity = undefined;
+      follow();
+    });
     whileRaised.add(() => {
       floating.style.cssText = '';
       this.settle.stop();
@@ -70,6 +76,17 @@ export class Overlay {
     whileRaised.listen(scroller, 'scroll', follow);
     // What is new on the page may not have been measured yet.
     if (!this.align().cardWidth || this.standIn) follow();
+  }
+
+  /** Takes over from the page's styles whether a card takes the mouse, where it must float, and its tokens. */
+  private followStyles(): void {
+    const { host, frame, floating } = this.surface;
+    floating.style.setProperty('--hit', getComputedStyle(frame).pointerEvents || 'auto');
+    if (this.standIn) copyTokens(host, this.standIn);
+    else if (typeof this.root.showPopover !== 'function' && isTrapped(host)) {
+      this.standIn = openPortal(host, floating, this.measure().scale, this.whileRaised);
+      if (this.screen) this.screen = this.measure();
+    }
   }
 
   private measure(): Screen & Point {

@@ -42,7 +42,7 @@ export function openPortal(host: Element, sheet: Element, scale: number, cleanup
   }
   standIn.setAttribute('dir', style.direction || 'ltr');
   standIn.style.cssText = `${RESET}transform:scale(${scale / zoomOf(home)})`;
-  for (const token of TOKENS) copyToken(host, standIn, token);
+  copyTokens(host, standIn);
   // To the page, a press on a card would be one outside the dialog that it belongs to.
   for (const type of ['pointerdown', 'mousedown', 'touchstart', 'click'] as const) {
     cleanups.listen(standIn, type, (event) => event.stopPropagation());
@@ -58,4 +58,8 @@ export function openPortal(host: Element, sheet: Element, scale: number, cleanup
 export function copyToken(host: Element, standIn: HTMLElement, token: string): void {
   const value = getComputedStyle(host).getPropertyValue(token);
   if (value) standIn.style.setProperty(token, value);
+}
+
+export function copyTokens(host: Element, standIn: HTMLElement): void {
+  for (const token of TOKENS) copyToken(host, standIn, token);
 }

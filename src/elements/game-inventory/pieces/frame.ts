@@ -1,4 +1,5 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
+import { repeatUntilCurrent } from '../../../page/late-styles.js';
 import type { Dispatch } from '../../../player/actions/intents.js';
 import { text } from '../../../words/strings.js';
 import { cells } from '../../shared/styled.js';
@@ -60,7 +61,10 @@ export function frame(panel: HTMLElement, help: HTMLElement, dispatch: Dispatch)
     grid.setAttribute('aria-rowcount', `${container.rows}`);
     grid.setAttribute('aria-roledescription', text('role'));
     // A closing panel takes no pointer, and saying so would have every item styled again when it opens.
-    if (isOpen) followPointerEvents();
+    if (isOpen) {
+      followPointerEvents();
+      repeatUntilCurrent(() => !panel.matches('.closing, .closed') && followPointerEvents());
+    }
     help.textContent = text('help');
     render(header(setup, dispatch), head);
   });
