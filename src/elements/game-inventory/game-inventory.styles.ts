@@ -118,15 +118,6 @@ export const styles = css`
   .bag {
     margin-top: 0.5em;
   }
-  .window {
-    position: absolute;
-    max-width: 100vw;
-    margin-top: 0;
-  }
-  .grip {
-    cursor: move;
-    touch-action: none;
-  }
   .header,
   .meter {
     display: flex;

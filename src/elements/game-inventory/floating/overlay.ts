@@ -73,6 +73,9 @@ export class Overlay {
     });
     whileRaised.listen(window, 'scroll', follow, true);
     whileRaised.listen(window, 'resize', follow);
+    // An ancestor may have carried the panel elsewhere.
+    for (const type of ['transitionend', 'animationend'] as const)
+      whileRaised.listen(window, type, follow, true);
     whileRaised.listen(scroller, 'scroll', follow);
     // What is new on the page may not have been measured yet.
     if (!this.align().cardWidth || this.standIn) follow();
