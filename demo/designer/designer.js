@@ -1,52 +1,57 @@
-/* global Files, Playground, sampleAtlas, sampleSheets */
+/* global Files, Playground, listed, sampleAtlas, sampleSheets, showNotes, showReport */
 (() => {
-  const PROBLEMS_AT_ONCE = 200;
-  const NAMES_IN_A_NOTE = 12;
   const OUR_FIELDS = (
     'extends name kind description image size shape maxStack weight tags rarity stats rotatable locked ' +
     'resizable keepEmpty container'
   ).split(' ');
+  const SETTINGS = ['fields', 'decimal', 'encoding', 'allow-text'];
 
   const byId = (id) => document.getElementById(id);
   const on = (id, type, listener) => byId(id).addEventListener(type, listener);
-  const playground = new Playground(byId('palette'), byId('bag'));
-  let files = new Files();
-  let isSample = false;
-  let unlisted = [];
+
+  /** What the page shows: a set of files, and the bag that was arranged from them. */
+  const newWork = (isSample = false) => ({
+    files: new Files(),
+    playground: new Playground(byId('palette'), byId('bag'), updateNotes),
+    settings: {},
+    isSample,
+  });
+  let work = newWork();
+  /** Work that Clear or a sample has taken off the page. A note offers to bring each back. */
+  const closed = new Set();
+  let notes = [];
   let page = 0;
-
-  const counted = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-
-  const listed = (names) =>
-    names.slice(0, NAMES_IN_A_NOTE).join(', ') +
-    (names.length > NAMES_IN_A_NOTE ? ` and ${names.length - NAMES_IN_A_NOTE} more` : '');
-
-  function element(tag, ...children) {
-    const node = document.createElement(tag);
-    node.append(...children);
-    return node;
-  }
 
   function offer(link, content, type) {
     URL.revokeObjectURL(link.href);
     link.href = URL.createObjectURL(new Blob([content], { type }));
   }
 
-  function options() {
-    const pairs = byId('fields')
+  const entriesOf = (id) =>
+    byId(id)
       .value.split(/[,;]/)
-      .map((pair) => pair.split(/[=:]/).map((part) => part.replace(/^[\s"'{]+|[\s"'}]+$/g, '')));
-    const fields = Object.fromEntries(pairs.filter(([heading, field]) => heading && field));
-    return { fields, decimal: byId('decimal').value || undefined };
+      .map((entry) => entry.trim())
+      .filter(Boolean);
+
+  /** The kit's options, and the entries of “Your headings” that are no pair. */
+  function readSettings() {
+    const pairs = entriesOf('fields').map((pair) =>
+      pair.split(/[=:]/).map((part) => part.replace(/^[\s"'“{]+|[\s"'”}]+$/g, '')),
+    );
+    const isPair = ([heading, field]) => heading && field;
+    const options = {
+      fields: Object.fromEntries(pairs.filter(isPair)),
+      decimal: byId('decimal').value || undefined,
+      encoding: byId('encoding').value || undefined,
+      allowText: entriesOf('allow-text'),
+    };
+    return { options, unpaired: pairs.filter((pair) => !isPair(pair)).map((pair) => pair.join('')) };
   }
 
   function showFiles(problems) {
+    const { sheets, sheetInUse, atlases, images } = work.files;
     const faulty = new Set(problems.map(({ file }) => file));
-    const slots = {
-      sheet: files.sheet ? [files.sheet.name] : [],
-      atlas: [...files.atlases.keys()],
-      images: [...files.images.keys()],
-    };
+    const slots = { sheet: sheetInUse ? [sheetInUse] : [], atlas: [...atlases.keys()], images: images.names };
     for (const [id, names] of Object.entries(slots)) {
       const slot = byId(id);
       slot.classList.toggle('filled', names.length > 0);
@@ -55,22 +60,17 @@
         names.some((name) => faulty.has(name)),
       );
       slot.querySelector('.slot-file').textContent = listed(names) || slot.dataset.empty;
+      byId(`remove-${id}`).hidden = !names.length;
     }
-    byId('clear').disabled = !Object.values(slots).flat().length;
-  }
-
-  function listMoreProblems() {
-    for (const { file, row, id, heading = '', cause } of unlisted.splice(0, PROBLEMS_AT_ONCE)) {
-      const where = [row ? `Row ${row}` : file, id].filter(Boolean).join(' · ');
-      byId('problems').append(element('tr', ...[where, heading, cause].map((text) => element('td', text))));
-    }
-    byId('more').hidden = !unlisted.length;
-    byId('more').textContent = `Show more (${unlisted.length.toLocaleString('en')} left)`;
+    byId('sheets').replaceChildren(...Array.from(sheets.keys(), (name) => new Option(name, name)));
+    byId('sheets').value = sheetInUse;
+    byId('sheets').parentElement.hidden = sheets.size < 2;
+    byId('clear').disabled = !work.files.names.length;
   }
 
   function turnTo(wanted) {
     page = wanted;
-    const pages = playground.show(byId('search').value, page);
+    const pages = work.playground.show(byId('search').value, page);
     byId('pager').hidden = pages < 2;
     byId('page').textContent = `${page + 1} of ${pages}`;
     byId('previous').disabled = page === 0;
@@ -79,71 +79,100 @@
 
   /** Returns notes on what is not wrong, and yet may not be meant. */
   function showItems(catalog) {
-    const local = files.withImages(catalog);
-    playground.open(local.catalog);
+    const { saved, shown, missing, renamed, unused } = work.files.images.applyTo(catalog);
+    work.playground.open(shown);
     turnTo(0);
-    offer(byId('download'), JSON.stringify(catalog, null, 2), 'application/json');
+    offer(byId('download'), JSON.stringify(saved, null, 2), 'application/json');
     const own = [...new Set(Object.values(catalog).flatMap(Object.keys))].filter(
       (key) => !OUR_FIELDS.includes(key),
     );
     return [
-      local.missing.length && `Drop these images too, to see the art: ${listed(local.missing)}.`,
+      missing.length && `Drop these images too, to see the art: ${listed(missing)}.`,
+      unused.length &&
+        `No item uses ${listed(unused)}. Name an image after its item’s id, or in a column “image”.`,
+      renamed.length && `This page shows ${listed(renamed)}. Your game will need the names to match.`,
       own.length &&
         `Kept as your game’s own fields: ${listed(own)}. If one means a field of the kit’s, say so under “Your headings”.`,
-    ].filter(Boolean);
+    ];
   }
 
-  function refresh() {
-    const { problems, catalog } = files.read(options());
+  function bagNote() {
+    const { playground } = work;
+    if (byId('play').hidden) return playground.isArranged && 'Your bag is kept, and returns with the items.';
+    const names = playground.waiting;
+    return (
+      names.length && {
+        text: `Taken out of the bag, since the sheet no longer has them or they no longer fit: ${listed(names)}. They return when they fit again, and “Save the bag” keeps them.`,
+        action: 'Find room for them',
+        run: () => playground.findRoom(),
+      }
+    );
+  }
+
+  function closedNote(earlier) {
+    const { files, playground, isSample } = earlier;
+    const what = isSample ? 'the sample' : listed(files.names) || 'your work';
+    return {
+      text: `Closed ${what}${playground.isArranged ? ', with the bag that you arranged' : ''}.`,
+      action: 'Open again',
+      run: () => (switchTo(earlier), refresh()),
+    };
+  }
+
+  function updateNotes() {
+    showNotes([bagNote(), ...notes, ...Array.from(closed, closedNote)]);
+  }
+
+  /** `news` are notes on what has just happened. */
+  function refresh(news = []) {
+    const { files } = work;
+    const { options, unpaired } = readSettings();
+    const result = files.read(options);
+    const { problems, catalog } = result;
     showFiles(problems);
+    showReport(result);
     byId('welcome').hidden = !!catalog || problems.length > 0;
-    byId('report').hidden = !problems.length;
     byId('play').hidden = !catalog;
-    byId('problems').replaceChildren();
-    unlisted = [...problems];
-    listMoreProblems();
-    const notes = catalog ? showItems(catalog) : [];
-    byId('notes').replaceChildren(...notes.map((note) => element('li', note)));
-    byId('verdict').classList.toggle('faulty', problems.length > 0);
-    byId('verdict').textContent = problems.length
-      ? `${counted(problems.length, 'problem')} to put right. Then drop the file again.`
-      : catalog
-        ? `${counted(Object.keys(catalog).length, 'item')}, and no problems.`
-        : '';
+    const otherSheets = [...files.sheets.keys()].filter((name) => name !== files.sheetInUse);
+    notes = [
+      ...news,
+      otherSheets.length &&
+        `Only ${files.sheetInUse} is shown and saved. Choose ${listed(otherSheets)} under “Sheet in use”.`,
+      !files.sheetInUse && files.names.length && 'Now add a sheet, to see the items.',
+      unpaired.length &&
+        `Not understood under “Your headings”: ${listed(unpaired)}. Write each as “Mass = weight”.`,
+      ...(catalog ? showItems(catalog) : []),
+    ];
+    updateNotes();
   }
 
-  function startOver() {
-    files.release();
-    files = new Files();
-    isSample = false;
-    playground.forget();
-    for (const id of ['fields', 'decimal', 'search']) byId(id).value = '';
+  function switchTo(next) {
+    for (const id of SETTINGS) {
+      work.settings[id] = byId(id).value;
+      byId(id).value = next.settings[id] ?? '';
+    }
+    byId('search').value = '';
+    if (work.playground.isArranged || (!work.isSample && work.files.names.length)) closed.add(work);
+    closed.delete(next);
+    work = next;
   }
 
-  function showResult() {
-    refresh();
-    if (byId('verdict').textContent) byId('verdict').scrollIntoView({ block: 'nearest' });
+  function showResult(news) {
+    refresh(news);
+    byId(byId('verdict').textContent ? 'verdict' : 'notes').scrollIntoView({ block: 'nearest' });
   }
 
   async function take(given) {
     if (!given.length) return;
-    if (isSample) startOver();
-    const unread = [];
-    // A folder arrives as a file that cannot be read.
-    for (const file of given) await files.add(file).catch(() => unread.push(file.name));
-    showResult();
-    if (unread.length)
-      byId('notes').prepend(
-        element('li', `Could not read ${listed(unread)}. For a folder, drop the files in it.`),
-      );
+    if (work.isSample) switchTo(newWork());
+    showResult(await work.files.add(given));
   }
 
   async function showSample(sheet) {
-    startOver();
-    isSample = true;
-    await files.add(new File([sheet], 'items.csv'));
-    await files.add(new File([JSON.stringify(sampleAtlas)], 'items.json'));
-    files.images.set('items.svg', 'sample/items.svg');
+    switchTo(newWork(true));
+    const { files } = work;
+    files.images.urls.set('items.svg', 'sample/items.svg');
+    await files.add([new File([sheet], 'items.csv'), new File([JSON.stringify(sampleAtlas)], 'items.json')]);
     showResult();
   }
 
@@ -153,15 +182,20 @@
     // So that the same file, edited, can be picked again.
     target.value = '';
   });
-  on('clear', 'click', () => (startOver(), refresh()));
+  on('clear', 'click', () => (switchTo(newWork()), refresh()));
+  on('remove-sheet', 'click', () => (work.files.removeSheet(work.files.sheetInUse), refresh()));
+  on('remove-atlas', 'click', () => (work.files.atlases.clear(), refresh()));
+  on('remove-images', 'click', () => (work.files.images.clear(), refresh()));
+  on('sheets', 'change', ({ target }) => ((work.files.sheetInUse = target.value), refresh()));
   for (const id of ['try', 'sample']) on(id, 'click', () => showSample(sampleSheets.clean));
   on('faulty', 'click', () => showSample(sampleSheets.faulty));
-  on('fields', 'change', refresh);
-  on('decimal', 'change', refresh);
-  on('more', 'click', listMoreProblems);
+  for (const id of SETTINGS) on(id, 'change', () => refresh());
   on('search', 'input', () => turnTo(0));
   on('previous', 'click', () => turnTo(page - 1));
   on('next', 'click', () => turnTo(page + 1));
+  on('download-bag', 'click', ({ target }) =>
+    offer(target, JSON.stringify(work.playground.save(), null, 2), 'application/json'),
+  );
 
   for (const type of ['dragover', 'dragleave', 'drop']) {
     document.addEventListener(type, (event) => {

@@ -1,70 +1,137 @@
+/* global Images, listed */
 // The files that a designer has given, and what the kit makes of them.
 window.Files = class Files {
-  /** `{ name, bytes }` */
-  sheet;
+  /** Bytes by file name. One sheet is shown at a time. */
+  sheets = new Map();
+  sheetInUse;
   /** Bytes by file name. */
   atlases = new Map();
-  /** URLs by file name. */
-  images = new Map();
+  images = new Images();
 
-  /** A file takes the place of the sheet, or of one of its own name. */
-  async add(file) {
+  get names() {
+    return [...this.sheets.keys(), ...this.atlases.keys(), ...this.images.names];
+  }
+
+  /** Says what a file is. Of several sheets, the one with the highest `rank` is the likeliest to be meant. */
+  static async identify(file) {
     const { name } = file;
-    if (file.type.startsWith('image/')) {
-      URL.revokeObjectURL(this.images.get(name));
-      this.images.set(name, URL.createObjectURL(file));
-      return;
-    }
+    if (file.type.startsWith('image/')) return { kind: 'image' };
     const bytes = await file.arrayBuffer();
-    const start = await file.slice(0, 4096).text();
-    const isAtlas =
-      /\.(atlas|plist|tps|xml)$/i.test(name) || /"(frames|textures)"\s*:[^]*"frame"\s*:/.test(start);
-    if (isAtlas) this.atlases.set(name, bytes);
-    else this.sheet = { name, bytes };
+    // Without its zero bytes, UTF-16 can be searched as ASCII.
+    const start = (await file.slice(0, 4096).text()).replaceAll('\0', '');
+    if (/\.(atlas|plist|tps|xml)$/i.test(name) || /"(frames|textures)"\s*:[^]*"frame"\s*:/.test(start))
+      return { kind: 'atlas', bytes };
+    const hasIds = /(^|[,;\t|{\ufffd]) *"?id"? *([,;\t|]|$)|"id"\s*:/im.test(start);
+    if (/\.([ct]sv|tab|json)$/i.test(name)) return { kind: 'sheet', bytes, rank: hasIds ? 3 : 2 };
+    // The kit refuses a workbook, and says how to save it as CSV.
+    if (/\.(xls[xmb]?|ods|numbers)$/i.test(name)) return { kind: 'sheet', bytes, rank: 1 };
+    const isTable =
+      !/\.md$/i.test(name) && (hasIds || (/\.txt$/i.test(name) && /^.*\t.*\r?\n.*\t/.test(start)));
+    return isTable ? { kind: 'sheet', bytes, rank: 2 } : { kind: 'other' };
   }
 
-  release() {
-    for (const url of this.images.values()) URL.revokeObjectURL(url);
-  }
-
-  /** `problems` have the `file` that they are in. There is a `catalog` if there is a sheet, and no problem. */
-  read(options) {
-    const { CatalogError, readAtlas, readCatalog } = GameInventoryKit;
-    let problems = [];
-    const attempt = (file, work) => {
-      try {
-        return work();
-      } catch (error) {
-        const found = error instanceof CatalogError ? error.problems : [{ cause: error.message }];
-        problems = problems.concat(found.map((problem) => ({ ...problem, file })));
+  /** Takes the files of one drop. Returns a note on each that is not used, and on each that makes way. */
+  async add(given) {
+    const notes = [];
+    const [unread, unused, replaced, sheets] = [[], [], [], []];
+    for (const file of given) {
+      const { name } = file;
+      const isKnown = this.names.includes(name);
+      // A folder arrives as a file that cannot be read.
+      const { kind, bytes, rank } = await Files.identify(file).catch(() => ({}));
+      if (!kind || (kind === 'image' && !(await this.images.add(file)))) unread.push(name);
+      else if (kind === 'other') unused.push(name);
+      else if (isKnown) replaced.push(name);
+      if (kind === 'sheet') {
+        this.atlases.delete(name);
+        this.sheets.set(name, bytes);
+        sheets.push({ name, rank });
+      } else if (kind === 'atlas') {
+        if (this.sheets.has(name)) this.removeSheet(name);
+        notes.push(...this.addAtlas(name, bytes, given));
       }
-    };
-    const atlases = Array.from(this.atlases, ([name, bytes]) => attempt(name, () => readAtlas(bytes)));
-    // Without all of its frames, every row of the sheet would seem to be at fault.
-    const atlas = atlases.length && !problems.length ? Object.assign({}, ...atlases) : undefined;
-    const catalog =
-      this.sheet && attempt(this.sheet.name, () => readCatalog(this.sheet.bytes, { ...options, atlas }));
-    return { problems, catalog: problems.length ? undefined : catalog };
+    }
+    if (sheets.length) this.sheetInUse = sheets.sort((a, b) => b.rank - a.rank)[0].name;
+    if (unread.length)
+      notes.push(
+        `Could not read ${listed(unread)}. For a folder, drop the files in it. For an image, use PNG.`,
+      );
+    if (unused.length)
+      notes.push(
+        `Not used: ${listed(unused)}. This page takes sheets (CSV, TSV or JSON), atlases and images.`,
+      );
+    if (replaced.length) notes.push(`Replaced by the new file of the same name: ${listed(replaced)}.`);
+    return notes;
   }
 
-  /** The catalog with the given images in it. Any other is `missing`, and is left out, so nothing is fetched. */
-  withImages(catalog) {
-    const stemOf = (path) => path.replace(/^.*[\\/]|\.\w+$/g, '').toLowerCase();
-    const urls = new Map(Array.from(this.images, ([name, url]) => [stemOf(name), url]));
-    const missing = new Set();
-    const find = (path) => {
-      const name = path.replace(/%(23|25|3F)/g, decodeURIComponent);
-      const url = urls.get(stemOf(name));
-      if (!url) missing.add(name);
-      return url;
+  /** An atlas replaces another export of itself, and any from an earlier drop that could not be read. */
+  addAtlas(name, bytes, drop) {
+    const canRead = (atlas) => !Files.attempt(() => GameInventoryKit.readAtlas(atlas)).problems.length;
+    const isTwin = (other) => other !== name && Images.stemOf(other) === Images.stemOf(name);
+    const twin = [...this.atlases.keys()].find(isTwin);
+    if (twin && canRead(this.atlases.get(twin)) && !canRead(bytes))
+      return [`Not used: ${name}. It cannot be read, and ${twin} is the atlas already.`];
+    const isStale = (other) => !drop.some((file) => file.name === other) && !canRead(this.atlases.get(other));
+    const outdated = [...this.atlases.keys()].filter((other) => isTwin(other) || isStale(other));
+    for (const other of outdated) this.atlases.delete(other);
+    this.atlases.set(name, bytes);
+    return outdated.length ? [`${name} replaces ${listed(outdated)}.`] : [];
+  }
+
+  removeSheet(name) {
+    this.sheets.delete(name);
+    if (name === this.sheetInUse) this.sheetInUse = [...this.sheets.keys()].pop();
+  }
+
+  /** Runs one of the kit's readers, and returns what it read or the problems that it found. */
+  static attempt(read, file) {
+    try {
+      return { result: read(), problems: [] };
+    } catch (error) {
+      const found =
+        error instanceof GameInventoryKit.CatalogError ? error.problems : [{ cause: error.message }];
+      return { problems: found.map((problem) => ({ ...problem, file })) };
+    }
+  }
+
+  readAtlases() {
+    const read = Array.from(this.atlases, ([file, bytes]) => ({
+      file,
+      ...Files.attempt(() => GameInventoryKit.readAtlas(bytes), file),
+    }));
+    const problems = read.flatMap((each) => each.problems);
+    const owners = new Map();
+    const warnings = [];
+    for (const { file, result = {} } of read) {
+      for (const id of Object.keys(result)) {
+        if (owners.has(id))
+          warnings.push({ file, id, cause: `This frame hides the one in ${owners.get(id)}.` });
+        owners.set(id, file);
+      }
+    }
+    // Without all of its frames, every row of the sheet would seem to be at fault.
+    const isWhole = read.length && !problems.length;
+    return {
+      atlas: isWhole ? Object.assign({}, ...read.map(({ result }) => result)) : undefined,
+      problems,
+      warnings,
     };
-    const local = (id, { image, extends: parent }) => {
-      if (!image) return parent ? undefined : urls.get(id.toLowerCase());
-      if (!image.src) return find(image);
-      const src = find(image.src);
-      return src && { ...image, src };
+  }
+
+  /** Problems and warnings have the `file` that they are in. There is a `catalog` if there is a sheet, and no problem. */
+  read(options) {
+    const { atlas, problems, warnings } = this.readAtlases();
+    const file = this.sheetInUse;
+    if (!file) return { problems, warnings };
+    const onWarning = (warning) => warnings.push({ ...warning, file });
+    const sheet = Files.attempt(
+      () => GameInventoryKit.readCatalog(this.sheets.get(file), { ...options, atlas, onWarning }),
+      file,
+    );
+    return {
+      problems: problems.concat(sheet.problems),
+      warnings,
+      catalog: problems.length ? undefined : sheet.result,
     };
-    const types = Object.entries(catalog).map(([id, type]) => [id, { ...type, image: local(id, type) }]);
-    return { catalog: Object.fromEntries(types), missing: [...missing] };
   }
 };

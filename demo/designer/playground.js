@@ -4,13 +4,41 @@ window.Playground = class Playground {
   static COLUMNS = 8;
   static ROWS = 7;
 
-  constructor(palette, bag) {
+  /** `onChange` is called when the player changes what is `waiting`. */
+  constructor(palette, bag, onChange) {
     this.grids = [palette, bag];
+    this.onChange = onChange;
+  }
+
+  /** The bag, with what it holds and what waits for a place in it. */
+  save() {
+    return this.inventory?.save({ only: ['bag'] });
+  }
+
+  get isArranged() {
+    const save = this.save();
+    return !!(save?.items.length || save?.unplaced?.length);
+  }
+
+  /** The names of the items that the sheet's latest change has taken out of the bag. */
+  get waiting() {
+    return this.inventory.unplaced.map(
+      ({ type, quantity }) =>
+        `${this.inventory.type(type)?.name ?? type}${quantity > 1 ? ` ×${quantity}` : ''}`,
+    );
+  }
+
+  /** Puts each waiting item wherever in the bag it fits. */
+  findRoom() {
+    for (const { id } of this.inventory.unplaced) {
+      // A bag that went before it may have brought it back.
+      if (!this.inventory.item(id)) this.inventory.apply({ op: 'move', id, container: 'bag' });
+    }
   }
 
   /** What lies in the bag stays, so that a sheet can be edited and dropped again. */
   open(catalog) {
-    const before = this.inventory?.toJSON();
+    const before = this.save();
     this.inventory = new GameInventoryKit.Inventory({ catalog });
     this.types = this.inventory.types();
     const longest = (axis, least) => this.types.reduce((most, { size }) => Math.max(most, size[axis]), least);
@@ -22,12 +50,17 @@ window.Playground = class Playground {
       ...this.inventory.toJSON(),
       ...before,
       containers: { ...before?.containers, bag },
+      // What waits tries its old place again, after the items that have one.
+      items: [...(before?.items ?? []), ...(before?.unplaced ?? [])],
+      unplaced: [],
+    });
+    let { length } = this.inventory.unplaced;
+    this.inventory.subscribe(() => {
+      if (length === this.inventory.unplaced.length) return;
+      length = this.inventory.unplaced.length;
+      this.onChange();
     });
     for (const grid of this.grids) grid.inventory = this.inventory;
-  }
-
-  forget() {
-    this.inventory = undefined;
   }
 
   /** Shows one page of the types that match, and returns how many pages there are. */
@@ -38,13 +71,11 @@ window.Playground = class Playground {
     const { spec, items } = this.layOut(
       found.slice(page * Playground.PAGE_LENGTH, (page + 1) * Playground.PAGE_LENGTH),
     );
-    const save = this.inventory.toJSON();
-    const outside = (item) => item.container !== 'palette';
+    const save = this.save();
     this.inventory.load({
       ...save,
       containers: { ...save.containers, palette: spec },
-      items: [...save.items.filter(outside), ...items],
-      unplaced: save.unplaced.filter(outside),
+      items: [...save.items, ...items],
     });
     this.grids[0].label = found.length ? 'Palette' : 'Nothing matches';
     return Math.ceil(found.length / Playground.PAGE_LENGTH);

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, it } from 'node:test';
 import type { Browser, Page } from 'puppeteer-core';
+import { Inventory } from '../../src/model/index.js';
 import { launchChromium } from '../support/browser.mjs';
 
 const PAGE = new URL('../../demo/designer/index.html', import.meta.url).href;
@@ -139,7 +140,7 @@ visit('takes the game’s headings and decimal mark', async (page) => {
   await pick(page, { 'own.csv': 'Item code,Mass\nanvil,"1,000"' });
   await sees(page, '#problems', 'No heading is "id"');
   await page.type('#fields', 'Item code = id, Mass = weight\n');
-  await sees(page, '#problems', 'ambiguous');
+  await sees(page, '#problems', 'choose the sheet’s “Decimal mark”');
   await page.select('#decimal', '.');
   await sees(page, '#verdict', '1 item,');
   assert.equal(await page.evaluate(`bag.inventory.type('anvil').weight`), 1000);
@@ -161,6 +162,120 @@ visit('reaches every item of a long sheet, however large, by pages and by search
   assert.equal(new Set(seen).size, 231);
   await page.type('#search', 'fleche');
   assert.deepEqual(await typesIn(page, 'palette'), ['ship']);
+});
+
+const ATLAS = JSON.stringify({
+  frames: { a: { frame: { x: 0, y: 0, w: 8, h: 8 } } },
+  meta: { image: 'a.svg' },
+});
+
+/** Clicks a link that saves a file, and returns the file's JSON. */
+async function saved(page: Page, link: string): Promise<any> {
+  await page.$eval(link, (anchor) => anchor.addEventListener('click', (event) => event.preventDefault()));
+  await page.click(link);
+  const tab = await browser.newPage();
+  await tab.goto(await page.$eval(link, (anchor) => anchor.getAttribute('href')!));
+  const json = JSON.parse(await tab.$eval('pre', (text) => text.textContent!));
+  await tab.close();
+  return json;
+}
+
+visit('accounts for every file that it is given', async (page) => {
+  await pick(page, { 'arms.csv': 'id\nsword', 'food.csv': 'id\napple\npie', 'readme.txt': 'Hello, world' });
+  await sees(page, '#notes', 'Not used: readme.txt');
+  await sees(page, '#notes', 'Only arms.csv is shown and saved. Choose food.csv');
+  await page.select('#sheets', 'food.csv');
+  await sees(page, '#verdict', '2 items');
+  await drop(page, { 'README.md': '| id | name |', 'pear.svg': IMAGE, 'pie.png': 'no image' });
+  for (const note of ['Not used: README.md', 'No item uses pear.svg', 'Could not read pie.png'])
+    await sees(page, '#notes', note);
+  await page.click('#remove-sheet');
+  assert.deepEqual(await typesIn(page, 'palette'), ['sword']);
+});
+
+visit('lets a new atlas replace one that cannot be read', async (page) => {
+  await pick(page, { 'items.csv': 'id\na', 'atlas.tps': '<?xml version="1.0"?>' });
+  await sees(page, '#verdict', '1 problem');
+  await pick(page, { 'atlas.json': ATLAS });
+  await sees(page, '#notes', 'atlas.json replaces atlas.tps');
+  await pick(page, { 'atlas.tps': '<?xml version="1.0"?>' });
+  await sees(page, '#notes', 'Not used: atlas.tps');
+  await sees(page, '#verdict', '1 item, and no problems');
+  await pick(page, { 'more.json': ATLAS });
+  await sees(page, '#problems', 'This frame hides the one in atlas.json');
+});
+
+visit('saves each item’s image and the bag, in files that a game loads', async (page) => {
+  const image = 'épée.svg'.normalize('NFD');
+  await pick(page, { 'items.csv': 'id,extends\népée,\nsabre,épée', [image]: IMAGE, 'sabre.svg': IMAGE });
+  await takeFirst(page);
+  const catalog = await saved(page, '#download');
+  assert.deepEqual([catalog.épée.image, catalog.sabre.image], [image, 'sabre.svg']);
+  const inventory = new Inventory({ catalog });
+  inventory.load(await saved(page, '#download-bag'));
+  assert.deepEqual(
+    inventory.container('bag')!.items.map(({ type }) => type),
+    ['épée'],
+  );
+});
+
+visit('says what a changed sheet takes out of the bag, and gives it back', async (page) => {
+  await pick(page, { 'items.csv': 'id,name\naxe,Axe' });
+  await takeFirst(page);
+  await drop(page, { 'items.csv': 'id\nrock' });
+  await sees(page, '#notes', 'no longer fit: axe.');
+  await drop(page, { 'items.csv': 'id,weight\naxe,heavy' });
+  await sees(page, '#notes', 'Your bag is kept');
+  await drop(page, { 'items.csv': 'id\nrock\naxe' });
+  await sees(page, '#verdict', '2 items');
+  assert.deepEqual(await typesIn(page, 'bag'), ['axe']);
+
+  await page.evaluate(`bag.inventory.apply({ op: 'add', type: 'rock', container: 'bag', x: 1, y: 0 })`);
+  await drop(page, { 'items.csv': 'id,size\nrock\naxe,2x2' });
+  await sees(page, '#notes', 'Taken out of the bag');
+  await page.click('#notes button');
+  assert.deepEqual((await typesIn(page, 'bag')).sort(), ['axe', 'rock']);
+  assert.doesNotMatch(await page.$eval('#notes', (notes) => notes.textContent!), /Taken out/);
+});
+
+visit('opens again what Clear or a sample has closed', async (page) => {
+  await pick(page, { 'own.csv': 'Code\naxe' });
+  await page.type('#fields', 'Code = id\n');
+  await takeFirst(page);
+  for (const button of ['#sample', '#clear']) {
+    await page.click(button);
+    await sees(page, '#notes', 'Closed own.csv, with the bag that you arranged');
+    await page.click('#notes button');
+    await sees(page, '#verdict', '1 item,');
+    assert.deepEqual(await typesIn(page, 'bag'), ['axe']);
+  }
+});
+
+visit('names its own controls, and each of them does what the advice says', async (page) => {
+  await pick(page, { 'own.csv': Buffer.from('Code;Name;Model\na;\xa3uk;12\nb;;1O\nc;;"1,000"', 'latin1') });
+  await sees(page, '#problems', 'choose its language under “Encoding”');
+  await page.select('#encoding', 'utf-8');
+  await sees(page, '#problems', 'Check “Encoding”');
+  await page.select('#encoding', 'windows-1250');
+  await sees(page, '#problems', 'type “Code = id” under “Your headings”');
+  await page.type('#fields', 'Code = id\n');
+  await sees(page, '#problems', 'type its heading under “Text among numbers”');
+  await page.type('#allow-text', 'Model\n');
+  await sees(page, '#verdict', '3 items, and no problems');
+  assert.equal(await page.evaluate(`bag.inventory.type('a').name`), 'Łuk');
+  await pick(page, { 'own.csv': 'Code,Price\na,3\nb,free' });
+  await sees(page, '#verdict', '2 items, and 1 thing to check');
+  assert.deepEqual((await rowsOf(page))[0].slice(0, 2), ['Row 3 · b', 'Price']);
+});
+
+visit('stacks what is taken from the palette', async (page) => {
+  await pick(page, { 'items.csv': 'id,max stack\narrow,20' });
+  await takeFirst(page);
+  await takeFirst(page);
+  assert.deepEqual(
+    await page.evaluate(`bag.inventory.container('bag').items.map((item) => item.quantity)`),
+    [2],
+  );
 });
 
 for (const [device, viewport] of Object.entries({ 'a desktop': undefined, 'a phone': PHONE })) {
