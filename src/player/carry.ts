@@ -1,4 +1,4 @@
-import type { Inventory, Item, Rotation, Shape } from '../model/index.js';
+import type { Container, Inventory, Item, Rotation, Shape } from '../model/index.js';
 import { foresee } from './meanings/list.js';
 import type { Answer, Over, Question } from './meanings/meaning.js';
 import { turned } from './meanings/reshape.js';
@@ -6,7 +6,7 @@ import { dropGroup, landingBeside, spread } from './meanings/several.js';
 import { isTarget } from './meanings/verbs.js';
 import type { PanelKind } from './panel-kind.js';
 import type { Panel } from './panel.js';
-import { floored, ORIGIN, type Point } from './points.js';
+import { floored, isSamePoint, ORIGIN, type Point } from './points.js';
 import type { Shown } from './projected.js';
 
 /** How an item is taken in hand. */
@@ -33,6 +33,10 @@ export interface Hold extends Omit<Grip, 'at'> {
   /** The kind of the source, when the item was lifted. */
   readonly from: PanelKind;
   readonly item: Shown;
+  /** How many times the verb of a carried projection is given. `item` has the units of them all. */
+  readonly times?: number;
+  /** That verb is running, and what it makes will take the projection's place in the hand. */
+  readonly isBeingMade?: boolean;
   readonly rotation: Rotation;
   /** The held point of the turned shape, in cells, with fractions. */
   readonly grab: Point;
@@ -74,13 +78,28 @@ export function quarterTurn(inventory: Inventory, hold: Hold): Hold {
   return { ...hold, grab: { x: rows - grab.y - 1e-9, y: grab.x }, rotation: turned(rotation) };
 }
 
-export const questionOf = (inventory: Inventory, { item, part, from }: Hold): Question => ({
-  inventory,
-  item,
-  part,
-  from,
-  homes: () => [],
-});
+/** The larger of the two containers in play comes first, since a bench or a hotbar is a poor place to wait in. */
+function spareContainersOf(inventory: Inventory, { source, target = source }: Hold): Container[] {
+  const areaOf = ({ container }: Panel): number => (container ? container.columns * container.rows : 0);
+  const byArea = (a: Panel, b: Panel): number => areaOf(b) - areaOf(a);
+  const panels = new Set([...[source, target].sort(byArea), ...source.beside.sort(byArea)]);
+  return [...panels].flatMap(({ controls, container }) =>
+    // A panel beside these may show another store.
+    controls.kind.isStorage &&
+    container &&
+    !container.equips &&
+    container === inventory.container(container.id)
+      ? container
+      : [],
+  );
+}
+
+export function questionOf(inventory: Inventory, hold: Hold): Question {
+  const { item, part, from, source, others } = hold;
+  const swapsIntoHand = source.controls.pickup && from.isStorage && !others?.length;
+  const spareContainers = swapsIntoHand ? () => spareContainersOf(inventory, hold) : undefined;
+  return { inventory, item, part, from, homes: () => [], spareContainers };
+}
 
 /** Whether a verb would take the item in hand on this one. */
 export const lightsUp = (inventory: Inventory, hold: Hold, item: Shown): boolean =>
@@ -111,7 +130,6 @@ export function planCarry(inventory: Inventory, hold: Hold): Carry {
     shares: undefined,
     held,
     shape: inventory.shapeOf(held),
-
     landing: over?.landing ?? held,
   };
   if (hold.resizing) {
@@ -134,13 +152,35 @@ export function planCarry(inventory: Inventory, hold: Hold): Carry {
 }
 
 /** Every place that a drop would fill. */
-export function landingsOf({ shares, others = [], item, landing, target }: Carry): readonly Item[] {
+export function landingsOf({ shares, others = [], item, landing, target, verdict }: Carry): readonly Item[] {
   if (shares) return shares;
-  return target ? [landing, ...others.map((other) => landingBeside(other, item, landing))] : [];
+  const changes = verdict?.result?.ok ? verdict.result.changes : [];
+  const landingOf = (other: Item): Item | Item[] =>
+    other.container === item.container
+      ? landingBeside(other, item, landing)
+      : changes.flatMap(({ after }) => (after?.id === other.id ? after : []));
+  return target ? [landing, ...others.flatMap(landingOf)] : [];
+}
+
+/** The items in hand, placed from the corner of the one that was grabbed. Those of other containers line up after. */
+export function layoutInHand(inventory: Inventory, { held, others = [] }: Carry): Item[] {
+  const widthOf = (item: Item): number => inventory.shapeOf(item).columns;
+  const layout = [held, ...others]
+    .filter(({ container }) => container === held.container)
+    .map((item) => ({ ...item, x: item.x - held.x, y: item.y - held.y }));
+  let x = Math.max(...layout.map((item) => item.x + widthOf(item)));
+  for (const item of others.filter(({ container }) => container !== held.container)) {
+    layout.push({ ...item, x, y: 0 });
+    x += widthOf(item);
+  }
+  return layout;
 }
 
 /** The other items that a swap would move, as they would lie. */
 export function displacedBy({ verdict, item }: Carry): Item[] {
-  if (verdict?.command?.op !== 'swap' || !verdict.result?.ok) return [];
-  return verdict.result.changes.flatMap(({ after }) => (after && after.id !== item.id ? after : []));
+  if (verdict?.name !== 'swap' || verdict.label !== undefined || !verdict.result?.ok) return [];
+  return verdict.result.changes.flatMap(({ before, after }) => {
+    if (!before || !after || after.id === item.id) return [];
+    return before.container === after.container && isSamePoint(before, after) ? [] : after;
+  });
 }

@@ -86,13 +86,13 @@ export class Player {
   /** What the meanings need to know about an item of a panel. */
   question(panel: Panel, item: Shown): Question {
     const { previous } = this.state;
-    const { kind, transferTo } = panel.controls;
+    const { kind, transferTo, pickup } = panel.controls;
     const homes = (): Container[] =>
       this.shown()
         .filter(({ controls }) => controls.kind.isStorage)
         .sort((a, b) => +(b === previous) - +(a === previous))
         .map(({ container }) => container as Container)
         .filter(({ id }) => id !== item.container && id !== item.id);
-    return { inventory: this.inventory, item, from: kind, homes, route: transferTo };
+    return { inventory: this.inventory, item, from: kind, homes, route: transferTo, repeats: !!pickup };
   }
 }

@@ -24,6 +24,14 @@ function dress(container: string, projection: Projection): Shown {
   };
 }
 
+/** A projection as it is when its verb is given several times at once. */
+export function repeated(item: Shown, times: number): Shown {
+  const { projection } = item;
+  if (!projection || times === 1) return item;
+  const args = { ...(projection.args as object), times };
+  return { ...item, quantity: (projection.quantity ?? 1) * times, projection: { ...projection, args } };
+}
+
 /** A store's projections, read once after each change. One that has not changed stays the same object. */
 export class Projected {
   private readonly lists = new Map<string, readonly Shown[]>();

@@ -1,5 +1,8 @@
 import { expect } from '@open-wc/testing';
+import { addBags, addCrafting } from '../../src/mechanics/index.js';
 import {
+  grid,
+  store,
   cell,
   cellsOf,
   deepAll,
@@ -14,13 +17,44 @@ import {
   until,
   viewsOf,
 } from '../support/player.js';
+import { seeded } from '../support/random.js';
 
 const ACTIONS = (
   'up down left right left right first last next previous lift lift lift lift cancel turn turn use menu ' +
-  'split transfer drop sort undo redo wider narrower taller shorter'
+  'split transfer drop sort undo redo wider narrower taller shorter half half one one one gather mark mark'
 ).split(' ');
 
+/** Its verbs turn potions into as many pills and back, so they keep the number of units. */
+async function workshop() {
+  const inventory = store(
+    [
+      'potion bag 1,0 9',
+      'hook bag 2,0',
+      'pouch bag 5,0',
+      'sword bag 0,0',
+      'more:potion chest 3,0 7',
+      'few:potion bench 0,0 8',
+    ],
+    { bench: { columns: 2, rows: 1, layout: 'slots' }, output: { columns: 1, rows: 1, layout: 'slots' } },
+  );
+  inventory.defineType('pill', { name: 'Pill', maxStack: 5 });
+  const recipes = { pill: { needs: { potion: 2 }, gives: { pill: 2 } } };
+  addCrafting(inventory, { recipes, bench: 'bench', output: 'output', combine: false });
+  addBags(inventory);
+  inventory.defineVerb('refill', {
+    on: ['use', 'menu'],
+    when: ({ item }) => item?.type === 'pill',
+    plan: ({ id, quantity }) => [
+      { op: 'remove', id: id!, quantity },
+      { op: 'add', type: 'potion', quantity, container: 'bench' },
+    ],
+  });
+  const markup = ['bag', 'chest', 'bench', 'output'].map((id) => grid(id, 'pickup="click" multiple'));
+  return mount(markup.join(''), inventory);
+}
+
 const scenes = {
+  'a bench, with stacks in hand, marks and verbs': workshop,
   'a store': () =>
     play(
       [
@@ -34,7 +68,7 @@ const scenes = {
         'rock chest 1,1',
         'more:potion chest 3,0 7',
       ],
-      'closable',
+      'closable multiple',
     ),
   markup: () =>
     mount(`
@@ -50,10 +84,6 @@ const scenes = {
       <game-inventory columns="1" rows="1" layout="slots" accepts="weapon" equips></game-inventory>`),
 };
 
-function dice(seed) {
-  return (sides) => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * sides);
-}
-
 const unitsIn = (inventory) => inventory.items().reduce((sum, { quantity }) => sum + quantity, 0);
 
 describe('random play', () => {
@@ -62,7 +92,7 @@ describe('random play', () => {
       it(`on ${name} keeps every unit and draws each item once, with seed ${seed}`, async () => {
         const { grids, inventory, details } = await open();
         const units = unitsIn(inventory);
-        const roll = dice(seed);
+        const roll = seeded(seed).below;
         const pick = (list) => list[roll(list.length)];
         const someCell = (grid): [number, number] => {
           const { columns, rows, items } = inventory.container(grid.containerId);

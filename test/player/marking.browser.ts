@@ -7,9 +7,16 @@ import {
   click,
   drag,
   grid,
+  hasTouch,
   keys,
+  laidOut,
+  menuEntry,
+  middle,
+  touch,
+  words,
   lift,
   mount,
+  moveTo,
   part,
   parts,
   placeOf,
@@ -97,6 +104,71 @@ describe('multiple', () => {
       'potion 3',
       'sword 1',
     ]);
+  });
+
+  const tap = async (spot) => (await touch('start', spot), touch('end'));
+  for (const [name, press] of Object.entries({ mouse: click, ...(hasTouch && { finger: tap }) })) {
+    it(`marks one item after another from the menu, by ${name}`, async () => {
+      const { bag } = await play(ITEMS, 'multiple');
+      for (const [index, x] of [0, 1].entries()) {
+        await press(cell(bag, x, 0));
+        await until(() => menuEntry('mark') && !part('details').getAnimations().length);
+        await laidOut();
+        await press(middle(menuEntry('mark')));
+        await until(() => bag.marked.length > index || bag.marked[0] === 'potion');
+      }
+      expect(bag.marked).to.eql(['dagger', 'potion']);
+    });
+  }
+
+  describe('in several grids', () => {
+    async function withMarksInTwo() {
+      const inventory = store(['dagger bag 0,0', 'potion bag 1,0 3', 'hook chest 2,2'], {
+        cart: { columns: 4, rows: 4 },
+      });
+      const scene = await mount(
+        ['bag', 'cart', 'chest'].map((id) => grid(id, 'multiple')).join(''),
+        inventory,
+      );
+      const [bag, cart, chest] = scene.grids;
+      await holding('Control', async () => {
+        for (const spot of [cell(chest, 2, 2), cell(bag, 0, 0), cell(bag, 1, 0)]) await click(spot);
+      });
+      const where = () => ['dagger', 'potion', 'hook'].map((id) => placeOf(inventory, id));
+      return { ...scene, bag, cart, chest, where };
+    }
+
+    it('drags them together, and shows where each will lie', async () => {
+      const { bag, cart, where, details } = await withMarksInTwo();
+      await lift(cell(bag, 0, 0), cell(cart, 1, 3));
+      expect(words(part('ghost'))).to.match(/Dagger.*Potion.*Hook/);
+      expect(parts('preview').map((mark) => cellsOf(mark, cart))).to.eql(['1,3 1x1', '2,3 1x1', '0,0 2x2']);
+      await release();
+      expect([where(), details('change').length]).to.eql([['cart 1,3', 'cart 2,3', 'cart 0,0'], 1]);
+    });
+
+    it('moves none when they are put back', async () => {
+      const { bag, cart, where } = await withMarksInTwo();
+      await lift(cell(bag, 0, 0), cell(cart, 1, 3));
+      await moveTo(cell(bag, 0, 0));
+      await release();
+      expect(where()).to.eql(['bag 0,0', 'bag 1,0', 'chest 2,2']);
+    });
+
+    for (const to of ['cart', 'chest']) {
+      it(`sends them all to one container, the ${to}`, async () => {
+        const { bag, where } = await withMarksInTwo();
+        bag.transferTo = to;
+        await holding('Shift', () => click(cell(bag, 0, 0)));
+        expect(where().map((place) => place.split(' ')[0])).to.eql([to, to, to]);
+      });
+    }
+
+    it('unmarks them all with a click on an empty cell', async () => {
+      const { bag, cart, chest } = await withMarksInTwo();
+      await click(cell(cart, 0, 0));
+      expect([bag.marked, chest.marked]).to.eql([[], []]);
+    });
   });
 
   it('leaves an unmarked item to move alone', async () => {

@@ -123,6 +123,40 @@ describe('pickup="click"', () => {
     expect(stacks(inventory)).to.eql(['bag 0,0 3', 'bag 2,0 1', 'bag 4,0 10', 'bag 5,0 1']);
   });
 
+  for (const button of ['left', 'right']) {
+    it(`swaps half of a stack with another item by the ${button} button, which waits in a free cell`, async () => {
+      const { bag, chest, inventory } = await play(['potion bag 0,0 7', 'dagger chest 2,2'], PICKUP);
+      await click(cell(bag, 0, 0), 'right');
+      await click(cell(chest, 2, 2), button);
+      expect([inHand(), placeOf(inventory, 'dagger')]).to.eql(['Dagger', 'bag 1,0']);
+      expect(stacks(inventory)).to.have.members(['bag 0,0 3', 'bag 1,0 1', 'chest 2,2 4']);
+      expect([spoken(chest), spoken(bag)].join(' ')).to.match(/Potion.*Chest.*Holding Dagger/);
+    });
+  }
+
+  it('swaps with an item that is too large for the place that is left', async () => {
+    const { bag, chest, inventory } = await play(
+      ['dagger hand 0,0', 'potion bag 0,0', 'helmet chest 1,1'],
+      PICKUP,
+    );
+    for (const [x, y] of [
+      [1, 0],
+      [0, 1],
+    ])
+      inventory.apply({ op: 'add', type: 'rock', container: 'bag', x, y }, { force: true });
+    await click(cell(bag, 0, 0));
+    await click(cell(chest, 1, 1));
+    expect([inHand(), placeOf(inventory, 'potion')]).to.eql(['Helmet', 'chest 1,1']);
+  });
+
+  it('refuses that swap when the other item has nowhere to wait', async () => {
+    const inventory = store(['potion belt 0,0 7', 'dagger belt 1,0'], { belt: { columns: 2, rows: 1 } });
+    const [belt] = (await mount(grid('belt', PICKUP), inventory)).grids;
+    await click(cell(belt, 0, 0), 'right');
+    await click(cell(belt, 1, 0));
+    expect([inHand(), stacks(inventory)]).to.eql(['Potion 4', ['belt 0,0 7', 'belt 1,0 1']]);
+  });
+
   it('still drags, and opens the details with the middle button', async () => {
     const { bag, inventory } = await play(['potion bag 0,0 7'], PICKUP);
     await drag(cell(bag, 0, 0), cell(bag, 2, 2));

@@ -1,10 +1,11 @@
 // Lift, aim, turn, put down or cancel: the same for every device.
+import type { Item } from '../../model/index.js';
 import { holdOf, planCarry, quarterTurn, type Carry, type Grip, type Hold } from '../carry.js';
 import type { CarryStep } from '../news.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
 import { isSamePoint, type Point } from '../points.js';
-import type { Shown } from '../projected.js';
+import { repeated, type Shown } from '../projected.js';
 import type { PlayerState, Pointer } from '../state.js';
 import { carryOut, dropOutside, refuse } from './commands.js';
 import { othersWith } from './marking.js';
@@ -32,6 +33,24 @@ export function lift(player: Player, source: Panel, item: Shown, grip: Grip, isK
   hold(player, isKept ? 'keep' : 'lift', holdOf(inventory, source, item, { ...grip, others }), putAway);
   // A listener may have ended it.
   return !!player.state.carry;
+}
+
+/** Where an item is drawn. The panels of a carry come first, since several may show one container. */
+export const panelShowing = (
+  player: Player,
+  { source, target = source }: Carry,
+  item: Item,
+): Panel | undefined =>
+  [source, target, ...player.shown()].find(
+    ({ container, controls }) => container?.id === item.container && controls.kind.isStorage,
+  );
+
+/** Goes on from a carry that has ended, with another item in hand. */
+export function takeUp(player: Player, carry: Carry, item: Item): void {
+  const { target, byPointer, cell } = carry;
+  const home = panelShowing(player, carry, item);
+  if (!home || !lift(player, home, item, { byPointer }, true)) return;
+  if (player.state.carry) hold(player, 'aim', { ...player.state.carry, target, cell });
 }
 
 /** Holds the carried item over a cell, or over no grid. */
@@ -99,14 +118,11 @@ function end(player: Player, carry?: Carry, drop?: () => boolean): boolean {
 /** The world has changed under the hand. */
 export function reviewCarry(player: Player): void {
   const { carry } = player.state;
-  if (!carry) return;
+  if (!carry || carry.isBeingMade) return;
   const item = player.current(carry.item);
   const isGone = !item || item.type !== carry.item.type;
-  if (isGone || (carry.part && carry.part >= item.quantity)) cancel(player);
-  else
-    hold(player, 'aim', {
-      ...carry,
-      item,
-      others: carry.others?.flatMap((other) => player.current(other) ?? []),
-    });
+  if (isGone || (carry.part && carry.part >= item.quantity)) return cancel(player);
+  const times = Math.min(carry.times ?? 1, item.projection?.maxTimes || 1);
+  const others = carry.others?.flatMap((other) => player.current(other) ?? []);
+  hold(player, 'aim', { ...carry, item: repeated(item, times), times, others });
 }

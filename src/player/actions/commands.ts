@@ -3,7 +3,7 @@ import type { Action, Change, Command, Item, Refusal } from '../../model/index.j
 import { refusalText } from '../../words/item-facts.js';
 import { text } from '../../words/strings.js';
 import type { Answer } from '../meanings/meaning.js';
-import { offered } from '../meanings/verbs.js';
+import { labelOfAll, offered } from '../meanings/verbs.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
 import type { Point } from '../points.js';
@@ -107,9 +107,14 @@ function land(player: Player, panel: Panel, changes: readonly Change[], command:
       ? id === command.target
       : command.op === 'transfer' && container === command.container,
   );
-  const outcome = target ?? afters.find(({ id }) => (id === item?.id) !== isTheOther) ?? afters[0];
   const steps = command.op === 'batch' ? command.commands : [command as Command];
-  const label = steps.flatMap((step) => offered.get(step)?.label ?? []).join(', ') || undefined;
+  // A swap into the hand first clears the cell, and what matters is the item that its last step puts there.
+  const aimed = (command.op === 'batch' ? steps[steps.length - 1] : undefined) as Partial<Item> | undefined;
+  const placed = afters.find(
+    ({ container, x, y }) => aimed && container === aimed.container && x === aimed.x && y === aimed.y,
+  );
+  const outcome = target ?? placed ?? afters.find(({ id }) => (id === item?.id) !== isTheOther) ?? afters[0];
+  const label = labelOfAll(steps) || undefined;
   const home = homeOf(player, panel, outcome);
   if (player.state.toast) player.set({ toast: undefined });
   if (command.op === 'use') flash(player, 'used', item);

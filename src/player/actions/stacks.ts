@@ -2,13 +2,16 @@
 // still lies in its container.
 import type { Command, Item } from '../../model/index.js';
 import { displacedBy, overOf, planCarry, questionOf, type Carry, type Hold } from '../carry.js';
+import { placeOf } from '../meanings/drop.js';
+import type { Over } from '../meanings/meaning.js';
 import { takesShare } from '../meanings/several.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
 import { isSamePoint } from '../points.js';
 import type { Shown } from '../projected.js';
-import { hold, lift, put } from './carrying.js';
+import { hold, put, takeUp } from './carrying.js';
 import { carryOut, run } from './commands.js';
+import { addCraft, craftAndKeepRest, craftIntoHand, holdsProduct, isOverItsOutput } from './products.js';
 
 export const partOf = (units: number, { quantity, projection }: Shown): number | undefined =>
   units < quantity && !projection ? units : undefined;
@@ -20,12 +23,6 @@ export const halfOf = (item: Item): number | undefined => partOf(Math.ceil(item.
 export const isDivisible = ({ item, from, others, resizing }: Hold): boolean =>
   from.isStorage && !item.projection && !others?.length && !resizing;
 
-function takeUp(player: Player, carry: Carry, displaced: Item): void {
-  const { source, target, byPointer, cell } = carry;
-  if (!lift(player, source, displaced, { byPointer }, true)) return;
-  if (player.state.carry) hold(player, 'aim', { ...player.state.carry, target, cell });
-}
-
 /**
  * Puts down as `carry` plans, with `units` of it. What is left of `held` stays in hand, and so does an item
  * that is refused. After a swap with one item, that item is in hand.
@@ -33,8 +30,10 @@ function takeUp(player: Player, carry: Carry, displaced: Item): void {
 function putAndKeep(player: Player, carry: Carry, units: number, held: number): void {
   const { target, verdict, item } = carry;
   if (!target || !verdict) return;
+  if (holdsProduct(carry) && isOverItsOutput(player, carry)) return addCraft(player, carry);
   if (verdict.result?.ok === false) return void carryOut(player, target, item, verdict);
   const displaced = displacedBy(carry);
+  if (holdsProduct(carry) && !displaced.length) return craftAndKeepRest(player, carry);
   const hasLanded = put(player, carry);
   if (player.state.carry || !carry.source.isShown) return;
   if (hasLanded && displaced.length === 1) {
@@ -63,10 +62,21 @@ export function putDown(player: Player): void {
   else putAndKeep(player, carry, quantity, quantity);
 }
 
+/** Whether a product of several units is in hand, over a place that would take it. */
+const canBeShared = (carry: Carry): boolean =>
+  holdsProduct(carry) && carry.held.quantity > 1 && !!carry.verdict?.command && !!carry.verdict.result?.ok;
+
 export function putOne(player: Player): void {
   const { carry } = player.state;
   if (!carry) return;
   const whole = { ...carry, spread: undefined };
+  // Over an item of another kind, either button swaps.
+  if (carry.source.controls.pickup && displacedBy(whole).length)
+    return putAndKeep(player, whole, carry.held.quantity, carry.held.quantity);
+  if (canBeShared(carry)) {
+    if (craftIntoHand(player, whole)) return putOne(player);
+    if (!player.state.carry) return;
+  }
   const one = isDivisible(carry)
     ? planCarry(player.inventory, { ...whole, part: partOf(1, carry.item) })
     : whole;
@@ -76,7 +86,7 @@ export function putOne(player: Player): void {
 /** A press with a stack in hand begins a spread over the cells that it then passes. */
 export function beginSpread(player: Player, isByOne: boolean): void {
   const { carry } = player.state;
-  if (!carry || !isDivisible(carry)) return;
+  if (!carry || !(isDivisible(carry) || holdsProduct(carry))) return;
   player.set({ carry: { ...carry, spread: { places: [], isByOne } } });
   extendSpread(player);
 }
@@ -84,6 +94,19 @@ export function beginSpread(player: Player, isByOne: boolean): void {
 export function endSpread(player: Player): void {
   const { carry } = player.state;
   if (carry?.spread) hold(player, 'aim', { ...carry, spread: undefined });
+}
+
+/** A product is made when its spread reaches a second place. From there on it is a stack like any other. */
+function spreadProduct(player: Player, carry: Carry, over: Over): void {
+  if (!carry.spread || !canBeShared(carry) || displacedBy(carry).length) return;
+  const { places, isByOne } = carry.spread;
+  const [first] = places;
+  if (!first) return player.set({ carry: { ...carry, spread: { places: [over], isByOne } } });
+  if (!craftIntoHand(player, carry) || !player.state.carry) return;
+  const stack = player.state.carry;
+  const landing = { ...stack.item, ...placeOf(first.landing) };
+  player.set({ carry: { ...stack, spread: { places: [{ ...first, landing }], isByOne } } });
+  extendSpread(player);
 }
 
 export function extendSpread(player: Player): void {
@@ -95,8 +118,9 @@ export function extendSpread(player: Player): void {
   const isKnown = places.some(
     ({ container, cell }) => container === over.container && isSamePoint(cell, over.cell),
   );
-  if (isKnown || places.length >= carry.held.quantity || !takesShare(questionOf(inventory, carry), over))
-    return;
+  if (isKnown || places.length >= carry.held.quantity) return;
+  if (holdsProduct(carry)) return spreadProduct(player, carry, over);
+  if (!takesShare(questionOf(inventory, carry), over)) return;
   const wider = planCarry(inventory, { ...carry, spread: { ...carry.spread, places: [...places, over] } });
   // Large items would overlap, and several shares may be too heavy together.
   if (!places.length || wider.verdict?.result?.ok !== false) hold(player, 'aim', wider);

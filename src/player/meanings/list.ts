@@ -5,14 +5,17 @@ import { resize, turn } from './reshape.js';
 import { send } from './transfer.js';
 import { consume, equip, openBag } from './use.js';
 import { dropVerb, nowhere, verbsOn } from './verbs.js';
+import { swapIntoHand, swapProductIntoHand } from './waiting.js';
 
 /** All that a gesture can mean. The first that has an answer wins. */
 const MEANINGS: readonly Meaning[] = [
   giveBack,
   placeCopy,
   stay,
+  swapProductIntoHand,
   dropVerb,
   merge,
+  swapIntoHand,
   split,
   swap,
   move,

@@ -28,6 +28,10 @@ export interface Question {
   readonly part?: number;
   /** For a drop. */
   readonly over?: Over;
+  /** For a drop under `pickup="click"`: the containers in which an item in hand could wait, the best first. */
+  readonly spareContainers?: () => Container[];
+  /** For a transfer under `pickup="click"`: a projection's verb is given as many times as there is room for. */
+  readonly repeats?: boolean;
   /** For a transfer. */
   readonly to?: Container;
   /** The containers that the game wants a transfer to try. */

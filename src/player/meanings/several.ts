@@ -1,9 +1,10 @@
 // One gesture on several items, or onto several cells, as one batch.
 import type { Command, Inventory, Item } from '../../model/index.js';
+import { PALETTE } from '../panel-kind.js';
 import { placeOf } from './drop.js';
 import { ask } from './list.js';
 import type { Answer, Over, Question } from './meaning.js';
-import { askTransfer } from './route.js';
+import { askTransfer, destinationOf } from './route.js';
 import { labelOfAll } from './verbs.js';
 
 const NO_CELL = { x: -1, y: -1 };
@@ -42,10 +43,26 @@ function inMovingOrder(inventory: Inventory, landings: Item[]): Item[] {
   return [...ordered];
 }
 
+/** An item from another container has no place beside the lead. It gives its verb, or takes any free place. */
+function followInto(question: Question, over: Over): Answer | undefined {
+  const { item } = question;
+  const { container, landing, kind } = over;
+  const dropped = ask('drop', { ...question, over: { ...over, landing: { ...item, ...placeOf(landing) } } });
+  // A palette, or the target of a verb such as a closed bag, takes it without a place.
+  if (kind === PALETTE || (dropped?.label !== undefined && dropped.target)) return dropped;
+  if (item.container === container.id) return;
+  const sent = ask('transfer', { ...question, to: container });
+  const command: Command = { op: 'move', id: item.id, container: container.id };
+  return sent?.label === undefined ? { name: 'move', command } : sent;
+}
+
 /** Each item moves, or gives its verb. None merges or swaps, since that would break the arrangement. */
 export function dropGroup(question: Question, over: Over, others: readonly Item[]): Answer {
   const { inventory, item: lead } = question;
-  const landings = [lead, ...others].map((item) => landingBeside(item, lead, over.landing));
+  const isNeighbour = ({ container }: Item): boolean => container === lead.container;
+  const landings = [lead, ...others.filter(isNeighbour)].map((item) =>
+    landingBeside(item, lead, over.landing),
+  );
   // What travels with the group is no target: a marked bag must not swallow the rest as they shift by a cell.
   const under = over.container.itemAt(over.cell.x, over.cell.y);
   const cell = landings.some(({ id }) => id === under?.id) ? NO_CELL : over.cell;
@@ -56,12 +73,24 @@ export function dropGroup(question: Question, over: Over, others: readonly Item[
     const isPlain = ['merge', 'swap'].includes(answer?.command?.op ?? '');
     return answer && !isPlain ? answer : { name: 'move', command: { op: 'move', id, ...placeOf(landing) } };
   });
-  return batchOf(inventory, answers);
+  // A group that is put back where it was lifted stays as it is.
+  const isPutBack = answers.every(({ command }) => !command);
+  const followers = (isPutBack ? [] : others).flatMap((item) =>
+    isNeighbour(item) ? [] : (followInto({ ...question, item }, { ...over, cell }) ?? []),
+  );
+  return batchOf(inventory, [...answers, ...followers]);
 }
 
-/** Each item goes where it would go alone. What has no room there by then stays. */
+/**
+ * Each item goes where it would go from the container of the first. What has no room there by then stays, and so
+ * does what lies there already.
+ */
 export function transferGroup(inventory: Inventory, questions: Question[]): Answer | undefined {
-  const answers = questions.flatMap((question) => askTransfer({ ...question, isOneOfMany: true }) ?? []);
+  const lead = questions[0]!;
+  const destination = destinationOf(lead);
+  const answers = questions.flatMap(({ item }) =>
+    item.container === destination?.id ? [] : (askTransfer({ ...lead, item, isOneOfMany: true }) ?? []),
+  );
   const possible = answers.filter(({ result }) => result?.ok);
   return possible.length ? batchOf(inventory, possible, 'transfer') : answers[0];
 }

@@ -1,4 +1,4 @@
-import type { Carry } from '../../../player/carry.js';
+import { layoutInHand, type Carry } from '../../../player/carry.js';
 import type { Panel } from '../../../player/panel.js';
 import type { Point } from '../../../player/points.js';
 import type { Pointer } from '../../../player/state.js';
@@ -29,14 +29,11 @@ function cornerOf({ source, target, cell, grab, item }: Carry, cellPx: number, p
 }
 
 /** The items in hand, each where it lies beside the one that was grabbed. */
-function fill(box: HTMLElement, setup: Setup, { held, others = [] }: Carry): void {
+function fill(box: HTMLElement, setup: Setup, carry: Carry): void {
   box.textContent = '';
-  for (const item of [held, ...others]) {
+  for (const item of layoutInHand(setup.inventory, carry)) {
     const view = createView(setup.inventory, item);
-    applyLook(
-      view,
-      lookOf(setup, { ...item, x: item.x - held.x, y: item.y - held.y, equipped: false }, 'carried'),
-    );
+    applyLook(view, lookOf(setup, { ...item, equipped: false }, 'carried'));
     view.removeAttribute('part');
     box.appendChild(view);
   }

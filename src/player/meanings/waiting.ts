@@ -1,0 +1,97 @@
+// What is in hand never leaves the store. So an item that a click takes out of a cell, or that a craft has just
+// made, needs a free place to wait in.
+import type { Command, Container, Inventory, Item, Rotation, Shape } from '../../model/index.js';
+import { stackKey } from '../../model/reading/item.js';
+import { coveredItems, onDrop, placeOf } from './drop.js';
+import type { Answer, Meaning, Over, Question } from './meaning.js';
+import { dropVerb } from './verbs.js';
+
+/** A free place is refused only for a reason that the cells do not show, such as the wall of a pocket. */
+const TRIES_PER_CONTAINER = 8;
+
+function everyCellOf(shape: Shape, test: (x: number, y: number) => boolean): boolean {
+  for (let y = 0; y < shape.rows; y++)
+    for (let x = 0; x < shape.columns; x++) if (shape.has(x, y) && !test(x, y)) return false;
+  return true;
+}
+
+/** The item as it would lie in the first few free places of a container, clear of the `reserved` one. */
+function freePlaces(inventory: Inventory, item: Item, container: Container, reserved: Item): Item[] {
+  const reservedShape = reserved.container === container.id && inventory.shapeOf(reserved, container.id);
+  const isFree = (x: number, y: number): boolean =>
+    container.usable(x, y) &&
+    (container.itemAt(x, y) ?? item).id === item.id &&
+    !(reservedShape && reservedShape.has(x - reserved.x, y - reserved.y));
+  const turned = ((item.rotation + 90) % 360) as Rotation;
+  const places: Item[] = [];
+  for (const rotation of inventory.type(item.type)?.rotatable ? [item.rotation, turned] : [item.rotation]) {
+    const shape = inventory.shapeOf({ ...item, rotation }, container.id);
+    for (let y = 0; y <= container.rows - shape.rows; y++) {
+      for (let x = 0; x <= container.columns - shape.columns; x++) {
+        if (!everyCellOf(shape, (across, down) => isFree(x + across, y + down))) continue;
+        places.push({ ...item, container: container.id, x, y, rotation });
+        if (places.length === TRIES_PER_CONTAINER) return places;
+      }
+    }
+  }
+  return places;
+}
+
+/** The first answer that would land, of those that `answerFor` gives for the places where `item` could wait. */
+export function withWaitingPlace(
+  { inventory, spareContainers }: Question,
+  item: Item,
+  reserved: Item,
+  answerFor: (waiting: Item) => Answer | undefined,
+): Answer | undefined {
+  for (const container of spareContainers?.() ?? []) {
+    for (const place of freePlaces(inventory, item, container, reserved)) {
+      const answer = answerFor(place);
+      if (answer?.command && inventory.check(answer.command).ok) return answer;
+    }
+  }
+}
+
+/** The one item under the landing, if it is of another kind than what is in hand. */
+function obstacleOf({ inventory, spareContainers }: Question, over: Over): Item | undefined {
+  const [other, second] = spareContainers ? coveredItems(inventory, over) : [];
+  return other && !second && stackKey(other) !== stackKey(over.landing) ? other : undefined;
+}
+
+/** Moves an obstacle to a waiting place, and then puts down what is in hand. */
+const swapBy = (question: Question, over: Over, obstacle: Item, put: Command): Answer | undefined =>
+  withWaitingPlace(question, obstacle, over.landing, (waiting) => ({
+    name: 'swap',
+    command: { op: 'batch', commands: [{ op: 'move', id: obstacle.id, ...placeOf(waiting) }, put] },
+  }));
+
+/** Under `pickup="click"`, a swap in which the other item cannot take the place that is left. */
+export const swapIntoHand = onDrop((question, over) => {
+  const { inventory, item, part } = question;
+  const obstacle = obstacleOf(question, over);
+  const place = { id: item.id, ...placeOf(over.landing) };
+  if (!obstacle || (!part && inventory.check({ op: 'swap', ...place }).ok)) return;
+  const put: Command = part ? { op: 'split', quantity: part, ...place } : { op: 'move', ...place };
+  return swapBy(question, over, obstacle, put);
+});
+
+/** The same for the product of a bench, which leaves no place at all. */
+export const swapProductIntoHand: Meaning = {
+  ...onDrop((question, over) => {
+    const obstacle = question.item.projection?.maxTimes && obstacleOf(question, over);
+    const make = obstacle && verbAt(question, over.container, over.landing, over)?.command;
+    return make ? swapBy(question, over, obstacle, make) : undefined;
+  }),
+  takesProjections: true,
+};
+
+const NO_CELL = { x: -1, y: -1 };
+
+/** The verb of a drop at a place, whatever lies there now. */
+export const verbAt = (
+  question: Question,
+  container: Container,
+  landing: Item,
+  { kind }: Over,
+): Answer | undefined =>
+  dropVerb.answer({ ...question, over: { kind, container, cell: NO_CELL, landing } }) as Answer | undefined;
