@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { PHONE, play, scene, type Player } from './player.js';
+import { DESKTOP, LANDSCAPE, PHONE, PORTRAIT, play, scene, type Player } from './player.js';
+import { randomPlay } from './random-play/index.js';
 
 const stacksOf = (player: Player, type: string): Promise<string[]> =>
   player.read(
@@ -57,14 +58,13 @@ scene('workbench', 'sends by Shift+click along each route', async (player) => {
   await player.click(['#bench', 1, 1]);
   await player.withKey('Shift', async () => {
     await player.click(['#output', 0, 0]);
-    await player.finds(['#belt', 3, 0], { type: 'planks' });
+    await player.finds(['#belt', 3, 0], { type: 'planks', quantity: 48 });
     await player.click(['#pack', 6, 0]);
     await player.click(['#belt', 7, 0]);
-    await player.click(['#bench', 1, 1]);
   });
   assert.deepEqual(await stacksOf(player, 'coal'), ['belt 17']);
   assert.deepEqual(await stacksOf(player, 'torch'), ['pack 16']);
-  assert.deepEqual(await stacksOf(player, 'log'), ['pack 11']);
+  assert.deepEqual(await stacksOf(player, 'log'), []);
 });
 
 scene('workbench', 'chooses the active slot by digit and wheel, and uses nothing', async (player) => {
@@ -87,3 +87,66 @@ it('workbench.html crafts by tap on a phone', () =>
     await player.finds(['#pack', 4, 1], { type: 'planks', quantity: 4 });
     await player.finds(['#bench', 0, 0], { type: 'log', quantity: 11 });
   }));
+
+it('workbench.html names the keys that work, and a cursor that stands out', () =>
+  play('workbench', DESKTOP, async (player) => {
+    await player.sees('.hint-bar', 'Right clickTake half');
+    await player.press('Tab', 'ArrowRight');
+    await player.sees('.hint-bar', 'HTake half');
+    await player.press('h');
+    await player.sees('.hint-bar', 'NPut one');
+    await player.press('ArrowRight', 'ArrowRight', 'n');
+    await player.finds(['#pack', 3, 0], { type: 'planks', quantity: 1 });
+    const border = await player.read<string>(
+      '#pack >>> [part~=cursor]',
+      'getComputedStyle(grid).borderTopColor',
+    );
+    assert.ok(
+      border
+        .match(/\d+/g)!
+        .slice(0, 2)
+        .every((channel) => +channel < 100),
+      `${border} is too light`,
+    );
+  }));
+
+for (const [name, screen] of Object.entries({ upright: PORTRAIT, 'on its side': LANDSCAPE })) {
+  it(`workbench.html shows every recipe on a phone held ${name}`, () =>
+    play('workbench', screen, async (player) => {
+      const [book, hints] = [await player.boxOf('.book'), await player.boxOf('.hint-footer')];
+      assert.ok(book.bottom <= hints.top, `The book ends at ${book.bottom}, below ${hints.top}`);
+    }));
+}
+
+/** What one craft spends and makes. */
+const CRAFTS: Record<string, number>[] = [
+  { log: -1, planks: 4 },
+  { planks: -2, stick: 4 },
+  { coal: -1, stick: -1, torch: 4 },
+  { wheat: -3, bread: 1 },
+  { stone: -4, bricks: 4 },
+  { stone: -8, kiln: 1 },
+  { planks: -8, crate: 1 },
+  ...Object.entries({ wood: 'planks', stone: 'stone', iron: 'iron', frost: 'frost' }).flatMap(
+    ([head, material]) =>
+      Object.entries({ pickaxe: [3, 2], axe: [3, 2], sword: [2, 1], shovel: [1, 2] }).map(
+        ([tool, [heads, sticks]]) => ({
+          [material]: -heads,
+          stick: -sticks,
+          [`${head}-${tool}`]: 1,
+        }),
+      ),
+  ),
+];
+
+const isMultipleOf = (units: Record<string, number>, craft: Record<string, number>): boolean => {
+  const ratios = Object.keys({ ...units, ...craft }).map((type) => units[type] / craft[type]);
+  return ratios.every((ratio) => ratio === ratios[0] && Number.isInteger(ratio) && ratio > 0);
+};
+
+randomPlay('workbench', {
+  allows: ({ units }) => CRAFTS.some((craft) => isMultipleOf(units, craft)),
+  keys: ['1', '4', '9'],
+  // A log on the bench keeps something in the output to play with.
+  ready: `document.querySelector('#pack').inventory.apply({ op: 'add', type: 'log', quantity: 9, container: 'bench' }).ok`,
+});

@@ -10,6 +10,29 @@
   addCrafting(inventory, { recipes, bench: 'bench', output: 'output', combine: false });
   for (const id of Object.keys(containers)) Object.assign(byId(id), { inventory, gamepad: 'any' });
 
+  const isEmptyHanded = ({ isCarrying }) => !isCarrying;
+  const isHolding = ({ isCarrying }) => isCarrying;
+  // The pack comes first, since that is where the keys start.
+  window.showHintBar(['pack', 'belt', 'bench', 'output'].map(byId), [
+    { action: ['up', 'down', 'left', 'right'], label: 'Point' },
+    { action: 'next', label: 'Next grid' },
+    ...[
+      { action: 'lift', label: 'Take', mouse: 'Click', touch: 'Tap' },
+      { action: 'half', label: 'Take half', mouse: 'Right click' },
+      { action: 'gather', label: 'Gather', mouse: 'Double click', touch: 'Double tap' },
+      { action: 'transfer', label: 'Send, or craft all', mouse: 'Shift + Click' },
+      { keys: ['1 – 9'], label: 'To the belt' },
+      { action: 'menu', label: 'More', mouse: 'Middle click', touch: 'Hold' },
+    ].map((hint) => ({ ...hint, when: isEmptyHanded })),
+    ...[
+      { action: 'lift', label: 'Put down', mouse: 'Click', touch: 'Tap' },
+      { action: 'one', label: 'Put one', mouse: 'Right click', touch: 'Hold' },
+      { label: 'Spread', mouse: 'Drag', touch: 'Swipe' },
+      { action: 'gather', label: 'Gather' },
+      { action: 'cancel', label: 'Put back', mouse: true, touch: 'Tap outside' },
+    ].map((hint) => ({ ...hint, when: isHolding })),
+  ]);
+
   // What is in the active slot is what the player holds.
   function showHeld() {
     const item = inventory.container('belt').itemAt(byId('belt').activeSlot, 0);
