@@ -43,6 +43,7 @@ export type GameInventoryProperties = Partial<
     | 'keys'
     | 'buttons'
     | 'actions'
+    | 'comparison'
     | 'itemParts'
     | 'cellParts'
     | 'renderItem'
