@@ -29,6 +29,7 @@ import { Binding } from './binding.js';
 import { cardStyles } from './floating/card.styles.js';
 import { styles } from './game-inventory.styles.js';
 import { markStyles } from './pieces/marks.styles.js';
+import { scrollbarStyles } from './scrollbars.styles.js';
 import { windowStyles } from './windows/window.styles.js';
 
 const FLAGS = [
@@ -126,7 +127,14 @@ const FLAGS = [
  * @cssprop --inventory-rarity-legendary - The frame of a legendary item. Any other rarity has a token of its own name.
  */
 export class GameInventory extends LitElement {
-  static override styles: CSSResultGroup = [styles, windowStyles, markStyles, cardStyles, themes];
+  static override styles: CSSResultGroup = [
+    styles,
+    scrollbarStyles,
+    windowStyles,
+    markStyles,
+    cardStyles,
+    themes,
+  ];
 
   static override properties: PropertyDeclarations = {
     container: {},
