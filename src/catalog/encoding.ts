@@ -16,7 +16,7 @@ const OTHER_SCRIPT = /[\xa1-\xff]{4}|(?:[\x81-\x83][^]){3}|[\x81\x8d\x8f\x90\x9d
 const OTHER_ALPHABET = new RegExp(
   [
     // A symbol inside a word, or at its start or end: Polish `Łuk` is `£uk`, and `stół` is `stó³`.
-    '[A-Za-zÀ-ÿ][£¥¨¬¯±¶¸¹³¼¾¿ƒ„‚‡ˆ‰][A-Za-zÀ-ÿ]|[£¥¯³ƒ][A-Za-zÀ-ÿ]{2}|[aeiouyóê]³|[a-zó][¿¾](?![A-Z])|[a-z]º[a-z]',
+    '[A-Za-zÀ-ÿ][£¥¨¬¯±¶¸¹³¼¾¿ƒ„‚‡ˆ‰][A-Za-zÀ-ÿ]|[£¥¯³ƒ](?!GBP|JPY|CNY)[A-Za-zÀ-ÿ]{2}|[aeiouyóê]³|[a-zó][¿¾](?![A-Z])|[a-z]º[a-z]',
     '¿[a-z][^?\\n]{0,200}$',
     // A capital inside a word: Mac Roman's `é` is `Ž`.
     '[a-z][ŠŽŸŒ]',

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { readCatalog } from '../../src/catalog/index.js';
 import { refusalOf, refusalOfColumn, toCsv, valuesOf, warningsOf } from './support.js';
 
-// Zero, 1200 and -30 in each format. All but the last three rows are as LibreOffice 7.4 exports them.
+// Zero, 1200 and -30 in each format. All but the last four rows are as LibreOffice 7.4 exports them.
 const FORMATS = {
   Accounting: [' $-   ', ' $1,200.00 ', ' $(30.00)'],
   'Accounting with no decimals': [' $- ', ' $1,200 ', ' $(30)'],
@@ -21,6 +21,7 @@ const FORMATS = {
   scientific: ['0,00E+00', '1,20E+03', '-3,00E+01'],
   'padding after the sign': ['  $ -   ', '  $   1,200.00 ', '-$      30.00 '],
   'yen in Shift JIS': ['\\0', '\\1,200', '\\-30'],
+  'full-width digits': ['０', '１２００．０', '－３０'],
   'direction marks': ['\u200f0.00 ₪', '\u200f1,200.00 ₪', '\u200f\u200e-30.00 ₪'],
 };
 

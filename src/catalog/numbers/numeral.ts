@@ -55,11 +55,13 @@ const LEADING_CURRENCY = new RegExp(`^([(\\-−]?)\\s*(${CURRENCY})\\s*`, 'u');
 const TRAILING_CURRENCY = new RegExp(`\\s*(${CURRENCY})\\s*(\\)?)$`, 'u');
 /** Direction marks, which right-to-left locales put around a sign, and spaces of no width. */
 const INVISIBLE = /[\u061c\u200b\u200e\u200f\u202a-\u202e]/g;
+/** What a Japanese or Chinese keyboard types for digits and their marks. */
+const FULL_WIDTH = /[０-９．，－]/g;
 const LONGEST_FORMATTED = 64;
 
 /** A number in a currency or accounting format: `$30`, `(1,200.50)`, `-   €`, `30,-- €` or `€ 30,00-`. */
 function parseFormatted(cell: string): Numeral | undefined {
-  let text = cell.replace(INVISIBLE, '').trim();
+  let text = cell.replace(INVISIBLE, '').replace(FULL_WIDTH, (wide) => wide.normalize('NFKC')).trim();
   const leading = LEADING_CURRENCY.exec(text);
   const trailing = leading ? null : TRAILING_CURRENCY.exec(text);
   const currency = leading?.[2] ?? trailing?.[1];
@@ -77,6 +79,6 @@ function parseFormatted(cell: string): Numeral | undefined {
 
 export function parseNumeral(text: string): Numeral | undefined {
   if (text === PADDED_DASH) return { value: 0 };
-  const mayBeFormatted = text.length <= LONGEST_FORMATTED && /[\d\-–—]/.test(text);
+  const mayBeFormatted = text.length <= LONGEST_FORMATTED && /[\d０-９\-–—]/.test(text);
   return parseDigits(text) ?? (mayBeFormatted ? parseFormatted(text) : undefined);
 }
