@@ -74,9 +74,10 @@ it('a game can ask for reduced motion', async () => {
   await click(cell(bag, 0, 0));
   expect(getComputedStyle(part('details')).animationDuration).to.equal('0s');
   bag.hide();
+  // By its style, since Gameface's animations do not say whether they run.
+  const lasts = ({ animationDuration, transitionDuration }) =>
+    /[1-9]/.test(animationDuration + transitionDuration);
   expect(
-    deepAll('*')
-      .flatMap((each) => each.getAnimations())
-      .filter(({ playState }) => playState === 'running'),
-  ).to.eql([]);
+    deepAll('*').filter((each) => each.getAnimations().length && lasts(getComputedStyle(each))).length,
+  ).to.equal(0);
 });

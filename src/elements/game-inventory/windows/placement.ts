@@ -2,6 +2,7 @@
 import type { Surface } from '../../../input/surface.js';
 import type { Inventory } from '../../../model/index.js';
 import { lineage } from '../../../page/ancestors.js';
+import { isMoving } from '../../../page/animations.js';
 import { boxOf } from '../../../page/boxes.js';
 import { Countdown } from '../../../page/countdown.js';
 import { isPinned, roomFor } from '../../../page/screen.js';
@@ -33,9 +34,6 @@ function shifter(element: HTMLElement): (by: Point) => void {
   return ({ x, y }) =>
     Object.assign(style, { left: `${from.x + x}px`, top: `${from.y + y}px`, right: 'auto', bottom: 'auto' });
 }
-
-const isAnimated = (element: Element): boolean =>
-  !!element.getAnimations?.().some(({ playState }) => playState === 'running');
 
 export class Placement {
   /** The player has dragged it. */
@@ -125,7 +123,9 @@ export class Placement {
   private box(): Box {
     const { host, frame } = this.surface;
     const box = boxOf(frame);
-    const slide = isAnimated(frame) ? box.top - boxOf(host).top - frame.offsetTop * this.scale : 0;
+    // A box may be older than the end of the animation, and nothing else shifts the frame of a bag.
+    const maySlide = isBagWindow(host) || isMoving(frame);
+    const slide = maySlide ? box.top - boxOf(host).top - frame.offsetTop * this.scale : 0;
     return { ...box, top: box.top - slide, bottom: box.bottom - slide };
   }
 
@@ -156,7 +156,7 @@ export class Placement {
     this.isOpening = false;
     this.lastRoom = room;
     const isInSight = overlap(measured, lastRoom) || overlap(measured, room);
-    if (!followsPlayer && (!isInSight || lineage(host).some(isAnimated))) return;
+    if (!followsPlayer && (!isInSight || lineage(host).some(isMoving))) return;
 
     // Where the page has put it, scrolling reaches the rest.
     const isConfined = followsPlayer || isPinned(host);

@@ -1,6 +1,7 @@
 // The order in which movable panels lie over each other.
 import { surfaces, type Surface } from '../../../input/surface.js';
 import { lineage } from '../../../page/ancestors.js';
+import { repeatUntilCurrent } from '../../../page/late-styles.js';
 import { isOwnLayer } from '../../../page/stacking.js';
 import type { Host } from '../settings.js';
 
@@ -25,12 +26,10 @@ const pagesLevelOf = ({ host }: Surface): number =>
   pagesLevels.get(host) ?? (parseInt(getComputedStyle(host).zIndex) || 0);
 
 /**
- * Puts a window on top of its kind. The windows are numbered afresh from the highest `z-index` that the page
+ * Numbers the windows around one afresh from the highest `z-index` that the page
  * gave one of them, so they never climb over what the page keeps above them, such as a pause screen.
  */
-export function raise(surface: Surface): void {
-  if (!(surface.host as Host).movable || raised[raised.length - 1] === surface) return;
-  raised = [...raised.filter((other) => other !== surface), surface];
+function renumber(surface: Surface): void {
   const layer = layerOf(surface);
   const peers = movableSurfaces().filter((other) => layerOf(other) === layer);
   let level = Math.max(0, ...peers.filter(({ isOpen }) => isOpen).map(pagesLevelOf));
@@ -42,6 +41,14 @@ export function raise(surface: Surface): void {
     pagesLevels.set(host, pagesLevelOf(peer));
     host.style.zIndex = `${level}`;
   }
+}
+
+/** Puts a window on top of its kind. */
+export function raise(surface: Surface): void {
+  if (!(surface.host as Host).movable || raised[raised.length - 1] === surface) return;
+  raised = [...raised.filter((other) => other !== surface), surface];
+  renumber(surface);
+  repeatUntilCurrent(() => renumber(surface));
 }
 
 /** Puts a window that is new on the page over any that have been raised. Until then, the page's order holds. */

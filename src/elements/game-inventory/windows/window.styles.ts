@@ -4,7 +4,7 @@ export const windowStyles = css`
   /* Its panel animates instead. An animated element would be stacked apart, and measured off its place. */
   .window {
     position: absolute;
-    max-width: none;
+    max-width: 100vw;
     margin-top: 0;
     animation: none;
   }
