@@ -1,5 +1,9 @@
+import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { isDeepStrictEqual } from 'node:util';
 import { PHONE, play, scene } from './player.js';
+import { FINGERS, MOUSE_AND_KEYS, type Gesture } from './random-play/gestures.js';
+import { randomPlay } from './random-play/index.js';
 
 scene('hologram', 'lands a drag on the cell under the mouse, at either tilt', async (player) => {
   // Near the corners of cells, where a map without perspective would miss.
@@ -48,3 +52,87 @@ it('hologram.html is played by finger on a phone', () =>
     await player.dragByFinger(['#cargo', 3, 4], ['#cargo', 0, 2]);
     await player.finds(['#cargo', 0, 2], { id: 'chip' });
   }));
+
+scene('hologram', 'keeps the preview under the mouse while the panel swings', async (player) => {
+  await player.press(...'eeeeee');
+  const goal = await player.pointOf(['#cargo', 0, 2]);
+  await player.press(...'qqqqqqq');
+  await player.hold([['#cargo', 3, 4], ['#cargo', 1, 2], goal]);
+  await player.page.evaluate(`addEventListener('inventory-aim', ({ detail }) => (window.aim = detail))`);
+  await player.press(...'eeeeeee');
+  await player.until('body', `window.aim?.container === 'cargo' && aim.x === 0 && aim.y === 2`);
+  await player.release();
+  await player.finds(['#cargo', 0, 2], { id: 'chip' });
+});
+
+it('hologram.html is played by the keys that it names', () =>
+  play('hologram', {}, async (player) => {
+    await player.press('Tab', 'Enter');
+    await player.finds(['#holster', 0, 1], { id: 'blaster' });
+    await player.press('Tab');
+    await player.until('#holster', 'document.activeElement === grid');
+    await player.sees('.hint-bar', 'Shift + TabOther panel');
+    await player.press('Escape', 'Escape');
+    await player.until('#cargo', 'grid.closed');
+    await player.until('.hint-bar', `grid.textContent === 'IOpen'`);
+    await player.press('i', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowDown');
+    await player.read('#cargo', `grid.inventory.apply({ op: 'add', type: 'gel', container: 'cargo' }).ok`);
+    await player.press('Enter', 'Enter', 'Enter', 'Enter');
+    await player.sees('#cargo >>> [part~=toast]', 'Health is full.');
+    await player.finds(['#cargo', 3, 1], { quantity: 1 });
+  }));
+
+it('hologram.html is opened, closed and swung by a pad', () =>
+  play('hologram', {}, async (player) => {
+    await player.page.evaluate(`
+      window.pad = { index: 0, mapping: 'standard', axes: [0, 0, 0, 0], buttons: Array.from({ length: 16 }, () => ({})) };
+      navigator.getGamepads = () => [pad];
+      dispatchEvent(Object.assign(new Event('gamepadconnected'), { gamepad: pad }))`);
+    async function push(...buttons: number[]) {
+      for (const button of buttons) {
+        for (const pressed of [true, false]) {
+          await player.page.evaluate(`pad.buttons[${button}].pressed = ${pressed}`);
+          await player.settle();
+        }
+      }
+    }
+    const [A, B, RB, START] = [0, 1, 5, 9];
+    await push(RB, A, RB, B, B, B);
+    assert.equal(await player.read('#holster', 'grid.closed'), true);
+    await player.sees('.hint-bar', 'StartOpen');
+    await push(START);
+    await player.until('#holster', '!grid.closed');
+    await player.page.evaluate('pad.axes[2] = 1');
+    await player.until('#projection', `grid.style.transform.includes('34deg')`);
+  }));
+
+/** Chance closes the panels often, and would seldom open them again. */
+const afterOpening =
+  (how: 'click' | 'tap') =>
+  (gesture: Gesture): Gesture =>
+  async (turn) => {
+    if (turn.targets.cells.length) return gesture(turn);
+    turn.note(`${how} Projector`);
+    await turn.page[how]('#toggle');
+    await gesture({ ...turn, targets: await turn.look() });
+  };
+
+randomPlay('hologram', {
+  gestures: {
+    mouseAndKeys: MOUSE_AND_KEYS.map(afterOpening('click')),
+    fingers: FINGERS.map(afterOpening('tap')),
+  },
+  allows({ command, units }) {
+    if (command.op === 'use') return isDeepStrictEqual(units, { gel: -1 });
+    // Four cells fill an empty charge.
+    if (command.op === 'verb')
+      return Object.keys(units).join() === 'cell' && units.cell < 0 && units.cell >= -4;
+    // One stack at a time is jettisoned.
+    return command.op === 'remove' && Object.values(units).length === 1 && Object.values(units)[0] < 0;
+  },
+  keys: ['q', 'e', 'i'],
+  pairs: [
+    ['cell', 'blaster'],
+    ['cell', 'drone'],
+  ],
+});

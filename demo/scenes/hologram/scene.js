@@ -3,6 +3,10 @@
   const { Inventory, preloadImages, setStrings } = GameInventoryKit;
   const { catalog, containers, start } = window.hologram;
   const CHARGE_PER_CELL = 25;
+  const START_BUTTON = 9;
+  const RIGHT_STICK_X = 2;
+  const DEAD_ZONE = 0.3;
+  const DEGREES_PER_FRAME = 1.5;
   const byId = (id) => document.getElementById(id);
   const grids = Object.keys(containers).map(byId);
 
@@ -30,11 +34,15 @@
   let health = 0;
   function heal(points) {
     health = Math.min(100, health + points);
+    inventory.rulesChanged();
     byId('spine').setAttribute('aria-valuenow', health);
     byId('life').style.height = `${health}%`;
     byId('life').className = health < 50 ? 'life low' : 'life';
   }
   heal(40);
+  inventory.addRule(({ command }) =>
+    command.op === 'use' && health === 100 ? 'Health is full.' : undefined,
+  );
   document.addEventListener('inventory-use', ({ detail }) =>
     heal(inventory.typeOf(detail.item).stats.health ?? 0),
   );
@@ -45,36 +53,66 @@
     byId('status').textContent = result.ok ? `Jettisoned: ${inventory.typeOf(item).name}` : result.message;
   });
 
-  const toggle = () => grids.forEach((grid) => grid.toggle());
-  byId('toggle').addEventListener('click', toggle);
-  byId('cargo').addEventListener('inventory-toggle', ({ detail: { open } }) => {
+  // Both panels are one projection, so closing either closes both.
+  const [cargo, holster] = grids;
+  const isOpen = () => !cargo.closed;
+  document.addEventListener('inventory-toggle', ({ detail: { open } }) => {
+    for (const grid of grids) grid.toggle(open);
     byId('beam').className = open ? 'beam lit' : 'beam';
   });
+  function toggle() {
+    cargo.toggle();
+    if (isOpen() && ['keyboard', 'gamepad'].includes(cargo.device)) cargo.focus();
+  }
+  byId('toggle').addEventListener('click', toggle);
   // The projector lights once its sheet has loaded, so that nothing pops in.
-  preloadImages(inventory).then(toggle);
+  preloadImages(inventory).then(() => cargo.show());
 
   // A game would take this angle from its camera.
   let angle = -26;
   function swing(degrees) {
-    angle = Math.max(-46, Math.min(34, angle + degrees));
+    angle = Math.max(-36, Math.min(34, angle + degrees));
     byId('projection').style.transform = `rotateY(${angle}deg) rotateX(7deg)`;
   }
   swing(0);
-  document.addEventListener('keydown', ({ keyCode, repeat }) => {
-    const key = String.fromCharCode(keyCode);
+  document.addEventListener('keydown', ({ keyCode, repeat, ctrlKey, metaKey, altKey }) => {
+    const key = ctrlKey || metaKey || altKey ? '' : String.fromCharCode(keyCode);
     if (key === 'I' && !repeat) toggle();
     if (key === 'Q' || key === 'E') swing(key === 'Q' ? -10 : 10);
   });
 
+  // Start and the right stick are the game's own, so the scene reads them itself while a pad is connected.
+  let frame = 0;
+  let wasStartDown = false;
+  function readPads() {
+    const pads = Array.from(navigator.getGamepads()).filter((pad) => pad?.mapping === 'standard');
+    const isStartDown = pads.some(({ buttons }) => buttons[START_BUTTON]?.pressed);
+    if (isStartDown && !wasStartDown) toggle();
+    wasStartDown = isStartDown;
+    const lean = pads.map(({ axes }) => axes[RIGHT_STICK_X]).find((value) => Math.abs(value) > DEAD_ZONE);
+    if (lean) swing(lean * DEGREES_PER_FRAME);
+    frame = pads.length ? requestAnimationFrame(readPads) : 0;
+  }
+  window.addEventListener('gamepadconnected', () => frame || readPads());
+
+  const withEmptyHand = ({ isCarrying }) => isOpen() && !isCarrying;
+  const withItem = ({ isCarrying }) => isCarrying;
+  // With an empty hand, Tab is the browser's and does not go round.
+  const tabsBack = ({ device, isCarrying }) =>
+    device === 'keyboard' && !isCarrying && document.activeElement === holster;
   showHintBar(grids, [
-    { action: ['up', 'down', 'left', 'right'], label: 'Point' },
-    { action: 'lift', label: 'Move or recharge', mouse: 'Drag', touch: 'Hold and drag' },
-    { action: 'turn', label: 'Turn', mouse: true, touch: 'Second finger' },
-    { action: 'use', label: 'Use', mouse: 'Right click' },
-    { action: 'menu', label: 'Actions', mouse: 'Click', touch: 'Tap' },
-    { action: 'next', label: 'Cargo or holster' },
-    { action: 'drop', label: 'Jettison', mouse: 'Drag outside', touch: 'Drag outside' },
-    { keys: ['Q', 'E'], label: 'Swing the panel' },
-    { keys: ['I'], label: 'Open or close' },
+    { action: ['up', 'down', 'left', 'right'], label: 'Point', when: isOpen },
+    { action: 'lift', label: 'Move or recharge', mouse: 'Drag', touch: 'Hold and drag', when: withEmptyHand },
+    { action: 'lift', label: 'Put down', mouse: 'Release', touch: 'Release', when: withItem },
+    { action: 'turn', label: 'Turn', mouse: true, touch: 'Second finger', when: withItem },
+    { action: 'use', label: 'Use or equip', mouse: 'Right click', when: withEmptyHand },
+    { action: 'menu', label: 'Actions', mouse: 'Click', touch: 'Tap', when: withEmptyHand },
+    { action: 'next', label: 'Other panel', when: (state) => isOpen() && !tabsBack(state) },
+    { action: 'previous', label: 'Other panel', when: tabsBack },
+    { action: 'drop', label: 'Jettison', mouse: 'Drag outside', touch: 'Drag outside', when: isOpen },
+    { action: 'cancel', label: 'Put back', mouse: true, when: withItem },
+    { keys: ['Q', 'E'], buttons: ['RS'], label: 'Swing', when: isOpen },
+    { keys: ['I'], buttons: [START_BUTTON], label: 'Close', when: withEmptyHand },
+    { keys: ['I'], buttons: [START_BUTTON], label: 'Open', touch: 'Tap Projector', when: () => !isOpen() },
   ]);
 })();
