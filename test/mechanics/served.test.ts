@@ -72,6 +72,20 @@ it('leaves a wallet that is out of sight to the server', async () => {
   );
 });
 
+it('crafts several at once into the same stacks on the mirror and the server', async () => {
+  const server = town(['p:plank bench 0,0 8', 'q:plank bench 0,1 8', 'stick ann 0,0 1']);
+  const { mirror, wire, refusals, containers } = await enter(server, 'ann', ['bench', 'output']);
+  wire.hold();
+  lands(mirror, takeOutput(mirror, { container: 'ann', x: 3, y: 2, args: { recipe: 'sticks', times: 7 } }));
+  const foreseen = mirror.container('ann')!.items;
+  wire.settle();
+  assert.deepEqual(
+    [server.container('ann')!.items, tally(server, 'ann'), refusals],
+    [foreseen, { stick: 15 }, []],
+  );
+  assertMirrors(mirror, server, containers);
+});
+
 it('crafts from no container and at no bench that is out of sight', async () => {
   const server = town(['ruby bo', 'stick bo', 'mine:stick ann', 'p:plank bench 0,0', 'q:plank bench 0,1']);
   const { forge } = await enter(server, 'ann', ['output']);

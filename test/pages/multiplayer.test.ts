@@ -12,6 +12,7 @@ import { WebSocket } from 'ws';
 import { Inventory } from '../../src/model/index.js';
 import { launchChromium } from '../support/browser.mjs';
 import { openTab } from '../sync/tab.js';
+import { play } from './player.js';
 import { randomPlay } from './random-play/index.js';
 
 const options = { timeout: 180_000 };
@@ -140,6 +141,16 @@ test('with no server, the page plays both sides', options, async (t) => {
   await tab.shows('chest', 'knight-health');
   assert.deepEqual(tab.errors, []);
 });
+
+test('a split that is chosen by mouse and confirmed by Enter is placed by mouse', options, () =>
+  play('multiplayer/index', {}, async (player) => {
+    await player.choose(['#pack', 6, 0], 'Split');
+    await player.press('Enter');
+    await player.click(['#chest', 0, 4]);
+    await player.finds(['#chest', 0, 4], { type: 'health', quantity: 2 });
+    await player.finds(['#pack', 6, 0], { type: 'health', quantity: 2 });
+  }),
+);
 
 test('the ranger gets the crown in no way, not even inside a bag', () => {
   const page: any = { window: {}, document: { currentScript: { src: '/demo/shared/catalog.js' } } };
