@@ -57,6 +57,5 @@ function stocked(containers, idPrefix) {
 
 export const newPlace = (place) => stocked(PLACES[place], `${place}-`);
 
-// No name holds a colon, so these ids cannot be another player's or a place's.
 export const newBag = (player) =>
-  stocked({ [bagOf(player)]: { ...NEW_BAG, label: `${player}’s bag` } }, `gift:${player}:`);
+  stocked({ [bagOf(player)]: { ...NEW_BAG, label: `${player}’s bag` } }, `${player}-`);

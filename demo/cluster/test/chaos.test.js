@@ -76,11 +76,11 @@ function faultsOf(game, redis, random) {
       await game.playGoesOn();
       await game.allowRollbacks(() => redis.returnToSnapshot());
     },
-    // With no write under way, a room does not notice that Redis was gone.
-    async 'a return from an older snapshot, while the rooms are idle'() {
+    async 'a return from an older snapshot, which breaks no connection, while the rooms are idle'() {
       game.setResting(true);
       const guest = `guest${random.below(2 ** 30)}`;
       const tab = await arrival(game.logIn(guest, 'dungeon'));
+      const idler = await arrival(game.logIn('idler', 'dungeon'));
       // The room holds this bag in the snapshot, and has let it go by the time of the return.
       await redis.takeSnapshot();
       const [loot] = itemsIn(tab.mirror, 'hoard');
@@ -92,9 +92,14 @@ function faultsOf(game, redis, random) {
         async () => !(await new Vault(redis.client).holderOf(bagOf(guest))),
       );
       await game.allowRollbacks(async () => {
-        await redis.returnToSnapshot();
+        const closing = until('the idle room to close', () => {
+          game.assertCounts();
+          return idler.state !== 'arrived';
+        });
+        await Promise.all([redis.returnToSnapshotUnseen(), closing]);
         game.setResting(false);
       });
+      idler.close();
     },
   };
 }
@@ -103,7 +108,7 @@ function faultsOf(game, redis, random) {
 describe(`no unit is made or lost (seed ${SEED})`, { ...needsRedis, concurrency: true }, () => {
   it('whatever dies when', async (t) => {
     const random = seeded(Number(SEED));
-    const redis = await RedisServer.start(t, DURABLE);
+    const redis = await RedisServer.start(t, { ...DURABLE, 'enable-debug-command': 'local' });
     const game = await Playtest.start(t, { redisUrl: redis.url, names: BOTS, random });
     const step = stepsOf(t, [game]);
     const faults = faultsOf(game, redis, random);

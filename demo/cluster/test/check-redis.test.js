@@ -40,6 +40,12 @@ describe('the launcher refuses a Redis', needsRedis, () => {
     await refused(`${(await RedisServer.start(t, { databases: 2 })).url}/2`, /DB index is out of range/);
   });
 
+  it('but only warns of one that keeps snapshots alone', async (t) => {
+    const said = [];
+    await launch((await RedisServer.start(t)).url, (line) => said.push(line));
+    assert.match(said.join(), /^Warning: this Redis has appendonly off/);
+  });
+
   it('but takes a sound one without CONFIG, and leaves nothing in it', async (t) => {
     const { url, client } = await RedisServer.start(t, { ...DURABLE, ...userWithout('-config') });
     await launch(url, assert.fail);

@@ -110,9 +110,14 @@ export class Playtest {
     this.log.rollbacks.length = 0;
   }
 
-  assertSound() {
-    const [wrong, rollback] = [this.#wrongCounts[0], this.log.rollbacks[0]];
+  assertCounts() {
+    const [wrong] = this.#wrongCounts;
     assert.equal(wrong, undefined, `Units made or lost: ${JSON.stringify(wrong)}`);
+  }
+
+  assertSound() {
+    this.assertCounts();
+    const [rollback] = this.log.rollbacks;
     assert.equal(rollback, undefined, `A confirmed bag changed: ${JSON.stringify(rollback)}`);
   }
 

@@ -43,7 +43,19 @@ export class RedisServer {
   async returnToSnapshot() {
     await this.kill();
     await this.restart({ appendonly: 'no' });
+    await this.#rewriteLog();
+  }
+
+  /** The same with no connection broken, as when a proxy hides a failover. It needs `enable-debug-command`. */
+  async returnToSnapshotUnseen() {
+    await this.client.debug('RELOAD', 'NOSAVE');
+    await this.#rewriteLog();
+  }
+
+  /** The append-only file still has the history that was given up. */
+  async #rewriteLog() {
     if (this.#settings.appendonly !== 'yes') return;
+    await this.client.config('SET', 'appendonly', 'no');
     await this.client.config('SET', 'appendonly', 'yes');
     await until('a new append-only file', async () =>
       /aof_rewrite_in_progress:0\s+aof_rewrite_scheduled:0/.test(await this.client.info('persistence')),

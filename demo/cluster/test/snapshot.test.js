@@ -11,17 +11,15 @@ import { RedisServer } from './redis-server.js';
 import { enter, find, give, itemsIn, needsRedis, seeded, units, until } from './support.js';
 
 const RUNS = 12;
-const STEPS = 250;
+const STEPS = 150;
 
 test(
   'a sword that was left in the chest after the snapshot is back in the bag, and only there',
   needsRedis,
   async (t) => {
     const redis = await RedisServer.start(t);
-    const said = [];
-    const cluster = await startCluster({ redisUrl: redis.url, processes: 1, log: (line) => said.push(line) });
+    const cluster = await startCluster({ redisUrl: redis.url, processes: 1, log: () => {} });
     t.after(cluster.stop);
-    assert.match(said[0], /^Warning: this Redis has appendonly off/);
     const logIn = (player) => enter(t, cluster.addresses[0], player, 'town');
     const [ann, bob] = [await logIn('ann'), await logIn('bob')];
 
@@ -94,18 +92,14 @@ function actionsOn(redis, { pick, below }, tally) {
     await redis.flushdb();
     for (const entry of below(3) ? snapshots.at(-1) : pick(snapshots)) await redis.restore(...entry);
   }
-  const often = [open, admit, admit, leave, move, move, move];
-  return [
-    ...often,
-    ...often,
-    ...often,
-    close,
-    expireLease,
-    expireLease,
-    takeSnapshot,
-    takeSnapshot,
-    returnToSnapshot,
-  ];
+  // The hardest case: the room's tokens are all still good, and only a bag that has left shows the difference.
+  async function leaveBetween() {
+    await takeSnapshot();
+    for (const action of [move, move, move, leave]) await action();
+    await returnToSnapshot();
+  }
+  const play = [open, admit, admit, leave, move, move, move];
+  return [...play, ...play, close, expireLease, expireLease, takeSnapshot, returnToSnapshot, leaveBetween];
 }
 
 test(

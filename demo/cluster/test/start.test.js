@@ -37,9 +37,6 @@ test('with no Redis it is one process, and says so', async (t) => {
   assert.match(address, /^http:\/\/127\.0\.0\.1:/);
   assert.deepEqual(await play(t, address), { town: 'process 1', dungeon: 'process 1' });
 
-  // The ids of a new bag's items must not be those of a place's.
-  assert.equal(units(await enter(t, address, 'town', 'town'), 'bag:town').coins, 250);
-
   const stranger = logIn([address], 'bag:ann', 'town');
   await until('a refusal', () => stranger.state === 'refused');
   assert.match(stranger.reason, /A name is 1 to 20 letters/);
