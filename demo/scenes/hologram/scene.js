@@ -100,7 +100,7 @@
   // With an empty hand, Tab is the browser's and does not go round.
   const tabsBack = ({ device, isCarrying }) =>
     device === 'keyboard' && !isCarrying && document.activeElement === holster;
-  showHintBar(grids, [
+  window.showHintBar(grids, [
     { action: ['up', 'down', 'left', 'right'], label: 'Point', when: isOpen },
     { action: 'lift', label: 'Move or recharge', mouse: 'Drag', touch: 'Hold and drag', when: withEmptyHand },
     { action: 'lift', label: 'Put down', mouse: 'Release', touch: 'Release', when: withItem },
