@@ -1,4 +1,3 @@
-import { type Declaration, readDeclaration, resolve } from './reading/catalog.js';
 import { toChanges, toEdits } from './state/changes.js';
 import type {
   Action,
@@ -14,8 +13,8 @@ import type {
 } from './command-types.js';
 import { readCommand, stepsOf } from './commands/index.js';
 import type { JsonSource } from './reading/decode.js';
-import { declare, redefine } from './placing/define.js';
-import { MAX_PREFIX_LENGTH, UNDO_DEPTH } from './limits.js';
+import { redefine } from './placing/define.js';
+import { MAX_PREFIX_LENGTH, MAX_WORK, UNDO_DEPTH } from './limits.js';
 import { type Callbacks, News, register } from './listeners.js';
 import { nearMisses, withoutWarnings } from './reading/near-miss.js';
 import { readOverrides } from './reading/overrides.js';
@@ -23,6 +22,7 @@ import * as read from './reading/read.js';
 import { deny, invalid, limit, orRefusal, orThrow } from './refusal.js';
 import { attach, detach } from './saving/rooms.js';
 import { loadSave, readSpecs, type Specs, toSave, unplacedItems } from './saving/save.js';
+import { TypeDeclarations } from './state/declarations.js';
 import { type Edit, invert, type Shaped, Store } from './state/store.js';
 import { Transaction } from './state/transaction.js';
 import type {
@@ -84,13 +84,14 @@ export type Verb<T extends string = string, C extends string = string, D = ItemD
  */
 export class Inventory<T extends string = string, C extends string = string, D = ItemData> {
   private readonly store = new Store();
-  private readonly declarations = new Map<string, Declaration>();
+  private readonly declarations = new TypeDeclarations();
   private readonly declaredContainers: Specs;
   private readonly undoDepth: number;
   private readonly steps = { undo: [] as Edit[][], redo: [] as Edit[][] };
   private readonly rules: Callbacks<Rule> = new Set();
   private readonly listeners: Callbacks<Listener> = new Set();
   private readonly watchers: Callbacks<(notice: Notice) => void> = new Set();
+  private readonly typeListeners: Callbacks<(type: string) => void> = new Set();
   private readonly news = new News();
   private readonly guard = new Guard();
   private readonly verbList = new Verbs(this, this.store, this.guard);
@@ -107,14 +108,9 @@ export class Inventory<T extends string = string, C extends string = string, D =
     this.declaredContainers = orThrow(() => {
       store.idPrefix = read.id(idPrefix, 'idPrefix');
       limit('idPrefix', idPrefix.length, MAX_PREFIX_LENGTH, 'characters');
-      for (const [id, spec] of read.entries(read.object(catalog, 'catalog'))) {
-        if (id !== '$schema') declarations.set(id, readDeclaration(id, spec));
-      }
-      for (const id of declarations.keys())
-        store.definitions.set(
-          id,
-          resolve(id, (name) => declarations.get(name)),
-        );
+      const types = read.entries(read.object(catalog, 'catalog')).filter(([id]) => id !== '$schema');
+      for (const definition of declarations.addAll(types))
+        store.definitions.set(definition.type.id, definition);
       return readSpecs(containers, 'containers');
     });
     store.write(read.entries(this.declaredContainers).map(([id, to]) => ({ table: 'containers', id, to })));
@@ -308,13 +304,23 @@ export class Inventory<T extends string = string, C extends string = string, D =
   defineType(id: string, type: ItemTypeSpec): void {
     orThrow(() => {
       this.checkWritable();
-      const definitions = declare(this.declarations, id, type);
+      const definitions = this.declarations.declare(id, type);
       const tx = new Transaction(this.store);
       if (redefine(tx, definitions)) this.clearHistory();
       const edits = tx.finish();
+      for (const [listener] of this.typeListeners) for (const { type } of definitions) listener(type.id);
       if (edits.length) this.announce(edits);
       for (const definition of definitions) this.notify({ kind: 'catalog', type: definition.type.id });
     });
+  }
+
+  /**
+   * Reports each type as soon as it is defined, before any listener hears of the items that it has changed.
+   * The listener must only take note, since the store is in the middle of `defineType`.
+   * @internal
+   */
+  onTypeDefined(listener: (type: string) => void): () => void {
+    return register(this.typeListeners, listener);
   }
 
   toJSON(): Save {
@@ -356,6 +362,14 @@ export class Inventory<T extends string = string, C extends string = string, D =
     this.store.write(edits);
     this.clearHistory();
     return this.announce(edits);
+  }
+
+  /**
+   * The items that redefining these types could displace, each bag before its contents.
+   * @internal
+   */
+  protected itemsAffectedBy(types: readonly string[]): Item[] {
+    return this.store.withContents(this.store.ofTypes(this.declarations.withDescendants(types)));
   }
 
   /** Every result reaches the listeners through here, so a mirror can hold some back. */
@@ -413,7 +427,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
       const command = options.referee?.work ? withoutWarnings(() => readCommand(input)) : readCommand(input);
       checkApplyOptions(given, 'options');
       const actor = this.actorOf(options);
-      const tx = new Transaction(store, options);
+      const tx = new Transaction(store, options, MAX_WORK);
       const hasRules = this.rules.size || options.rule;
       const isBatch = command.op === 'batch';
       const steps = stepsOf(command);

@@ -7,6 +7,8 @@ export const MAX_POCKETS = 256;
 /** Lower, since a search for a place looks through the pockets for each cell. */
 export const MAX_POCKETED_CELLS = 10_000;
 export const MAX_ITEMS = 100_000;
+/** Top-level containers. A bag counts as an item. */
+export const MAX_CONTAINERS = 100_000;
 export const MAX_COMMANDS = 100_000;
 /** Of any list in the input. Above MAX_ITEMS, since a smaller `maxStack` adds unplaced items. */
 export const MAX_ENTRIES = 1_000_000;
@@ -23,10 +25,15 @@ export const UNDO_DEPTH = 1000;
 export const MAX_WORK = 4_000_000;
 /** What one run of the packer counts as. */
 export const PACKING_WORK = 100_000;
-/** What one item of a `transfer` counts as. */
-export const SENDING_WORK = 20;
+/** What each item of a `transfer` counts as, and each stack that an `add` opens after its first. */
+export const STACK_WORK = 20;
 /** What one command of a plan counts as, so that plans together hold no more commands than a batch. */
 export const PLANNED_WORK = MAX_WORK / MAX_COMMANDS;
+
+/** The work that a swap may spend on finding the places that cover the most vacated cells. */
+export const MAX_SWAP_SEARCH = 1_000_000;
+/** A swap re-packs the items that it displaces only in a container this small, since it runs on each drag move. */
+export const MAX_SWAP_PACKED_CELLS = 1024;
 
 /** Of the shapes that all stores share. */
 export const MAX_CACHED_CELLS = 250_000;

@@ -1,4 +1,4 @@
-import type { Inventory, ItemType } from '../model/index.js';
+import type { Inventory } from '../model/index.js';
 import { cached } from '../model/collections.js';
 import { Clients } from './clients.js';
 import { fingerprint, idOf } from './protocol.js';
@@ -22,14 +22,21 @@ export class Hub {
   readonly seats = new Set<Seat>();
   private readonly viewers = new Map<string, Set<Seat>>();
   private readonly due = new Set<Seat>();
-  /** The types as the seats know them. */
-  private readonly types = new Map<string, ItemType>();
   private catalogPrint?: string;
   private heard = 0;
   private unsubscribe?: () => void;
   private unwatch?: () => void;
 
-  constructor(private readonly inventory: Inventory) {}
+  constructor(private readonly inventory: Inventory) {
+    // Noted at once, since rows that a new type has changed are announced first and must not be sent without it.
+    inventory.onTypeDefined((type) => {
+      this.catalogPrint = undefined;
+      for (const seat of this.seats) {
+        seat.newTypes.add(type);
+        this.due.add(seat);
+      }
+    });
+  }
 
   get catalog(): string {
     return (this.catalogPrint ??= fingerprint(this.inventory.types()));
@@ -39,21 +46,16 @@ export class Hub {
     const { inventory } = this;
     if (!this.seats.size) {
       this.heard = inventory.revision;
-      this.review(inventory.types());
       this.unwatch = inventory.watch((notice) => {
-        if (notice.kind !== 'catalog') return;
-        this.review([inventory.type(notice.type)!]);
-        this.flush();
+        if (notice.kind === 'catalog') this.flush();
       });
     }
     this.seats.add(seat);
     if (this.heard !== inventory.revision) return;
     // Anew, so that a listener that came before this player, such as one that saves, runs before they are told.
     this.unsubscribe?.();
-    this.unsubscribe = inventory.subscribe(({ changes }, command) => {
+    this.unsubscribe = inventory.subscribe(({ changes }) => {
       this.heard++;
-      // The rows that a new type has changed are heard of before the type, and must not travel without it.
-      if (!command) this.review(inventory.types());
       for (const change of changes) {
         const id = idOf(change);
         for (const watched of [id, change.after?.container]) {
@@ -88,18 +90,6 @@ export class Hub {
       if (this.heard !== this.inventory.revision) return;
       this.due.delete(seat);
       if (this.seats.has(seat)) seat.flush();
-    }
-  }
-
-  private review(types: readonly ItemType[]): void {
-    for (const type of types) {
-      if (this.types.get(type.id) === type) continue;
-      this.types.set(type.id, type);
-      this.catalogPrint = undefined;
-      for (const seat of this.seats) {
-        seat.newTypes.add(type.id);
-        this.due.add(seat);
-      }
     }
   }
 }

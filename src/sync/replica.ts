@@ -57,8 +57,8 @@ export class Replica extends Inventory {
     const rows = new Map<string, [item?: Item, container?: ContainerRow]>();
     if (type === 'state') for (const { id } of [...this.containers(), ...this.items()]) rows.set(id, []);
     if (newTypes.length) {
-      // Where an item lies under a new type is for the authority to say, so none is there when it changes.
-      const lifted = this.items();
+      // Where an item lies under a new type is for the authority to say, so those items are out when it changes.
+      const lifted = this.itemsAffectedBy(newTypes.map(({ id }) => id));
       this.write(lifted.map((before) => ({ kind: 'item', before, after: undefined })));
       if (type !== 'state') for (const item of lifted) rows.set(item.id, [item]);
       for (const spec of newTypes) this.defineType(spec.id, spec);

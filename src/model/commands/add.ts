@@ -1,6 +1,6 @@
 import { admit, checkAmount, loadsLeft } from '../placing/admission.js';
 import { makeItem, stackKey } from '../reading/item.js';
-import { MAX_ITEMS } from '../limits.js';
+import { MAX_ITEMS, STACK_WORK } from '../limits.js';
 import { amend, refuseRoom, tryPlace } from '../placing/placement.js';
 import { limit } from '../refusal.js';
 import type { Transaction } from '../state/transaction.js';
@@ -51,6 +51,7 @@ export const add: Plan<'add'> = (tx, command) => {
     if (!tryPlace(tx, makeItem(sample, { id: tx.newId(id), quantity: units }), command)) break;
     left -= units;
     needsPlace = left > 0 && !oneStack;
+    if (needsPlace) tx.spend(STACK_WORK);
   }
 
   if (partial) {

@@ -1,5 +1,5 @@
 import { readContainerSpec } from '../reading/container-spec.js';
-import { MAX_ITEMS } from '../limits.js';
+import { MAX_CONTAINERS } from '../limits.js';
 import { limit, refuse } from '../refusal.js';
 import { draw } from '../state/shape.js';
 import type { Transaction } from '../state/transaction.js';
@@ -8,12 +8,14 @@ import type { Plan } from './plan.js';
 
 function setContainer(tx: Transaction, id: string, given: ContainerSpec): void {
   const spec = readContainerSpec(given, 'command');
-  tx.spend(spec.columns * spec.rows);
+  const { columns, rows, shape, pockets = [], accepts = [] } = spec;
+  // A plain rectangle stores nothing per cell, so its size costs nothing.
+  tx.spend((shape ? columns * rows : 0) + pockets.length + accepts.length);
   tx.set('containers', id, spec);
 }
 
 export const addContainer: Plan<'add-container'> = (tx, command) => {
-  limit('The store', tx.store.containers.size + 1, MAX_ITEMS, 'containers');
+  limit('The store', tx.store.containers.size + 1, MAX_CONTAINERS, 'containers');
   setContainer(tx, tx.newId(command.container), command);
 };
 
@@ -27,6 +29,7 @@ export const resizeContainer: Plan<'resize-container'> = (tx, { container, colum
   const grid = tx.store.topLevel(container);
   for (const item of tx.contents(grid)) {
     const shape = tx.store.shapeOf(item, grid);
+    tx.spendOnCells(shape);
     if (item.x + shape.columns > columns || item.y + shape.rows > rows)
       tx.refuse('out-of-bounds', item, 'would be cut off');
   }

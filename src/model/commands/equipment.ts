@@ -28,7 +28,7 @@ export const equip: Plan<'equip'> = (tx, { id, container }) => {
   if (!grid.spec.equips) tx.refuse('not-accepted', item, 'cannot be equipped there');
   const turns = tx.store.turns(moved, grid);
   // With only locked items in the way, the swap at the corner says so.
-  const place = grid.find(turns) ?? withoutLoose(tx, grid)[0].find(turns);
+  const place = tx.findPlace(grid, turns) ?? tx.findPlace(withoutLoose(tx, grid)[0], turns);
   if (!place && !grid.owner(0, 0)) refuseRoom(tx, moved);
   swap(tx, { id, container, x: 0, y: 0, ...place });
 };

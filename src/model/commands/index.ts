@@ -122,16 +122,17 @@ const readOp = read.oneOf<Command['op']>(...(Object.keys(OPS) as Command['op'][]
 export function readCommand(root: unknown, rootPath = 'command'): Command {
   let count = 0;
   const readOne = (value: unknown, path: string, depth: number): Command => {
-    limit('The batch', count++, MAX_COMMANDS, 'commands');
     limit('The batch', depth, MAX_DEPTH, 'levels');
     const source = read.object(value, path);
     const op = readOp(source.op, `${path}.op`);
     warnOfIdleFields(source, op);
     if (op !== 'batch') return (op === 'verb' ? readVerb : OPS[op][1])(value, path);
+    const { commands } = source;
+    if (Array.isArray(commands)) limit('The batch', (count += commands.length), MAX_COMMANDS, 'commands');
     const readInner = (inner: unknown, innerPath: string) => readOne(inner, innerPath, depth + 1);
-    return read.freeze({ op, commands: read.listOf(readInner)(source.commands, `${path}.commands`) });
+    return read.freeze({ op, commands: read.listOf(readInner)(commands, `${path}.commands`) });
   };
-  return readOne(root, rootPath, 0);
+  return read.sharingCopies(() => readOne(root, rootPath, 0));
 }
 
 /** A command's steps, with its batches opened. */

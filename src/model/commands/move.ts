@@ -27,8 +27,9 @@ export const move: Plan<'move'> = (tx, { id, container, x, y, rotation, arrange 
   if (!unplaced) return;
   if (store.grids.has(id)) {
     const contents = store.waitingIn([id]);
-    tx.spend(contents.length);
     settle(tx, contents, [id]);
+    // Afterwards, since `settle` takes any refusal to mean that an item does not fit.
+    tx.spend(contents.length);
   }
   limit('The store', store.items.size, MAX_ITEMS, 'items');
 };

@@ -1,44 +1,23 @@
+import { MAX_SWAP_PACKED_CELLS } from '../limits.js';
 import { admit } from '../placing/admission.js';
 import { packInto } from '../placing/arrange.js';
-import type { Grid } from '../state/grid.js';
 import { place, refuseRoom, rehome, tryPlace } from '../placing/placement.js';
+import { VacatedCells } from '../placing/vacated.js';
 import type { Transaction } from '../state/transaction.js';
-import type { Item, Place } from '../types.js';
+import type { Item } from '../types.js';
 import type { Plan } from './plan.js';
 
-/** Several displaced items are packed only into a container this small, since it runs on each drag move. */
-const MOST_PACKED_CELLS = 1024;
-
-/** The free place that takes most of the cells that `gone` left, if any takes one. */
-function vacatedPlace(tx: Transaction, grid: Grid, item: Item, gone: Item): Place | undefined {
-  const vacated = tx.store.shapeOf(gone, grid);
-  let best: Place | undefined;
-  let mostShared = 0;
-  for (const { shape, rotation } of tx.store.turns(item, grid)) {
-    for (let y = 1 - shape.rows; y < vacated.rows && mostShared < shape.area; y++) {
-      for (let x = 1 - shape.columns; x < vacated.columns; x++) {
-        tx.spend(shape.area);
-        const shared = shape.filled.filter((cell) => vacated.has(x + cell[0], y + cell[1])).length;
-        // The vacated corner wins a tie.
-        const score = shared && shared + (x || y ? -0.5 : 0);
-        if (score <= mostShared || !grid.fits(shape, gone.x + x, gone.y + y)) continue;
-        mostShared = score;
-        best = { x: gone.x + x, y: gone.y + y, rotation };
-      }
-    }
-  }
-  return best;
-}
-
-/** Finds room for displaced items in the container that `gone` came from. */
-function sendBack(tx: Transaction, displaced: Item[], gone: Item): void {
+/** Finds room for displaced items in the container that the moved item came from. */
+function sendBack(tx: Transaction, displaced: Item[], moved: Item): void {
   const { store } = tx;
   for (const item of displaced) admit(tx, item);
-  const grid = store.grid(gone.container);
+  const grid = store.grid(moved.container);
   displaced.sort((a, b) => store.shapeOf(b, grid).area - store.shapeOf(a, grid).area);
-  const stuck = displaced.find((item) => !tryPlace(tx, item, vacatedPlace(tx, grid, item, gone) ?? {}));
+  const vacated = new VacatedCells(tx, grid, moved);
+  const stuck = displaced.find((item) => !tryPlace(tx, item, vacated.bestPlace(item) ?? {}));
   if (!stuck) return;
-  if (stuck === displaced[0] || grid.spec.columns * grid.spec.rows > MOST_PACKED_CELLS) refuseRoom(tx, stuck);
+  if (stuck === displaced[0] || grid.spec.columns * grid.spec.rows > MAX_SWAP_PACKED_CELLS)
+    refuseRoom(tx, stuck);
 
   // An earlier item may have taken the only place of a later one.
   for (const item of displaced) tx.lift(item);

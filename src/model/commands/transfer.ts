@@ -1,4 +1,4 @@
-import { MAX_ITEMS, SENDING_WORK } from '../limits.js';
+import { MAX_ITEMS, STACK_WORK } from '../limits.js';
 import { admit, loadsLeft } from '../placing/admission.js';
 import { amend, rehome, tryPlace } from '../placing/placement.js';
 import { makeItem, stackKey } from '../reading/item.js';
@@ -41,7 +41,9 @@ function send(tx: Transaction, item: Item, container: string, grid: Grid, stacks
   const wantsPlace = sending > 0 || (!item.quantity && (loads > 0 || !type.container));
   const moved = makeItem(rehome(item, container), { quantity: sending });
   const place =
-    wantsPlace && (!staying || store.itemCount + 1 < MAX_ITEMS) && grid.find(store.turns(moved, grid));
+    wantsPlace &&
+    (!staying || store.itemCount + 1 < MAX_ITEMS) &&
+    tx.findPlace(grid, store.turns(moved, grid));
   if (place) {
     // The part that stays keeps the id, so it goes back before the other part is given one.
     if (staying) tx.put(makeItem(item, { quantity: staying }));
@@ -65,7 +67,7 @@ export const transfer: Plan<'transfer'> = (tx, { id, from, container }) => {
     if (item.container === container) continue;
     const mayGo = !tx.isLocked(item) && orRefusal(() => admit(tx, rehome(item, container))) === grid;
     // After `admit`, so that a refusal for too much work is not lost among its own.
-    tx.spend(SENDING_WORK);
+    tx.spend(STACK_WORK);
     leftover += mayGo ? send(tx, item, container, grid, stacks) : item.quantity;
   }
   tx.leftover = leftover;

@@ -34,12 +34,14 @@ export function packInto(
 
 /** A scratch copy of a grid that holds only its locked items, and the items that may move. */
 export function withoutLoose(tx: Transaction, grid: Grid): [fixed: Grid, loose: Item[]] {
-  tx.spend(grid.spec.columns * grid.spec.rows);
   const fixed = new Grid().reset(grid.spec);
   const loose = [];
   for (const item of tx.contents(grid)) {
-    if (tx.typeOf(item).locked) fixed.mark(tx.store.shapeOf(item, grid), item.x, item.y, item.id);
-    else loose.push(item);
+    if (tx.typeOf(item).locked) {
+      const shape = tx.store.shapeOf(item, grid);
+      tx.spendOnCells(shape);
+      fixed.mark(shape, item.x, item.y, item.id);
+    } else loose.push(item);
   }
   return [fixed, loose];
 }

@@ -25,9 +25,10 @@ export function tryPlace(tx: Transaction, item: Item, target: Target): boolean {
   const first = turns[0]!;
   const wanted = x === undefined ? undefined : { x, y: y!, rotation: first.rotation };
   const place =
-    (wanted ? grid.fits(first.shape, wanted.x, wanted.y) && wanted : grid.find(turns)) ||
+    (wanted ? grid.fits(first.shape, wanted.x, wanted.y) && wanted : tx.findPlace(grid, turns)) ||
     (target.arrange && makeRoom(tx, grid, turns, wanted));
   if (place) tx.put(makeItem(item, grid.spec.equips ? { ...place, equipped: true } : place));
+  else tx.spendOnCells(first.shape);
   return !!place;
 }
 

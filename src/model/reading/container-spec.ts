@@ -16,8 +16,13 @@ const shapeRow: read.Reader<string> = (value, path) =>
 export const readShape =
   (mostCells: number): read.Reader<Picture> =>
   (value, path) => {
-    const picture = read.listOf(shapeRow)(value, path);
-    limit(path, widthOf(picture) * picture.length, mostCells, 'cells');
+    const readRow: read.Reader<string> = (row, rowPath) => {
+      // Row by row, so that a huge shape is refused before it is read.
+      if (read.isText(row) || Array.isArray(row))
+        limit(path, row.length * (value as unknown[]).length, mostCells, 'cells');
+      return shapeRow(row, rowPath);
+    };
+    const picture = read.listOf(readRow)(value, path);
     return picture.join().includes('#') ? picture : invalid(path, 'has no cells');
   };
 

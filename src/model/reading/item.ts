@@ -53,9 +53,24 @@ function canonical(value: unknown): string {
   return `{${fields}}`;
 }
 
+const keyOf = ({ data, overrides, type }: Item): string =>
+  `${data === read.NO_DATA ? '{}' : canonical(data)}${overrides ? canonical(overrides) : ''} ${type}`;
+
+/** The latest key for each frozen `data` or `overrides`, so that moving a stack does not serialize them again. */
+const stackKeys = new WeakMap<object, { item: Item; key: string }>();
+
 /** Stacks merge when their keys are equal. */
-export const stackKey = (item: Item): string =>
-  `${item.data === read.NO_DATA ? '{}' : canonical(item.data)}${item.overrides ? canonical(item.overrides) : ''} ${item.type}`;
+export function stackKey(item: Item): string {
+  const { data, overrides, type } = item;
+  const owner = data !== read.NO_DATA && typeof data === 'object' ? data : overrides;
+  if (!owner) return keyOf(item);
+  const known = stackKeys.get(owner);
+  if (known?.item.type === type && known.item.data === data && known.item.overrides === overrides)
+    return known.key;
+  const key = keyOf(item);
+  stackKeys.set(owner, { item, key });
+  return key;
+}
 
 /** By code unit, not by locale, so that all machines agree. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

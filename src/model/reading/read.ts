@@ -1,3 +1,4 @@
+import { cached } from '../collections.js';
 import { MAX_DATA_SIZE, MAX_DEPTH, MAX_ENTRIES, MAX_ID_LENGTH, MAX_ITEM_CELLS } from '../limits.js';
 import { invalid, limit } from '../refusal.js';
 import { nearMisses } from './near-miss.js';
@@ -50,20 +51,53 @@ export const listOf =
   (value, path) => {
     if (!Array.isArray(value)) invalid(path, 'must be a list');
     limit(path, value.length, MAX_ENTRIES, 'entries');
-    return freeze(Array.from(value, (entry, index) => read(entry, `${path}[${index}]`)));
+    const list: V[] = [];
+    for (let index = 0, { length } = value; index < length; index++)
+      list.push(read(value[index], `${path}[${index}]`));
+    return freeze(list);
   };
 
 /** Like JSON, it leaves out what is undefined. */
 export const recordOf =
   <V>(read: Reader<V>, readKey = text): Reader<Readonly<Record<string, V>>> =>
-  (value, path) =>
-    freeze(
-      fromEntries(
-        entries(object(value, path))
-          .filter(([, entry]) => entry !== undefined)
-          .map(([key, entry]) => [readKey(key, `A key of ${path}`), read(entry, `${path}.${key}`)]),
-      ),
-    );
+  (value, path) => {
+    const source = object(value, path);
+    const copy: Record<string, V> = {};
+    const keyPath = `A key of ${path}`;
+    for (const key of Object.keys(source)) {
+      const entry = source[key];
+      if (entry === undefined) continue;
+      readKey(key, keyPath);
+      const field = read(entry, `${path}.${key}`);
+      // Assigning to an inherited key, such as `__proto__`, may not make a field.
+      if (key in copy) Object.defineProperty(copy, key, { value: field, enumerable: true });
+      else copy[key] = field;
+    }
+    return freeze(copy);
+  };
+
+/** While `sharingCopies` runs: the copy that each reader has made of each object. */
+let copies: Map<Reader<unknown>, Map<object, unknown>> | undefined;
+
+/** Runs `work`, in which an object that many fields refer to, as the commands of a batch may, is read only once. */
+export function sharingCopies<V>(work: () => V): V {
+  const outer = copies;
+  copies = new Map();
+  try {
+    return work();
+  } finally {
+    copies = outer;
+  }
+}
+
+function readField(read: Reader<unknown>, value: unknown, path: string): unknown {
+  if (!copies || !value || typeof value !== 'object') return read(value, path);
+  return cached(
+    cached(copies, read, () => new Map()),
+    value,
+    () => read(value, path),
+  );
+}
 
 /** Reads the fields that it has a reader for, and leaves out the rest, with a warning if one looks like a slip. */
 export function fields<V>(readers: Record<string, Reader<unknown>>, required: readonly string[] = []) {
@@ -77,7 +111,7 @@ export function fields<V>(readers: Record<string, Reader<unknown>>, required: re
       const read = known.get(key);
       const field = source[key];
       if (!read) hasOthers = true;
-      else if (field !== undefined) copy[key] = read(field, `${path}.${key}`);
+      else if (field !== undefined) copy[key] = readField(read, field, `${path}.${key}`);
     }
     if (hasOthers) warnOfSlips(source, path);
     for (const key of needed) if (!(key in copy)) invalid(`${path}.${key}`, 'is missing');
@@ -85,8 +119,10 @@ export function fields<V>(readers: Record<string, Reader<unknown>>, required: re
   };
 }
 
+const positives = listOf(positive);
+
 export const size: Reader<Size> = (value, path) => {
-  const pair = listOf(positive)(value, path) as Size;
+  const pair = positives(value, path) as Size;
   if (pair.length !== 2) invalid(path, 'must be [columns, rows]');
   limit(path, pair[0] * pair[1], MAX_ITEM_CELLS, 'cells');
   return pair;

@@ -1,4 +1,4 @@
-import { MAX_ITEMS } from '../limits.js';
+import { MAX_CONTAINERS, MAX_ITEMS } from '../limits.js';
 import { settle } from '../placing/unplaced.js';
 import { makeItem } from '../reading/item.js';
 import * as read from '../reading/read.js';
@@ -40,7 +40,7 @@ export function attach(tx: Transaction, source: unknown): Readonly<Record<string
   const { nextId = 1, containers, items, unplaced, ids } = readSave(source);
   const homes = Object.keys(containers);
   for (const id of homes) if (store.containers.has(id)) invalid(`The container "${id}"`, 'is here already');
-  limit('The store', store.containers.size + homes.length, MAX_ITEMS, 'containers');
+  limit('The store', store.containers.size + homes.length, MAX_CONTAINERS, 'containers');
   limit('The store', store.itemCount + items.length + unplaced.length, MAX_ITEMS, 'items');
 
   if (nextId > store.nextId) tx.set('counters', 'id', nextId);

@@ -1,7 +1,7 @@
 import { readContainerSpec } from '../reading/container-spec.js';
 import { readJson } from '../reading/decode.js';
 import { compareText, readItem } from '../reading/item.js';
-import { MAX_ITEMS, MAX_WORK } from '../limits.js';
+import { MAX_CONTAINERS, MAX_ITEMS, MAX_WORK } from '../limits.js';
 import * as read from '../reading/read.js';
 import { invalid, limit } from '../refusal.js';
 import type { Store } from '../state/store.js';
@@ -14,7 +14,10 @@ const VERSION = 2;
 
 export type Specs = Readonly<Record<string, ResolvedContainerSpec>>;
 
-export const readSpecs = read.recordOf(readContainerSpec, read.id);
+export function readSpecs(value: unknown, path: string, readSpec = readContainerSpec): Specs {
+  limit(path, Object.keys(read.object(value, path)).length, MAX_CONTAINERS, 'containers');
+  return read.recordOf(readSpec, read.id)(value, path);
+}
 
 /** A short `shape` stands for many cells. A store writes each in full, so this never refuses its own save. */
 const readSavedSpecs: read.Reader<Specs> = (value, path) => {
@@ -26,7 +29,7 @@ const readSavedSpecs: read.Reader<Specs> = (value, path) => {
     limit(path, filledIn, MAX_WORK, 'cells that their shapes leave out');
     return spec;
   };
-  return read.recordOf(readSpec, read.id)(value, path);
+  return readSpecs(value, path, readSpec);
 };
 
 const readOptions = read.fields<SaveOptions>({ only: read.listOf(read.id), except: read.listOf(read.id) });
@@ -115,8 +118,8 @@ export function readSave(source: unknown): ReadSave {
   if (!read.isObject(json) || json.format !== FORMAT) invalid('This', `is not a ${FORMAT} save`);
   const version = read.positive(json.version, 'save.version');
   if (version > VERSION) invalid('The save', `has version ${version}, newer than this kit's ${VERSION}`);
+  if (Array.isArray(json.items)) limit('The save', json.items.length, MAX_ITEMS, 'items');
   const { nextId, containers, removed = [], items, unplaced = [] } = readFields(json, 'save');
-  limit('The save', items.length, MAX_ITEMS, 'items');
   const ids = new Set<string>();
   for (const id of [...Object.keys(containers), ...[...items, ...unplaced].map((item) => item.id)]) {
     if (ids.has(id)) invalid('The save', `uses the id "${id}" twice`);
@@ -129,11 +132,14 @@ export function readSave(source: unknown): ReadSave {
 export function loadSave(tx: Transaction, source: unknown, declared: Specs): void {
   const { store } = tx;
   const { nextId, containers, removed, items, unplaced, ids } = readSave(source);
+  const removedIds = new Set(removed);
+  const kept = read.entries(declared).filter(([id]) => !ids.has(id) && !removedIds.has(id));
+  // Or the store would write a save that it cannot load.
+  limit('The store', kept.length + Object.keys(containers).length, MAX_CONTAINERS, 'containers');
   tx.liftAll(store.all());
   for (const table of ['containers', 'unplaced'] as const)
     for (const id of store.ids(table)) tx.set(table, id);
   tx.set('counters', 'id', nextId);
-  const kept = read.entries(declared).filter(([id]) => !ids.has(id) && !removed.includes(id));
   for (const [id, spec] of [...kept, ...read.entries(containers)]) tx.set('containers', id, spec);
   for (const item of unplaced) tx.set('unplaced', item.id, item);
   restore(tx, items);

@@ -9,6 +9,9 @@ export interface Turn {
   readonly shape: Footprint;
 }
 
+/** A search tests bits and pockets, and about this many tests take as long as one step of a command's work. */
+const TESTS_PER_STEP = 32;
+
 /** Which cells of one container are taken, and by what. */
 export class Grid {
   /** Who is here. Read the items themselves from the store. */
@@ -17,6 +20,8 @@ export class Grid {
   readonly openStacks = new Map<string, Set<string>>();
   /** Of everything inside, at any depth. */
   mass = 0n;
+  /** The work that all searches for a place have done so far. */
+  searchWork = 0;
   spec!: ResolvedContainerSpec;
   /** Kept for readers: see `Store.listing`. */
   view?: Container;
@@ -40,9 +45,7 @@ export class Grid {
   }
 
   usable(x: number, y: number): boolean {
-    const { columns, rows, shape } = this.spec;
-    const isInside = x >>> 0 === x && y >>> 0 === y && x < columns && y < rows;
-    return isInside && shape?.[y]![x] !== '.' && this.isInOnePocket(x, y, 1, 1);
+    return this.isInShape(x, y) && this.isInOnePocket(x, y, 1, 1);
   }
 
   /** Whether a rectangle crosses no pocket's wall. */
@@ -64,12 +67,12 @@ export class Grid {
   holds(shape: Footprint, x: number, y: number): boolean {
     return (
       this.isInOnePocket(x, y, shape.columns, shape.rows) &&
-      shape.filled.every((cell) => this.usable(x + cell[0], y + cell[1]))
+      shape.filled.every((cell) => this.isInShape(x + cell[0], y + cell[1]))
     );
   }
 
   owner(x: number, y: number): string | undefined {
-    return this.usable(x, y) ? this.owners[this.index(x, y)] : undefined;
+    return this.isInShape(x, y) ? this.owners[this.index(x, y)] : undefined;
   }
 
   isFree(x: number, y: number): boolean {
@@ -109,36 +112,46 @@ export class Grid {
   /** Free places in fill order. Tests 32 at once: a bit survives if each of the shape's cells is free. */
   places({ shape, rotation }: Turn, most: number): Place[] {
     const taken = this.taken ?? this.mapTaken();
-    const { columns, rows, fill } = this.spec;
+    const { columns, rows, fill, pockets } = this.spec;
     const lastX = columns - shape.columns;
     const lastY = rows - shape.rows;
     const end = lastX < 0 || lastY < 0 ? 0 : this.index(lastX, lastY) + 1;
     const found: Place[] = [];
     let cursor = end;
+    let tests = 0;
     for (let start = this.cursors.get(shape) ?? 0; start < end && found.length < most; start += 32) {
       let free = -1;
       for (const cell of shape.filled) {
         const bit = start + this.index(cell[0], cell[1]);
         free &= ~((taken[bit >> 5]! >>> bit) | ((taken[(bit >> 5) + 1]! << 1) << ~bit));
+        tests++;
         if (!free) break;
       }
       for (; free && found.length < most; free &= free - 1) {
         const index = start + 31 - Math.clz32(free & -free);
         const x = fill === 'rows' ? index % columns : (index / rows) | 0;
         const y = fill === 'rows' ? (index / columns) | 0 : index % rows;
+        tests += pockets?.length ?? 1;
         if (x > lastX || y > lastY || !this.isInOnePocket(x, y, shape.columns, shape.rows)) continue;
         found.push({ x, y, rotation });
         cursor = Math.min(cursor, index);
       }
     }
+    this.searchWork += tests / TESTS_PER_STEP;
     if (this.cursors.size > MAX_CURSORS) this.cursors.clear();
     this.cursors.set(shape, cursor);
     return found;
   }
 
+  private isInShape(x: number, y: number): boolean {
+    const { columns, rows, shape } = this.spec;
+    return x >>> 0 === x && y >>> 0 === y && x < columns && y < rows && shape?.[y]![x] !== '.';
+  }
+
   private mapTaken(): Int32Array {
     const { columns, rows, shape } = this.spec;
     this.taken = new Int32Array(((columns * rows) >> 5) + 2);
+    this.searchWork += (shape ? columns * rows : this.taken.length + this.owners.length) / TESTS_PER_STEP;
     this.owners.forEach((id, index) => id && this.flip(index));
     shape?.forEach((row, y) => [...row].forEach((mark, x) => mark === '.' && this.flip(this.index(x, y))));
     return this.taken;

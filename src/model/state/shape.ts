@@ -25,9 +25,10 @@ let cachedCells = 0;
 
 const footprint = (picture: Picture): Footprint =>
   cached(footprints, picture.join(), () => {
-    const filled = picture.flatMap((row, y) =>
-      [...row].flatMap((mark, x) => (mark === '#' ? [[x, y] as const] : [])),
-    );
+    const filled: [number, number][] = [];
+    picture.forEach((row, y) => {
+      for (let x = 0; x < row.length; x++) if (row[x] === '#') filled.push([x, y]);
+    });
     // An entry costs about as much as a hundred cells.
     cachedCells += 100 + widthOf(picture) * picture.length;
     const has = (x: number, y: number) => picture[y]?.[x] === '#';
@@ -41,14 +42,17 @@ const footprint = (picture: Picture): Footprint =>
     });
   });
 
+/** A game can make up new shapes without end. A shape that is dropped from the caches is simply made again. */
+function trimCaches(): void {
+  if (cachedCells <= MAX_CACHED_CELLS) return;
+  cachedCells = 0;
+  footprints.clear();
+  rectangles.clear();
+}
+
 /** A picture without its empty margins, at 0, 90, 180 and 270 degrees. */
 export function turnsOf(picture: Picture): Footprint[] {
-  // A game may make up shapes for ever. Forgetting them only costs the time to make them again.
-  if (cachedCells > MAX_CACHED_CELLS) {
-    cachedCells = 0;
-    footprints.clear();
-    rectangles.clear();
-  }
+  trimCaches();
   // Each turn drops the empty rows at the top, so one full round trims all four sides.
   const turn = () => {
     const last = picture;
@@ -60,5 +64,12 @@ export function turnsOf(picture: Picture): Footprint[] {
   return ROTATIONS.map(turn).map(footprint);
 }
 
-export const rectangleTurns = (size: Size): Footprint[] =>
-  cached(rectangles, size.join(), () => turnsOf(draw(...size, () => true)));
+const rectangle = (columns: number, rows: number): Footprint =>
+  footprint(freeze(Array<string>(rows).fill('#'.repeat(columns))));
+
+export const rectangleTurns = ([columns, rows]: Size): Footprint[] =>
+  cached(rectangles, `${columns},${rows}`, () => {
+    trimCaches();
+    const [upright, turned] = [rectangle(columns, rows), rectangle(rows, columns)];
+    return [upright, turned, upright, turned];
+  });

@@ -35,6 +35,9 @@ const SIDES = [
 ] as const;
 const ONE_CELL = rectangleTurns([1, 1]);
 
+/** Shapes that interlock can share a corner, so ids break ties. */
+const byPosition = (a: Item, b: Item): number => a.y - b.y || a.x - b.x || compareText(a.id, b.id);
+
 /** Enters an id under a key, or takes it out. No key is left without ids. */
 function index(sets: Map<string, Set<string>>, key: string, id: string, present: boolean): void {
   const ids = cached(sets, key, () => new Set());
@@ -56,8 +59,8 @@ export class Store {
   readonly waiting = new Map<string, Set<string>>();
   /** Stands for the command that is under way, whose writes may yet be taken back. */
   draft?: object;
-  /** How many placed items each type has. */
-  readonly census = new Map<string, number>();
+  /** The ids of the placed items, by type. */
+  private readonly idsByType = new Map<string, Table<unknown>>();
   /** Of the ids that the counter makes. */
   idPrefix = '#';
 
@@ -147,11 +150,9 @@ export class Store {
     return ids;
   }
 
-  /** By position. Shapes that interlock can share a corner, so ids break ties. */
+  /** The items with these ids, by position. */
   list(ids?: { keys(): Iterable<string> }): Item[] {
-    return Array.from(ids?.keys() ?? [], (id) => this.items.get(id)!).sort(
-      (a, b) => a.y - b.y || a.x - b.x || compareText(a.id, b.id),
-    );
+    return Array.from(ids?.keys() ?? [], (id) => this.items.get(id)!).sort(byPosition);
   }
 
   /** All that a container holds at any depth, by position, each bag before its contents. */
@@ -187,6 +188,24 @@ export class Store {
   /** Every placed item, in an order that follows from the state alone, so that equal stores read the same. */
   all(): Item[] {
     return this.ids('containers').flatMap((id) => this.inside(id));
+  }
+
+  /** The placed items of these types, in the order of `all`. Other items cost nothing. */
+  ofTypes(types: readonly string[]): Item[] {
+    const paths = types
+      .flatMap((type) => this.idsByType.get(type)?.keys() ?? [])
+      .map((id) => this.chain(id).reverse());
+    const compare = (a: string[], b: string[]): number => {
+      const level = a.findIndex((id, at) => id !== b[at]);
+      if (level < 0 || level === b.length) return a.length - b.length;
+      return level ? byPosition(this.item(a[level]!), this.item(b[level]!)) : compareText(a[0]!, b[0]!);
+    };
+    return paths.sort(compare).map((path) => this.item(path.pop()!));
+  }
+
+  /** These items and all that they hold, each once. A bag comes before its contents if it does in `items`. */
+  withContents(items: readonly Item[]): Item[] {
+    return [...new Set(items.flatMap((item) => [item, ...this.inside(item.id)]))];
   }
 
   ids(table: keyof Tables): string[] {
@@ -242,10 +261,9 @@ export class Store {
   private link(item: Item, present: boolean): void {
     const { id } = item;
     const grid = this.grid(item.container);
-    this.census.set(item.type, (this.census.get(item.type) ?? 0) + (present ? 1 : -1));
     grid.touchedBy = this.draft;
     grid.draftListing = undefined;
-    for (const table of [this.items, grid.ids]) {
+    for (const table of [this.items, grid.ids, cached(this.idsByType, item.type, () => new Table())]) {
       if (present) table.set(id, item);
       else table.delete(id);
     }

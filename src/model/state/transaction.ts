@@ -1,12 +1,12 @@
 import type { ApplyOptions, Reason } from '../command-types.js';
-import type { Grid } from './grid.js';
+import type { Grid, Turn } from './grid.js';
 import { same } from '../reading/item.js';
-import { MAX_ID_LENGTH, MAX_WORK } from '../limits.js';
+import { MAX_ID_LENGTH } from '../limits.js';
 import { limit, refuse } from '../refusal.js';
 import { cached } from '../collections.js';
 import { type Edit, invert, type Store, type Tables } from './store.js';
 import type { Table } from './table.js';
-import type { Item, ItemType } from '../types.js';
+import type { Item, ItemType, Place, Shape } from '../types.js';
 
 /** One command's work. It writes straight to the store, and journals each row so that it can be put back. */
 export class Transaction {
@@ -15,9 +15,11 @@ export class Transaction {
   private work = 0;
   private prefixed = 1;
 
+  /** Only a command has a `maxWork`. Loading a save or changing a type must run to its end. */
   constructor(
     readonly store: Store,
     private readonly options: ApplyOptions = {},
+    private readonly maxWork = Infinity,
   ) {}
 
   set<Name extends keyof Tables>(table: Name, id: string, to?: Tables[Name]): void {
@@ -32,6 +34,7 @@ export class Transaction {
   }
 
   put(item: Item): void {
+    this.spendOnCells(this.store.shapeOf(item, this.store.grid(item.container)));
     this.set('items', item.id, item);
   }
 
@@ -106,9 +109,24 @@ export class Transaction {
     this.store.write(invert(this.finish()));
   }
 
+  /** Counts work, and refuses the command once it has done too much. */
   spend(work: number): void {
-    limit('The command', (this.work += work), MAX_WORK, 'steps of work');
+    limit('The command', (this.work += work), this.maxWork, 'steps of work');
     this.options.referee?.work?.(this.work);
+  }
+
+  /** Counts a visit to each cell of a shape. The first is free, since the item or the command counts already. */
+  spendOnCells({ area }: Shape): void {
+    if (area > 1) this.spend(area - 1);
+  }
+
+  /** The first free place in a grid. A search never counts as more than the grid's cells. */
+  findPlace(grid: Grid, turns: readonly Turn[]): Place | undefined {
+    const before = grid.searchWork;
+    const place = grid.find(turns);
+    const work = Math.min(Math.floor(grid.searchWork - before), grid.spec.columns * grid.spec.rows);
+    if (work) this.spend(work);
+    return place;
   }
 
   /** What lies directly in a grid, by position. */
@@ -120,7 +138,7 @@ export class Transaction {
 
   /** Lifts the items and all that they hold, and lists them, each bag before its contents. */
   liftAll(items: readonly Item[]): Item[] {
-    const all = [...new Set(items.flatMap((item) => [item, ...this.store.inside(item.id)]))];
+    const all = this.store.withContents(items);
     for (const item of [...all].reverse()) this.lift(item);
     return all;
   }
