@@ -6,7 +6,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, it } from 'node:test';
 import { bordersInTextColor } from '../gameface/current-color.js';
-import { DEMO, play, scene } from './player.js';
+import { DEMO, LANDSCAPE, play, scene } from './player.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const SCENES = ['workbench', 'market', 'loadout', 'case', 'hologram'];
@@ -125,6 +125,24 @@ describe('the demo pages', () => {
         const violations = `axe.run({ preload: false }).then(({ violations }) =>
           violations.map(({ id, nodes }) => id + ': ' + nodes[0].html))`;
         assert.deepEqual(await player.page.evaluate(violations), []);
+      }));
+  }
+
+  for (const name of ['chest', 'sockets', 'widgets', 'split-screen', 'markup', 'gameface/index']) {
+    it(`${name}.html shows all its panels on a phone that lies on its side`, () =>
+      play(name, LANDSCAPE, async ({ page, errors }) => {
+        const cutOff = await page.$$eval('game-inventory', (grids) =>
+          grids
+            .map((grid) => grid.getBoundingClientRect())
+            .filter((box) => box.bottom > 390 || box.right > 844),
+        );
+        assert.deepEqual([cutOff.length, await page.evaluate('innerWidth')], [0, 844]);
+        // The SDK's script is not ours to ship.
+        errors.splice(
+          0,
+          errors.length,
+          ...errors.filter((error) => !/cohtml|ERR_FILE_NOT_FOUND/.test(error)),
+        );
       }));
   }
 
