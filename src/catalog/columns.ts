@@ -43,7 +43,7 @@ function talliesOf(rows: readonly Row[]): Map<Column, Tally> {
 }
 
 const weightsIn = ({ texts }: Tally): Evidence => ({
-  isQuantity: true,
+  isWeight: true,
   numerals: [...texts.keys()].flatMap((text) => parseNumeral(text) ?? []),
 });
 

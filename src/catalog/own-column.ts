@@ -23,11 +23,13 @@ const IF_MEANT = 'If it is meant as text, list the column in the option allowTex
 
 /** A stat, or a column of the game's own. It has no declared type, so its cells decide together. */
 export class OwnColumn implements Evidence {
-  readonly isQuantity: boolean;
+  private readonly isStat: boolean;
   readonly numerals: readonly Numeral[];
   private readonly content: 'numbers' | 'flags' | 'codes' | 'mixed';
   private readonly parsed = new Map<string, Numeral>();
   private readonly hasNumbers: boolean;
+  /** More numbers than other cells. */
+  private readonly hasMoreNumbers: boolean;
   /** Whether the odd cell stands out: a code among plain numbers, or a text among amounts. */
   private readonly isMostlyNumbers: boolean;
 
@@ -36,7 +38,7 @@ export class OwnColumn implements Evidence {
     tally: Tally,
     private readonly allowsText: boolean,
   ) {
-    this.isQuantity = group === 'stats';
+    this.isStat = group === 'stats';
     const texts = [...tally.texts.keys()].filter((text) => !isFormulaError(text));
     const count = (some: readonly string[]) => some.reduce((sum, text) => sum + tally.texts.get(text)!, 0);
     this.parse(texts, tally.numbers > 0);
@@ -44,6 +46,7 @@ export class OwnColumn implements Evidence {
     const others = texts.filter((text) => !this.parsed.has(text));
     const numbers = tally.numbers + count([...this.parsed.keys()]);
     this.hasNumbers = numbers > 0;
+    this.hasMoreNumbers = numbers > count(others);
 
     if (codes.length) {
       this.content = 'codes';
@@ -52,19 +55,19 @@ export class OwnColumn implements Evidence {
       this.isMostlyNumbers = numbers > 2 * count(codes) + count(others) && !hasOneLength;
     } else {
       const isFlags =
-        !this.isQuantity && !tally.lengths.size && texts.every((text) => flagOf(text) !== undefined);
+        !this.isStat && !tally.lengths.size && texts.every((text) => flagOf(text) !== undefined);
       this.content = !others.length ? 'numbers' : isFlags ? 'flags' : 'mixed';
       const notations = count(others.filter((text) => kindOf(text) === 'notation'));
       this.isMostlyNumbers = numbers + notations >= count(others) - notations;
     }
-    this.numerals = this.isQuantity || this.content === 'numbers' ? [...this.parsed.values()] : [];
+    this.numerals = this.isStat || this.content === 'numbers' ? [...this.parsed.values()] : [];
   }
 
   private parse(texts: readonly string[], hasNumbers: boolean): void {
     for (const text of texts) {
       const numeral = parseNumeral(text);
       // A stat keeps its currency sign, for the player.
-      if (numeral && !(numeral.currency && this.isQuantity)) this.parsed.set(text, numeral);
+      if (numeral && !(numeral.currency && this.isStat)) this.parsed.set(text, numeral);
     }
     const all = [...this.parsed.values()];
     // With no ordinary number beside it, `(1,2)` is a point and `(1)` a footnote.
@@ -86,16 +89,15 @@ export class OwnColumn implements Evidence {
     if (!numeral) return this.readText(text);
     const value = valueOf(text, numeral, notation);
     if (this.content === 'numbers') return value;
-    if (typeof value === 'number' && this.isNumberAmongWords(text, numeral, notation)) return value;
+    if (typeof value === 'number' && this.isNumberAmongWords(text, notation)) return value;
     // A bonus such as `+3` keeps its sign beside `+5%`.
     return text.startsWith('+') ? text : this.keep(text.trim());
   }
 
-  private isNumberAmongWords(text: string, numeral: Numeral, { decimal }: Notation): boolean {
+  private isNumberAmongWords(text: string, { decimal }: Notation): boolean {
     if ((decimal === ',' ? /^-?\d+(,\d+)?$/ : /^-?\d+(\.\d+)?$/).test(text)) return true;
-    // `1,2` may be a list, and `1.2` a version, unless the file's fractions have that mark.
-    const hasOtherMark = numeral.decimal && numeral.decimal !== decimal && /^[\d.,-]+$/.test(text);
-    return this.isMostlyNumbers && !hasOtherMark && !text.startsWith('+');
+    // With a mark that the file's fractions do not have, `1,200` may be a list and `1.200` a version.
+    return this.hasMoreNumbers && !/^(\+.*|[\d,-]+|[\d.-]+)$/.test(text);
   }
 
   private readCode(text: string): unknown {
@@ -107,7 +109,7 @@ export class OwnColumn implements Evidence {
   }
 
   private readText(text: string): unknown {
-    if (this.allowsText || !(this.isMostlyNumbers || this.isQuantity)) return text;
+    if (this.allowsText || !(this.isMostlyNumbers || this.isStat)) return text;
     const kind = kindOf(text);
     if (kind === 'date') {
       const cause =
@@ -118,7 +120,7 @@ export class OwnColumn implements Evidence {
     if (kind === 'typo' && this.isMostlyNumbers)
       return new Unreadable(`${quoted(text)} is not a number, in a column of numbers. ${IF_MEANT}`);
     // The player reads a stat, so `15%` and `$3` are at home there. The game computes with its own columns.
-    const isAtHome = this.isQuantity
+    const isAtHome = this.isStat
       ? kind === 'notation' || !!parseNumeral(text)
       : kind === 'notation' && !isPercentage(text);
     return isAtHome ? text : this.keep(text);

@@ -29,7 +29,8 @@ for (const [encoding, names] of Object.entries(NAMES)) {
 }
 
 test('western text in Windows-1252 is still read', () => {
-  const names = 'Épée|Cœur|Größe|Añejo|¿Qué es?|Mjølnir|Fëanáro|Maçã|Caffè|£5|£GBP|2 m³|¼lb|Þórr|Nº 1|Ääni|Säilä';
+  const names =
+    'Épée|Cœur|Größe|Añejo|¿Qué es?|Mjølnir|Fëanáro|Maçã|Caffè|£5|£GBP|2 m³|¼lb|Þórr|Nº 1|Ääni|Säilä';
   for (const name of names.split('|')) {
     const sheet = Buffer.from(`id,name\na,${name.replace('œ', '\x9c')}`, 'latin1');
     assert.equal(readCatalog(sheet, { onWarning() {} }).a.name, name);

@@ -48,6 +48,7 @@ test('what only resembles a format stays text', () => {
   ])
     assert.deepEqual(valuesOf('own', cells, { onWarning: assert.fail }), cells);
   assert.deepEqual(valuesOf('name', [' - ']), ['-']);
+  assert.deepEqual(valuesOf('sku', ['1E+03', 'A12'], { onWarning() {} }), ['1E+03', 'A12']);
   assert.equal(readCatalog('id | price\n a | - \n b | 3', { onWarning() {} }).a.price, '-');
 });
 
@@ -122,8 +123,13 @@ test('another column’s fractions settle a thousands mark', () => {
   assert.equal(readCatalog('id;price;weight\na;1.200;3,5').a.price, 1200);
   assert.equal(readCatalog('id,price,weight\na,7.5,"1,200"').a.weight, 1200);
   assert.deepEqual(valuesOf('price', ['1.200', '1.000.000']), [1200, 1e6]);
+  assert.equal(
+    readCatalog('id,drops,weight\na,"101,102",3.5\nb,7\nc,"1,2,3"', { onWarning() {} }).a.drops,
+    '101,102',
+  );
   // A list or a version shows no decimal mark.
   assert.match(refusalOf('id,slots,weight\na,"1,2",1.125'), /ambiguous/);
+  assert.match(refusalOf('id;stats.speed;weight\na;3.5;1,125'), /ambiguous/);
   assert.match(refusalOf('id;version;weight\na;1.2;1,125'), /ambiguous/);
 });
 

@@ -19,8 +19,8 @@ export interface Notation {
 /** The numbers of one column. */
 export interface Evidence {
   readonly numerals: readonly Numeral[];
-  /** A weight or a stat. In a game's own column, `1,2` may be a list and `1.2` a version. */
-  readonly isQuantity: boolean;
+  /** In any other column, `1,2` may be a list, and `1.2` a version or a text. */
+  readonly isWeight?: boolean;
 }
 
 const otherMark = (mark: Mark): Mark => (mark === '.' ? ',' : '.');
@@ -43,7 +43,7 @@ export function learnNotation(columns: readonly Evidence[], likely?: Mark): (col
   };
   const isExpected = shown === (likely ?? ',');
   const witnesses = columns.filter(
-    ({ numerals, isQuantity }) => (isQuantity || isExpected) && numerals.some(({ decimal }) => decimal),
+    ({ numerals, isWeight }) => (isWeight || isExpected) && numerals.some(({ decimal }) => decimal),
   );
   return (column) => {
     // `1,200` beside `3.5` in one column may be the work of two people, so another column must show the mark.

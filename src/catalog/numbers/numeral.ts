@@ -61,7 +61,10 @@ const LONGEST_FORMATTED = 64;
 
 /** A number in a currency or accounting format: `$30`, `(1,200.50)`, `-   €`, `30,-- €` or `€ 30,00-`. */
 function parseFormatted(cell: string): Numeral | undefined {
-  let text = cell.replace(INVISIBLE, '').replace(FULL_WIDTH, (wide) => wide.normalize('NFKC')).trim();
+  let text = cell
+    .replace(INVISIBLE, '')
+    .replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'))
+    .trim();
   const leading = LEADING_CURRENCY.exec(text);
   const trailing = leading ? null : TRAILING_CURRENCY.exec(text);
   const currency = leading?.[2] ?? trailing?.[1];
