@@ -4,5 +4,6 @@ import './compat/index.js';
 export * from './model/index.js';
 export * from './sync/index.js';
 export * from './mechanics/index.js';
+export { playerOf } from './player/index.js';
 export * from './index.js';
 export * from './gameface/index.js';

@@ -16,8 +16,9 @@ import { hasFocus, type Surface } from './surface.js';
 let isPressing = false;
 
 /** Gives the keys back to the game, if the grid or anything of the kit's in it has them. */
-function dropFocus({ host }: Surface): void {
-  if (host.shadowRoot?.activeElement) (focused() as HTMLElement | null)?.blur?.();
+function dropFocus(surface: Surface): void {
+  if (surface.host.shadowRoot?.activeElement || hasFocus(surface))
+    (focused() as HTMLElement | null)?.blur?.();
 }
 
 /** A press on the cells gives a grid the keys, without bringing up the cursor. A HUD leaves them to the game. */

@@ -38,7 +38,7 @@ export function listenToHotkeys(surface: Surface, cleanups: Cleanups): void {
     const cell = cellOfSlot(container, slot);
     if (!container.usable(cell.x, cell.y) || !isListening(event)) return;
     const pointed = pointedCell(player);
-    if (pointed && swapWithSlot(player, pointed, { panel: surface, cell })) return consume(event);
+    if (pointed && swapWithSlot(player, pointed, { panel: surface, key: cell })) return consume(event);
     const item = player.itemAt(surface, cell);
     const chooses = controls.activeSlot !== undefined;
     if (!chooses && !item) return;

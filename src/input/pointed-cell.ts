@@ -1,9 +1,9 @@
 // The cell that a key is meant for: that under the mouse or that of the cursor, whichever has moved last.
 import { pointOf } from '../page/boxes.js';
 import type { Cleanups } from '../page/cleanups.js';
-import type { PanelCell } from '../player/actions/slots.js';
+import type { PanelPlace } from '../player/actions/slots.js';
 import type { Player } from '../player/player.js';
-import { floored, type Point } from '../player/points.js';
+import type { Point } from '../player/points.js';
 import { uncoveredCellAt } from './pointer/hit-test.js';
 import type { Surface } from './surface.js';
 
@@ -23,10 +23,10 @@ export function listenToPointing(surface: Surface, cleanups: Cleanups): void {
   cleanups.add(leave);
 }
 
-export function pointedCell(player: Player): PanelCell | undefined {
+export function pointedCell(player: Player): PanelPlace | undefined {
   const mouse = document.pointerLockElement ? undefined : mice.get(player);
   const at = mouse?.surface.isShown && uncoveredCellAt(mouse.surface, mouse.point);
-  if (mouse && at) return { panel: mouse.surface, cell: floored(at) };
+  if (mouse && at) return { panel: mouse.surface, key: at.key };
   const { active, cursorShown } = player.state;
-  return cursorShown && active?.isShown ? { panel: active, cell: player.cursorOf(active) } : undefined;
+  return cursorShown && active?.isShown ? { panel: active, key: player.cursorOf(active) } : undefined;
 }

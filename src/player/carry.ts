@@ -5,7 +5,7 @@ import { turned } from './meanings/reshape.js';
 import { dropGroup, landingBeside, spread } from './meanings/several.js';
 import { isTarget } from './meanings/verbs.js';
 import type { PanelKind } from './panel-kind.js';
-import type { Panel } from './panel.js';
+import { cellOf, type Panel } from './panel.js';
 import { floored, isSamePoint, ORIGIN, type Point } from './points.js';
 import type { Shown } from './projected.js';
 
@@ -30,6 +30,8 @@ export interface Grip {
 /** What the player has decided about a carry. */
 export interface Hold extends Omit<Grip, 'at'> {
   readonly source: Panel;
+  /** The player's panels that can be seen. */
+  readonly shown: () => Panel[];
   /** The kind of the source, when the item was lifted. */
   readonly from: PanelKind;
   readonly item: Shown;
@@ -41,7 +43,8 @@ export interface Hold extends Omit<Grip, 'at'> {
   /** The held point of the turned shape, in cells, with fractions. */
   readonly grab: Point;
   readonly target?: Panel;
-  readonly cell: Point;
+  /** The place of the target that it is held over. */
+  readonly key?: unknown;
   /** The places that a press has passed with a stack in hand. Each gets an even share, or one. */
   readonly spread?: { readonly places: readonly Over[]; readonly isByOne: boolean };
 }
@@ -59,7 +62,12 @@ export interface Carry extends Hold {
   readonly verdict?: Answer;
 }
 
-export function holdOf(inventory: Inventory, source: Panel, item: Item, { at, ...grip }: Grip): Hold {
+export function holdOf(
+  { inventory, shown }: Pick<Hold, 'shown'> & { inventory: Inventory },
+  source: Panel,
+  item: Item,
+  { at, ...grip }: Grip,
+): Hold {
   const shape = inventory.shapeOf(item);
   let x = 0;
   while (x < shape.columns - 1 && !shape.has(x, 0)) x++;
@@ -67,7 +75,7 @@ export function holdOf(inventory: Inventory, source: Panel, item: Item, { at, ..
     at && source.container?.layout !== 'slots'
       ? { x: at.x - item.x, y: at.y - item.y }
       : { x: x + 0.5, y: 0.5 };
-  return { ...grip, source, from: source.controls.kind, item, rotation: item.rotation, grab, cell: ORIGIN };
+  return { ...grip, source, shown, from: source.controls.kind, item, rotation: item.rotation, grab };
 }
 
 /** Turns a quarter around the held point, so that the same cell stays in the hand. */
@@ -79,25 +87,19 @@ export function quarterTurn(inventory: Inventory, hold: Hold): Hold {
 }
 
 /** The larger of the two containers in play comes first, since a bench or a hotbar is a poor place to wait in. */
-function spareContainersOf(inventory: Inventory, { source, target = source }: Hold): Container[] {
+function spareContainersOf({ source, target = source, shown }: Hold): Container[] {
   const areaOf = ({ container }: Panel): number => (container ? container.columns * container.rows : 0);
   const byArea = (a: Panel, b: Panel): number => areaOf(b) - areaOf(a);
-  const panels = new Set([...[source, target].sort(byArea), ...source.beside.sort(byArea)]);
+  const panels = new Set([...[source, target].sort(byArea), ...shown().sort(byArea)]);
   return [...panels].flatMap(({ controls, container }) =>
-    // A panel beside these may show another store.
-    controls.kind.isStorage &&
-    container &&
-    !container.equips &&
-    container === inventory.container(container.id)
-      ? container
-      : [],
+    controls.kind.isStorage && container && !container.equips ? container : [],
   );
 }
 
 export function questionOf(inventory: Inventory, hold: Hold): Question {
   const { item, part, from, source, others } = hold;
   const swapsIntoHand = source.controls.pickup && from.isStorage && !others?.length;
-  const spareContainers = swapsIntoHand ? () => spareContainersOf(inventory, hold) : undefined;
+  const spareContainers = swapsIntoHand ? () => spareContainersOf(hold) : undefined;
   return { inventory, item, part, from, homes: () => [], spareContainers };
 }
 
@@ -105,26 +107,33 @@ export function questionOf(inventory: Inventory, hold: Hold): Question {
 export const lightsUp = (inventory: Inventory, hold: Hold, item: Shown): boolean =>
   !hold.resizing && !item.projection && isTarget(questionOf(inventory, hold), item);
 
-/** Absent over no grid. */
-export function overOf({ item, rotation, part, grab, target, cell }: Hold): Over | undefined {
+/** Absent over no panel. */
+export function overOf(
+  inventory: Inventory,
+  { item, rotation, part, grab, target, key }: Hold,
+): Over | undefined {
   const container = target?.container;
   if (!container) return;
+  const cell = cellOf(target, key);
+  const listed = key === undefined ? undefined : target.view.itemAt(key);
+  const under = listed && inventory.item(listed.id);
   const { x, y } = container.layout === 'slots' ? ORIGIN : floored(grab);
-  const place = { container: container.id, x: cell.x - x, y: cell.y - y, rotation };
+  const place = cell && { x: cell.x - x, y: cell.y - y };
   return {
     kind: target.controls.kind,
     container,
     cell,
-    landing: { ...item, ...place, quantity: part ?? item.quantity },
+    under: under?.container === container.id ? under : undefined,
+    landing: { ...item, ...place, container: container.id, rotation, quantity: part ?? item.quantity },
   };
 }
 
 /** Asks what a drop would do. */
 export function planCarry(inventory: Inventory, hold: Hold): Carry {
-  const { item, rotation, part, target, cell, others } = hold;
+  const { item, rotation, part, target, others } = hold;
   const held = { ...item, rotation, quantity: part ?? item.quantity };
   const question = questionOf(inventory, hold);
-  const over = overOf(hold);
+  const over = overOf(inventory, hold);
   const carry = {
     ...hold,
     shares: undefined,
@@ -133,6 +142,7 @@ export function planCarry(inventory: Inventory, hold: Hold): Carry {
     landing: over?.landing ?? held,
   };
   if (hold.resizing) {
+    const cell = over?.cell ?? item;
     const extent = { x: cell.x - item.x + 1, y: cell.y - item.y + 1 };
     const verdict = target && foresee('resize', { ...question, extent });
     return { ...carry, landing: verdict?.target ?? item, verdict };

@@ -30,6 +30,39 @@ export type PlayerAction =
   | 'gather'
   | 'mark';
 
+/** @internal */
+export const PLAYER_ACTIONS: readonly PlayerAction[] = [
+  'up',
+  'down',
+  'left',
+  'right',
+  'first',
+  'last',
+  'page-up',
+  'page-down',
+  'next',
+  'previous',
+  'lift',
+  'cancel',
+  'turn',
+  'use',
+  'menu',
+  'split',
+  'transfer',
+  'drop',
+  'sort',
+  'undo',
+  'redo',
+  'wider',
+  'narrower',
+  'taller',
+  'shorter',
+  'half',
+  'one',
+  'gather',
+  'mark',
+];
+
 /** What a player plays with. */
 export type InputDevice = 'mouse' | 'touch' | 'keyboard' | 'gamepad';
 

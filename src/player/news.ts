@@ -27,6 +27,8 @@ export interface Landed {
   readonly label?: string;
   /** The label of the panel that shows the outcome. */
   readonly home: string;
+  /** What speech calls the outcome's place, if its view has a name for that. */
+  readonly position?: string;
 }
 
 /** What has just happened on a panel. State is drawn; news becomes events and speech. */
@@ -37,8 +39,8 @@ export type News =
   | Carried
   | { readonly kind: 'dropped'; readonly item: Item; readonly quantity: number; readonly point?: Point }
   | { readonly kind: 'selected'; readonly item: Item }
-  /** The cursor has come to a cell. */
-  | { readonly kind: 'pointed'; readonly cell: Point; readonly isCarrying: boolean }
+  /** The cursor has come to a place. */
+  | { readonly kind: 'pointed'; readonly key: unknown; readonly isCarrying: boolean }
   /** The cursor has come from another panel, and the focus may follow. */
   | { readonly kind: 'crossed'; readonly from: Panel }
   /** The element is asked to mark these, since the player has marked or unmarked `item`. */

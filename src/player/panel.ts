@@ -1,8 +1,10 @@
-import type { Area, Command, Container, Inventory, Item, ItemType } from '../model/index.js';
+import type { Command, Container, Inventory, Item, ItemType } from '../model/index.js';
 import type { ButtonBindings, KeyBindings } from './controls.js';
+import type { Comparison } from './comparison.js';
 import type { ItemAction } from './item-action.js';
 import type { PanelKind } from './panel-kind.js';
-import type { Box } from './points.js';
+import type { Point } from './points.js';
+import type { View } from './view.js';
 
 /** How the game has set a panel up to be played. */
 export interface Controls {
@@ -24,23 +26,25 @@ export interface Controls {
   readonly actions?: (item: Item, builtIn: ItemAction[]) => ItemAction[];
 }
 
-/** One grid, as the player's actions see it. They can ask it things, and cannot make it draw. */
+/** A view that is attached to a player, with its settings. Actions can ask it things, and cannot make it draw. */
 export interface Panel {
+  readonly view: View;
   readonly controls: Controls;
   readonly container: Container | undefined;
   readonly label: string;
   /** Whether the player can see it. If not, for whatever reason, it does nothing. */
   readonly isShown: boolean;
-  /** Where its frame is on screen. */
-  readonly box: Box;
-  /** The other panels that are shown, the same player's first. */
-  readonly beside: Panel[];
+  /** Whether an item's details are drawn as the cursor passes, so that cancelling has something to close. */
+  readonly showsCards: boolean;
+  readonly comparison?: Comparison;
   /** Below zero when it comes before the other in the page. */
   compare(other: Panel): number;
-  /** Where some of its cells are on screen. */
-  boxOf(area: Area): Box;
+  /** Whether an item of its container can be seen without scrolling. */
+  hasInSight(item: Item): boolean;
   /** An item's type, as this panel shows it. */
-  typeOf(item: Item): ItemType;
+  readonly typeOf: (item: Item) => ItemType;
+  /** Where the cursor belongs after a change, in a view whose places move with its items. */
+  followCursor?(): unknown;
   /** Lets the game veto a command. */
   approve(command: Command): boolean;
   /** Whether a button of the header is there to be clicked. The page may have hidden it. */
@@ -51,3 +55,7 @@ export interface Panel {
 export const isSortable = (inventory: Inventory, { id, equips }: Container): boolean =>
   // The store may come from an older copy of the kit, which cannot be asked.
   !equips && !inventory.forbids?.({ op: 'sort', container: id });
+
+/** The cell that a place of a panel stands for, if it stands for one. */
+export const cellOf = ({ view }: Panel, key: unknown): Point | undefined =>
+  key === undefined ? undefined : view.cellOf?.(key);

@@ -1,8 +1,9 @@
 import type { Change, Command, Container, Inventory } from '../model/index.js';
 import type { Question } from './meanings/meaning.js';
 import type { News } from './news.js';
-import type { Panel } from './panel.js';
-import { clamp, ORIGIN, type Point } from './points.js';
+import { isGridView } from './grid-view.js';
+import { cellOf, type Panel } from './panel.js';
+import type { Point } from './points.js';
 import { Projected, type Shown } from './projected.js';
 import { AT_REST, type PlayerState } from './state.js';
 
@@ -35,7 +36,10 @@ export class Player {
     for (const name of MOMENT_NAMES) {
       if (!(name in changed)) continue;
       clearTimeout(this.timers[name]);
-      if (changed[name]) this.timers[name] = setTimeout(() => this.set({ [name]: undefined }), MOMENTS[name]);
+      if (!changed[name]) continue;
+      const timer = (this.timers[name] = setTimeout(() => this.set({ [name]: undefined }), MOMENTS[name]));
+      // A fading toast is no reason for a Node process to go on.
+      (timer as { unref?(): void }).unref?.();
     }
     for (const watcher of this.watchers) watcher();
   }
@@ -49,20 +53,26 @@ export class Player {
     return [...this.panels.keys()].sort((a, b) => a.compare(b));
   }
 
-  shown(): Panel[] {
-    return this.ordered().filter(({ isShown }) => isShown);
+  readonly shown = (): Panel[] => this.ordered().filter(({ isShown }) => isShown);
+
+  /** The key of a panel's cursor. It is undefined in a view that has no places. */
+  cursorOf(panel: Panel): unknown {
+    const { view } = panel;
+    const key = this.state.cursors.get(panel) ?? view.step(undefined, 'first');
+    // The container may have shrunk.
+    return isGridView(view) ? view.nearest(key as Point) : key;
   }
 
-  /** Held inside the container, which may have shrunk. */
-  cursorOf(panel: Panel): Point {
-    const cursor = this.state.cursors.get(panel) ?? ORIGIN;
-    const { columns = 1, rows = 1 } = panel.container ?? {};
-    const isInside = cursor.x < columns && cursor.y < rows;
-    return isInside ? cursor : { x: clamp(cursor.x, 0, columns - 1), y: clamp(cursor.y, 0, rows - 1) };
-  }
-
-  itemAt({ container }: Panel, cell: Point): Shown | undefined {
-    return container && (container.itemAt(cell.x, cell.y) ?? this.projected.at(container.id, cell));
+  /** The item at a place of a panel, or else the projection in its cell. */
+  itemAt(panel: Panel, key: unknown): Shown | undefined {
+    const { view, container } = panel;
+    if (!container || key === undefined) return;
+    // A view may answer from a list that it made before the last change.
+    const listed = view.itemAt(key);
+    const item = listed && this.inventory.item(listed.id);
+    if (item?.container === container.id) return item;
+    const cell = cellOf(panel, key);
+    return cell && this.projected.at(container.id, cell);
   }
 
   /** An item as it is now, if it still lies in the same container. */

@@ -7,7 +7,7 @@ import { reviewMarks } from './actions/marking.js';
 import type { News } from './news.js';
 import type { Panel } from './panel.js';
 import { Player } from './player.js';
-import { AT_REST, NO_STEPS, type Touched } from './state.js';
+import { AT_REST, NO_STEPS, type PlayerState, type Touched } from './state.js';
 
 const players = new WeakMap<Inventory, Player>();
 const subscriptions = new WeakMap<Player, (() => void)[]>();
@@ -63,10 +63,21 @@ const holdersOf = (change: Change): string[] =>
 const touches = (change: Change, { container }: Panel): boolean =>
   !!container && holdersOf(change).includes(container.id);
 
+/** The cursors that have to follow their items, and the item in hand if it is held over one of them. */
+function reviewCursors(player: Player): Partial<PlayerState> {
+  const following = [...player.panels.keys()].filter((panel) => panel.followCursor && panel.container);
+  if (!following.length) return {};
+  const cursors = new Map(player.state.cursors);
+  for (const panel of following) cursors.set(panel, panel.followCursor?.());
+  const { carry } = player.state;
+  const isSteered = carry?.target?.followCursor && !carry.byPointer;
+  return { cursors, ...(isSteered && { carry: { ...carry, key: cursors.get(carry.target as Panel) } }) };
+}
+
 /** Brings the state up to date after the store has changed, or what a panel shows. */
 export function review(player: Player, touched: Touched = { ids: [] }): void {
   player.projected.invalidate();
-  player.set({ touched, ...reviewCards(player) });
+  player.set({ touched, ...reviewCursors(player), ...reviewCards(player) });
   reviewCarry(player);
   for (const panel of player.panels.keys()) reviewMarks(player, panel);
 }

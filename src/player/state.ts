@@ -42,7 +42,7 @@ export interface Card extends Subject {
 
 /** The item under the mouse. */
 export interface Hover extends Subject {
-  readonly cell: Point;
+  readonly key: unknown;
 }
 
 export interface Toast {
@@ -72,8 +72,8 @@ export interface PlayerState {
   /** The panel with the cursor, and the one that had it before. */
   readonly active?: Panel;
   readonly previous?: Panel;
-  /** Each panel remembers its cursor. */
-  readonly cursors: ReadonlyMap<Panel, Point>;
+  /** The key of each panel's cursor. */
+  readonly cursors: ReadonlyMap<Panel, unknown>;
   /** True while the player steers by keyboard or gamepad. */
   readonly cursorShown: boolean;
   /** The last mark was made from a menu. The player has to click the next item to mark it, so a click keeps the marks. */

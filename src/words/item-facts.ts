@@ -15,10 +15,24 @@ export const shareOf = (value: number, max: number): string => `${100 * fraction
 export const positionText = ({ x, y }: Pick<Item, 'x' | 'y'>): string =>
   text('position', { column: x + 1, row: y + 1 });
 
-/** What a screen reader says of an item. */
-export function describe(item: Item, { name, rarity }: ItemType, shape: Shape, isPending = false): string {
-  const { columns, rows } = shape;
-  let words = text('item', { name, quantity: item.quantity, columns, rows, position: positionText(item) });
+/** What a screen reader says of an item. `place` is its shape in a grid, or else the name of its place, if any. */
+export function describe(
+  item: Item,
+  { name, rarity }: ItemType,
+  place?: Shape | string,
+  isPending = false,
+): string {
+  const { quantity } = item;
+  let words =
+    typeof place === 'object'
+      ? text('item', {
+          name,
+          quantity,
+          columns: place.columns,
+          rows: place.rows,
+          position: positionText(item),
+        })
+      : [text('listedItem', { name, quantity }), ...(place ? [place] : [])].join(', ');
   if (rarity) words += `, ${term(rarity)}`;
   if (item.equipped) words += `, ${text('equipped')}`;
   return isPending ? `${words}, ${text('pending')}` : words;

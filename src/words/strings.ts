@@ -88,6 +88,9 @@ const OPTIONAL = {
   undone: 'Undone.',
   redone: 'Redone.',
   redo: 'Redo',
+  listedItem: '{name}, quantity {quantity}',
+  emptyPlace: 'Empty',
+  placedIn: 'Placed {name} in {container}.',
   closePanel: 'Close {name}',
 };
 

@@ -350,8 +350,8 @@ export class GameInventory extends LitElement {
   cellAt(clientX: number, clientY: number): { x: number; y: number } | undefined {
     this.catchUp();
     const surface = this.binding.board?.surface;
-    const at = surface?.isShown ? cellAt(surface, { x: clientX, y: clientY }) : undefined;
-    return at && floored(at);
+    const hit = surface?.isShown ? cellAt(surface, { x: clientX, y: clientY }) : undefined;
+    return hit?.at && floored(hit.at);
   }
 
   /**

@@ -1,7 +1,7 @@
-import type { Area, Container, Inventory, Item } from '../../model/index.js';
+import type { Surface } from '../../input/surface.js';
+import type { Container, Inventory, Item } from '../../model/index.js';
 import type { Carry } from '../../player/carry.js';
-import type { Controls, Panel } from '../../player/panel.js';
-import type { Box, Point } from '../../player/points.js';
+import type { Controls } from '../../player/panel.js';
 import type { Shown } from '../../player/projected.js';
 import type { PlayerState, Touched } from '../../player/state.js';
 import type { Screen } from './floating/screen.js';
@@ -13,7 +13,7 @@ export interface Setup extends Controls, Omit<Settings, keyof Controls | 'itemPa
   readonly itemParts?: (item: Item) => string;
   readonly cellParts?: (x: number, y: number) => string;
   readonly inventory: Inventory;
-  readonly panel: Panel;
+  readonly panel: Surface;
   readonly containerId: string;
   /** Absent until it exists, and once the element has left the page. */
   readonly container?: Container;
@@ -34,41 +34,37 @@ type Own = Pick<PlayerState, 'card' | 'hover' | 'toast' | 'effect' | 'released' 
 export interface Scene extends Own {
   readonly setup: Setup;
   readonly touched: Touched;
-  /** The declared children that have changed. */
-  readonly declared: readonly string[];
-  /** The cells in sight. */
-  readonly range: Area;
   /** Absent while nothing floats. */
   readonly screen?: Screen;
-  /** Absent unless it is shown here. */
-  readonly cursor?: Point;
+  /** The key of the cursor, if it is shown here. */
+  readonly cursor?: unknown;
   /** The item in hand, wherever it is from. */
   readonly carry?: Carry;
   /** The item that is pressed or carried. */
   readonly heldId?: string;
 }
 
-export type Piece = (scene: Scene) => void;
+export type Piece<State = Scene> = (scene: State) => void;
 
 /**
- * A piece of the drawing. It is given the fields of the scene that it `needs` when one of them has changed,
- * with those from last time. `again` draws the same once more, as when an image has loaded.
+ * Returns the function with which the pieces of one kind of view are written. A piece is given the fields of the
+ * scene that it `needs` when one of them has changed, with those from last time. `again` draws the same once
+ * more, as when an image has loaded.
  */
-export function piece<Need extends keyof Scene>(
-  needs: readonly Need[],
-  draw: (now: Pick<Scene, Need>, before: Partial<Pick<Scene, Need>>, again: () => void) => void,
-): Piece {
-  let last: Scene | undefined;
-  const again = (): void => last && draw(last, last, again);
-  return (scene) => {
-    const before = last;
-    if (before && needs.every((need) => scene[need] === before[need])) return;
-    draw((last = scene), before ?? {}, again);
+export const piecesOf =
+  <State>() =>
+  <Need extends keyof State>(
+    needs: readonly Need[],
+    draw: (now: Pick<State, Need>, before: Partial<Pick<State, Need>>, again: () => void) => void,
+  ): Piece<State> => {
+    let last: State | undefined;
+    const again = (): void => void (last && draw(last, last, again));
+    return (scene) => {
+      const before = last;
+      if (before && needs.every((need) => scene[need] === before[need])) return;
+      draw((last = scene), before ?? {}, again);
+    };
   };
-}
 
-/** Where an item lies, or would lie, on screen. */
-export function boxOfItem(inventory: Inventory, panel: Panel, item: Item): Box {
-  const { columns, rows } = inventory.shapeOf(item, panel.container?.id);
-  return panel.boxOf({ x: item.x, y: item.y, columns, rows });
-}
+/** Writes a piece that any view can draw. */
+export const piece = piecesOf<Scene>();

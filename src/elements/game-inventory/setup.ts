@@ -1,12 +1,11 @@
 import { rarityToken } from '../shared/rarity.js';
-import type { GridSurface } from './grid-surface.js';
+import type { ElementSurface } from './element-surface.js';
 import { ownParts } from './own-parts.js';
-import { readComparison } from './read-comparison.js';
 import type { Setup } from './scene.js';
 import { DRAWN, pick } from './settings.js';
 
 /** Reads an element's settings and its container as they are now. */
-export function setupOf(surface: GridSurface, edition: number): Setup {
+export function setupOf(surface: ElementSurface, edition: number): Setup {
   const { host, player, containerId, container, isOpen, title } = surface;
   const tokens = new Map<string | undefined, string | undefined>();
   const redraw = (): void => host.refresh();
@@ -22,7 +21,7 @@ export function setupOf(surface: GridSurface, edition: number): Setup {
     edition,
     itemParts: ownParts(host, 'itemParts', host.itemParts),
     cellParts: ownParts(host, 'cellParts', host.cellParts),
-    comparison: readComparison(host, player.inventory),
+    comparison: surface.comparison,
     projected: () => (container ? player.projected.in(containerId) : []),
     tokenOf: (rarity) =>
       (tokens.has(rarity) ? tokens : tokens.set(rarity, rarityToken(rarity, host, redraw))).get(rarity),

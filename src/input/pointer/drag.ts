@@ -1,10 +1,10 @@
 import { boxOf } from '../../page/boxes.js';
 import { Cleanups, consume } from '../../page/cleanups.js';
 import { aim, cancel, throwAway } from '../../player/actions/carrying.js';
-import { clickPressed, type Manner } from '../../player/actions/pointing.js';
+import { clickPressed, type Hit, type Manner } from '../../player/actions/pointing.js';
 import { beginSpread, endSpread, extendSpread, gather, putDown } from '../../player/actions/stacks.js';
 import type { Player } from '../../player/player.js';
-import { distance, floored, isInside, ORIGIN, type Point } from '../../player/points.js';
+import { distance, isInside, ORIGIN, type Point } from '../../player/points.js';
 import { takeKeys } from '../attention.js';
 import { isTyping } from '../typing.js';
 import { AutoScroll } from './auto-scroll.js';
@@ -20,7 +20,7 @@ const DOUBLE_CLICK_MS = 350;
 const DOUBLE_CLICK_PX = 12;
 
 /** The grid that would receive a drop at a point, and the place in it. */
-function targetAt(player: Player, point: Point): [Surface?, ReturnType<Surface['locate']>?] {
+function targetAt(player: Player, point: Point): [Surface?, Hit?] {
   for (const surface of surfacesOf(player)) {
     const at = surface.isOpen && uncoveredCellAt(surface, point);
     // A look at the page is needed only on coming to a grid.
@@ -102,10 +102,10 @@ export class Drag {
     this.point = point;
     if (!carry) return;
     // Every read of geometry comes before the first write, so that a move lays out once.
-    const [target, at] = carry.resizing ? [surface, surface.locate(point)] : targetAt(player, point);
+    const [target, at] = carry.resizing ? [surface, surface.locateBeyond?.(point)] : targetAt(player, point);
     this.autoScroll?.follow(point);
-    aim(player, target, at && floored(at), { ...point, cellPx: at?.cellPx });
-    if (player.state.carry?.cell !== carry.cell || target !== carry.target) extendSpread(player);
+    aim(player, target, at?.key, { ...point, cellPx: at?.cellPx });
+    if (player.state.carry?.key !== carry.key || target !== carry.target) extendSpread(player);
   }
 
   /** A press with an item in hand. Under `pickup="click"` it may gather, or begin a spread. False when it is spent. */

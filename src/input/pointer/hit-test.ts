@@ -1,17 +1,14 @@
 import { boxOf } from '../../page/boxes.js';
+import type { Hit } from '../../player/actions/pointing.js';
 import { isInside, type Point } from '../../player/points.js';
 import type { Surface } from '../surface.js';
 
-/** The cell at a point of the screen, unless the grid has none there or has scrolled it away. */
-export function cellAt(surface: Surface, point: Point): ReturnType<Surface['locate']> | undefined {
-  const { scroller, container } = surface;
-  if (!container || !isInside(boxOf(scroller), point)) return;
-  const at = surface.locate(point);
-  return isInside({ left: 0, top: 0, right: container.columns, bottom: container.rows }, at) ? at : undefined;
-}
+/** The place at a point of the screen, unless the view has none there or has scrolled it away. */
+export const cellAt = (surface: Surface, point: Point): Hit | undefined =>
+  surface.container && isInside(boxOf(surface.scroller), point) ? surface.locate(point) : undefined;
 
-/** As `cellAt`, where nothing covers the cell. */
-export function uncoveredCellAt(surface: Surface, point: Point): ReturnType<typeof cellAt> {
+/** As `cellAt`, where nothing covers the place. */
+export function uncoveredCellAt(surface: Surface, point: Point): Hit | undefined {
   const { host } = surface;
   const at = cellAt(surface, point);
   const root = host.getRootNode() as Partial<DocumentOrShadowRoot>;

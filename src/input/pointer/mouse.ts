@@ -4,8 +4,9 @@ import { Settle } from '../../page/settle.js';
 import { hover } from '../../player/actions/card.js';
 import { cancel, turn } from '../../player/actions/carrying.js';
 import { clickOtherButton, liftPressed, pressItem, touchCell } from '../../player/actions/pointing.js';
-import { distance, floored, isSamePoint, type Point } from '../../player/points.js';
+import { distance, type Point } from '../../player/points.js';
 import type { Player } from '../../player/player.js';
+import { isSameKey } from '../../player/view.js';
 import { takeKeys } from '../attention.js';
 import { Drag } from './drag.js';
 import { innermostAt, isOwnControl, uncoveredCellAt } from './hit-test.js';
@@ -22,9 +23,9 @@ const SLIP_PX = 12;
 function isDragged(player: Player, from: Point, to: Point): boolean {
   const { panel, grip } = player.state.press ?? {};
   const surface = surfacesOf(player).find((each) => each === panel);
-  if (!surface || !grip?.at) return false;
+  if (!surface || !grip) return false;
   if (!surface.controls.pickup || grip.resizing) return distance(from, to) >= DRAG_FROM_PX;
-  return distance(from, to) >= SLIP_PX && !isSamePoint(floored(surface.locate(to)), floored(grip.at));
+  return distance(from, to) >= SLIP_PX && !isSameKey(surface.locate(to)?.key, player.cursorOf(surface));
 }
 
 /** An iframe would swallow the release, so one under the mouse is deaf until the drag ends. */
@@ -110,12 +111,11 @@ function listenToHover(surface: Surface, cleanups: Cleanups): void {
   let resting: Point | undefined;
   const settle = new Settle(() => {
     if (!resting || Drag.of(player)) return;
-    const at = uncoveredCellAt(surface, resting);
-    hover(player, surface, at && floored(at));
+    hover(player, surface, uncoveredCellAt(surface, resting)?.key);
   });
   cleanups.listen(cells, 'mousemove', (event) => {
     resting = Drag.of(player) ? undefined : pointOf(event);
-    if (resting) hover(player, surface, floored(surface.locate(resting)));
+    if (resting) hover(player, surface, surface.locate(resting)?.key);
   });
   cleanups.listen(cells, 'mouseleave', () => hover(player, surface, (resting = undefined)));
   for (const source of [window, scroller])
@@ -131,8 +131,8 @@ export function listenToMouse(surface: Surface, cleanups: Cleanups): void {
     const at = surface.locate(point);
     const item = touchCell(player, surface, at);
     takeKeys(surface);
-    if (item && event.button) clickOtherButton(player, surface, item, event.button, at, point);
-    if (!item || event.button) return;
+    if (!at || !item) return;
+    if (event.button) return clickOtherButton(player, surface, item, event.button, at, point);
     pressItem(player, surface, item, at, point);
     followMouse(new Drag(surface, point), event);
   });

@@ -6,7 +6,6 @@ import type { ItemAction } from '../item-action.js';
 import { slotsFor } from '../meanings/use.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
-import type { Point } from '../points.js';
 import type { Card, Hover, PlayerState } from '../state.js';
 import { steerPicker } from './amount.js';
 import { run, toast } from './commands.js';
@@ -28,9 +27,9 @@ export function rivalOf(player: Player, panel: Panel, item: Item): Item | undefi
   return rival && (isGear || (kindOf(item) !== 'item' && kindOf(item) === kindOf(rival))) ? rival : undefined;
 }
 
-function hoverAt(player: Player, panel: Panel, cell: Point): Hover | undefined {
-  const item = player.itemAt(panel, cell);
-  return item && { panel, item, cell, rival: rivalOf(player, panel, item) };
+function hoverAt(player: Player, panel: Panel, key: unknown): Hover | undefined {
+  const item = player.itemAt(panel, key);
+  return item && { panel, item, key, rival: rivalOf(player, panel, item) };
 }
 
 const cardOf = (player: Player, panel: Panel, item: Item): Card => ({
@@ -55,12 +54,12 @@ export function select(player: Player, panel: Panel, item?: Item): void {
   if (item && (item.id !== card?.item.id || !cursorShown)) player.tell(panel, { kind: 'selected', item });
 }
 
-/** The mouse is over a cell of a panel, or has left it. */
-export function hover(player: Player, panel: Panel, cell?: Point): void {
+/** The mouse is over a place of a panel, or has left it. */
+export function hover(player: Player, panel: Panel, key?: unknown): void {
   const { hover: before } = player.state;
-  const item = cell && player.itemAt(panel, cell);
+  const item = player.itemAt(panel, key);
   if (item ? item.id === before?.item.id && panel === before.panel : before?.panel !== panel) return;
-  player.set({ hover: item && panel.isShown ? hoverAt(player, panel, cell) : undefined });
+  player.set({ hover: item && panel.isShown ? hoverAt(player, panel, key) : undefined });
 }
 
 /** The card and the tooltip for the store and the settings as they are now. */
@@ -74,7 +73,7 @@ export function reviewCards(player: Player): Pick<PlayerState, 'card' | 'hover'>
       ...cardOf(player, card.panel, item),
       amount: amount && amount > 0 ? amount : undefined,
     },
-    hover: hover && hoverAt(player, hover.panel, hover.cell),
+    hover: hover && hoverAt(player, hover.panel, hover.key),
   };
 }
 
@@ -115,7 +114,8 @@ export function steerCard(player: Player, panel: Panel, action: PlayerAction, it
   const card = player.state.card?.panel === panel ? player.state.card : undefined;
   if (card?.amount) return steerPicker(player, card.amount, action);
   if (card?.chosen) return steerMenu(player, card, action);
-  if (action === 'cancel' && (card || player.state.hover?.panel === panel)) closeCard(player);
+  if (action === 'cancel' && panel.showsCards && (card || player.state.hover?.panel === panel))
+    closeCard(player);
   else if (item && (action === 'menu' || action === 'split')) {
     if (item.id !== card?.item.id) select(player, panel, item);
     const split = player.state.card?.entries.find((entry) => entry.id === 'split' && !givesVerb(entry));

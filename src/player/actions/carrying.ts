@@ -4,9 +4,10 @@ import { holdOf, planCarry, quarterTurn, type Carry, type Grip, type Hold } from
 import type { CarryStep } from '../news.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
-import { isSamePoint, type Point } from '../points.js';
+import type { Point } from '../points.js';
 import { repeated, type Shown } from '../projected.js';
 import type { PlayerState, Pointer } from '../state.js';
+import { isSameKey } from '../view.js';
 import { carryOut, dropOutside, refuse } from './commands.js';
 import { othersWith } from './marking.js';
 
@@ -30,7 +31,7 @@ export function lift(player: Player, source: Panel, item: Shown, grip: Grip, isK
   }
   const putAway = { press: undefined, card: undefined, hover: undefined, released: undefined };
   const others = grip.part || grip.resizing || isKept ? [] : othersWith(player, source, item);
-  hold(player, isKept ? 'keep' : 'lift', holdOf(inventory, source, item, { ...grip, others }), putAway);
+  hold(player, isKept ? 'keep' : 'lift', holdOf(player, source, item, { ...grip, others }), putAway);
   // A listener may have ended it.
   return !!player.state.carry;
 }
@@ -47,20 +48,19 @@ export const panelShowing = (
 
 /** Goes on from a carry that has ended, with another item in hand. */
 export function takeUp(player: Player, carry: Carry, item: Item): void {
-  const { target, byPointer, cell } = carry;
+  const { target, byPointer, key } = carry;
   const home = panelShowing(player, carry, item);
   if (!home || !lift(player, home, item, { byPointer }, true)) return;
-  if (player.state.carry) hold(player, 'aim', { ...player.state.carry, target, cell });
+  if (player.state.carry) hold(player, 'aim', { ...player.state.carry, target, key });
 }
 
-/** Holds the carried item over a cell, or over no grid. */
-export function aim(player: Player, target?: Panel, cell?: Point, pointer?: Pointer): void {
+/** Holds the carried item over a place of a panel, or over none. */
+export function aim(player: Player, target?: Panel, key?: unknown, pointer?: Pointer): void {
   const { carry } = player.state;
   if (!carry) return;
-  cell ??= carry.cell;
   const moved = pointer && { pointer };
-  if (target !== carry.target || !isSamePoint(cell, carry.cell)) {
-    hold(player, 'aim', { ...carry, target, cell }, moved);
+  if (target !== carry.target || !isSameKey(key, carry.key)) {
+    hold(player, 'aim', { ...carry, target, key }, moved);
   } else if (moved) player.set(moved);
 }
 

@@ -2,6 +2,7 @@
 import type { Action, Change, Command, Item, Refusal } from '../../model/index.js';
 import { refusalText } from '../../words/item-facts.js';
 import { text } from '../../words/strings.js';
+import { positionOf } from '../feedback/places.js';
 import type { Answer } from '../meanings/meaning.js';
 import { labelOfAll, offered } from '../meanings/verbs.js';
 import type { Panel } from '../panel.js';
@@ -120,7 +121,16 @@ function land(player: Player, panel: Panel, changes: readonly Change[], command:
   if (command.op === 'use') flash(player, 'used', item);
   else if (command.op === 'undo' || command.op === 'redo') showUndone(player, panel, command.op, outcome);
   else if (command.op !== 'sort') flash(player, 'landed', outcome);
-  player.tell(panel, { kind: 'landed', changes, command, item, outcome, label, home });
+  player.tell(panel, {
+    kind: 'landed',
+    changes,
+    command,
+    item,
+    outcome,
+    label,
+    home,
+    position: outcome && positionOf(player, outcome),
+  });
 }
 
 /** Does what a meaning has answered. False when that is refused. */

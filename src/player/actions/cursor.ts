@@ -1,6 +1,7 @@
-import type { Item } from '../../model/index.js';
+import type { Container, Item } from '../../model/index.js';
 import { lightsUp, type Grip } from '../carry.js';
-import type { Panel } from '../panel.js';
+import { isGridView } from '../grid-view.js';
+import { cellOf, type Panel } from '../panel.js';
 import type { Player } from '../player.js';
 import { clamp, floored, isSamePoint, type Point } from '../points.js';
 import { aim, lift } from './carrying.js';
@@ -9,12 +10,12 @@ import { aim, lift } from './carrying.js';
 const OFF_SCREEN = { x: -1e4, y: -1e4 };
 
 /** Makes a panel the one that is played in. What is open in another closes. */
-export function activate(player: Player, panel: Panel, cursorShown: boolean, cell?: Point): void {
+export function activate(player: Player, panel: Panel, cursorShown: boolean, key?: unknown): void {
   const { active, cursors } = player.state;
   player.set({
     active: panel,
     cursorShown,
-    ...(cell && { cursors: new Map(cursors).set(panel, cell) }),
+    ...(key !== undefined && { cursors: new Map(cursors).set(panel, key) }),
     ...(active && active !== panel && { previous: active, card: undefined }),
   });
   sayCursor(player, panel);
@@ -23,36 +24,39 @@ export function activate(player: Player, panel: Panel, cursorShown: boolean, cel
 /** Tells where the cursor is, if the player steers by it. */
 export function sayCursor(player: Player, panel: Panel): void {
   const { cursorShown, carry } = player.state;
-  if (cursorShown) player.tell(panel, { kind: 'pointed', cell: player.cursorOf(panel), isCarrying: !!carry });
+  if (cursorShown) player.tell(panel, { kind: 'pointed', key: player.cursorOf(panel), isCarrying: !!carry });
 }
 
-/** Moves the cursor, and with it the item in hand, which is kept inside the grid. */
-export function moveCursor(player: Player, panel: Panel, { x, y }: Point): void {
-  const { container } = panel;
+/** The closest cell at which the item in hand lies wholly inside a grid. */
+function keptInside(player: Player, container: Container, cell: Point): Point {
   const { carry } = player.state;
+  if (!carry || carry.resizing || container.layout === 'slots') return cell;
+  const grab = floored(carry.grab);
+  const inside = {
+    x: clamp(cell.x, grab.x, container.columns - carry.shape.columns + grab.x),
+    y: clamp(cell.y, grab.y, container.rows - carry.shape.rows + grab.y),
+  };
+  // A large item must be able to reach a small target in a corner.
+  const mayStickOut =
+    !isSamePoint(inside, cell) && container.items.some((item) => lightsUp(player.inventory, carry, item));
+  return mayStickOut ? cell : inside;
+}
+
+/** Moves the cursor, and with it the item in hand. */
+export function moveCursor(player: Player, panel: Panel, wanted: unknown): void {
+  const { container, view } = panel;
   if (!container) return;
-  if (carry && !carry.resizing && container.layout !== 'slots') {
-    const grab = floored(carry.grab);
-    const inside = {
-      x: clamp(x, grab.x, container.columns - carry.shape.columns + grab.x),
-      y: clamp(y, grab.y, container.rows - carry.shape.rows + grab.y),
-    };
-    // A large item must be able to reach a small target in a corner.
-    const mayStickOut =
-      !isSamePoint(inside, { x, y }) &&
-      container.items.some((item) => lightsUp(player.inventory, carry, item));
-    if (!mayStickOut) ({ x, y } = inside);
-  }
-  const cell = { x: clamp(x, 0, container.columns - 1), y: clamp(y, 0, container.rows - 1) };
-  activate(player, panel, true, cell);
-  aim(player, panel, cell);
+  const key = isGridView(view) ? view.nearest(keptInside(player, container, wanted as Point)) : wanted;
+  activate(player, panel, true, key);
+  aim(player, panel, key);
 }
 
 /** Lifts an item for the keyboard or gamepad to carry. */
 export function liftAtCursor(player: Player, panel: Panel, item: Item, grip: Grip = {}): void {
   const cursor = player.cursorOf(panel);
+  const cell = cellOf(panel, cursor);
   const { columns, rows } = player.inventory.shapeOf(item);
-  if (!lift(player, panel, item, { ...grip, at: { x: cursor.x + 0.5, y: cursor.y + 0.5 } })) return;
+  if (!lift(player, panel, item, { ...grip, at: cell && { x: cell.x + 0.5, y: cell.y + 0.5 } })) return;
   moveCursor(player, panel, grip.resizing ? { x: item.x + columns - 1, y: item.y + rows - 1 } : cursor);
 }
 

@@ -4,6 +4,7 @@ import { refusalText } from '../../words/item-facts.js';
 import { text, type Strings } from '../../words/strings.js';
 import type { Grip } from '../carry.js';
 import { sharesStacks } from '../controls.js';
+import { isGridView } from '../grid-view.js';
 import type { ItemAction } from '../item-action.js';
 import { ask, askAll } from '../meanings/list.js';
 import type { Answer } from '../meanings/meaning.js';
@@ -92,7 +93,7 @@ function handlingEntries(player: Player, panel: Panel, item: Shown): ItemAction[
   if (inventory.shapeOf(item).area > 1) offerAnswer(ask('turn', question));
   if (item.quantity > 1) offer('split', () => pickAmount(player), { op: 'split', id, quantity: 1 });
   if (item.quantity > 1 && sharesStacks(controls)) offer('half', carry({ part: halfOf(item) }));
-  if (reshapable(question)?.resizable) offer('resize', carry({ resizing: true }));
+  if (isGridView(panel.view) && reshapable(question)?.resizable) offer('resize', carry({ resizing: true }));
   if (controls.droppable) {
     const others = othersWith(player, panel, item);
     const drop = (): void => dropOutside(player, panel, item, item.quantity, undefined, others);

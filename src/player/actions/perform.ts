@@ -1,12 +1,14 @@
 // What each key or button stands for.
-import type { Container, Item } from '../../model/index.js';
+import type { Item } from '../../model/index.js';
 import type { Carry } from '../carry.js';
 import { DIRECTIONS, type PlayerAction } from '../controls.js';
+import { isGridView } from '../grid-view.js';
 import { ask } from '../meanings/list.js';
 import type { Answer } from '../meanings/meaning.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
-import { floored, isSamePoint, type Point } from '../points.js';
+import { floored } from '../points.js';
+import type { Direction } from '../view.js';
 import { closeCard, select, showCard, steerCard } from './card.js';
 import { cancel, throwAway, turn } from './carrying.js';
 import { carryOut, dropOutside, sort, travel } from './commands.js';
@@ -14,7 +16,17 @@ import { activate, liftAtCursor, moveCursor } from './cursor.js';
 import { canMark, clearMarks, othersWith, toggleMark, transferOf } from './marking.js';
 import { gather, halfOf, partOf, putDown, putOne } from './stacks.js';
 
-const PAGE_ROWS = 10;
+const STEPS: readonly PlayerAction[] = [
+  'up',
+  'down',
+  'left',
+  'right',
+  'first',
+  'last',
+  'page-up',
+  'page-down',
+];
+const isStep = (action: PlayerAction): action is Direction => STEPS.includes(action);
 const RESIZES: Partial<Record<PlayerAction, readonly [number, number]>> = {
   wider: [1, 0],
   narrower: [-1, 0],
@@ -23,8 +35,8 @@ const RESIZES: Partial<Record<PlayerAction, readonly [number, number]>> = {
 };
 
 /** Moves the cursor, and with it the details or the item in hand. */
-export function pointAt(player: Player, panel: Panel, cell = player.cursorOf(panel)): void {
-  moveCursor(player, panel, cell);
+export function pointAt(player: Player, panel: Panel, key: unknown = player.cursorOf(panel)): void {
+  moveCursor(player, panel, key);
   if (!player.state.carry) select(player, panel, player.itemAt(panel, player.cursorOf(panel)));
 }
 
@@ -42,15 +54,6 @@ export function useItem(player: Player, panel: Panel, item: Item): void {
   const answer = ask('use', player.question(panel, used));
   if (answer) carryOut(player, panel, used, answer);
   else select(player, panel, item);
-}
-
-function cursorGoal(action: PlayerAction, { x, y }: Point, { columns, rows }: Container): Point | undefined {
-  const direction = DIRECTIONS[action];
-  if (direction) return { x: x + direction[0], y: y + direction[1] };
-  if (action === 'first') return { x: 0, y: 0 };
-  if (action === 'last') return { x: columns, y: rows };
-  if (action === 'page-up') return { x, y: y - PAGE_ROWS };
-  if (action === 'page-down') return { x, y: y + PAGE_ROWS };
 }
 
 /** Takes the cursor to the next open grid that is not another pad's. False when there is none. */
@@ -79,8 +82,12 @@ function takeOverCarry(player: Player, panel: Panel): void {
   const { item, resizing, shape } = carry;
   player.set({ carry: { ...carry, byPointer: false, yieldsToKeys: false }, pointer: undefined });
   const reach = resizing ? { x: shape.columns - 1, y: shape.rows - 1 } : floored(carry.grab);
-  const isSlots = panel.container?.layout === 'slots';
-  moveCursor(player, panel, isSlots ? item : { x: item.x + reach.x, y: item.y + reach.y });
+  const isInCells = isGridView(panel.view) && panel.container?.layout !== 'slots';
+  moveCursor(
+    player,
+    panel,
+    isInCells ? { x: item.x + reach.x, y: item.y + reach.y } : panel.view.keyOf(item),
+  );
 }
 
 function performCarrying(player: Player, panel: Panel, { byPointer }: Carry, action: PlayerAction): boolean {
@@ -140,8 +147,7 @@ function performOn(player: Player, panel: Panel, action: PlayerAction, item?: It
 
 /** Does what a key or button stands for, at the cursor. False when it means nothing there. */
 export function perform(player: Player, panel: Panel, action: PlayerAction): boolean {
-  const { container } = panel;
-  if (!container || !panel.isShown) return false;
+  if (!panel.container || !panel.isShown) return false;
   if (DIRECTIONS[action] || action === 'next' || action === 'previous') takeOverCarry(player, panel);
   const { carry, pointer, press, card, cursorShown } = player.state;
   if (carry?.byPointer) return performCarrying(player, panel, carry, action);
@@ -154,11 +160,11 @@ export function perform(player: Player, panel: Panel, action: PlayerAction): boo
   if (!carry && steerCard(player, panel, action, item)) return true;
   if (isPointersCard) forgetPointer();
 
-  const goal = cursorGoal(action, cursor, container);
-  if (goal) {
-    pointAt(player, panel, goal);
+  if (isStep(action)) {
+    const next = panel.view.step(cursor, action);
+    pointAt(player, panel, next ?? cursor);
     // With nothing in hand, a step over the edge is for the page to take.
-    return !!carry || !DIRECTIONS[action] || isSamePoint(goal, player.cursorOf(panel));
+    return !!carry || !DIRECTIONS[action] || next !== undefined;
   }
   if ((action === 'next' || action === 'previous') && crossOver(player, panel, action === 'next' ? 1 : -1)) {
     return true;

@@ -1,8 +1,9 @@
 // What a press, a drag and a click of the mouse or a finger stand for.
+import { isGridView } from '../grid-view.js';
 import { reshapable } from '../meanings/reshape.js';
-import type { Panel } from '../panel.js';
+import { cellOf, type Panel } from '../panel.js';
 import type { Player } from '../player.js';
-import { floored, type Point } from '../points.js';
+import type { Point } from '../points.js';
 import type { Shown } from '../projected.js';
 import { closeCard, select } from './card.js';
 import { cancel, lift } from './carrying.js';
@@ -16,24 +17,39 @@ import { halfOf } from './stacks.js';
 /** The side of a resize handle, in cells. */
 const HANDLE_CELLS = 0.35;
 
-/** A press at a point of a panel's cells, with fractions. Returns the item there. */
-export function touchCell(player: Player, panel: Panel, at: Point): Shown | undefined {
-  const cell = floored(at);
-  const item = player.itemAt(panel, cell);
+/** What a pointer is over. */
+export interface Hit {
+  readonly key: unknown;
+  /** The same point in cells, with fractions, in a view that draws cells. */
+  readonly at?: Point;
+  /** The side of a cell there, in pixels. */
+  readonly cellPx?: number;
+}
+
+/** Makes a place of a hotbar its active slot. False when that changes nothing. */
+function chooseSlotAt(player: Player, panel: Panel, key: unknown): boolean {
+  const cell = cellOf(panel, key);
+  return !!cell && chooseSlot(player, panel, cell);
+}
+
+/** A press on a panel, at one of its places or between them. Returns the item there. */
+export function touchCell(player: Player, panel: Panel, hit?: Hit): Shown | undefined {
+  const item = player.itemAt(panel, hit?.key);
   cancel(player);
-  activate(player, panel, false, item && cell);
+  activate(player, panel, false, item && hit?.key);
   if (!item) {
     closeCard(player);
     clearMarks(player);
-    chooseSlot(player, panel, cell);
+    chooseSlotAt(player, panel, hit?.key);
   }
   return item;
 }
 
 /** Begins what becomes a click or a drag. */
-export function pressItem(player: Player, panel: Panel, item: Shown, at: Point, pointer: Point): void {
+export function pressItem(player: Player, panel: Panel, item: Shown, { at }: Hit, pointer: Point): void {
   const { columns, rows } = player.inventory.shapeOf(item);
-  const isOnHandle = Math.max(item.x + columns - at.x, item.y + rows - at.y) < HANDLE_CELLS;
+  const isOnHandle =
+    !!at && isGridView(panel.view) && Math.max(item.x + columns - at.x, item.y + rows - at.y) < HANDLE_CELLS;
   const resizing = isOnHandle && !item.projection && !!reshapable(player.question(panel, item))?.resizable;
   player.set({ pointer, press: { panel, item, grip: { at, resizing, byPointer: true } } });
 }
@@ -70,7 +86,7 @@ export function clickPressed(player: Player, { shiftKey, ctrlKey, metaKey, isTou
   if ((ctrlKey || metaKey) && canMark(panel, item)) toggleMark(player, panel, item);
   else if (transfer) carryOut(player, panel, item, transfer);
   // A finger has no digits or wheel to choose a slot with.
-  else if ((isTouch || !pickup) && chooseSlot(player, panel, player.cursorOf(panel))) closeCard(player);
+  else if ((isTouch || !pickup) && chooseSlotAt(player, panel, player.cursorOf(panel))) closeCard(player);
   else if (pickup && kind.isPlayable && !shiftKey) lift(player, panel, item, { ...grip, resizing: false });
   else {
     if (!marked.includes(item.id) && !isTouch && !player.state.marksByMenu) clearMarks(player);
@@ -84,7 +100,7 @@ export function clickOtherButton(
   panel: Panel,
   item: Shown,
   button: number,
-  at: Point,
+  { at }: Hit,
   pointer: Point,
 ): void {
   const { pickup, kind } = panel.controls;

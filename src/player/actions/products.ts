@@ -2,6 +2,7 @@
 import type { Item } from '../../model/index.js';
 import { holdOf, overOf, questionOf, type Carry, type Hold } from '../carry.js';
 import { verbAt, withWaitingPlace } from '../meanings/waiting.js';
+import { cellOf } from '../panel.js';
 import type { Player } from '../player.js';
 import { isSamePoint } from '../points.js';
 import { repeated } from '../projected.js';
@@ -11,8 +12,8 @@ import { run } from './commands.js';
 export const holdsProduct = ({ item, source }: Hold): boolean =>
   !!item.projection?.maxTimes && !!source.controls.pickup;
 
-export const isOverItsOutput = (player: Player, { target, cell, item }: Carry): boolean =>
-  !!target && player.itemAt(target, cell)?.id === item.id;
+export const isOverItsOutput = (player: Player, { target, key, item }: Carry): boolean =>
+  !!target && player.itemAt(target, key)?.id === item.id;
 
 /** Counts one more craft, if the bench has the ingredients and one stack would hold it all. */
 export function addCraft(player: Player, carry: Carry): void {
@@ -36,15 +37,16 @@ function stacksMadeBy(player: Player, product: Item, craft: () => boolean): Item
 /** Makes the crafts in hand. Units that the place under the hand has no room for stay in hand. */
 export function craftAndKeepRest(player: Player, carry: Carry): void {
   const made = stacksMadeBy(player, carry.landing, () => put(player, carry));
-  const rest = made.find((stack) => !isSamePoint(stack, carry.landing));
+  const isAimed = carry.target && cellOf(carry.target, carry.key);
+  const rest = isAimed && made.find((stack) => !isSamePoint(stack, carry.landing));
   if (rest) takeUp(player, carry, rest);
 }
 
 /** Makes the crafts in hand in a free place, so that they can be shared out. False when they are not in hand then. */
 export function craftIntoHand(player: Player, carry: Carry): boolean {
   const { inventory } = player;
-  const { target, byPointer, cell } = carry;
-  const over = overOf(carry);
+  const { target, byPointer, key } = carry;
+  const over = overOf(inventory, carry);
   if (!over || !target) return false;
   const question = questionOf(inventory, carry);
   let place = carry.landing;
@@ -58,7 +60,7 @@ export function craftIntoHand(player: Player, carry: Carry): boolean {
   const [made] = stacksMadeBy(player, place, () => run(player, target, craft));
   const home = made && panelShowing(player, carry, made);
   if (!player.state.carry) return false;
-  if (home) hold(player, 'keep', { ...holdOf(inventory, home, made, { byPointer }), target, cell });
+  if (home) hold(player, 'keep', { ...holdOf(player, home, made, { byPointer }), target, key });
   else cancel(player);
   return !!home;
 }

@@ -2,7 +2,7 @@
 import type { Container } from '../../model/index.js';
 import { holdOf, planCarry } from '../carry.js';
 import { placeOf } from '../meanings/drop.js';
-import type { Panel } from '../panel.js';
+import { cellOf, type Panel } from '../panel.js';
 import type { Player } from '../player.js';
 import type { Point } from '../points.js';
 import type { Shown } from '../projected.js';
@@ -34,16 +34,16 @@ export function stepSlot(player: Player, panel: Panel, step: number): void {
   }
 }
 
-export interface PanelCell {
+export interface PanelPlace {
   readonly panel: Panel;
-  readonly cell: Point;
+  readonly key: unknown;
 }
 
 /** Drops an item on a cell in one go. Two stored items trade places, where a drop might merge them. */
-function dropOn(player: Player, source: Panel, item: Shown, { panel: target, cell }: PanelCell): void {
+function dropOn(player: Player, source: Panel, item: Shown, { panel: target, key }: PanelPlace): void {
   const { inventory } = player;
-  const { verdict, landing } = planCarry(inventory, { ...holdOf(inventory, source, item, {}), target, cell });
-  const other = player.itemAt(target, cell);
+  const { verdict, landing } = planCarry(inventory, { ...holdOf(player, source, item, {}), target, key });
+  const other = player.itemAt(target, key);
   const isStored = source.controls.kind.isStorage && target.controls.kind.isStorage && !item.projection;
   if (isStored && other && !other.projection)
     run(player, target, { op: 'swap', id: item.id, ...placeOf(landing) });
@@ -54,18 +54,20 @@ function dropOn(player: Player, source: Panel, item: Shown, { panel: target, cel
  * What a slot's digit does over a cell under `pickup="click"`: the item there goes to the slot, and an empty
  * cell gets the slot's item. False when it means nothing there.
  */
-export function swapWithSlot(player: Player, pointed: PanelCell, slot: PanelCell): boolean {
+export function swapWithSlot(player: Player, pointed: PanelPlace, slot: PanelPlace): boolean {
   const { panel } = pointed;
   const bar = slot.panel;
   if (!panel.controls.pickup || !panel.controls.kind.isPlayable || !bar.controls.kind.isPlayable)
     return false;
-  const item = player.itemAt(panel, pointed.cell);
-  const inSlot = player.itemAt(bar, slot.cell);
+  const item = player.itemAt(panel, pointed.key);
+  const inSlot = player.itemAt(bar, slot.key);
   // On a bar whose digits use items, a mouse that rests on an empty cell must not keep the player from a potion.
+  const cell = cellOf(panel, pointed.key);
   const fetches =
     bar.controls.activeSlot !== undefined &&
     panel.controls.kind.isStorage &&
-    panel.container?.usable(pointed.cell.x, pointed.cell.y);
+    !!cell &&
+    panel.container?.usable(cell.x, cell.y);
   if (item && item.id === inSlot?.id) return false;
   if (item && (!item.projection || item.projection.verb)) dropOn(player, panel, item, slot);
   else if (!item && fetches && inSlot && !inSlot.projection) dropOn(player, bar, inSlot, pointed);

@@ -7,8 +7,8 @@ import type { Over } from '../meanings/meaning.js';
 import { takesShare } from '../meanings/several.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
-import { isSamePoint } from '../points.js';
 import type { Shown } from '../projected.js';
+import { isSameKey } from '../view.js';
 import { hold, put, takeUp } from './carrying.js';
 import { carryOut, run } from './commands.js';
 import { addCraft, craftAndKeepRest, craftIntoHand, holdsProduct, isOverItsOutput } from './products.js';
@@ -112,11 +112,11 @@ function spreadProduct(player: Player, carry: Carry, over: Over): void {
 export function extendSpread(player: Player): void {
   const { inventory } = player;
   const { carry } = player.state;
-  const over = carry?.spread && overOf(carry);
-  if (!carry?.spread || !over) return;
+  const over = carry?.spread && overOf(inventory, carry);
+  if (!carry?.spread || !over?.cell) return;
   const { places } = carry.spread;
   const isKnown = places.some(
-    ({ container, cell }) => container === over.container && isSamePoint(cell, over.cell),
+    ({ container, cell }) => container === over.container && isSameKey(cell, over.cell),
   );
   if (isKnown || places.length >= carry.held.quantity) return;
   if (holdsProduct(carry)) return spreadProduct(player, carry, over);

@@ -1,18 +1,12 @@
 // An undo may change a tab that is not open, or cells that are scrolled away. The player is shown where.
 import type { Item } from '../../model/index.js';
-import { positionText } from '../../words/item-facts.js';
 import { text } from '../../words/strings.js';
+import { placedText, positionOf } from '../feedback/places.js';
 import type { Panel } from '../panel.js';
 import type { Player } from '../player.js';
-import { overlap } from '../points.js';
 
-function isInSight(player: Player, item: Item): boolean {
-  const { columns, rows } = player.inventory.shapeOf(item, item.container);
-  const area = { x: item.x, y: item.y, columns, rows };
-  return player
-    .shown()
-    .some((panel) => panel.container?.id === item.container && overlap(panel.boxOf(area), panel.box));
-}
+const isInSight = (player: Player, item: Item): boolean =>
+  player.shown().some((panel) => panel.container?.id === item.container && panel.hasInSight(item));
 
 /** The name of the container that an item lies in, also when no panel shows it. */
 export function homeOf(player: Player, panel: Panel, item?: Item): string {
@@ -29,10 +23,6 @@ export function showUndone(player: Player, panel: Panel, way: 'undo' | 'redo', i
   if (!item) return;
   if (isInSight(player, item)) return player.set({ effect: { name: 'landed', item } });
   const { name } = panel.typeOf(item);
-  const place = text('placed', {
-    name,
-    container: homeOf(player, panel, item),
-    position: positionText(item),
-  });
+  const place = placedText(name, homeOf(player, panel, item), positionOf(player, item));
   player.set({ toast: { panel, text: `${text(`${way}ne`)} ${place}` } });
 }

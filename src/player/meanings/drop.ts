@@ -1,4 +1,4 @@
-import type { Command, Inventory, Item } from '../../model/index.js';
+import type { Command, Inventory, Item, Place } from '../../model/index.js';
 import { isSamePoint } from '../points.js';
 import type { Answer, Meaning, Over, Question } from './meaning.js';
 
@@ -9,10 +9,15 @@ export const onDrop = (answer: (question: Question, over: Over) => Answer | unde
 
 export const placeOf = ({ container, x, y, rotation }: Item) => ({ container, x, y, rotation });
 
+/** The fields that send a command to where an item is held. */
+export const destinationFields = ({ cell, landing }: Over): Partial<Place> & { container: string } =>
+  cell ? placeOf(landing) : { container: landing.container };
+
 /** The other items under a landing one, that under the hand first. */
-export function coveredItems(inventory: Inventory, { container, cell, landing }: Over): Item[] {
+export function coveredItems(inventory: Inventory, { container, cell, under, landing }: Over): Item[] {
+  if (!cell) return under && under.id !== landing.id ? [under] : [];
   const shape = inventory.shapeOf(landing, container.id);
-  const covered = new Set([container.itemAt(cell.x, cell.y)]);
+  const covered = new Set([under]);
   for (let y = 0; y < shape.rows; y++) {
     for (let x = 0; x < shape.columns; x++) {
       if (shape.has(x, y)) covered.add(container.itemAt(landing.x + x, landing.y + y));
@@ -22,11 +27,13 @@ export function coveredItems(inventory: Inventory, { container, cell, landing }:
 }
 
 export const stay: Meaning = {
-  ...onDrop(({ item }, { landing }) =>
-    isSamePoint(item, landing) && item.container === landing.container && item.rotation === landing.rotation
-      ? { name: 'move' }
-      : undefined,
-  ),
+  ...onDrop(({ item, part }, { cell, under, landing }) => {
+    // With no cell to aim at, part of a stack that is put down on the rest is still meant as a split.
+    const isHome = cell
+      ? isSamePoint(item, landing) && item.rotation === landing.rotation
+      : under?.id === item.id && !part;
+    return isHome && item.container === landing.container ? { name: 'move' } : undefined;
+  }),
   takesProjections: true,
 };
 

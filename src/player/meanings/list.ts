@@ -1,3 +1,4 @@
+import { dropAnywhere } from './anywhere.js';
 import { merge, move, split, stay, swap } from './drop.js';
 import type { Answer, Gesture, Meaning, Question } from './meaning.js';
 import { giveBack, placeCopy, sendCopy } from './palette.js';
@@ -14,6 +15,7 @@ const MEANINGS: readonly Meaning[] = [
   stay,
   swapProductIntoHand,
   dropVerb,
+  dropAnywhere,
   merge,
   swapIntoHand,
   split,

@@ -10,9 +10,11 @@ export type Gesture = 'drop' | 'use' | 'transfer' | 'menu' | 'turn' | 'resize';
 export interface Over {
   readonly kind: PanelKind;
   readonly container: Container;
-  /** The cell under the hand. */
-  readonly cell: Point;
-  /** The item as it would lie, with the carried units only. */
+  /** The cell under the hand. Absent in a view without cells, where a drop means "anywhere in the container". */
+  readonly cell?: Point;
+  /** The item under the hand. */
+  readonly under?: Item;
+  /** The item as it would lie, with the carried units only. With no `cell`, its `x` and `y` mean nothing. */
   readonly landing: Item;
 }
 

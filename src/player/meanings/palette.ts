@@ -1,7 +1,7 @@
 import type { Command, Inventory, Item } from '../../model/index.js';
 import { stackKey } from '../../model/reading/item.js';
 import { PALETTE } from '../panel-kind.js';
-import { coveredItems, onDrop, placeOf } from './drop.js';
+import { coveredItems, destinationFields, onDrop } from './drop.js';
 import type { Answer, Meaning } from './meaning.js';
 
 const copyOf = ({ type, quantity, data, size, overrides }: Item) =>
@@ -32,7 +32,7 @@ export const placeCopy = onDrop(({ inventory, from }, over) => {
     isStackable && coveredItems(inventory, over).find((other) => stackKey(other) === stackKey(landing));
   return stack
     ? topUp(inventory, landing, stack)
-    : { name: 'move', command: { ...copyOf(landing), ...placeOf(landing) } };
+    : { name: 'move', command: { ...copyOf(landing), ...destinationFields(over) } };
 });
 
 export const sendCopy: Meaning = {

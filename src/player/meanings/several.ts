@@ -7,8 +7,6 @@ import type { Answer, Over, Question } from './meaning.js';
 import { askTransfer, destinationOf } from './route.js';
 import { labelOfAll } from './verbs.js';
 
-const NO_CELL = { x: -1, y: -1 };
-
 function batchOf(inventory: Inventory, answers: Answer[], name = 'move'): Answer {
   const commands = answers.flatMap(({ command }) => command ?? []);
   const command: Command | undefined = commands.length ? { op: 'batch', commands } : undefined;
@@ -60,24 +58,23 @@ function followInto(question: Question, over: Over): Answer | undefined {
 export function dropGroup(question: Question, over: Over, others: readonly Item[]): Answer {
   const { inventory, item: lead } = question;
   const isNeighbour = ({ container }: Item): boolean => container === lead.container;
+  // What travels with the group is no target: a marked bag must not swallow the rest as they shift by a cell.
+  const under = [lead, ...others].some(({ id }) => id === over.under?.id) ? undefined : over.under;
+  const follow = (item: Item): Answer | [] => followInto({ ...question, item }, { ...over, under }) ?? [];
+  if (!over.cell) return batchOf(inventory, [lead, ...others].flatMap(follow));
   const landings = [lead, ...others.filter(isNeighbour)].map((item) =>
     landingBeside(item, lead, over.landing),
   );
-  // What travels with the group is no target: a marked bag must not swallow the rest as they shift by a cell.
-  const under = over.container.itemAt(over.cell.x, over.cell.y);
-  const cell = landings.some(({ id }) => id === under?.id) ? NO_CELL : over.cell;
   const answers = inMovingOrder(inventory, landings).map((landing): Answer => {
     const { id } = landing;
     const item = inventory.item(id) as Item;
-    const answer = ask('drop', { ...question, item, over: { ...over, cell, landing } });
+    const answer = ask('drop', { ...question, item, over: { ...over, under, landing } });
     const isPlain = ['merge', 'swap'].includes(answer?.command?.op ?? '');
     return answer && !isPlain ? answer : { name: 'move', command: { op: 'move', id, ...placeOf(landing) } };
   });
   // A group that is put back where it was lifted stays as it is.
   const isPutBack = answers.every(({ command }) => !command);
-  const followers = (isPutBack ? [] : others).flatMap((item) =>
-    isNeighbour(item) ? [] : (followInto({ ...question, item }, { ...over, cell }) ?? []),
-  );
+  const followers = isPutBack ? [] : others.filter((item) => !isNeighbour(item)).flatMap(follow);
   return batchOf(inventory, [...answers, ...followers]);
 }
 
@@ -97,6 +94,7 @@ export function transferGroup(inventory: Inventory, questions: Question[]): Answ
 
 /** Whether some of a stack could be put there: on free cells, on its own place, or on a stack with room. */
 export function takesShare(question: Question, over: Over): boolean {
+  if (!over.cell) return false;
   const answer = ask('drop', { ...question, part: question.item.quantity > 1 ? 1 : undefined, over });
   const op = answer?.command?.op;
   if (!answer?.command) return !!answer && !answer.result;

@@ -31,7 +31,7 @@ function unitsLeftBehind(inventory: Inventory, item: Item, command: Command): nu
  * Sends as much as the model's `transfer` would. Where `merge` and `move` do as well, they are given in its
  * place: their refusals name a reason, and rules and servers written for 0.1.0 know no `transfer`.
  */
-function sendCommand(inventory: Inventory, item: Item, container: Container): Command {
+export function sendCommand(inventory: Inventory, item: Item, container: Container): Command {
   const plain = mergesAndMove(inventory, item, container);
   const left = unitsLeftBehind(inventory, item, plain);
   const transfer: Command = { op: 'transfer', id: item.id, container: container.id };

@@ -1,6 +1,6 @@
 // The game's own meanings.
 import type { Command, Item, Offer, VerbFields, VerbGesture } from '../../model/index.js';
-import { placeOf } from './drop.js';
+import { destinationFields } from './drop.js';
 import type { Answer, Meaning, Question } from './meaning.js';
 
 /** What each command was offered as, for its label and whether a player may undo it. */
@@ -58,9 +58,8 @@ export const dropVerb: Meaning = {
   answer(question) {
     const { over, item } = question;
     if (!over?.kind.isStorage) return;
-    const under = over.container.itemAt(over.cell.x, over.cell.y);
-    const target = under?.id === item.id ? undefined : under;
-    const place = placeOf(over.landing);
+    const target = over.under?.id === item.id ? undefined : over.under;
+    const place = destinationFields(over);
     const [offer] = offers(question, 'drop', { ...place, target: target?.id });
     return offer && answerOf(offer, target && needsTarget(question, offer, place) ? target : undefined);
   },

@@ -54,7 +54,7 @@ export function withWaitingPlace(
 
 /** The one item under the landing, if it is of another kind than what is in hand. */
 function obstacleOf({ inventory, spareContainers }: Question, over: Over): Item | undefined {
-  const [other, second] = spareContainers ? coveredItems(inventory, over) : [];
+  const [other, second] = spareContainers && over.cell ? coveredItems(inventory, over) : [];
   return other && !second && stackKey(other) !== stackKey(over.landing) ? other : undefined;
 }
 
@@ -85,8 +85,6 @@ export const swapProductIntoHand: Meaning = {
   takesProjections: true,
 };
 
-const NO_CELL = { x: -1, y: -1 };
-
 /** The verb of a drop at a place, whatever lies there now. */
 export const verbAt = (
   question: Question,
@@ -94,4 +92,4 @@ export const verbAt = (
   landing: Item,
   { kind }: Over,
 ): Answer | undefined =>
-  dropVerb.answer({ ...question, over: { kind, container, cell: NO_CELL, landing } }) as Answer | undefined;
+  dropVerb.answer({ ...question, over: { kind, container, cell: landing, landing } }) as Answer | undefined;

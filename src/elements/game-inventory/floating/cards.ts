@@ -1,10 +1,11 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
+import { shownBeside } from '../../../input/surface.js';
 import { boxOf, pointOf } from '../../../page/boxes.js';
 import { scrollBy, shiftToShow } from '../../../page/scroll.js';
 import type { Dispatch } from '../../../player/actions/intents.js';
 import type { Card, MenuEntry, Subject } from '../../../player/state.js';
 import { text } from '../../../words/strings.js';
-import { boxOfItem, piece, type Piece, type Setup } from '../scene.js';
+import { piece, type Piece, type Setup } from '../scene.js';
 import { amountPicker } from './amount-picker.js';
 import { facts } from './facts.js';
 import { beside, floating } from './screen.js';
@@ -73,9 +74,9 @@ export function cards(layer: HTMLElement, dispatch: Dispatch): Piece {
     const subject = card ?? hover;
     if (!subject || !screen) return render(nothing, layer);
 
-    const { inventory, panel } = setup;
-    const box = boxOfItem(inventory, panel, subject.item);
-    const [own, ...others] = card ? [panel, ...panel.beside].map((each) => each.box) : [];
+    const { panel } = setup;
+    const box = panel.boxOfItem(subject.item);
+    const [own, ...others] = card ? [panel, ...shownBeside(panel)].map((each) => each.box) : [];
     const content = card ? details(setup, card, dispatch, again) : tooltip(setup, subject);
     const place = (): unknown =>
       render(floating(screen, beside(screen, box, height, own, others), content), layer);

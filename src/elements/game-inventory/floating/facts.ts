@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Item, ItemType } from '../../../model/index.js';
+import { socketsOf, statLinesOf } from '../../../player/item-stats.js';
 import type { Subject } from '../../../player/state.js';
 import {
   differenceText,
@@ -11,8 +12,6 @@ import {
 import { term, text } from '../../../words/strings.js';
 import { art } from '../../shared/art.js';
 import { styled } from '../../shared/styled.js';
-import { statLinesOf } from '../item-stats.js';
-import { socketsOf } from '../pieces/item-views.js';
 import type { Setup } from '../scene.js';
 
 function difference(line: StatLine): unknown {
@@ -43,10 +42,10 @@ export function facts(
 ): TemplateResult {
   const type = panel.typeOf(item);
   const { name, rarity, description, weight } = type;
-  const { lines, rivalName } = statLinesOf(inventory, { item, rival }, comparison);
+  const { lines, rivalName } = statLinesOf(inventory, { panel, item, rival }, comparison);
   const durability = durabilityOf(item);
   const picture = redraw && art(type.image, redraw, { columns: 1, rows: 1 });
-  const gems = socketsOf(inventory, item);
+  const gems = socketsOf(inventory, item, panel.typeOf);
   const token = tokenOf(rarity);
   const subtitle = [rarity && term(rarity), item.equipped && text('equipped')].filter(Boolean).join(', ');
   return html`

@@ -1,10 +1,11 @@
+import { shownBeside, surfaceOf, type Surface } from '../../../input/surface.js';
 import { layoutInHand, type Carry } from '../../../player/carry.js';
-import type { Panel } from '../../../player/panel.js';
+import { isGridView } from '../../../player/grid-view.js';
 import type { Point } from '../../../player/points.js';
 import type { Pointer } from '../../../player/state.js';
 import { applyLook } from '../../inventory-item/look.js';
 import { createView, lookOf } from '../pieces/item-views.js';
-import { boxOfItem, piece, type Piece, type Scene, type Setup } from '../scene.js';
+import { piece, type Piece, type Scene, type Setup } from '../scene.js';
 import { px, type Screen } from './screen.js';
 
 /** How far, in cells, an item carried without a pointer floats off its landing place. */
@@ -12,19 +13,30 @@ const HOVER_CELLS = 0.14;
 
 type Drawn = Pick<Scene, 'setup' | 'carry' | 'touched'>;
 
-const isGrid = (panel?: Panel): panel is Panel => panel?.container?.layout === 'grid';
+/** A cell's side where no grid says what it is. */
+const DEFAULT_CELL_PX = 48;
 
-function cellPxOf(panel: Panel, { x, y }: Point): number {
-  const { left, right } = panel.boxOf({ x, y, columns: 1, rows: 1 });
-  return right - left;
+const isGrid = (surface?: Surface): surface is Surface =>
+  !!surface && isGridView(surface.view) && surface.container?.layout === 'grid';
+
+function cellPxOf(surface: Surface, key: unknown): number {
+  const { left, right } = surface.boxOfKey(key);
+  return isGridView(surface.view) ? right - left : DEFAULT_CELL_PX;
 }
 
 /** Where the top-left of the ghost goes on screen. */
-function cornerOf({ source, target, cell, grab, item }: Carry, cellPx: number, pointer?: Pointer): Point {
+function cornerOf(
+  source: Surface,
+  { target, key, grab, item }: Carry,
+  cellPx: number,
+  pointer?: Pointer,
+): Point {
   if (pointer) return { x: pointer.x - grab.x * cellPx, y: pointer.y - grab.y * cellPx };
-  const held = target ? cell : { x: item.x + Math.floor(grab.x), y: item.y + Math.floor(grab.y) };
-  const { left, top, right } = (target ?? source).boxOf({ ...held, columns: 1, rows: 1 });
-  const inset = (right - left - cellPx) / 2 - HOVER_CELLS * cellPx;
+  const ownKey = isGridView(source.view)
+    ? { x: item.x + Math.floor(grab.x), y: item.y + Math.floor(grab.y) }
+    : source.view.keyOf(item);
+  const { left, top, right, bottom } = surfaceOf(target)?.boxOfKey(key) ?? source.boxOfKey(ownKey);
+  const inset = (Math.min(right - left, bottom - top) - cellPx) / 2 - HOVER_CELLS * cellPx;
   return { x: left + inset - Math.floor(grab.x) * cellPx, y: top + inset - Math.floor(grab.y) * cellPx };
 }
 
@@ -64,7 +76,8 @@ export function ghost(layer: HTMLElement): Piece {
     box.setAttribute('part', 'ghost');
     box.setAttribute('aria-hidden', 'true');
     // A slot may be much larger than the cells that the item is bound for.
-    const cellPx = cellPxOf([panel, ...panel.beside].find(isGrid) ?? panel, item);
+    const sized = [panel, ...shownBeside(panel)].find(isGrid) ?? panel;
+    const cellPx = cellPxOf(sized, sized.view.keyOf(item));
     return { box, cellPx };
   }
 
@@ -81,23 +94,24 @@ export function ghost(layer: HTMLElement): Piece {
     }
     if (screen && carry) {
       const { box } = (shown ??= create(setup, carry));
-      const { target, shape } = carry;
+      const { shape } = carry;
+      const target = surfaceOf(carry.target);
       const pointer = carry.byPointer ? now.pointer : undefined;
       if (!box.parentNode || isOutdated(carry, now, before)) {
         fill(box, setup, carry);
         box.className = pointer ? 'ghost' : 'ghost gliding';
       }
       if (isGrid(target))
-        shown.cellPx = (pointer ? pointer.cellPx : cellPxOf(target, carry.cell)) || shown.cellPx;
+        shown.cellPx = (pointer ? pointer.cellPx : cellPxOf(target, carry.key)) || shown.cellPx;
       const { cellPx } = shown;
-      moveTo(box, screen, cornerOf(carry, cellPx, pointer));
+      moveTo(box, screen, cornerOf(setup.panel, carry, cellPx, pointer));
       // Writing an unchanged value costs nothing, so the size needs no memory.
       box.style.setProperty('--inventory-cell-size', px(screen, cellPx));
       box.style.width = px(screen, shape.columns * cellPx);
       box.style.height = px(screen, shape.rows * cellPx);
       if (!box.parentNode) layer.appendChild(box);
     } else if (screen && shown && released?.returns) {
-      const { left, top } = boxOfItem(setup.inventory, setup.panel, released.carry.item);
+      const { left, top } = setup.panel.boxOfItem(released.carry.item);
       shown.box.setAttribute('part', 'returning');
       shown.box.className = 'ghost gliding';
       moveTo(shown.box, screen, { x: left, y: top });

@@ -1,6 +1,8 @@
 import { html, nothing, render } from 'lit';
+import { surfaceOf } from '../../../input/surface.js';
+import { cellOf } from '../../../player/panel.js';
 import { refusalText } from '../../../words/item-facts.js';
-import { boxOfItem, piece, type Piece } from '../scene.js';
+import { piece, type Piece } from '../scene.js';
 import { floating, under } from './screen.js';
 
 /**
@@ -8,19 +10,18 @@ import { floating, under } from './screen.js';
  * that draws the ghost, so that it lies above the ghost.
  */
 export const notes = (layer: HTMLElement): Piece =>
-  piece(['setup', 'screen', 'carry', 'toast'], ({ setup: { inventory, panel }, screen, carry, toast }) => {
+  piece(['setup', 'screen', 'carry', 'toast'], ({ setup: { panel }, screen, carry, toast }) => {
     const { result, label, target } = (carry?.source === panel && carry.verdict) || {};
     const reason = result?.ok === false && refusalText(result);
     let note: unknown = nothing;
-    if (screen && carry?.target && (reason || label)) {
-      const anchor = under(
-        screen,
-        boxOfItem(inventory, carry.target, label && target ? target : carry.landing),
-      );
+    const over = surfaceOf(carry?.target);
+    if (screen && carry && over && (reason || label)) {
+      const marked = (label && target) || (cellOf(over, carry.key) && carry.landing);
+      const anchor = under(screen, marked ? over.boxOfItem(marked) : over.boxOfKey(carry.key));
       const part = reason ? 'reason' : 'hint';
       note = floating(screen, anchor, html`<div part=${part} class="note ${part}">${reason || label}</div>`);
     } else if (screen && toast) {
-      const anchor = under(screen, toast.under ? boxOfItem(inventory, panel, toast.under) : panel.box);
+      const anchor = under(screen, toast.under ? panel.boxOfItem(toast.under) : panel.box);
       note = floating(screen, anchor, html`<div part="toast" class="note toast">${toast.text}</div>`);
     }
     render(note, layer);

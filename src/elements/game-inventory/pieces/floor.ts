@@ -2,7 +2,8 @@ import { html, render, type TemplateResult } from 'lit';
 import type { Area, Container } from '../../../model/index.js';
 import { art } from '../../shared/art.js';
 import { cellBox, styled } from '../../shared/styled.js';
-import { piece, type Piece, type Setup } from '../scene.js';
+import { gridPiece, type GridPiece } from '../grid-scene.js';
+import type { Setup } from '../scene.js';
 
 function tiles(
   { projected, cellParts }: Setup,
@@ -41,8 +42,8 @@ const wall = ({ x, y, columns, rows }: Area): TemplateResult =>
   html`<div part="pocket" class="pocket" ${styled(cellBox(x, y, columns, rows))}></div>`;
 
 /** What lies under the items. Empty cells are a background: only those with something to show are nodes. */
-export const floor = (layer: HTMLElement): Piece =>
-  piece(['setup', 'touched', 'range'], ({ setup, range }, before, again) => {
+export const floor = (layer: HTMLElement): GridPiece =>
+  gridPiece(['setup', 'touched', 'range'], ({ setup, range }, before, again) => {
     const { container, placeholder, cellParts } = setup;
     const hasTiles = container && (container.shape || container.pockets || placeholder || cellParts);
     if (setup === before.setup && !(hasTiles && setup.isOpen)) return;

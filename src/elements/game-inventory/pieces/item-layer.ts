@@ -5,11 +5,11 @@ import type { Shown } from '../../../player/projected.js';
 import { applyLook, type ItemView } from '../../inventory-item/look.js';
 import { isBuiltInTag } from '../../kinds.js';
 import { DeclaredStore, type DeclaringGrid } from '../markup/declared-store.js';
-import type { Scene } from '../scene.js';
+import { type GridScene } from '../grid-scene.js';
 import { createView, lookOf, matchesSearch, tagOf } from './item-views.js';
 
 export const NEEDS = ['setup', 'touched', 'declared', 'range', 'carry', 'heldId', 'card'] as const;
-type Given = Pick<Scene, (typeof NEEDS)[number]>;
+type Given = Pick<GridScene, (typeof NEEDS)[number]>;
 
 /** A touch belongs to the node that it began on, so a held item's view stays when scrolled away. */
 function isWanted({ setup, range, heldId }: Given, item: Item): boolean {

@@ -1,5 +1,6 @@
 // What an item looks like in a grid or in the hand.
 import type { Container, Inventory, Item, ItemType } from '../../../model/index.js';
+import { socketsOf } from '../../../player/item-stats.js';
 import { format } from '../../../words/format.js';
 import { describe } from '../../../words/item-facts.js';
 import { term, text } from '../../../words/strings.js';
@@ -15,16 +16,6 @@ export function typeOf(inventory: Inventory, item: Item): ItemType {
   if (!looks) return type;
   const kept = Object.entries(looks).filter(([field]) => !(field in (item.overrides ?? {})));
   return { ...type, ...Object.fromEntries(kept) };
-}
-
-/** What lies in each of an item's sockets, if it has any. */
-export function socketsOf(inventory: Inventory, item: Item): (ItemType | undefined)[] | undefined {
-  const bag = inventory.type(item.type)?.container;
-  if (!bag?.sockets) return;
-  return Array.from({ length: bag.columns * bag.rows }, (_, index) => {
-    const gem = inventory.container(item.id)?.itemAt(index % bag.columns, Math.floor(index / bag.columns));
-    return gem && typeOf(inventory, gem);
-  });
 }
 
 export const tagOf = (inventory: Inventory, item: Item): string =>
@@ -60,7 +51,7 @@ export function lookOf(
     label,
     rotation,
     edge: tokenOf(type.rarity),
-    sockets: socketsOf(inventory, item),
+    sockets: socketsOf(inventory, item, (gem) => typeOf(inventory, gem)),
     renderContent: renderItem,
   };
 }

@@ -1,14 +1,14 @@
 import type { DeclaringGrid } from '../markup/declared-store.js';
-import { piece, type Piece } from '../scene.js';
+import { gridPiece, type GridPiece } from '../grid-scene.js';
 import { ItemLayer, NEEDS } from './item-layer.js';
 
 /** Works out which items a change of the scene concerns, and has those drawn. */
-export function items(element: Element, children: DeclaringGrid): Piece {
+export function items(element: Element, children: DeclaringGrid): GridPiece {
   const layer = new ItemLayer(element, children);
   /** The items that must be drawn again although they are the same, as their type or their sockets are not. */
   const outdated = new Set<string>();
 
-  return piece(NEEDS, (now, before) => {
+  return gridPiece(NEEDS, (now, before) => {
     const { setup, touched, declared, range, carry } = now;
     const { inventory, container } = setup;
     const isTouched = touched !== before.touched;

@@ -8,7 +8,8 @@ import { format } from '../../../words/format.js';
 import { art } from '../../shared/art.js';
 import { isRectangle, outline, wash } from '../../shared/outline.js';
 import { cellBox, cells, styled } from '../../shared/styled.js';
-import { piece, type Piece, type Setup } from '../scene.js';
+import { gridPiece, type GridPiece } from '../grid-scene.js';
+import type { Setup } from '../scene.js';
 
 /** The outline of an item's cells. It is placed by transform, so moving it lays nothing out. */
 function mark(
@@ -77,8 +78,8 @@ function activeSlot({ activeSlot: slot, container }: Setup): unknown {
 }
 
 /** What is drawn over the items: the cursor, the preview of a drop, hotkeys and short effects. */
-export function marks(layer: HTMLElement): Piece {
-  return piece(['setup', 'cursor', 'carry', 'card', 'effect'], (now, _, again) => {
+export function marks(layer: HTMLElement): GridPiece {
+  return gridPiece(['setup', 'cursor', 'carry', 'card', 'effect'], (now, _, again) => {
     const { setup, cursor, carry, card, effect } = now;
     render(
       [

@@ -1,5 +1,6 @@
 import type { Carried, Landed, News } from '../../../player/news.js';
 import { cellOfSlot } from '../../../player/actions/slots.js';
+import { cellOf } from '../../../player/panel.js';
 import type { Player } from '../../../player/player.js';
 import { emit } from '../../events.js';
 import { piece, type Piece } from '../scene.js';
@@ -22,7 +23,8 @@ function fireCarried(host: EventTarget, { step, carry }: Carried): void {
   const { item, target, landing, rotation } = carry;
   if (step !== 'aim') emit(host, 'inventory-carry', { item, step: step === 'keep' ? 'lift' : step });
   if (step === 'put' || step === 'cancel') return void lastAims.delete(host);
-  const place = target && { container: landing.container, x: landing.x, y: landing.y };
+  const cell = target && cellOf(target, carry.key) && { x: landing.x, y: landing.y };
+  const place = target && { container: landing.container, ...cell };
   const aim = place ? `${place.x} ${place.y} ${rotation} ${place.container}` : '';
   if (aim === (lastAims.get(host) ?? '')) return;
   lastAims.set(host, aim);

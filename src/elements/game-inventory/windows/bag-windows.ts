@@ -4,7 +4,7 @@ import { closeCard } from '../../../player/actions/card.js';
 import { emit } from '../../events.js';
 import { ITEM_PARTS } from '../../inventory-item/inventory-item.template.js';
 import { cells } from '../../shared/styled.js';
-import { piece, type Piece } from '../scene.js';
+import { gridPiece, type GridPiece } from '../grid-scene.js';
 import { INHERITED, pick, type Host } from '../settings.js';
 import { rememberPlace } from './placement.js';
 import { isBagWindow, raise } from './stack.js';
@@ -39,7 +39,7 @@ export class BagWindows {
   }
 
   /** Each follows its bag's name and the outer grid's settings, and closes once its bag has left that grid. */
-  readonly review: Piece = piece(['setup', 'touched', 'declared'], ({ setup }, before) => {
+  readonly review: GridPiece = gridPiece(['setup', 'touched', 'declared'], ({ setup }, before) => {
     for (const [id, grid] of this.grids) {
       const bag = setup.inventory.item(id);
       if (bag?.container !== setup.containerId || !setup.isOpen) {

@@ -1,11 +1,27 @@
 // What an item's stats add up to, and how they compare. The cards and speech both read this.
-import type { Inventory, Item, ItemType } from '../../model/index.js';
-import type { Comparison } from '../../player/comparison.js';
-import type { Subject } from '../../player/state.js';
-import type { StatLine } from '../../words/item-facts.js';
-import { socketsOf, typeOf } from './pieces/item-views.js';
+import type { Inventory, Item, ItemType } from '../model/index.js';
+import type { Comparison } from './comparison.js';
+import type { Subject } from './state.js';
+import type { StatLine } from '../words/item-facts.js';
 
 type Stats = Map<string, string | number>;
+
+/** An item's type as a panel shows it, which markup may have given other texts and another image. */
+type TypeOf = (item: Item) => ItemType;
+
+/** What lies in each of an item's sockets, if it has any. */
+export function socketsOf(
+  inventory: Inventory,
+  item: Item,
+  typeOf: TypeOf,
+): (ItemType | undefined)[] | undefined {
+  const bag = inventory.type(item.type)?.container;
+  if (!bag?.sockets) return;
+  return Array.from({ length: bag.columns * bag.rows }, (_, index) => {
+    const gem = inventory.container(item.id)?.itemAt(index % bag.columns, Math.floor(index / bag.columns));
+    return gem && typeOf(gem);
+  });
+}
 
 const LOWER_IS_BETTER = ['weight'];
 
@@ -13,9 +29,9 @@ const LOWER_IS_BETTER = ['weight'];
 const rounded = (value: number): number => +value.toFixed(9);
 
 /** The stats of an item's type, with those of the items in its sockets. Numbers add up, and the first text wins. */
-function statsWithGems(inventory: Inventory, item: Item): ItemType['stats'] {
+function statsWithGems(inventory: Inventory, item: Item, typeOf: TypeOf): ItemType['stats'] {
   const total: Stats = new Map();
-  for (const type of [typeOf(inventory, item), ...(socketsOf(inventory, item) ?? [])]) {
+  for (const type of [typeOf(item), ...(socketsOf(inventory, item, typeOf) ?? [])]) {
     for (const [name, value] of Object.entries(type?.stats ?? {})) {
       const sum = total.get(name);
       const addsUp = typeof sum === 'number' && typeof value === 'number';
@@ -41,11 +57,11 @@ function compareStat(name: string, own: Stats, rivals: Stats, lowerIsBetter: rea
 /** A line for each stat that the item or its rival has, and the rival's name if there is anything to compare. */
 export function statLinesOf(
   inventory: Inventory,
-  { item, rival: builtInRival }: Pick<Subject, 'item' | 'rival'>,
+  { panel, item, rival: builtInRival }: Subject,
   { lowerIsBetter = LOWER_IS_BETTER, statsOf, rivalOf }: Comparison = {},
 ): { lines: StatLine[]; rivalName?: string } {
   const totalOf = (each: Item): Stats => {
-    const builtIn = statsWithGems(inventory, each);
+    const builtIn = statsWithGems(inventory, each, panel.typeOf);
     return new Map(Object.entries(statsOf ? statsOf(each, builtIn) : builtIn));
   };
   const own = totalOf(item);
@@ -56,5 +72,5 @@ export function statLinesOf(
   const lines = [...new Set([...own.keys(), ...rivals.keys()])]
     .filter((name) => own.has(name) || rivals.get(name) !== 0)
     .map((name) => compareStat(name, own, rivals, lowerIsBetter));
-  return { lines, rivalName: lines.length ? typeOf(inventory, rival).name : undefined };
+  return { lines, rivalName: lines.length ? panel.typeOf(rival).name : undefined };
 }

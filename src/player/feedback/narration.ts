@@ -1,35 +1,34 @@
 // The sentences that a screen reader hears.
-import type { Surface } from '../../../input/surface.js';
-import type { Inventory } from '../../../model/index.js';
-import { rivalOf } from '../../../player/actions/card.js';
-import { displacedBy, type Carry } from '../../../player/carry.js';
-import type { Carried, Landed } from '../../../player/news.js';
-import type { Panel } from '../../../player/panel.js';
-import type { Point } from '../../../player/points.js';
-import { format } from '../../../words/format.js';
-import { describe, describeFacts, positionText, refusalText, sentences } from '../../../words/item-facts.js';
-import { text } from '../../../words/strings.js';
-import { statLinesOf } from '../item-stats.js';
-import { socketsOf } from '../pieces/item-views.js';
-import { readComparison } from '../read-comparison.js';
-import type { Host } from '../settings.js';
+import type { Inventory } from '../../model/index.js';
+import { format } from '../../words/format.js';
+import { describe, describeFacts, refusalText, sentences } from '../../words/item-facts.js';
+import { text } from '../../words/strings.js';
+import { rivalOf } from '../actions/card.js';
+import { displacedBy, type Carry } from '../carry.js';
+import { socketsOf, statLinesOf } from '../item-stats.js';
+import type { Carried, Landed } from '../news.js';
+import { cellOf, type Panel } from '../panel.js';
+import type { Player } from '../player.js';
+import { placedText, positionAt } from './places.js';
 
-export function cellText(panel: Surface & { host: Host }, cell: Point): string {
-  const { player, host } = panel;
+/** What lies at a place of a panel. */
+export function placeText(player: Player, panel: Panel, key: unknown): string {
   const { inventory } = player;
-  const item = player.itemAt(panel, cell);
-  if (!item) return text('empty', { position: positionText(cell) });
+  const item = player.itemAt(panel, key);
+  const position = positionAt(panel, key, item);
+  if (!item) return position ? text('empty', { position }) : text('emptyPlace');
   const type = panel.typeOf(item);
   const stats = statLinesOf(
     inventory,
-    { item, rival: rivalOf(player, panel, item) },
-    readComparison(host, inventory),
+    { panel, item, rival: rivalOf(player, panel, item) },
+    panel.comparison,
   );
   const marked = panel.controls.marked.includes(item.id) ? [text('isMarked')] : [];
+  const isInCell = !panel.view.describe && cellOf(panel, key);
   return sentences([
-    describe(item, type, inventory.shapeOf(item, item.container)),
+    describe(item, type, isInCell ? inventory.shapeOf(item, item.container) : position),
     ...marked,
-    ...describeFacts(item, type, stats, socketsOf(inventory, item)),
+    ...describeFacts(item, type, stats, socketsOf(inventory, item, panel.typeOf)),
   ]);
 }
 
@@ -57,11 +56,14 @@ export function aimText(inventory: Inventory, carry: Carry): string {
   const verb = verdict?.label && sentences([verdict.label, ...(refusal ? [refusal] : [])]);
   if (carry.byPointer || !target) return verb ?? '';
   const { columns, rows } = inventory.shapeOf(landing);
+  const position = positionAt(target, carry.key, landing);
   const displaced = displacedBy(carry).map((other) => source.typeOf(other).name);
   return [
     carry.resizing
       ? text('resized', { name: source.typeOf(item).name, columns, rows })
-      : text('over', { container: target.label, position: positionText(landing) }),
+      : position
+        ? text('over', { container: target.label, position })
+        : `${target.label}.`,
     verb || refusal || (verdict?.name === 'merge' && text('willMerge')),
     displaced.length && text('willSwap', { name: displaced.join(', ') }),
   ]
@@ -78,7 +80,7 @@ export function resultText(inventory: Inventory, panel: Panel, landed: Landed): 
 function outcomeText(
   inventory: Inventory,
   panel: Panel,
-  { command, changes, item, outcome, label, home }: Landed,
+  { command, changes, item, outcome, label, home, position }: Landed,
 ): string {
   const subject =
     item ?? outcome ?? changes.find((change) => change.kind === 'item' && !change.unplaced)?.before;
@@ -95,5 +97,5 @@ function outcomeText(
   }
   const { columns, rows } = inventory.shapeOf(outcome);
   if (op === 'resize-item') return text('resized', { name, columns, rows });
-  return text('placed', { name, container: home, position: positionText(outcome) });
+  return placedText(name, home, position);
 }

@@ -1,0 +1,100 @@
+import type { Container, Item, ItemType } from '../model/index.js';
+import { text } from '../words/strings.js';
+import { Announcer } from './feedback/announcer.js';
+import type { News } from './news.js';
+import { kindOf } from './panel-kind.js';
+import type { Controls, Panel } from './panel.js';
+import type { Player } from './player.js';
+import type { View } from './view.js';
+
+/** The panel of a view that the game draws by itself. It has no place on screen that the kit knows of. */
+export class HeadlessPanel implements Panel {
+  readonly showsCards = false;
+  private marked: readonly string[] = [];
+  /** The item that the cursor was last moved to. */
+  private pointedId?: string;
+  private readonly announcer: Announcer;
+
+  constructor(
+    private readonly player: Player,
+    readonly view: View,
+  ) {
+    this.announcer = new Announcer(player, this, (words, name = '') => view.onAnnounce?.(name + words));
+  }
+
+  get container(): Container | undefined {
+    return this.player.inventory.container(this.view.container);
+  }
+
+  get isShown(): boolean {
+    return !!this.container;
+  }
+
+  get label(): string {
+    const bag = this.player.inventory.item(this.view.container);
+    return this.view.label ?? this.container?.label ?? (bag ? this.typeOf(bag).name : text('inventory'));
+  }
+
+  get controls(): Controls {
+    const { view, marked } = this;
+    return {
+      kind: { ...kindOf({ readonly: !!view.readonly, palette: false }), opensBags: !!view.onOpen },
+      closable: !!view.onClose,
+      droppable: !!view.onDrop,
+      multiple: !!view.multiple,
+      pickup: view.pickup,
+      transferTo: view.transferTo,
+      actions: view.actions?.bind(view),
+      marked,
+      hotbar: false,
+      hud: false,
+      hasSortButton: false,
+    };
+  }
+
+  readonly typeOf = (item: Item): ItemType => this.player.inventory.typeOf(item);
+
+  /** Headless panels stay in the order in which they were attached. */
+  compare(): number {
+    return 0;
+  }
+
+  hasInSight(): boolean {
+    return true;
+  }
+
+  approve(): boolean {
+    return true;
+  }
+
+  showsButton(): boolean {
+    return false;
+  }
+
+  hear(news: News): void {
+    const { player, view } = this;
+    if (news.kind === 'marked') {
+      this.marked = news.ids;
+      // The marks are not in the player's state, and its subscribers must still hear of them.
+      player.set({});
+    } else if (news.kind === 'pointed') this.pointedId = player.itemAt(this, news.key)?.id;
+    else if (news.kind === 'open-bag') view.onOpen?.(news.item);
+    else if (news.kind === 'dropped') view.onDrop?.(news.item, news.quantity);
+    else if (news.kind === 'close') view.onClose?.();
+    if (view.onAnnounce) this.announcer.hear(news);
+  }
+
+  /** The cursor stays on its item when the rows move. If the item has gone, it goes to a place that has one. */
+  followCursor(): unknown {
+    const { player, view } = this;
+    const key = player.cursorOf(this);
+    if (view.cellOf || this.pointedId === undefined) return key;
+    const item = player.inventory.item(this.pointedId);
+    const ownKey = item?.container === view.container ? view.keyOf(item) : undefined;
+    if (item && player.itemAt(this, ownKey) === item) return ownKey;
+    const nearby = [key, view.step(key, 'up'), view.step(key, 'last'), view.step(undefined, 'first')];
+    const next = nearby.find((each) => player.itemAt(this, each)) ?? key;
+    this.pointedId = player.itemAt(this, next)?.id;
+    return next;
+  }
+}

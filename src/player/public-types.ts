@@ -1,0 +1,68 @@
+// The player as a game sees it: a few plain values to draw, and the actions that keys and pads give.
+import type { Item } from '../model/index.js';
+import type { PlayerAction } from './controls.js';
+import type { View } from './view.js';
+
+/** What the player holds. It stays in the store, where it was, until they put it down. */
+export interface CarriedItem extends Item {
+  /** The marked items that go along. */
+  readonly others: readonly Item[];
+  /** The label of the verb that a drop at the cursor would give, such as "Sell for 5". */
+  readonly label?: string;
+  /** Why a drop at the cursor would be refused. */
+  readonly refusal?: string;
+}
+
+/** The open menu of an item. */
+export interface Menu {
+  readonly item: Item;
+  /** `disabled` is the reason why an entry cannot be chosen now. */
+  readonly entries: readonly { readonly id: string; readonly label: string; readonly disabled?: string }[];
+  /** The entry that the cursor is on. */
+  readonly index: number;
+}
+
+/** What the player is being asked: how many units of an item to split off. */
+export interface Question {
+  readonly item: Item;
+  readonly quantity: { readonly min: number; readonly max: number; readonly initial: number };
+  /** The number that is picked so far. */
+  readonly value: number;
+}
+
+/** The one player of a store. The kit's elements and a game's own views share it, so items travel between them. */
+export interface Player {
+  /** The attached view that has the cursor. Undefined while there is none, or one of the kit's elements has it. */
+  readonly view: View | undefined;
+  /** The key of the cursor in `view`. */
+  readonly cursor: unknown;
+  /** The item under the cursor. */
+  readonly selected: Item | undefined;
+  /** The item in hand, with the quantity and the rotation in which it is held. */
+  readonly carried: CarriedItem | undefined;
+  /** The ids of the marked items. */
+  readonly marked: readonly string[];
+  readonly menu: Menu | undefined;
+  readonly question: Question | undefined;
+  /** A short text to show, such as why an action was refused. It goes away by itself. */
+  readonly message: string | undefined;
+  /**
+   * Lets the player play on a view, until the function that is returned is called. The first view has the cursor.
+   * @throws TypeError if the view lacks a member that every view needs.
+   */
+  attach<Key>(view: View<Key>): () => void;
+  /** Calls `listener` whenever the player's state or the store has changed. Returns the cleanup. */
+  subscribe(listener: () => void): () => void;
+  /**
+   * Does what a key or a button stands for, at the cursor. Returns false when the action means nothing there.
+   * @throws TypeError for an unknown action.
+   */
+  perform(action: PlayerAction): boolean;
+  /**
+   * Puts the cursor, and any item in hand, on a place of an attached view.
+   * @throws TypeError if the view is not attached.
+   */
+  moveCursor<Key>(view: View<Key>, key: Key): void;
+  /** Call when a view has changed its order, its filter or its settings, so that the cursor follows its item. */
+  refresh(): void;
+}

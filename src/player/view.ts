@@ -1,0 +1,51 @@
+import type { Item } from '../model/index.js';
+import type { ItemAction } from './item-action.js';
+
+/** A way in which the player moves the cursor. */
+export type Direction = 'up' | 'down' | 'left' | 'right' | 'first' | 'last' | 'page-up' | 'page-down';
+
+/**
+ * One drawing of one container, such as a grid, a list or a ring. It names its places with keys of its own
+ * choice: numbers, texts, or flat objects such as `{ x, y }`. Its members are read each time they are needed.
+ */
+export interface View<Key = unknown> {
+  /** The id of the container that it shows. */
+  readonly container: string;
+  /** The item at a place, if there is one. */
+  itemAt(key: Key): Item | undefined;
+  /** The place of an item of the container, or undefined if the view does not show it. */
+  keyOf(item: Item): Key | undefined;
+  /** The next place in a direction, or undefined at an edge. The cursor starts at `step(undefined, 'first')`. */
+  step(key: Key | undefined, direction: Direction): Key | undefined;
+  /** The cell that a place stands for. Without one, a drop there means "anywhere in this container". */
+  cellOf?(key: Key): { x: number; y: number } | undefined;
+  /** What speech calls a place, such as "row 3 of 10". Without it, speech names the cell, if there is one. */
+  describe?(key: Key): string;
+  /** Its name in speech and menus, in place of the container's own label. */
+  readonly label?: string;
+  /** The player may look, and change nothing. */
+  readonly readonly?: boolean;
+  /** The player may mark several items, and move them together. */
+  readonly multiple?: boolean;
+  /** With `click`, what a drop leaves over or displaces stays in hand. */
+  readonly pickup?: 'click';
+  /** The ids of the containers that a transfer tries, in order. */
+  readonly transferTo?: readonly string[];
+  /** Changes an item's menu: it gets the built-in actions and returns those to list. */
+  actions?(item: Item, builtIn: ItemAction[]): ItemAction[];
+  /** Gets each sentence that a screen reader should say. */
+  onAnnounce?(text: string): void;
+  /** The player opens a bag. Without it, bags cannot be opened here. */
+  onOpen?(bag: Item): void;
+  /** The player throws units away. They stay until the game removes them. Without it, the menu has no Drop. */
+  onDrop?(item: Item, quantity: number): void;
+  /** The player closes the view. Without it, they cannot. */
+  onClose?(): void;
+}
+
+/** Keys are compared by value, so that a view may make a new object for each answer. */
+export function isSameKey(a: unknown, b: unknown): boolean {
+  if (a === b || !a || !b || typeof a !== 'object' || typeof b !== 'object') return a === b;
+  const [first, second] = [a, b] as [Record<string, unknown>, Record<string, unknown>];
+  return Object.keys({ ...a, ...b }).every((name) => first[name] === second[name]);
+}
