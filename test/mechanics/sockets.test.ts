@@ -74,11 +74,23 @@ it('holds one unit in a socket that the same batch makes', () => {
   const sword = { op: 'add', type: 'sword', id: 'new', container: 'pack' };
   const rubies = (quantity) => ({ op: 'add', type: 'ruby', container: 'new', quantity });
   for (const command of [
-    batch(sword, rubies(2)),
+    batch(sword, rubies(3)),
     batch(sword, { op: 'move', id: 'ruby', container: 'new' }),
-    batch({ op: 'add-container', container: 'new', ...grid(2, 1, { sockets: true }) }, rubies(2)),
+    batch({ op: 'add-container', container: 'new', ...grid(2, 1, { sockets: true }) }, rubies(3)),
   ])
     assert.equal(refuses(inventory, command, 'denied').message, 'A socket holds one');
   lands(inventory, batch(sword, ...[0, 1].map((y) => ({ ...rubies(1), x: 0, y }))));
   lands(inventory, batch({ op: 'remove', id: 'new' }, { ...sword, type: 'bag' }, rubies(2)));
+});
+
+it('puts one unit in each socket when several are added', () => {
+  for (const adds of [[2], [1, 1]]) {
+    const inventory = forge();
+    const rubies = adds.map((quantity) => ({ op: 'add', type: 'ruby', container: 'new', quantity }));
+    lands(inventory, batch({ op: 'add', type: 'sword', id: 'new', container: 'pack' }, ...rubies));
+    assert.deepEqual(
+      inventory.container('new')!.items.map(({ quantity }) => quantity),
+      [1, 1],
+    );
+  }
 });

@@ -35,6 +35,12 @@ export const add: Plan<'add'> = (tx, command) => {
   if (!partial && bearable < quantity) tx.refuse('too-heavy', sample, 'is too heavy');
 
   let left = bearable;
+  // Each free socket takes one unit before any of them takes a second.
+  while (grid.spec.sockets && !oneStack && left > 0 && store.itemCount < MAX_ITEMS) {
+    if (!tryPlace(tx, makeItem(sample, { id: tx.newId(id), quantity: 1 }), command)) break;
+    tx.spend(STACK_WORK);
+    left--;
+  }
   if (!oneStack && !equipped && grid.openStacks.size) {
     const open = store.list(grid.openStacks.get(stackKey(sample)));
     tx.spend(open.length);
