@@ -7,12 +7,12 @@ import ts from 'typescript-eslint';
 const LAYERS = {
   model: [],
   sync: ['model'],
-  words: ['model'],
-  player: ['model', 'words'],
-  page: ['player'],
-  input: ['model', 'player', 'page'],
+  i18n: ['model'],
+  player: ['model', 'i18n'],
+  dom: ['player'],
+  input: ['model', 'player', 'dom'],
   compat: [],
-  elements: ['model', 'words', 'player', 'page', 'input', 'compat', 'lit'],
+  elements: ['model', 'i18n', 'player', 'dom', 'input', 'compat', 'lit'],
   gameface: ['model', 'sync', 'elements'],
   gloot: ['model'],
   mechanics: ['model'],
@@ -45,7 +45,7 @@ export default ts.config(
   { files: ['src/elements/**'], ...lit.configs['flat/recommended'] },
   ...importRules,
   {
-    files: ['src/{model,words,player,sync,gloot,mechanics,catalog}/**'],
+    files: ['src/{model,i18n,player,sync,gloot,mechanics,catalog}/**'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'HTMLElement', 'customElements'],
     },

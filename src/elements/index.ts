@@ -10,7 +10,7 @@ export type {
   KeyBindings,
 } from '../player/controls.js';
 export type { Comparison } from '../player/comparison.js';
-export { defaultFormat, type Format } from '../words/format.js';
+export { defaultFormat, type Format } from '../i18n/format.js';
 export { defineElements } from './define.js';
 export type { InventoryEventMap } from './events.js';
 export { GameInventory } from './game-inventory/game-inventory.js';

@@ -1,8 +1,8 @@
-import { defaultFormat, format, type Format } from '../words/format.js';
-import { useStrings, type Strings } from '../words/strings.js';
+import { defaultFormat, format, type Format } from '../i18n/format.js';
+import { useStrings, type Strings } from '../i18n/strings.js';
 import { redrawAll } from './shared/redraw.js';
 
-export { defaultStrings, type Strings } from '../words/strings.js';
+export { defaultStrings, type Strings } from '../i18n/strings.js';
 
 /** Replaces the texts of every grid on the page. Keys that are left out are English. */
 export function setStrings(strings: Partial<Strings> & Record<string, string | undefined>): void {

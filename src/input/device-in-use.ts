@@ -1,6 +1,6 @@
 // Which device the player has used last, so that a game can show the right prompts.
-import { pointOf } from '../page/boxes.js';
-import { Cleanups } from '../page/cleanups.js';
+import { pointOf } from '../dom/boxes.js';
+import { Cleanups } from '../dom/cleanups.js';
 import type { InputDevice } from '../player/controls.js';
 import { distance, type Point } from '../player/points.js';
 import { surfaces } from './surface.js';

@@ -1,22 +1,22 @@
-import type { Cleanups } from '../page/cleanups.js';
-import type { News } from '../player/news.js';
-import { listenToAttention } from './attention.js';
+import type { Cleanups } from '../dom/cleanups.js';
+import type { PlayerEvent } from '../player/events.js';
+import { listenToFocus } from './focus.js';
 import { watchDevice } from './device-in-use.js';
 import { listenToDoubleClicks } from './pointer/double-click.js';
 import { Drag } from './pointer/drag.js';
-import { reviewGamepads } from './gamepad.js';
+import { refreshGamepads } from './gamepad.js';
 import { listenToHotkeys } from './hotbar.js';
 import { listenToKeyboard } from './keyboard.js';
 import { followMouse, listenToMouse } from './pointer/mouse.js';
 import { noteCarryingPad } from './pad-carry.js';
-import { forgetMouse, listenToPointing } from './pointed-cell.js';
+import { forgetMouse, listenToPointing } from './pointed-place.js';
 import { listenToPointerLock } from './pointer/pointer-lock.js';
 import { listenToUnfocusedKeys } from './unfocused-keys.js';
 import { hasFocus, surfaces, type Surface } from './surface.js';
 import { followTouch, listenToTouch } from './pointer/touch.js';
 
 const LISTENERS = [
-  listenToAttention,
+  listenToFocus,
   listenToMouse,
   listenToDoubleClicks,
   listenToPointerLock,
@@ -31,20 +31,20 @@ const LISTENERS = [
 export function listenToDevices(surface: Surface, cleanups: Cleanups): void {
   surfaces.add(surface);
   for (const listen of LISTENERS) listen(surface, cleanups);
-  watchDevice(cleanups, (device) => surface.player.tell(surface, { kind: 'device', device }));
+  watchDevice(cleanups, (device) => surface.player.emit(surface, { kind: 'device', device }));
   cleanups.add(() => {
     surfaces.delete(surface);
-    reviewGamepads();
+    refreshGamepads();
   });
 }
 
 /** The devices follow the player: the pointer an item that has come to it, and the focus the cursor. */
-export function followNews(surface: Surface, news: News): void {
+export function followPlayer(surface: Surface, event: PlayerEvent): void {
   const { player } = surface;
   const { carry, pointer } = player.state;
   if (
-    news.kind === 'carried' &&
-    (news.step === 'lift' || news.step === 'keep') &&
+    event.kind === 'carried' &&
+    (event.step === 'lift' || event.step === 'keep') &&
     carry?.byPointer &&
     pointer
   ) {
@@ -55,9 +55,9 @@ export function followNews(surface: Surface, news: News): void {
       followTouch(drag);
     }
     drag.carry();
-  } else if (news.kind === 'carried' && !carry) noteCarryingPad(player);
-  else if (news.kind === 'pointed') forgetMouse(player);
-  else if (news.kind === 'crossed') {
-    if ([...surfaces].some((other) => other === news.from && hasFocus(other))) surface.cells.focus();
+  } else if (event.kind === 'carried' && !carry) noteCarryingPad(player);
+  else if (event.kind === 'pointed') forgetMouse(player);
+  else if (event.kind === 'crossed') {
+    if ([...surfaces].some((other) => other === event.from && hasFocus(other))) surface.cells.focus();
   }
 }

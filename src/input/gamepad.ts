@@ -1,4 +1,4 @@
-import { Cleanups } from '../page/cleanups.js';
+import { Cleanups } from '../dom/cleanups.js';
 import { cancel } from '../player/actions/carrying.js';
 import { perform, pointAt } from '../player/actions/perform.js';
 import { stepSlot } from '../player/actions/slots.js';
@@ -115,7 +115,7 @@ function schedule(): void {
 }
 
 /** Call when a grid opens, closes, comes, goes or changes its pad. Polls only while a pad can play. */
-export function reviewGamepads(): void {
+export function refreshGamepads(): void {
   const pads = new Map(playingPads());
   for (const index of heldByPad.keys()) if (!pads.has(index)) forgetPad(index);
   for (const [index, pad] of pads) {

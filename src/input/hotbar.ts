@@ -1,13 +1,13 @@
-import { lineage } from '../page/ancestors.js';
-import { pointOf } from '../page/boxes.js';
-import { consume, type Cleanups } from '../page/cleanups.js';
-import { isScrollable } from '../page/scroll.js';
+import { lineage } from '../dom/ancestors.js';
+import { pointOf } from '../dom/boxes.js';
+import { consume, type Cleanups } from '../dom/cleanups.js';
+import { isScrollable } from '../dom/scroll.js';
 import { useItem } from '../player/actions/perform.js';
 import { cellOfSlot, chooseSlot, stepSlot, swapWithSlot } from '../player/actions/slots.js';
 import { HOTKEYS } from '../player/controls.js';
 import { innermostAt } from './pointer/hit-test.js';
 import { bareKeyName } from './keyboard.js';
-import { pointedCell } from './pointed-cell.js';
+import { pointedPlace } from './pointed-place.js';
 import { isTyping } from './typing.js';
 import { surfaces, type Surface } from './surface.js';
 import { wheelSteps } from './pointer/wheel.js';
@@ -37,7 +37,7 @@ export function listenToHotkeys(surface: Surface, cleanups: Cleanups): void {
     if (slot < 0 || !container || event.repeat || event.metaKey || event.defaultPrevented) return;
     const cell = cellOfSlot(container, slot);
     if (!container.usable(cell.x, cell.y) || !isListening(event)) return;
-    const pointed = pointedCell(player);
+    const pointed = pointedPlace(player);
     if (pointed && swapWithSlot(player, pointed, { panel: surface, key: cell })) return consume(event);
     const item = player.itemAt(surface, cell);
     const chooses = controls.activeSlot !== undefined;

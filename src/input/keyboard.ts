@@ -1,4 +1,4 @@
-import { consume, type Cleanups } from '../page/cleanups.js';
+import { consume, type Cleanups } from '../dom/cleanups.js';
 import { perform } from '../player/actions/perform.js';
 import { boundAction, defaultKeys, DIRECTIONS, type PlayerAction } from '../player/controls.js';
 import { noteKey } from './device-in-use.js';

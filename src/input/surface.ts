@@ -1,12 +1,12 @@
 import type { Item } from '../model/index.js';
 import type { Hit } from '../player/actions/pointing.js';
 import type { Panel } from '../player/panel.js';
-import type { Player } from '../player/player.js';
+import type { PlayerController } from '../player/controller.js';
 import type { Box, Point } from '../player/points.js';
 
 /** A panel with its place in the page, as the devices see it. Input never draws. */
 export interface Surface extends Panel {
-  readonly player: Player;
+  readonly player: PlayerController;
   readonly host: HTMLElement;
   /** The frame around everything, the box that clips the cells, and the box of all cells. */
   readonly frame: HTMLElement;
@@ -32,7 +32,7 @@ export interface Surface extends Panel {
 /** Every connected grid, of any store. */
 export const surfaces = new Set<Surface>();
 
-export const surfacesOf = (player: Player): Surface[] =>
+export const surfacesOf = (player: PlayerController): Surface[] =>
   [...surfaces].filter((surface) => surface.player === player);
 
 /** The other surfaces that can be seen, those of the same player first. */

@@ -1,4 +1,4 @@
-import { focused } from '../page/ancestors.js';
+import { focused } from '../dom/ancestors.js';
 
 /** The kinds of `<input>` that are pressed, and take no text. */
 const BUTTON_TYPES = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/i;

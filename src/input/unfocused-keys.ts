@@ -1,20 +1,21 @@
 // The keys that reach a grid without the focus: Escape for its open card, and undo after a click on a tab.
-import { pointOf } from '../page/boxes.js';
-import type { Cleanups } from '../page/cleanups.js';
-import type { Player } from '../player/player.js';
+import { pointOf } from '../dom/boxes.js';
+import type { Cleanups } from '../dom/cleanups.js';
+import type { PlayerController } from '../player/controller.js';
 import { actionOfKey, pressKey } from './keyboard.js';
 import { Finger } from './pointer/fingers.js';
-import { keepsCarry } from './pointer/keeping.js';
+import { keepsCarry } from './pointer/keep-carry.js';
 import { hasFocus, surfacesOf, type Surface } from './surface.js';
 import { isTyping } from './typing.js';
 
 /** The player whose grid last had the focus, and what they were shown when they then pressed elsewhere. */
-let latest: { player: Player; shownAtPress?: string } | undefined;
+let latest: { player: PlayerController; shownAtPress?: string } | undefined;
 
-const shownTo = (player: Player): string => JSON.stringify(player.shown().map((each) => each.container?.id));
+const shownTo = (player: PlayerController): string =>
+  JSON.stringify(player.shown().map((each) => each.container?.id));
 
 /** A press that has changed which containers are shown was on a tab, however the page has built that. */
-const hasUndoKeys = (player: Player): boolean =>
+const hasUndoKeys = (player: PlayerController): boolean =>
   latest?.player === player && latest.shownAtPress !== shownTo(player);
 
 export function listenToUnfocusedKeys(surface: Surface, cleanups: Cleanups): void {

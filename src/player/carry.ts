@@ -1,16 +1,16 @@
 import type { Container, Inventory, Item, Rotation, Shape } from '../model/index.js';
-import { foresee } from './meanings/list.js';
-import type { Answer, Over, Question } from './meanings/meaning.js';
-import { turned } from './meanings/reshape.js';
-import { dropGroup, landingBeside, spread } from './meanings/several.js';
-import { isTarget } from './meanings/verbs.js';
+import { previewGesture } from './resolvers/resolve.js';
+import type { Resolution, DropTarget, GestureContext } from './resolvers/resolver.js';
+import { turned } from './resolvers/reshape.js';
+import { dropGroup, landingBeside, spread } from './resolvers/groups.js';
+import { isTarget } from './resolvers/verbs.js';
 import type { PanelKind } from './panel-kind.js';
 import { cellOf, type Panel } from './panel.js';
 import { floored, isSamePoint, ORIGIN, type Point } from './points.js';
-import type { Shown } from './projected.js';
+import type { DisplayItem } from './projections.js';
 
 /** How an item is taken in hand. */
-export interface Grip {
+export interface LiftOptions {
   /** The point of the container at which it is taken, in cells, with fractions. */
   readonly at?: Point;
   /** The units taken off a stack, when not all of it is carried. */
@@ -28,13 +28,13 @@ export interface Grip {
 }
 
 /** What the player has decided about a carry. */
-export interface Hold extends Omit<Grip, 'at'> {
+export interface HeldItem extends Omit<LiftOptions, 'at'> {
   readonly source: Panel;
   /** The player's panels that can be seen. */
   readonly shown: () => Panel[];
   /** The kind of the source, when the item was lifted. */
   readonly from: PanelKind;
-  readonly item: Shown;
+  readonly item: DisplayItem;
   /** How many times the verb of a carried projection is given. `item` has the units of them all. */
   readonly times?: number;
   /** That verb is running, and what it makes will take the projection's place in the hand. */
@@ -46,11 +46,11 @@ export interface Hold extends Omit<Grip, 'at'> {
   /** The place of the target that it is held over. */
   readonly key?: unknown;
   /** The places that a press has passed with a stack in hand. Each gets an even share, or one. */
-  readonly spread?: { readonly places: readonly Over[]; readonly isByOne: boolean };
+  readonly spread?: { readonly places: readonly DropTarget[]; readonly isByOne: boolean };
 }
 
 /** The item in the player's hand, and what would become of it. The store is untouched until the drop. */
-export interface Carry extends Hold {
+export interface Carry extends HeldItem {
   /** The item as it is held: turned, and with the carried units only. */
   readonly held: Item;
   readonly shape: Shape;
@@ -59,15 +59,15 @@ export interface Carry extends Hold {
   /** What a spread over several places would put in each. */
   readonly shares?: readonly Item[];
   /** Absent over no grid. */
-  readonly verdict?: Answer;
+  readonly resolution?: Resolution;
 }
 
 export function holdOf(
-  { inventory, shown }: Pick<Hold, 'shown'> & { inventory: Inventory },
+  { inventory, shown }: Pick<HeldItem, 'shown'> & { inventory: Inventory },
   source: Panel,
   item: Item,
-  { at, ...grip }: Grip,
-): Hold {
+  { at, ...grip }: LiftOptions,
+): HeldItem {
   const shape = inventory.shapeOf(item);
   let x = 0;
   while (x < shape.columns - 1 && !shape.has(x, 0)) x++;
@@ -79,7 +79,7 @@ export function holdOf(
 }
 
 /** Turns a quarter around the held point, so that the same cell stays in the hand. */
-export function quarterTurn(inventory: Inventory, hold: Hold): Hold {
+export function quarterTurn(inventory: Inventory, hold: HeldItem): HeldItem {
   const { item, rotation, grab } = hold;
   const { rows } = inventory.shapeOf({ ...item, rotation });
   // The small step keeps a point on a cell's edge inside that cell.
@@ -87,7 +87,7 @@ export function quarterTurn(inventory: Inventory, hold: Hold): Hold {
 }
 
 /** The larger of the two containers in play comes first, since a bench or a hotbar is a poor place to wait in. */
-function spareContainersOf({ source, target = source, shown }: Hold): Container[] {
+function spareContainersOf({ source, target = source, shown }: HeldItem): Container[] {
   const areaOf = ({ container }: Panel): number => (container ? container.columns * container.rows : 0);
   const byArea = (a: Panel, b: Panel): number => areaOf(b) - areaOf(a);
   const panels = new Set([...[source, target].sort(byArea), ...shown().sort(byArea)]);
@@ -96,22 +96,22 @@ function spareContainersOf({ source, target = source, shown }: Hold): Container[
   );
 }
 
-export function questionOf(inventory: Inventory, hold: Hold): Question {
+export function contextOf(inventory: Inventory, hold: HeldItem): GestureContext {
   const { item, part, from, source, others } = hold;
   const swapsIntoHand = source.controls.pickup && from.isStorage && !others?.length;
   const spareContainers = swapsIntoHand ? () => spareContainersOf(hold) : undefined;
-  return { inventory, item, part, from, homes: () => [], spareContainers };
+  return { inventory, item, part, from, destinations: () => [], spareContainers };
 }
 
 /** Whether a verb would take the item in hand on this one. */
-export const lightsUp = (inventory: Inventory, hold: Hold, item: Shown): boolean =>
-  !hold.resizing && !item.projection && isTarget(questionOf(inventory, hold), item);
+export const isHighlighted = (inventory: Inventory, hold: HeldItem, item: DisplayItem): boolean =>
+  !hold.resizing && !item.projection && isTarget(contextOf(inventory, hold), item);
 
 /** Absent over no panel. */
 export function overOf(
   inventory: Inventory,
-  { item, rotation, part, grab, target, key }: Hold,
-): Over | undefined {
+  { item, rotation, part, grab, target, key }: HeldItem,
+): DropTarget | undefined {
   const container = target?.container;
   if (!container) return;
   const cell = cellOf(target, key);
@@ -129,10 +129,10 @@ export function overOf(
 }
 
 /** Asks what a drop would do. */
-export function planCarry(inventory: Inventory, hold: Hold): Carry {
+export function planCarry(inventory: Inventory, hold: HeldItem): Carry {
   const { item, rotation, part, target, others } = hold;
   const held = { ...item, rotation, quantity: part ?? item.quantity };
-  const question = questionOf(inventory, hold);
+  const context = contextOf(inventory, hold);
   const over = overOf(inventory, hold);
   const carry = {
     ...hold,
@@ -144,27 +144,35 @@ export function planCarry(inventory: Inventory, hold: Hold): Carry {
   if (hold.resizing) {
     const cell = over?.cell ?? item;
     const extent = { x: cell.x - item.x + 1, y: cell.y - item.y + 1 };
-    const verdict = target && foresee('resize', { ...question, extent });
-    return { ...carry, landing: verdict?.target ?? item, verdict };
+    const resolution = target && previewGesture('resize', { ...context, extent });
+    return { ...carry, landing: resolution?.target ?? item, resolution };
   }
   const { places = [], isByOne } = hold.spread ?? {};
   if (places.length > 1) {
-    const { shares, ...verdict } = spread(
-      question,
+    const { shares, ...resolution } = spread(
+      context,
       places,
       isByOne ? 1 : Math.floor(held.quantity / places.length),
     );
-    return { ...carry, shares, verdict };
+    return { ...carry, shares, resolution };
   }
-  const verdict =
-    over && (others?.length ? dropGroup(question, over, others) : foresee('drop', { ...question, over }));
-  return { ...carry, verdict };
+  const resolution =
+    over &&
+    (others?.length ? dropGroup(context, over, others) : previewGesture('drop', { ...context, over }));
+  return { ...carry, resolution };
 }
 
 /** Every place that a drop would fill. */
-export function landingsOf({ shares, others = [], item, landing, target, verdict }: Carry): readonly Item[] {
+export function landingsOf({
+  shares,
+  others = [],
+  item,
+  landing,
+  target,
+  resolution,
+}: Carry): readonly Item[] {
   if (shares) return shares;
-  const changes = verdict?.result?.ok ? verdict.result.changes : [];
+  const changes = resolution?.result?.ok ? resolution.result.changes : [];
   const landingOf = (other: Item): Item | Item[] =>
     other.container === item.container
       ? landingBeside(other, item, landing)
@@ -187,9 +195,9 @@ export function layoutInHand(inventory: Inventory, { held, others = [] }: Carry)
 }
 
 /** The other items that a swap would move, as they would lie. */
-export function displacedBy({ verdict, item }: Carry): Item[] {
-  if (verdict?.name !== 'swap' || verdict.label !== undefined || !verdict.result?.ok) return [];
-  return verdict.result.changes.flatMap(({ before, after }) => {
+export function displacedBy({ resolution, item }: Carry): Item[] {
+  if (resolution?.name !== 'swap' || resolution.label !== undefined || !resolution.result?.ok) return [];
+  return resolution.result.changes.flatMap(({ before, after }) => {
     if (!before || !after || after.id === item.id) return [];
     return before.container === after.container && isSamePoint(before, after) ? [] : after;
   });

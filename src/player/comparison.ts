@@ -7,5 +7,5 @@ export interface Comparison {
   /** An item's stats in all. `builtIn` has those of its type, with those of the items in its sockets added. */
   readonly statsOf?: (item: Item, builtIn: ItemType['stats']) => ItemType['stats'];
   /** What an item is compared with, or undefined for nothing. `builtIn` is the equipped item that it would replace. */
-  readonly rivalOf?: (item: Item, builtIn: Item | undefined) => Item | undefined;
+  readonly compareWith?: (item: Item, builtIn: Item | undefined) => Item | undefined;
 }

@@ -1,10 +1,10 @@
 import type { Container, Item, ItemType } from '../model/index.js';
-import { text } from '../words/strings.js';
+import { text } from '../i18n/strings.js';
 import { Announcer } from './feedback/announcer.js';
-import type { News } from './news.js';
+import type { PlayerEvent } from './events.js';
 import { kindOf } from './panel-kind.js';
 import type { Controls, Panel } from './panel.js';
-import type { Player } from './player.js';
+import type { PlayerController } from './controller.js';
 import type { View } from './view.js';
 
 /** The panel of a view that the game draws by itself. It has no place on screen that the kit knows of. */
@@ -16,7 +16,7 @@ export class HeadlessPanel implements Panel {
   private readonly announcer: Announcer;
 
   constructor(
-    private readonly player: Player,
+    private readonly player: PlayerController,
     readonly view: View,
   ) {
     this.announcer = new Announcer(player, this, (words, name = '') => view.onAnnounce?.(name + words));
@@ -71,17 +71,17 @@ export class HeadlessPanel implements Panel {
     return false;
   }
 
-  hear(news: News): void {
+  handle(event: PlayerEvent): void {
     const { player, view } = this;
-    if (news.kind === 'marked') {
-      this.marked = news.ids;
+    if (event.kind === 'marked') {
+      this.marked = event.ids;
       // The marks are not in the player's state, and its subscribers must still hear of them.
       player.set({});
-    } else if (news.kind === 'pointed') this.pointedId = player.itemAt(this, news.key)?.id;
-    else if (news.kind === 'open-bag') view.onOpen?.(news.item);
-    else if (news.kind === 'dropped') view.onDrop?.(news.item, news.quantity);
-    else if (news.kind === 'close') view.onClose?.();
-    if (view.onAnnounce) this.announcer.hear(news);
+    } else if (event.kind === 'pointed') this.pointedId = player.itemAt(this, event.key)?.id;
+    else if (event.kind === 'open-bag') view.onOpen?.(event.item);
+    else if (event.kind === 'dropped') view.onDrop?.(event.item, event.quantity);
+    else if (event.kind === 'close') view.onClose?.();
+    if (view.onAnnounce) this.announcer.handle(event);
   }
 
   /** The cursor stays on its item when the rows move. If the item has gone, it goes to a place that has one. */

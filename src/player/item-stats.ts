@@ -1,8 +1,8 @@
 // What an item's stats add up to, and how they compare. The cards and speech both read this.
 import type { Inventory, Item, ItemType } from '../model/index.js';
 import type { Comparison } from './comparison.js';
-import type { Subject } from './state.js';
-import type { StatLine } from '../words/item-facts.js';
+import type { CardSubject } from './state.js';
+import type { StatLine } from '../i18n/item-facts.js';
 
 type Stats = Map<string, string | number>;
 
@@ -41,8 +41,13 @@ function statsWithGems(inventory: Inventory, item: Item, typeOf: TypeOf): ItemTy
   return Object.fromEntries(total);
 }
 
-function compareStat(name: string, own: Stats, rivals: Stats, lowerIsBetter: readonly string[]): StatLine {
-  const [value, other] = [own.get(name), rivals.get(name)];
+function compareStat(
+  name: string,
+  own: Stats,
+  baselineStats: Stats,
+  lowerIsBetter: readonly string[],
+): StatLine {
+  const [value, other] = [own.get(name), baselineStats.get(name)];
   if (typeof value === 'string' || typeof other === 'string')
     return { name, value, replaces: other === value ? undefined : other };
   const change = rounded((value ?? 0) - (other ?? 0));
@@ -57,20 +62,21 @@ function compareStat(name: string, own: Stats, rivals: Stats, lowerIsBetter: rea
 /** A line for each stat that the item or its rival has, and the rival's name if there is anything to compare. */
 export function statLinesOf(
   inventory: Inventory,
-  { panel, item, rival: builtInRival }: Subject,
-  { lowerIsBetter = LOWER_IS_BETTER, statsOf, rivalOf }: Comparison = {},
-): { lines: StatLine[]; rivalName?: string } {
+  { panel, item, baseline: builtInBaseline }: CardSubject,
+  { lowerIsBetter = LOWER_IS_BETTER, statsOf, compareWith }: Comparison = {},
+): { lines: StatLine[]; baselineName?: string } {
   const totalOf = (each: Item): Stats => {
     const builtIn = statsWithGems(inventory, each, panel.typeOf);
     return new Map(Object.entries(statsOf ? statsOf(each, builtIn) : builtIn));
   };
   const own = totalOf(item);
-  const rival = rivalOf ? rivalOf(item, builtInRival) : builtInRival;
-  if (!rival || rival.id === item.id) return { lines: [...own].map(([name, value]) => ({ name, value })) };
+  const baseline = compareWith ? compareWith(item, builtInBaseline) : builtInBaseline;
+  if (!baseline || baseline.id === item.id)
+    return { lines: [...own].map(([name, value]) => ({ name, value })) };
 
-  const rivals = totalOf(rival);
-  const lines = [...new Set([...own.keys(), ...rivals.keys()])]
-    .filter((name) => own.has(name) || rivals.get(name) !== 0)
-    .map((name) => compareStat(name, own, rivals, lowerIsBetter));
-  return { lines, rivalName: lines.length ? panel.typeOf(rival).name : undefined };
+  const baselineStats = totalOf(baseline);
+  const lines = [...new Set([...own.keys(), ...baselineStats.keys()])]
+    .filter((name) => own.has(name) || baselineStats.get(name) !== 0)
+    .map((name) => compareStat(name, own, baselineStats, lowerIsBetter));
+  return { lines, baselineName: lines.length ? panel.typeOf(baseline).name : undefined };
 }

@@ -1,13 +1,13 @@
 // Gives a game the `Player` of public-types.ts, in front of the controller that the kit's own code works with.
 import type { Inventory, Item } from '../model/index.js';
-import { refusalText } from '../words/item-facts.js';
+import { refusalText } from '../i18n/item-facts.js';
 import { perform, pointAt } from './actions/perform.js';
 import { PLAYER_ACTIONS, type PlayerAction } from './controls.js';
 import { HeadlessPanel } from './headless-panel.js';
 import type { Panel } from './panel.js';
-import type { Player as PlayerController } from './player.js';
+import type { PlayerController } from './controller.js';
 import type { CarriedItem, Menu, Player, Question } from './public-types.js';
-import { join, leave, playerOf as controllerOf, review } from './session.js';
+import { attachPanel, detachPanel, controllerOf, refreshState } from './session.js';
 import type { View } from './view.js';
 
 const MOST_ROUNDS = 100;
@@ -49,7 +49,7 @@ class PublicPlayer implements Player {
   get carried(): CarriedItem | undefined {
     const { carry } = this.controller.state;
     if (!carry) return;
-    const { label, result } = carry.verdict ?? {};
+    const { label, result } = carry.resolution ?? {};
     const refusal = result?.ok === false ? refusalText(result) : undefined;
     return { ...carry.held, others: carry.others ?? [], label, refusal };
   }
@@ -94,10 +94,10 @@ class PublicPlayer implements Player {
     const panel = new HeadlessPanel(controller, view);
     panels.set(view, panel);
     this.act(() => {
-      join(controller, panel, (news) => panel.hear(news));
+      attachPanel(controller, panel, (event) => panel.handle(event));
       if (!controller.state.active) pointAt(controller, panel);
       // Another view is another place that items can be sent to.
-      else review(controller);
+      else refreshState(controller);
     });
     return () => this.act(() => panels.get(view) === panel && this.detach(panel));
   }
@@ -124,19 +124,19 @@ class PublicPlayer implements Player {
   }
 
   refresh(): void {
-    this.act(() => review(this.controller));
+    this.act(() => refreshState(this.controller));
   }
 
   private detach(panel: Panel): void {
     const { controller, panels } = this;
     const { active, previous } = controller.state;
     panels.delete(panel.view);
-    leave(controller, panel);
+    detachPanel(controller, panel);
     // The cursor goes back to where it came from, as when a bag is closed.
     const rest = [...panels.values()];
     const next = rest.find((each) => each === previous) ?? rest[0];
     if (active === panel && next) pointAt(controller, next);
-    else review(controller);
+    else refreshState(controller);
   }
 
   /** Listeners see the state only between two actions, and never halfway through one. */

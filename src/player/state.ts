@@ -1,15 +1,15 @@
 import type { Item } from '../model/index.js';
-import type { Carry, Grip } from './carry.js';
+import type { Carry, LiftOptions } from './carry.js';
 import type { ItemAction } from './item-action.js';
 import type { Panel } from './panel.js';
 import type { Point } from './points.js';
-import type { Shown } from './projected.js';
+import type { DisplayItem } from './projections.js';
 
 /** The mouse button or a finger is down on an item, and has not lifted it yet. */
 export interface Press {
   readonly panel: Panel;
-  readonly item: Shown;
-  readonly grip: Grip;
+  readonly item: DisplayItem;
+  readonly grip: LiftOptions;
 }
 
 /** Where the mouse or finger is on screen. */
@@ -19,11 +19,11 @@ export interface Pointer extends Point {
 }
 
 /** What a card or a tooltip is about. */
-export interface Subject {
+export interface CardSubject {
   readonly panel: Panel;
-  readonly item: Shown;
+  readonly item: DisplayItem;
   /** What it is compared with. */
-  readonly rival?: Item;
+  readonly baseline?: Item;
 }
 
 /** An entry of an open menu. Ids may repeat, since a verb may have any name, so each entry has a key too. */
@@ -32,7 +32,7 @@ export interface MenuEntry extends ItemAction {
 }
 
 /** The open details of an item. */
-export interface Card extends Subject {
+export interface Card extends CardSubject {
   readonly entries: readonly MenuEntry[];
   /** The key of the entry that keys have moved to. Absent while they steer the grid. */
   readonly chosen?: string;
@@ -41,7 +41,7 @@ export interface Card extends Subject {
 }
 
 /** The item under the mouse. */
-export interface Hover extends Subject {
+export interface Hover extends CardSubject {
   readonly key: unknown;
 }
 
@@ -58,7 +58,7 @@ export interface Effect {
 }
 
 /** What the store has last changed. */
-export interface Touched {
+export interface StoreChanges {
   /** Of items and containers. */
   readonly ids: readonly string[];
   /** The containers that those items left or came to. */
@@ -89,12 +89,12 @@ export interface PlayerState {
   readonly effect?: Effect;
   /** How many of the store's latest steps the player may undo and redo: only their own arranging. */
   readonly steps: { readonly undo: number; readonly redo: number };
-  readonly touched: Touched;
+  readonly touched: StoreChanges;
 }
 
 export const NO_STEPS = { undo: 0, redo: 0 };
 
-export const AT_REST: PlayerState = {
+export const INITIAL_STATE: PlayerState = {
   cursors: new Map(),
   cursorShown: false,
   steps: NO_STEPS,

@@ -48,7 +48,7 @@ const PARTS: [name: string, source: RegExp][] = [
   ['src/elements: the rest', /src\/elements/],
   ['src/model: the packer', /src\/model\/packing/],
   ['src/model: the rest', /src\/model/],
-  ...['player', 'input', 'page', 'words', 'sync', 'mechanics', 'gameface', 'compat'].map(
+  ...['player', 'input', 'dom', 'i18n', 'sync', 'mechanics', 'gameface', 'compat'].map(
     (name): [string, RegExp] => [`src/${name}`, new RegExp(`src/${name}`)],
   ),
 ];

@@ -94,11 +94,11 @@ describe('a comparison', () => {
   it('is with the item that the game names, or with none', async () => {
     const { bag, inventory } = await wearing({ str: 1 }, { str: 4 });
     inventory.apply({ op: 'add', id: 'ruby', type: 'ruby', container: 'bag' });
-    await compareBy(bag, { rivalOf: () => inventory.item('ruby') });
+    await compareBy(bag, { compareWith: () => inventory.item('ruby') });
     expect(words(part('tooltip')))
       .to.contain('Str 4 +3.9')
       .and.to.contain('Compared with Ruby');
-    await compareBy(bag, { rivalOf: () => undefined });
+    await compareBy(bag, { compareWith: () => undefined });
     expect(words(part('tooltip'))).not.to.contain('Compared');
   });
 
@@ -108,12 +108,14 @@ describe('a comparison', () => {
       compareBy(bag, {
         lowerIsBetter: 'str',
         statsOf: () => ({ str: NaN }),
-        rivalOf: () => 'old',
+        compareWith: () => 'old',
         lower: [],
       }),
     );
     expect(errors).to.have.length(4);
-    expect(errors.join()).to.match(/no member "lower".*lowerIsBetter must.*statsOf failed.*rivalOf failed/);
+    expect(errors.join()).to.match(
+      /no member "lower".*lowerIsBetter must.*statsOf failed.*compareWith failed/,
+    );
     expect(rows()).to.eql(['Str 4 +3 better']);
   });
 });

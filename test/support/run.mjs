@@ -6,7 +6,7 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const BROWSER_GROUPS = ['chromium', 'gameface', 'firefox', 'bundle', 'webkit', 'chromium92', 'chromium103'];
-const NODE_FOLDERS = ['model', 'mechanics', 'catalog', 'gloot', 'sync', 'gameface', 'player', 'words'].filter(
+const NODE_FOLDERS = ['model', 'mechanics', 'catalog', 'gloot', 'sync', 'gameface', 'player', 'i18n'].filter(
   (folder) => existsSync(join('test', folder)),
 );
 

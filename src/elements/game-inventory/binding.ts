@@ -1,12 +1,12 @@
 import { Inventory, type Command, type ContainerSpec } from '../../model/index.js';
-import { playerOf } from '../../player/session.js';
+import { controllerOf } from '../../player/session.js';
 import { owners } from '../inventory-item/inventory-item.js';
 import { AMOUNT, COUNT, defined, LIST, oneOf, read, SHAPE } from '../shared/attributes.js';
 import { isAtHome } from '../shared/own-document.js';
 import { report } from '../shared/report.js';
-import { Board } from './board.js';
+import { GridController } from './grid-controller.js';
 import { DeclaredChildren } from './markup/declared-children.js';
-import type { Host } from './settings.js';
+import type { ViewHost } from '../view/settings.js';
 
 const DEFAULT_COLUMNS = 6;
 const DEFAULT_ROWS = 4;
@@ -48,7 +48,7 @@ export class Binding {
   private static readonly flushSoon = (): void => Binding.flush(true);
 
   given?: Inventory;
-  board?: Board;
+  controller?: GridController;
   private readonly children: DeclaredChildren;
   private shared?: { group: string; inventory: Inventory };
   private ownId?: string;
@@ -56,7 +56,7 @@ export class Binding {
   private asked = { size: '', fields: '' };
   private hasMadeContainer = false;
 
-  constructor(private readonly host: Host) {
+  constructor(private readonly host: ViewHost) {
     this.children = new DeclaredChildren(host, () => this.invalidate());
     owners.set(host, this.children);
   }
@@ -111,16 +111,16 @@ export class Binding {
     const { columns = 0, rows = 0, ...fields } = spec ?? {};
     this.asked = { size: `${columns}x${rows}`, fields: JSON.stringify(fields) };
     const isRemade = this.hasMadeContainer && asked.fields !== this.asked.fields;
-    const isMoved = this.board?.inventory !== inventory || this.board.containerId !== container;
+    const isMoved = this.controller?.inventory !== inventory || this.controller.containerId !== container;
     // A board that goes on to another container of its store keeps the item in hand.
-    const kept = isMoved && this.board?.inventory === inventory ? this.board : undefined;
+    const kept = isMoved && this.controller?.inventory === inventory ? this.controller : undefined;
     if (isMoved || isRemade) this.unbind(true, !kept);
 
-    if (spec && (!this.board || asked.size !== this.asked.size)) {
+    if (spec && (!this.controller || asked.size !== this.asked.size)) {
       const exists = !!inventory.container(container);
       if (exists && isRemade && !isMoved)
         report(host, 'only its size can change while it holds other items.');
-      if (!exists || this.board) {
+      if (!exists || this.controller) {
         const attempt = (command: Command): boolean => {
           const result = inventory.apply(command, { force: true });
           if (!result.ok) report(host, result.message);
@@ -133,33 +133,36 @@ export class Binding {
         else this.hasMadeContainer = make(spec) || make({ columns: DEFAULT_COLUMNS, rows: DEFAULT_ROWS });
       }
     }
-    if (this.board) return;
-    this.board = kept ?? new Board(host, inventory, container, this.children);
-    this.children.attach(this.board);
+    if (this.controller) return;
+    this.controller = kept ?? new GridController(host, inventory, container, this.children);
+    this.children.attach(this.controller);
     if (kept) kept.show(container);
-    else this.board.start();
+    else this.controller.start();
   }
 
   /** With `takeBack`, the element removes from the store what its own markup put there. */
   private unbind(takeBack: boolean, stops = true): void {
-    const { board } = this;
-    if (!board) return;
-    this.board = undefined;
-    if (stops) board.stop();
+    const { controller } = this;
+    if (!controller) return;
+    this.controller = undefined;
+    if (stops) controller.stop();
     this.children.detach(takeBack);
     if (takeBack && this.hasMadeContainer) {
       // Refused, rightly, while it holds items that came from elsewhere.
-      board.inventory.apply({ op: 'remove-container', container: board.containerId }, { force: true });
+      controller.inventory.apply(
+        { op: 'remove-container', container: controller.containerId },
+        { force: true },
+      );
     }
     this.hasMadeContainer = false;
   }
 
   /** A named container stays as it is, for the next element that shows it. */
   private leavePage(): void {
-    const left = this.board?.inventory;
+    const left = this.controller?.inventory;
     this.unbind(!this.host.container);
     for (const [group, inventory] of groups) {
-      if (inventory === left && !playerOf(left).panels.size) groups.delete(group);
+      if (inventory === left && !controllerOf(left).panels.size) groups.delete(group);
     }
   }
 }

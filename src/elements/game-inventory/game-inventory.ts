@@ -2,9 +2,9 @@ import '../../compat/index.js';
 import { html, LitElement, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { deviceInUse } from '../../input/device-in-use.js';
 import { cellAt } from '../../input/pointer/hit-test.js';
-import { pointOf } from '../../page/boxes.js';
-import { noticeChangesAround } from '../../page/late-styles.js';
-import { give } from '../../player/actions/cursor.js';
+import { pointOf } from '../../dom/boxes.js';
+import { noticeChangesAround } from '../../dom/late-styles.js';
+import { liftForGame } from '../../player/actions/cursor.js';
 import type { Comparison } from '../../player/comparison.js';
 import {
   bindingsOf,
@@ -26,9 +26,9 @@ import { clearRemovedBinding } from '../shared/removed-binding.js';
 import { themes } from '../shared/themes.js';
 import { installTokens } from '../shared/tokens.js';
 import { Binding } from './binding.js';
-import { cardStyles } from './floating/card.styles.js';
+import { cardStyles } from '../view/overlay/card.styles.js';
 import { styles } from './game-inventory.styles.js';
-import { markStyles } from './pieces/marks.styles.js';
+import { markStyles } from './layers/marks.styles.js';
 import { scrollbarStyles } from './scrollbars.styles.js';
 import { windowStyles } from './windows/window.styles.js';
 
@@ -289,7 +289,7 @@ export class GameInventory extends LitElement {
   /** The id of the container that is shown, also when the element has made it up. */
   get containerId(): string | undefined {
     this.catchUp();
-    return this.binding.board?.containerId;
+    return this.binding.controller?.containerId;
   }
 
   /** What the player has last played with, anywhere on the page. `inventory-device` tells of a change. */
@@ -316,13 +316,13 @@ export class GameInventory extends LitElement {
   /** Moves the keyboard's focus to the cells. */
   override focus(options?: FocusOptions): void {
     this.catchUp();
-    this.binding.board?.surface.cells.focus(options);
+    this.binding.controller?.surface.cells.focus(options);
   }
 
   /** Puts the cursor, and any item in hand, on a cell. */
   moveCursor(x: number, y: number): void {
     this.catchUp();
-    const surface = this.binding.board?.surface;
+    const surface = this.binding.controller?.surface;
     if (surface?.isShown) pointAt(surface.player, surface, { x, y });
   }
 
@@ -332,7 +332,7 @@ export class GameInventory extends LitElement {
    */
   perform(action: PlayerAction): boolean {
     this.catchUp();
-    const surface = this.binding.board?.surface;
+    const surface = this.binding.controller?.surface;
     return !!surface && perform(surface.player, surface.player.state.active ?? surface, action);
   }
 
@@ -342,14 +342,14 @@ export class GameInventory extends LitElement {
    */
   bindingsOf(action: PlayerAction): ActionBindings {
     this.catchUp();
-    const surface = this.binding.board?.surface;
+    const surface = this.binding.controller?.surface;
     return bindingsOf(action, surface?.controls ?? this, !!surface?.player.state.carry);
   }
 
   /** The cell at a point of the screen. Absent where the grid has none, or shows none. */
   cellAt(clientX: number, clientY: number): { x: number; y: number } | undefined {
     this.catchUp();
-    const surface = this.binding.board?.surface;
+    const surface = this.binding.controller?.surface;
     const hit = surface?.isShown ? cellAt(surface, { x: clientX, y: clientY }) : undefined;
     return hit?.at && floored(hit.at);
   }
@@ -360,14 +360,14 @@ export class GameInventory extends LitElement {
    */
   lift(id: string, at?: { clientX: number; clientY: number }): boolean {
     this.catchUp();
-    const surface = this.binding.board?.surface;
-    return !!surface && give(surface.player, surface, id, at && pointOf(at));
+    const surface = this.binding.controller?.surface;
+    return !!surface && liftForGame(surface.player, surface, id, at && pointOf(at));
   }
 
   /** Runs `itemParts`, `cellParts` and the renderers again, when what they read has changed. */
   refresh(): void {
     this.catchUp();
-    this.binding.board?.refresh();
+    this.binding.controller?.refresh();
   }
 
   override connectedCallback(): void {
@@ -413,7 +413,7 @@ export class GameInventory extends LitElement {
 
   protected override async getUpdateComplete(): Promise<boolean> {
     const isDone = await super.getUpdateComplete();
-    await this.binding.board?.updateComplete();
+    await this.binding.controller?.updateComplete();
     return isDone;
   }
 
@@ -455,13 +455,13 @@ export class GameInventory extends LitElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    const { board } = this.binding;
+    const { controller } = this.binding;
     const hasToggled = changed.has('closed') && this.wasClosed !== !!this.closed;
     const isFirst = this.wasClosed === undefined;
     this.wasClosed = !!this.closed;
     this.binding.invalidate();
     Binding.flush();
-    if (board === this.binding.board) board?.hostChanged(changed);
+    if (controller === this.binding.controller) controller?.hostChanged(changed);
     if (hasToggled && !isFirst) emit(this, 'inventory-toggle', { open: !this.closed });
   }
 }

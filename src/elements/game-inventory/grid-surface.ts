@@ -1,12 +1,12 @@
 import type { Area, Item } from '../../model/index.js';
-import { boxOf } from '../../page/boxes.js';
-import { mapOf, type Corners } from '../../page/cell-map.js';
+import { boxOf } from '../../dom/boxes.js';
+import { mapOf, type Corners } from '../../dom/cell-map.js';
 import type { Hit } from '../../player/actions/pointing.js';
 import { GridView } from '../../player/grid-view.js';
 import { kindOf } from '../../player/panel-kind.js';
 import { isSortable } from '../../player/panel.js';
 import { distance, floored, isInside, type Box, type Point } from '../../player/points.js';
-import { ElementSurface } from './element-surface.js';
+import { ElementSurface } from '../view/element-surface.js';
 
 /** A narrower header has room for its label only. */
 const SORT_BUTTON_FROM_COLUMNS = 4;

@@ -1,9 +1,9 @@
 import { listenToHandle } from '../../input/pointer/handle.js';
 import type { Surface } from '../../input/surface.js';
-import { boxOf } from '../../page/boxes.js';
-import type { Cleanups } from '../../page/cleanups.js';
-import { Countdown } from '../../page/countdown.js';
-import { scrollBy } from '../../page/scroll.js';
+import { boxOf } from '../../dom/boxes.js';
+import type { Cleanups } from '../../dom/cleanups.js';
+import { Countdown } from '../../dom/countdown.js';
+import { scrollBy } from '../../dom/scroll.js';
 
 /** The least share of its track that a thumb takes, so that it can be grabbed. */
 const SMALLEST_THUMB = 0.1;

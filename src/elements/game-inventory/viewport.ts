@@ -1,8 +1,8 @@
 import type { Surface } from '../../input/surface.js';
 import type { Area } from '../../model/index.js';
-import type { Cleanups } from '../../page/cleanups.js';
-import { scrollBy, shiftToShow } from '../../page/scroll.js';
-import { Settle } from '../../page/settle.js';
+import type { Cleanups } from '../../dom/cleanups.js';
+import { scrollBy, shiftToShow } from '../../dom/scroll.js';
+import { Remeasure } from '../../dom/settle.js';
 import { clamp, type Point } from '../../player/points.js';
 
 /** A container of up to this many cells is drawn whole, and never measured. */
@@ -13,7 +13,7 @@ const MARGIN = 2;
 /** Which cells of a grid are in sight. */
 export class Viewport {
   range: Area = { x: 0, y: 0, columns: 0, rows: 0 };
-  private readonly settle = new Settle(() => this.update());
+  private readonly remeasure = new Remeasure(() => this.update());
 
   constructor(
     private readonly surface: Surface,
@@ -23,14 +23,14 @@ export class Viewport {
   listen(cleanups: Cleanups, onResize: (seen: DOMRectReadOnly, whole: DOMRectReadOnly) => void): void {
     const { scroller, cells } = this.surface;
     cleanups.listen(scroller, 'scroll', () => this.update());
-    cleanups.add(() => this.settle.stop());
+    cleanups.add(() => this.remeasure.stop());
     if (typeof ResizeObserver === 'undefined') return;
     const sizes = new Map<Element, DOMRectReadOnly>();
     const observer = new ResizeObserver((entries) => {
       for (const { target, contentRect } of entries) sizes.set(target, contentRect);
       const [seen, whole] = [sizes.get(scroller), sizes.get(cells)];
       if (seen && whole) onResize(seen, whole);
-      if (this.isLarge) this.settle.start();
+      if (this.isLarge) this.remeasure.start();
     });
     observer.observe(scroller);
     observer.observe(cells);

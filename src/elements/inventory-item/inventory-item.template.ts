@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Shape } from '../../model/index.js';
-import { format } from '../../words/format.js';
-import { durabilityOf } from '../../words/item-facts.js';
-import { text } from '../../words/strings.js';
+import { format } from '../../i18n/format.js';
+import { durabilityOf } from '../../i18n/item-facts.js';
+import { text } from '../../i18n/strings.js';
 import { artStyle } from '../shared/art.js';
 import { isRectangle, longestRun, outline, wash } from '../shared/outline.js';
 import { edgeColor, tierOf } from '../shared/rarity.js';
@@ -43,21 +43,21 @@ function lowerBadges({ item, type }: Look, parts: Parts): unknown[] {
 }
 
 /** Most items have one piece, so a list is made only for several. */
-function present(pieces: unknown[]): unknown {
-  const shown = pieces.filter(Boolean);
+function present(layers: unknown[]): unknown {
+  const shown = layers.filter(Boolean);
   return shown.length > 1 ? shown : (shown[0] ?? nothing);
 }
 
-const deck = (pieces: unknown[], shape: Shape, top: number): TemplateResult =>
-  html`<div class="deck" ${styled(longestRun(shape, top))}>${present(pieces)}</div>`;
+const deck = (layers: unknown[], shape: Shape, top: number): TemplateResult =>
+  html`<div class="deck" ${styled(longestRun(shape, top))}>${present(layers)}</div>`;
 
 /** A box of exactly the item's cells, for pieces that are placed by cell whatever the frame's margin is. */
-const plate = (pieces: unknown[], { columns, rows }: Shape): TemplateResult =>
+const plate = (layers: unknown[], { columns, rows }: Shape): TemplateResult =>
   html`<div class="plate" ${styled(`width:${cells(columns)};height:${cells(rows)}`)}>
-    ${present(pieces)}
+    ${present(layers)}
   </div>`;
 
-function dress(frame: HTMLElement, look: Look, hasArt: boolean): void {
+function toDisplayItem(frame: HTMLElement, look: Look, hasArt: boolean): void {
   const { type, edge, shape, states } = look;
   // In the hand, art goes without its frame, which would hide the preview.
   const isBare = states === 'carried' && hasArt;
@@ -122,7 +122,7 @@ export function drawItem(view: ItemView, look: Look, parts: Parts, custom: unkno
           ),
         ],
   );
-  dress(view.renderRoot as HTMLElement, look, !!picture);
+  toDisplayItem(view.renderRoot as HTMLElement, look, !!picture);
   const hasSeveral = Array.isArray(inside) || !!gems || !isRectangle(shape);
   if (view.isDrawn) dressHost(view, hasSeveral, hasContent, picture ? 'art' : 'name');
   return inside;

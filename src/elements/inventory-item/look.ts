@@ -16,7 +16,7 @@ export interface Look {
   /** Absent for an item in the hand, or outside any grid. */
   container?: Container;
   /** Tells looks apart that were made for containers of different sizes. */
-  edition?: number;
+  version?: number;
   /** As it lies: turned, and one cell in a slot. */
   shape: Shape;
   /** How far the art is turned. */
@@ -59,12 +59,12 @@ const lengthOf = (count: number, outOf?: number): string =>
 const allStatesOf = ({ states, ownStates }: Look): string =>
   ownStates ? `${states} ${ownStates}`.trim() : states;
 
-function place({ style, isDrawn }: ItemView, { item, shape, container, edition }: Look, known?: Look): void {
+function place({ style, isDrawn }: ItemView, { item, shape, container, version }: Look, known?: Look): void {
   if (
     known?.item.x === item.x &&
     known.item.y === item.y &&
     known.shape === shape &&
-    known.edition === edition
+    known.version === version
   )
     return;
   // Percentages are the cheaper style, but in Gameface they hold only for a child of the cells themselves.

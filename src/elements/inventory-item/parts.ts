@@ -1,6 +1,6 @@
 // An item's built-in pieces. They are copied from prototypes and changed in place, since a template for each
 // would cost a panel of items a third more script.
-import { fractionOf } from '../../words/item-facts.js';
+import { fractionOf } from '../../i18n/item-facts.js';
 
 /** Enough for the art of a large screen. Forgetting them only costs the time to make them again. */
 const MOST_PROTOTYPES = 2000;

@@ -60,9 +60,9 @@ export const OBJECT: Format<Record<string, never>> = [
 export const isOn = (given: unknown): boolean => given === '' || (!!given && given !== 'false');
 
 /** A property's value. A wrong one is reported and then counts as absent, so that the rest still draws. */
-export function read<Host extends Element, Value>(
-  element: Host,
-  property: keyof Host & string,
+export function read<ViewHost extends Element, Value>(
+  element: ViewHost,
+  property: keyof ViewHost & string,
   [expected, parse]: Format<Value>,
 ): Value | undefined {
   const given: unknown = element[property];

@@ -9,7 +9,7 @@ export const wash = (): TemplateResult => html`<div class="wash"></div>`;
 
 /** A shape's filled cells, bordered only where they meet no other, so that they read as one piece. */
 export function outline(shape: Shape, inside: unknown = nothing): TemplateResult[] {
-  const pieces: TemplateResult[] = [];
+  const layers: TemplateResult[] = [];
   const isEdge = (x: number, y: number): number => (shape.has(x, y) ? 0 : 1);
   for (let y = 0; y < shape.rows; y++) {
     for (let x = 0; x < shape.columns; x++) {
@@ -18,10 +18,10 @@ export function outline(shape: Shape, inside: unknown = nothing): TemplateResult
       const style =
         `left:${cells(x)};top:${cells(y)};right:${cells(shape.columns - x - 1)};` +
         `bottom:${cells(shape.rows - y - 1)};margin:${edges};border-width:${edges}`;
-      pieces.push(html`<div part="cell" class="cell" ${styled(style)}>${inside}</div>`);
+      layers.push(html`<div part="cell" class="cell" ${styled(style)}>${inside}</div>`);
     }
   }
-  return pieces;
+  return layers;
 }
 
 /** The box of a shape's longest row of filled cells from row `top` down, where nothing hangs over a hole. */

@@ -1,5 +1,5 @@
-import { isBrowser } from '../../page/engine.js';
-import { repeatUntilCurrent } from '../../page/late-styles.js';
+import { isBrowser } from '../../dom/engine.js';
+import { repeatUntilCurrent } from '../../dom/late-styles.js';
 
 const TIERS = ['uncommon', 'rare', 'epic', 'legendary'];
 

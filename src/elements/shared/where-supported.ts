@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { isBrowser } from '../../page/engine.js';
+import { isBrowser } from '../../dom/engine.js';
 
 /**
  * Rules for the browsers that meet a condition of `CSS.supports()`. The at-rule for this is a parse error in

@@ -1,6 +1,6 @@
-import { lineage } from '../../page/ancestors.js';
-import { boxOf, windowBox } from '../../page/boxes.js';
-import { isScrollable, scrollBy } from '../../page/scroll.js';
+import { lineage } from '../../dom/ancestors.js';
+import { boxOf, windowBox } from '../../dom/boxes.js';
+import { isScrollable, scrollBy } from '../../dom/scroll.js';
 import { isInside, type Point } from '../../player/points.js';
 
 const EDGE_PX = 32;

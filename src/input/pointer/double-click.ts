@@ -1,7 +1,7 @@
 // A click on a card's button can close the card or rearrange its buttons. The second half of a double click
 // would then land on something that the player never aimed at.
-import { pointOf } from '../../page/boxes.js';
-import { Cleanups } from '../../page/cleanups.js';
+import { pointOf } from '../../dom/boxes.js';
+import { Cleanups } from '../../dom/cleanups.js';
 import { distance, type Point } from '../../player/points.js';
 import type { Surface } from '../surface.js';
 import { Finger } from './fingers.js';

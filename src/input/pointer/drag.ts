@@ -1,15 +1,15 @@
-import { boxOf } from '../../page/boxes.js';
-import { Cleanups, consume } from '../../page/cleanups.js';
+import { boxOf } from '../../dom/boxes.js';
+import { Cleanups, consume } from '../../dom/cleanups.js';
 import { aim, cancel, throwAway } from '../../player/actions/carrying.js';
-import { clickPressed, type Hit, type Manner } from '../../player/actions/pointing.js';
+import { clickPressed, type Hit, type ClickModifiers } from '../../player/actions/pointing.js';
 import { beginSpread, endSpread, extendSpread, gather, putDown } from '../../player/actions/stacks.js';
-import type { Player } from '../../player/player.js';
+import type { PlayerController } from '../../player/controller.js';
 import { distance, isInside, ORIGIN, type Point } from '../../player/points.js';
-import { takeKeys } from '../attention.js';
+import { focusView } from '../focus.js';
 import { isTyping } from '../typing.js';
 import { AutoScroll } from './auto-scroll.js';
-import { uncoveredCellAt } from './hit-test.js';
-import { clickTabAt } from './keeping.js';
+import { uncoveredHitAt } from './hit-test.js';
+import { clickTabAt } from './keep-carry.js';
 import { pressKey } from '../keyboard.js';
 import { surfaces, surfacesOf, type Surface } from '../surface.js';
 
@@ -20,9 +20,9 @@ const DOUBLE_CLICK_MS = 350;
 const DOUBLE_CLICK_PX = 12;
 
 /** The grid that would receive a drop at a point, and the place in it. */
-function targetAt(player: Player, point: Point): [Surface?, Hit?] {
+function targetAt(player: PlayerController, point: Point): [Surface?, Hit?] {
   for (const surface of surfacesOf(player)) {
-    const at = surface.isOpen && uncoveredCellAt(surface, point);
+    const at = surface.isOpen && uncoveredHitAt(surface, point);
     // A look at the page is needed only on coming to a grid.
     if (
       at &&
@@ -34,15 +34,15 @@ function targetAt(player: Player, point: Point): [Surface?, Hit?] {
   return [];
 }
 
-const drags = new WeakMap<Player, Drag>();
+const drags = new WeakMap<PlayerController, Drag>();
 
 /** Follows the mouse or a finger for as long as it presses or carries an item. */
 export class Drag {
-  static of(player: Player): Drag | undefined {
+  static of(player: PlayerController): Drag | undefined {
     return drags.get(player);
   }
 
-  readonly player: Player;
+  readonly player: PlayerController;
   readonly cleanups = new Cleanups();
   /** The device whose button or finger is down. The other one is ignored until it comes up. */
   heldBy?: 'mouse' | 'touch';
@@ -117,7 +117,7 @@ export class Drag {
     this.move(point);
     // The press is kept from the browser, which would otherwise have taken the focus from a field.
     const target = isTyping() && surfacesOf(player).find((each) => each === player.state.carry?.target);
-    if (target) takeKeys(target);
+    if (target) focusView(target);
     if (!player.state.carry?.source.controls.pickup) return true;
     if (isSecond && !isByOne && gather(player)) return false;
     beginSpread(player, isByOne);
@@ -125,11 +125,11 @@ export class Drag {
   }
 
   /** Ends a drag with a drop, or a plain press with a click. The item may still be in hand afterwards. */
-  release(manner: Manner): void {
+  release(modifiers: ClickModifiers): void {
     const { player, point } = this;
     const { carry } = player.state;
     if (!carry) {
-      clickPressed(player, manner);
+      clickPressed(player, modifiers);
       Drag.of(player)?.beginDoubleClick();
     } else if (!carry.source.isShown || carry.target?.isShown === false) cancel(player);
     else if (carry.target || carry.shares) putDown(player);

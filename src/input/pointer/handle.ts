@@ -1,5 +1,5 @@
-import { pointOf } from '../../page/boxes.js';
-import { Cleanups } from '../../page/cleanups.js';
+import { pointOf } from '../../dom/boxes.js';
+import { Cleanups } from '../../dom/cleanups.js';
 import { distance, type Point } from '../../player/points.js';
 import { Finger } from './fingers.js';
 import { listenToMouseEvent, swallowNextClick } from './mouse-events.js';

@@ -1,4 +1,4 @@
-import { boxOf } from '../../page/boxes.js';
+import { boxOf } from '../../dom/boxes.js';
 import type { Hit } from '../../player/actions/pointing.js';
 import { isInside, type Point } from '../../player/points.js';
 import type { Surface } from '../surface.js';
@@ -8,7 +8,7 @@ export const cellAt = (surface: Surface, point: Point): Hit | undefined =>
   surface.container && isInside(boxOf(surface.scroller), point) ? surface.locate(point) : undefined;
 
 /** As `cellAt`, where nothing covers the place. */
-export function uncoveredCellAt(surface: Surface, point: Point): Hit | undefined {
+export function uncoveredHitAt(surface: Surface, point: Point): Hit | undefined {
   const { host } = surface;
   const at = cellAt(surface, point);
   const root = host.getRootNode() as Partial<DocumentOrShadowRoot>;

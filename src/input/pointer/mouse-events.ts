@@ -1,6 +1,6 @@
 // A page that cancels `pointerdown` mutes the mouse events until the button comes up. Gameface has only
 // mouse events, so the kit listens to those, and replays the muted ones under names of its own.
-import { Cleanups } from '../../page/cleanups.js';
+import { Cleanups } from '../../dom/cleanups.js';
 
 type MouseType = 'mousedown' | 'mousemove' | 'mouseup';
 

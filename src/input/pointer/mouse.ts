@@ -1,16 +1,16 @@
-import { pointOf } from '../../page/boxes.js';
-import { consume, type Cleanups } from '../../page/cleanups.js';
-import { Settle } from '../../page/settle.js';
+import { pointOf } from '../../dom/boxes.js';
+import { consume, type Cleanups } from '../../dom/cleanups.js';
+import { Remeasure } from '../../dom/settle.js';
 import { hover } from '../../player/actions/card.js';
 import { cancel, turn } from '../../player/actions/carrying.js';
-import { clickOtherButton, liftPressed, pressItem, touchCell } from '../../player/actions/pointing.js';
+import { clickOtherButton, liftPressed, pressItem, pressPlace } from '../../player/actions/pointing.js';
 import { distance, type Point } from '../../player/points.js';
-import type { Player } from '../../player/player.js';
+import type { PlayerController } from '../../player/controller.js';
 import { isSameKey } from '../../player/view.js';
-import { takeKeys } from '../attention.js';
+import { focusView } from '../focus.js';
 import { Drag } from './drag.js';
-import { innermostAt, isOwnControl, uncoveredCellAt } from './hit-test.js';
-import { isOnField, keepsCarry } from './keeping.js';
+import { innermostAt, isOwnControl, uncoveredHitAt } from './hit-test.js';
+import { isOnField, keepsCarry } from './keep-carry.js';
 import { listenToMouseEvent, replayMutedMouse, swallowNextClick } from './mouse-events.js';
 import { surfacesOf, type Surface } from '../surface.js';
 import { wheelSteps } from './wheel.js';
@@ -20,7 +20,7 @@ const DRAG_FROM_PX = 5;
 const SLIP_PX = 12;
 
 /** Whether a press on an item has moved far enough to be a drag, and not a click. */
-function isDragged(player: Player, from: Point, to: Point): boolean {
+function isDragged(player: PlayerController, from: Point, to: Point): boolean {
   const { panel, grip } = player.state.press ?? {};
   const surface = surfacesOf(player).find((each) => each === panel);
   if (!surface || !grip) return false;
@@ -109,9 +109,9 @@ export function followMouse(drag: Drag, press?: MouseEvent): void {
 function listenToHover(surface: Surface, cleanups: Cleanups): void {
   const { cells, scroller, player } = surface;
   let resting: Point | undefined;
-  const settle = new Settle(() => {
+  const remeasure = new Remeasure(() => {
     if (!resting || Drag.of(player)) return;
-    hover(player, surface, uncoveredCellAt(surface, resting)?.key);
+    hover(player, surface, uncoveredHitAt(surface, resting)?.key);
   });
   cleanups.listen(cells, 'mousemove', (event) => {
     resting = Drag.of(player) ? undefined : pointOf(event);
@@ -119,8 +119,8 @@ function listenToHover(surface: Surface, cleanups: Cleanups): void {
   });
   cleanups.listen(cells, 'mouseleave', () => hover(player, surface, (resting = undefined)));
   for (const source of [window, scroller])
-    cleanups.listen(source, 'scroll', () => resting && settle.start(), true);
-  cleanups.add(() => settle.stop());
+    cleanups.listen(source, 'scroll', () => resting && remeasure.start(), true);
+  cleanups.add(() => remeasure.stop());
 }
 
 export function listenToMouse(surface: Surface, cleanups: Cleanups): void {
@@ -129,8 +129,8 @@ export function listenToMouse(surface: Surface, cleanups: Cleanups): void {
     if (isOwnControl(event) || !surface.isShown || Drag.of(player)?.heldBy === 'touch') return;
     const point = pointOf(event);
     const at = surface.locate(point);
-    const item = touchCell(player, surface, at);
-    takeKeys(surface);
+    const item = pressPlace(player, surface, at);
+    focusView(surface);
     if (!at || !item) return;
     if (event.button) return clickOtherButton(player, surface, item, event.button, at, point);
     pressItem(player, surface, item, at, point);

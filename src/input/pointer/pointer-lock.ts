@@ -1,4 +1,4 @@
-import type { Cleanups } from '../../page/cleanups.js';
+import type { Cleanups } from '../../dom/cleanups.js';
 import { closeCard } from '../../player/actions/card.js';
 import { cancel } from '../../player/actions/carrying.js';
 import type { Surface } from '../surface.js';

@@ -1,13 +1,13 @@
-import { boxOf, pointOf } from '../../page/boxes.js';
-import { consume, type Cleanups } from '../../page/cleanups.js';
+import { boxOf, pointOf } from '../../dom/boxes.js';
+import { consume, type Cleanups } from '../../dom/cleanups.js';
 import { cancel, turn } from '../../player/actions/carrying.js';
-import { inspectCarried, liftPressed, pressItem, touchCell } from '../../player/actions/pointing.js';
+import { inspectCarried, liftPressed, pressItem, pressPlace } from '../../player/actions/pointing.js';
 import { endSpread, putOne } from '../../player/actions/stacks.js';
 import { distance, isInside } from '../../player/points.js';
 import { Drag } from './drag.js';
 import { Finger } from './fingers.js';
-import { innermostAt, isOwnControl, uncoveredCellAt } from './hit-test.js';
-import { isOnField, keepsCarry } from './keeping.js';
+import { innermostAt, isOwnControl, uncoveredHitAt } from './hit-test.js';
+import { isOnField, keepsCarry } from './keep-carry.js';
 import { surfaces, type Surface } from '../surface.js';
 
 const HOLD_MS = 250;
@@ -55,7 +55,7 @@ export function followTouch(drag: Drag, press?: TouchEvent): void {
     finger?.in(event);
     const point = pointOf(newest);
     // Another player shares the screen.
-    if (finger && [...surfaces].some((other) => other.player !== player && uncoveredCellAt(other, point)))
+    if (finger && [...surfaces].some((other) => other.player !== player && uncoveredHitAt(other, point)))
       return;
     if (!player.state.carry) return cancel(player);
     if (!finger && (keepsCarry(event, point) || isOnField(event, point))) return;
@@ -131,7 +131,7 @@ export function listenToTouch(surface: Surface, cleanups: Cleanups): void {
     const at = surface.locate(point);
     const item = player.itemAt(surface, at?.key);
     if (!at || !item) return;
-    touchCell(player, surface, at);
+    pressPlace(player, surface, at);
     pressItem(player, surface, item, at, point);
     followTouch(new Drag(surface, point), event);
   });

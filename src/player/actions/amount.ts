@@ -1,7 +1,7 @@
 // Choosing how many units a split takes, from 1 to all but one.
-import { text } from '../../words/strings.js';
+import { text } from '../../i18n/strings.js';
 import type { PlayerAction } from '../controls.js';
-import type { Player } from '../player.js';
+import type { PlayerController } from '../controller.js';
 import { clamp } from '../points.js';
 import { liftFromMenu, sayCursor } from './cursor.js';
 
@@ -19,19 +19,19 @@ const STEPS: Partial<Record<PlayerAction, number>> = {
 };
 
 /** Sets the amount on the open card. Given none, it starts from half. */
-export function pickAmount(player: Player, wanted?: number): void {
+export function pickAmount(player: PlayerController, wanted?: number): void {
   const { card } = player.state;
   if (!card) return;
   const max = card.item.quantity;
   const amount = clamp(wanted ?? Math.floor(max / 2), 1, max - 1);
   player.set({ card: { ...card, chosen: undefined, amount } });
-  player.tell(card.panel, {
+  player.emit(card.panel, {
     kind: 'said',
     text: `${text('split')}, ${text('fraction', { value: amount, max })}`,
   });
 }
 
-export function closePicker(player: Player, isConfirmed: boolean): void {
+export function closePicker(player: PlayerController, isConfirmed: boolean): void {
   const { card } = player.state;
   if (!card) return;
   player.set({ card: { ...card, amount: undefined } });
@@ -40,7 +40,7 @@ export function closePicker(player: Player, isConfirmed: boolean): void {
 }
 
 /** True when the picker has a use for the action. */
-export function steerPicker(player: Player, amount: number, action: PlayerAction): boolean {
+export function handlePickerAction(player: PlayerController, amount: number, action: PlayerAction): boolean {
   const step = STEPS[action];
   if (step) pickAmount(player, amount + step);
   else if (['cancel', 'lift', 'use', 'split'].includes(action)) closePicker(player, action !== 'cancel');

@@ -1,61 +1,63 @@
 // The details of an item, its menu and the tooltip. The focus stays on the grid: a pad has none.
 import type { Item } from '../../model/index.js';
-import { text } from '../../words/strings.js';
+import { text } from '../../i18n/strings.js';
 import { DIRECTIONS, type PlayerAction } from '../controls.js';
 import type { ItemAction } from '../item-action.js';
-import { slotsFor } from '../meanings/use.js';
+import { slotsFor } from '../resolvers/use.js';
 import type { Panel } from '../panel.js';
-import type { Player } from '../player.js';
+import type { PlayerController } from '../controller.js';
 import type { Card, Hover, PlayerState } from '../state.js';
-import { steerPicker } from './amount.js';
+import { handlePickerAction } from './amount.js';
 import { run, toast } from './commands.js';
 import { sayCursor } from './cursor.js';
 import { entriesFor, givesVerb } from './menu.js';
 
 /** What an item would replace: the occupant of a slot that accepts it, or the weapon marked in place. */
-export function rivalOf(player: Player, panel: Panel, item: Item): Item | undefined {
+export function baselineOf(player: PlayerController, panel: Panel, item: Item): Item | undefined {
   const kindOf = ({ type }: Item): string | undefined => player.inventory.type(type)?.kind;
   if (item.equipped || kindOf(item) === 'consumable') return;
-  const slots = slotsFor(player.question(panel, item));
+  const slots = slotsFor(player.contextOf(panel, item));
   if (slots.some((slot) => !slot.items.length || (slot.layout === 'slots' && slot.findPlace(item.type))))
     return;
-  const rival =
+  const baseline =
     slots[0]?.items[0] ??
     panel.container?.items.find((other) => other.equipped && kindOf(other) === kindOf(item));
   // A slot that accepts anything does not make a rock the rival of a sword.
   const isGear = slots[0]?.accepts || Object.keys(panel.typeOf(item).stats).length;
-  return rival && (isGear || (kindOf(item) !== 'item' && kindOf(item) === kindOf(rival))) ? rival : undefined;
+  return baseline && (isGear || (kindOf(item) !== 'item' && kindOf(item) === kindOf(baseline)))
+    ? baseline
+    : undefined;
 }
 
-function hoverAt(player: Player, panel: Panel, key: unknown): Hover | undefined {
+function hoverAt(player: PlayerController, panel: Panel, key: unknown): Hover | undefined {
   const item = player.itemAt(panel, key);
-  return item && { panel, item, key, rival: rivalOf(player, panel, item) };
+  return item && { panel, item, key, baseline: baselineOf(player, panel, item) };
 }
 
-const cardOf = (player: Player, panel: Panel, item: Item): Card => ({
+const cardOf = (player: PlayerController, panel: Panel, item: Item): Card => ({
   panel,
   item,
-  rival: rivalOf(player, panel, item),
+  baseline: baselineOf(player, panel, item),
   entries: entriesFor(player, panel, item),
 });
 
 /** Opens an item's details or, given none, closes them. The game is not told. */
-export function showCard(player: Player, panel: Panel, item?: Item): void {
+export function showCard(player: PlayerController, panel: Panel, item?: Item): void {
   player.set({ card: item && cardOf(player, panel, item), hover: undefined });
 }
 
-export function closeCard(player: Player): void {
+export function closeCard(player: PlayerController): void {
   if (player.state.card || player.state.hover) player.set({ card: undefined, hover: undefined });
 }
 
-export function select(player: Player, panel: Panel, item?: Item): void {
+export function select(player: PlayerController, panel: Panel, item?: Item): void {
   const { card, cursorShown } = player.state;
   showCard(player, panel, item);
-  if (item && (item.id !== card?.item.id || !cursorShown)) player.tell(panel, { kind: 'selected', item });
+  if (item && (item.id !== card?.item.id || !cursorShown)) player.emit(panel, { kind: 'selected', item });
 }
 
 /** The mouse is over a place of a panel, or has left it. */
-export function hover(player: Player, panel: Panel, key?: unknown): void {
+export function hover(player: PlayerController, panel: Panel, key?: unknown): void {
   const { hover: before } = player.state;
   const item = player.itemAt(panel, key);
   if (item ? item.id === before?.item.id && panel === before.panel : before?.panel !== panel) return;
@@ -63,7 +65,7 @@ export function hover(player: Player, panel: Panel, key?: unknown): void {
 }
 
 /** The card and the tooltip for the store and the settings as they are now. */
-export function reviewCards(player: Player): Pick<PlayerState, 'card' | 'hover'> {
+export function refreshCards(player: PlayerController): Pick<PlayerState, 'card' | 'hover'> {
   const { card, hover } = player.state;
   const item = card && player.itemIn(card.panel, card.item);
   const amount = item && card.amount && Math.min(card.amount, item.quantity - 1);
@@ -77,25 +79,25 @@ export function reviewCards(player: Player): Pick<PlayerState, 'card' | 'hover'>
   };
 }
 
-export function choose(player: Player, { command, run: then, disabled }: ItemAction): void {
+export function choose(player: PlayerController, { command, run: then, disabled }: ItemAction): void {
   const { card } = player.state;
   if (!card) return;
   if (disabled) return toast(player, card.panel, disabled);
   player.set({ card: { ...card, chosen: undefined } });
   if (!command || run(player, card.panel, command)) then?.();
-  player.set(reviewCards(player));
+  player.set(refreshCards(player));
 }
 
-function moveToEntry(player: Player, index: number): void {
+function moveToEntry(player: PlayerController, index: number): void {
   const { card } = player.state;
   const entry = card?.entries[(index + card.entries.length) % card.entries.length];
   if (!entry) return;
   const words = [entry.label, entry.disabled].filter(Boolean).join(', ');
   player.set({ card: { ...card, chosen: entry.key } });
-  player.tell(card.panel, { kind: 'said', text: card.chosen ? words : `${text('actions')}. ${words}` });
+  player.emit(card.panel, { kind: 'said', text: card.chosen ? words : `${text('actions')}. ${words}` });
 }
 
-function steerMenu(player: Player, card: Card, action: PlayerAction): boolean {
+function handleMenuAction(player: PlayerController, card: Card, action: PlayerAction): boolean {
   const index = card.entries.findIndex(({ key }) => key === card.chosen);
   const direction = DIRECTIONS[action];
   const entry = card.entries[index];
@@ -110,10 +112,15 @@ function steerMenu(player: Player, card: Card, action: PlayerAction): boolean {
 }
 
 /** True when the picker, the menu or an open card has taken the action. */
-export function steerCard(player: Player, panel: Panel, action: PlayerAction, item?: Item): boolean {
+export function handleCardAction(
+  player: PlayerController,
+  panel: Panel,
+  action: PlayerAction,
+  item?: Item,
+): boolean {
   const card = player.state.card?.panel === panel ? player.state.card : undefined;
-  if (card?.amount) return steerPicker(player, card.amount, action);
-  if (card?.chosen) return steerMenu(player, card, action);
+  if (card?.amount) return handlePickerAction(player, card.amount, action);
+  if (card?.chosen) return handleMenuAction(player, card, action);
   if (action === 'cancel' && panel.showsCards && (card || player.state.hover?.panel === panel))
     closeCard(player);
   else if (item && (action === 'menu' || action === 'split')) {

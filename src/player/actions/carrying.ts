@@ -1,24 +1,35 @@
 // Lift, aim, turn, put down or cancel: the same for every device.
 import type { Item } from '../../model/index.js';
-import { holdOf, planCarry, quarterTurn, type Carry, type Grip, type Hold } from '../carry.js';
-import type { CarryStep } from '../news.js';
+import { holdOf, planCarry, quarterTurn, type Carry, type LiftOptions, type HeldItem } from '../carry.js';
+import type { CarryStep } from '../events.js';
 import type { Panel } from '../panel.js';
-import type { Player } from '../player.js';
+import type { PlayerController } from '../controller.js';
 import type { Point } from '../points.js';
-import { repeated, type Shown } from '../projected.js';
+import { repeated, type DisplayItem } from '../projections.js';
 import type { PlayerState, Pointer } from '../state.js';
 import { isSameKey } from '../view.js';
-import { carryOut, dropOutside, refuse } from './commands.js';
+import { execute, dropOutside, refuse } from './commands.js';
 import { othersWith } from './marking.js';
 
-export function hold(player: Player, step: CarryStep, held: Hold, also?: Partial<PlayerState>): void {
+export function hold(
+  player: PlayerController,
+  step: CarryStep,
+  held: HeldItem,
+  also?: Partial<PlayerState>,
+): void {
   const carry = planCarry(player.inventory, held);
   player.set({ ...also, carry });
-  player.tell(carry.source, { kind: 'carried', step, carry });
+  player.emit(carry.source, { kind: 'carried', step, carry });
 }
 
 /** Takes an item in hand, with those marked with it. False when it may not be taken. */
-export function lift(player: Player, source: Panel, item: Shown, grip: Grip, isKept = false): boolean {
+export function lift(
+  player: PlayerController,
+  source: Panel,
+  item: DisplayItem,
+  grip: LiftOptions,
+  isKept = false,
+): boolean {
   const { inventory } = player;
   const { kind } = source.controls;
   const { id } = item;
@@ -38,7 +49,7 @@ export function lift(player: Player, source: Panel, item: Shown, grip: Grip, isK
 
 /** Where an item is drawn. The panels of a carry come first, since several may show one container. */
 export const panelShowing = (
-  player: Player,
+  player: PlayerController,
   { source, target = source }: Carry,
   item: Item,
 ): Panel | undefined =>
@@ -47,7 +58,7 @@ export const panelShowing = (
   );
 
 /** Goes on from a carry that has ended, with another item in hand. */
-export function takeUp(player: Player, carry: Carry, item: Item): void {
+export function takeUp(player: PlayerController, carry: Carry, item: Item): void {
   const { target, byPointer, key } = carry;
   const home = panelShowing(player, carry, item);
   if (!home || !lift(player, home, item, { byPointer }, true)) return;
@@ -55,7 +66,7 @@ export function takeUp(player: Player, carry: Carry, item: Item): void {
 }
 
 /** Holds the carried item over a place of a panel, or over none. */
-export function aim(player: Player, target?: Panel, key?: unknown, pointer?: Pointer): void {
+export function aim(player: PlayerController, target?: Panel, key?: unknown, pointer?: Pointer): void {
   const { carry } = player.state;
   if (!carry) return;
   const moved = pointer && { pointer };
@@ -64,30 +75,30 @@ export function aim(player: Player, target?: Panel, key?: unknown, pointer?: Poi
   } else if (moved) player.set(moved);
 }
 
-export function turn(player: Player, clockwise = true): void {
+export function turn(player: PlayerController, clockwise = true): void {
   const { inventory } = player;
-  let held: Hold | undefined = player.state.carry;
+  let held: HeldItem | undefined = player.state.carry;
   if (!held || held.resizing || held.others?.length || !inventory.type(held.item.type)?.rotatable) return;
   for (let quarters = clockwise ? 1 : 3; quarters--;) held = quarterTurn(inventory, held);
   hold(player, 'turn', held);
 }
 
 /** Drops as the carry plans, or as `planned` does. True when that has landed. */
-export function put(player: Player, planned = player.state.carry): boolean {
-  const { target, verdict, item } = planned ?? {};
+export function put(player: PlayerController, planned = player.state.carry): boolean {
+  const { target, resolution, item } = planned ?? {};
   return end(
     player,
     planned,
-    () => !!target && (!verdict || carryOut(player, target, item as Shown, verdict)),
+    () => !!target && (!resolution || execute(player, target, item as DisplayItem, resolution)),
   );
 }
 
-export function cancel(player: Player): void {
+export function cancel(player: PlayerController): void {
   end(player, player.state.carry);
 }
 
 /** Lets go of the carried item outside every grid. */
-export function throwAway(player: Player, point?: Point): void {
+export function throwAway(player: PlayerController, point?: Point): void {
   const { carry } = player.state;
   cancel(player);
   const item = carry && player.current(carry.item);
@@ -103,20 +114,20 @@ export function throwAway(player: Player, point?: Point): void {
 }
 
 /** Drop, cancel and a vanished item or grid all end here. */
-function end(player: Player, carry?: Carry, drop?: () => boolean): boolean {
+function end(player: PlayerController, carry?: Carry, drop?: () => boolean): boolean {
   if (player.state.press) player.set({ press: undefined });
   if (!carry) return false;
   player.set({ carry: undefined, released: { carry, returns: false } });
   const hasLanded = !!drop?.();
   const returns = !hasLanded && !carry.resizing && !!player.itemIn(carry.source, carry.item);
   player.set({ released: returns && carry.source.isShown ? { carry, returns } : undefined });
-  const isRefused = !!drop && !hasLanded && carry.verdict?.result?.ok === false;
-  player.tell(carry.source, { kind: 'carried', step: hasLanded ? 'put' : 'cancel', carry, isRefused });
+  const isRefused = !!drop && !hasLanded && carry.resolution?.result?.ok === false;
+  player.emit(carry.source, { kind: 'carried', step: hasLanded ? 'put' : 'cancel', carry, isRefused });
   return hasLanded;
 }
 
 /** The world has changed under the hand. */
-export function reviewCarry(player: Player): void {
+export function refreshCarry(player: PlayerController): void {
   const { carry } = player.state;
   if (!carry || carry.isBeingMade) return;
   const item = player.current(carry.item);

@@ -1,14 +1,14 @@
 // The player's commands on their way to the store, and what comes back.
 import type { Action, Change, Command, Item, Refusal } from '../../model/index.js';
-import { refusalText } from '../../words/item-facts.js';
-import { text } from '../../words/strings.js';
+import { refusalText } from '../../i18n/item-facts.js';
+import { text } from '../../i18n/strings.js';
 import { positionOf } from '../feedback/places.js';
-import type { Answer } from '../meanings/meaning.js';
-import { labelOfAll, offered } from '../meanings/verbs.js';
+import type { Resolution } from '../resolvers/resolver.js';
+import { labelOfAll, offered } from '../resolvers/verbs.js';
 import type { Panel } from '../panel.js';
-import type { Player } from '../player.js';
+import type { PlayerController } from '../controller.js';
 import type { Point } from '../points.js';
-import type { Shown } from '../projected.js';
+import type { DisplayItem } from '../projections.js';
 import type { Effect } from '../state.js';
 import { homeOf, showUndone } from './undone.js';
 
@@ -19,7 +19,7 @@ const isFinal = (command: Command): boolean =>
     : command.op === 'use' || (command.op === 'verb' && !offered.get(command)?.undoable);
 
 /** Gives a command to the store, with its events on `panel`. True when it landed. */
-export function run(player: Player, panel: Panel, command: Command): boolean {
+export function run(player: PlayerController, panel: Panel, command: Command): boolean {
   const { inventory } = player;
   if (!panel.approve(command)) return false;
   const item = 'id' in command && command.id ? inventory.item(command.id) : undefined;
@@ -36,7 +36,7 @@ export function run(player: Player, panel: Panel, command: Command): boolean {
 }
 
 /** Undoes or redoes one of the player's steps. False when there is none. */
-export function travel(player: Player, panel: Panel, way: 'undo' | 'redo'): boolean {
+export function undoRedo(player: PlayerController, panel: Panel, way: 'undo' | 'redo'): boolean {
   const { steps } = player.state;
   if (!steps[way]) return false;
   const back = way === 'undo' ? 1 : -1;
@@ -50,15 +50,15 @@ export function travel(player: Player, panel: Panel, way: 'undo' | 'redo'): bool
   return true;
 }
 
-export function sort(player: Player, panel: Panel): void {
+export function sort(player: PlayerController, panel: Panel): void {
   if (panel.container) run(player, panel, { op: 'sort', container: panel.container.id });
 }
 
 /** Tells the game that the player lets go of items outside every grid, if the store could spare them all. */
 export function dropOutside(
-  player: Player,
+  player: PlayerController,
   panel: Panel,
-  item: Shown,
+  item: DisplayItem,
   quantity: number,
   point?: Point,
   others: readonly Item[] = [],
@@ -70,19 +70,19 @@ export function dropOutside(
   const result = player.inventory.check(command);
   if (!result.ok) return refuse(player, panel, result, command);
   const name = [item, ...others].map((each) => panel.typeOf(each).name).join(', ');
-  player.tell(panel, { kind: 'dropped', item, quantity, point });
+  player.emit(panel, { kind: 'dropped', item, quantity, point });
   for (const other of others)
-    player.tell(panel, { kind: 'dropped', item: other, quantity: other.quantity, point });
+    player.emit(panel, { kind: 'dropped', item: other, quantity: other.quantity, point });
   const isTaken = (player.inventory.item(item.id)?.quantity ?? -1) < item.quantity;
-  if (isTaken) player.tell(panel, { kind: 'said', text: text('removed', { name }) });
+  if (isTaken) player.emit(panel, { kind: 'said', text: text('removed', { name }) });
 }
 
-export function toast(player: Player, panel: Panel, text: string, under?: Item): void {
+export function toast(player: PlayerController, panel: Panel, text: string, under?: Item): void {
   player.set({ toast: { panel, text, under } });
-  player.tell(panel, { kind: 'said', text });
+  player.emit(panel, { kind: 'said', text });
 }
 
-export function refuse(player: Player, panel: Panel, refusal: Refusal, command?: Command): void {
+export function refuse(player: PlayerController, panel: Panel, refusal: Refusal, command?: Command): void {
   const given = (command ?? {}) as Partial<Item>;
   const item = player.inventory.item(given.id ?? '');
   flash(player, 'refused', item);
@@ -93,14 +93,20 @@ export function refuse(player: Player, panel: Panel, refusal: Refusal, command?:
       item && container === panel.container?.id && ({ ...item, container, x, y, rotation } as Item);
     toast(player, panel, refusalText(refusal), meant || undefined);
   }
-  player.tell(panel, { kind: 'refused', refusal, command });
+  player.emit(panel, { kind: 'refused', refusal, command });
 }
 
-function flash(player: Player, name: Effect['name'], item?: Item): void {
+function flash(player: PlayerController, name: Effect['name'], item?: Item): void {
   if (item) player.set({ effect: { name, item } });
 }
 
-function land(player: Player, panel: Panel, changes: readonly Change[], command: Action, item?: Item): void {
+function land(
+  player: PlayerController,
+  panel: Panel,
+  changes: readonly Change[],
+  command: Action,
+  item?: Item,
+): void {
   const afters = changes.flatMap(({ after }) => after ?? []);
   const isTheOther = command.op === 'merge' || command.op === 'split';
   const target = afters.find(({ id, container }) =>
@@ -121,7 +127,7 @@ function land(player: Player, panel: Panel, changes: readonly Change[], command:
   if (command.op === 'use') flash(player, 'used', item);
   else if (command.op === 'undo' || command.op === 'redo') showUndone(player, panel, command.op, outcome);
   else if (command.op !== 'sort') flash(player, 'landed', outcome);
-  player.tell(panel, {
+  player.emit(panel, {
     kind: 'landed',
     changes,
     command,
@@ -134,15 +140,15 @@ function land(player: Player, panel: Panel, changes: readonly Change[], command:
 }
 
 /** Does what a meaning has answered. False when that is refused. */
-export function carryOut(
-  player: Player,
+export function execute(
+  player: PlayerController,
   panel: Panel,
   item: Item,
-  { name, command, result }: Answer,
+  { name, command, result }: Resolution,
 ): boolean {
   if (command) return run(player, panel, command);
   if (result?.ok === false) refuse(player, panel, result);
   else if (name === 'open')
-    player.tell(panel, { kind: 'open-bag', item, byCursor: player.state.cursorShown });
+    player.emit(panel, { kind: 'open-bag', item, byCursor: player.state.cursorShown });
   return result?.ok !== false;
 }

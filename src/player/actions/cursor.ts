@@ -1,8 +1,8 @@
 import type { Container, Item } from '../../model/index.js';
-import { lightsUp, type Grip } from '../carry.js';
+import { isHighlighted, type LiftOptions } from '../carry.js';
 import { isGridView } from '../grid-view.js';
 import { cellOf, type Panel } from '../panel.js';
-import type { Player } from '../player.js';
+import type { PlayerController } from '../controller.js';
 import { clamp, floored, isSamePoint, type Point } from '../points.js';
 import { aim, lift } from './carrying.js';
 
@@ -10,7 +10,7 @@ import { aim, lift } from './carrying.js';
 const OFF_SCREEN = { x: -1e4, y: -1e4 };
 
 /** Makes a panel the one that is played in. What is open in another closes. */
-export function activate(player: Player, panel: Panel, cursorShown: boolean, key?: unknown): void {
+export function activate(player: PlayerController, panel: Panel, cursorShown: boolean, key?: unknown): void {
   const { active, cursors } = player.state;
   player.set({
     active: panel,
@@ -22,13 +22,13 @@ export function activate(player: Player, panel: Panel, cursorShown: boolean, key
 }
 
 /** Tells where the cursor is, if the player steers by it. */
-export function sayCursor(player: Player, panel: Panel): void {
+export function sayCursor(player: PlayerController, panel: Panel): void {
   const { cursorShown, carry } = player.state;
-  if (cursorShown) player.tell(panel, { kind: 'pointed', key: player.cursorOf(panel), isCarrying: !!carry });
+  if (cursorShown) player.emit(panel, { kind: 'pointed', key: player.cursorOf(panel), isCarrying: !!carry });
 }
 
 /** The closest cell at which the item in hand lies wholly inside a grid. */
-function keptInside(player: Player, container: Container, cell: Point): Point {
+function keptInside(player: PlayerController, container: Container, cell: Point): Point {
   const { carry } = player.state;
   if (!carry || carry.resizing || container.layout === 'slots') return cell;
   const grab = floored(carry.grab);
@@ -38,12 +38,13 @@ function keptInside(player: Player, container: Container, cell: Point): Point {
   };
   // A large item must be able to reach a small target in a corner.
   const mayStickOut =
-    !isSamePoint(inside, cell) && container.items.some((item) => lightsUp(player.inventory, carry, item));
+    !isSamePoint(inside, cell) &&
+    container.items.some((item) => isHighlighted(player.inventory, carry, item));
   return mayStickOut ? cell : inside;
 }
 
 /** Moves the cursor, and with it the item in hand. */
-export function moveCursor(player: Player, panel: Panel, wanted: unknown): void {
+export function moveCursor(player: PlayerController, panel: Panel, wanted: unknown): void {
   const { container, view } = panel;
   if (!container) return;
   const key = isGridView(view) ? view.nearest(keptInside(player, container, wanted as Point)) : wanted;
@@ -52,7 +53,12 @@ export function moveCursor(player: Player, panel: Panel, wanted: unknown): void 
 }
 
 /** Lifts an item for the keyboard or gamepad to carry. */
-export function liftAtCursor(player: Player, panel: Panel, item: Item, grip: Grip = {}): void {
+export function liftAtCursor(
+  player: PlayerController,
+  panel: Panel,
+  item: Item,
+  grip: LiftOptions = {},
+): void {
   const cursor = player.cursorOf(panel);
   const cell = cellOf(panel, cursor);
   const { columns, rows } = player.inventory.shapeOf(item);
@@ -61,14 +67,14 @@ export function liftAtCursor(player: Player, panel: Panel, item: Item, grip: Gri
 }
 
 /** Lifts an item from its menu: onto the pointer after a click or tap, until the next one. */
-export function liftFromMenu(player: Player, panel: Panel, item: Item, grip: Grip): void {
+export function liftFromMenu(player: PlayerController, panel: Panel, item: Item, grip: LiftOptions): void {
   if (!player.state.pointer) return liftAtCursor(player, panel, item, grip);
   activate(player, panel, false);
   lift(player, panel, item, { ...grip, byPointer: true, yieldsToKeys: !panel.controls.hud });
 }
 
 /** Puts any item of the store in the player's hand, for the game: onto the pointer, unless they steer by keys. */
-export function give(player: Player, panel: Panel, id: string, pointer?: Point): boolean {
+export function liftForGame(player: PlayerController, panel: Panel, id: string, pointer?: Point): boolean {
   const item = player.inventory.item(id);
   const source = player.shown().find(({ container }) => container?.id === item?.container) ?? panel;
   if (!item || player.state.carry || !source.isShown) return false;

@@ -1,6 +1,6 @@
 import type { ItemAction } from '../item-action.js';
 import type { Panel } from '../panel.js';
-import type { Player } from '../player.js';
+import type { PlayerController } from '../controller.js';
 import type { Point } from '../points.js';
 import { closePicker, pickAmount } from './amount.js';
 import { choose } from './card.js';
@@ -15,12 +15,12 @@ export type Intent = { readonly at?: Point } & (
 
 export type Dispatch = (intent: Intent) => void;
 
-export function dispatch(player: Player, panel: Panel, intent: Intent): void {
+export function dispatch(player: PlayerController, panel: Panel, intent: Intent): void {
   const { kind, at } = intent;
   if (at) player.set({ pointer: at });
   if (kind === 'choose') choose(player, intent.entry);
   else if (kind === 'amount') pickAmount(player, intent.amount);
   else if (kind === 'sort') sort(player, panel);
-  else if (kind === 'close') player.tell(panel, { kind });
+  else if (kind === 'close') player.emit(panel, { kind });
   else closePicker(player, kind === 'split');
 }

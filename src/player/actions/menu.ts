@@ -1,20 +1,20 @@
 // What an item's menu lists.
 import type { Command } from '../../model/index.js';
-import { refusalText } from '../../words/item-facts.js';
-import { text, type Strings } from '../../words/strings.js';
-import type { Grip } from '../carry.js';
+import { refusalText } from '../../i18n/item-facts.js';
+import { text, type Strings } from '../../i18n/strings.js';
+import type { LiftOptions } from '../carry.js';
 import { sharesStacks } from '../controls.js';
 import { isGridView } from '../grid-view.js';
 import type { ItemAction } from '../item-action.js';
-import { ask, askAll } from '../meanings/list.js';
-import type { Answer } from '../meanings/meaning.js';
-import { reshapable } from '../meanings/reshape.js';
+import { resolveGesture, resolveAll } from '../resolvers/resolve.js';
+import type { Resolution } from '../resolvers/resolver.js';
+import { reshapable } from '../resolvers/reshape.js';
 import { isSortable, type Panel } from '../panel.js';
-import type { Player } from '../player.js';
-import type { Shown } from '../projected.js';
+import type { PlayerController } from '../controller.js';
+import type { DisplayItem } from '../projections.js';
 import type { MenuEntry } from '../state.js';
 import { pickAmount } from './amount.js';
-import { carryOut, dropOutside, sort, travel } from './commands.js';
+import { execute, dropOutside, sort, undoRedo } from './commands.js';
 import { liftFromMenu } from './cursor.js';
 import { canMark, othersWith, toggleMark, transferOf } from './marking.js';
 import { halfOf } from './stacks.js';
@@ -37,40 +37,47 @@ const builtIn = (id: string, how: Command | (() => void)): ItemAction => ({
   ...(typeof how === 'function' ? { run: how } : { command: how }),
 });
 
-function entryOf(player: Player, panel: Panel, item: Shown, answer: Answer): ItemAction {
-  const { name, label, command } = answer;
+function entryOf(
+  player: PlayerController,
+  panel: Panel,
+  item: DisplayItem,
+  resolution: Resolution,
+): ItemAction {
+  const { name, label, command } = resolution;
   if (label !== undefined) return { id: name, label, command };
   const bag = name === 'open' && player.shown().find(({ container }) => container?.id === item.id);
-  if (bag && bag.controls.closable) return builtIn('close', () => player.tell(bag, { kind: 'close' }));
-  return builtIn(name, command ?? (() => carryOut(player, panel, item, answer)));
+  if (bag && bag.controls.closable) return builtIn('close', () => player.emit(bag, { kind: 'close' }));
+  return builtIn(name, command ?? (() => execute(player, panel, item, resolution)));
 }
 
 /** What using the item can mean, and the verbs that the game has put in the menu. */
-function useEntries(player: Player, panel: Panel, item: Shown): ItemAction[] {
+function useEntries(player: PlayerController, panel: Panel, item: DisplayItem): ItemAction[] {
   const used = player.usedFor(item);
-  const uses = askAll('use', player.question(panel, used));
+  const uses = resolveAll('use', player.contextOf(panel, used));
   // A verb replaces what using the item would otherwise do, so the menu must not offer a way around it.
-  const replaced = uses.some(givesVerb) && uses.find((answer) => !givesVerb(answer));
+  const replaced = uses.some(givesVerb) && uses.find((resolution) => !givesVerb(resolution));
   // Sell has no place in the menu while its shop is closed.
-  const isAtHand = ({ command }: Answer): boolean => {
+  const isAtHand = ({ command }: Resolution): boolean => {
     const named = command?.op === 'verb' && command.container;
     return !named || player.shown().some((other) => other.container?.id === named);
   };
   return [
-    ...uses.filter((answer) => answer !== replaced).map((answer) => entryOf(player, panel, used, answer)),
-    ...askAll('menu', player.question(panel, item))
+    ...uses
+      .filter((resolution) => resolution !== replaced)
+      .map((resolution) => entryOf(player, panel, used, resolution)),
+    ...resolveAll('menu', player.contextOf(panel, item))
       .filter(isAtHand)
-      .map((answer) => entryOf(player, panel, item, answer)),
+      .map((resolution) => entryOf(player, panel, item, resolution)),
   ];
 }
 
 /** The ways to move, mark, reshape, divide and drop the item. */
-function handlingEntries(player: Player, panel: Panel, item: Shown): ItemAction[] {
+function handlingEntries(player: PlayerController, panel: Panel, item: DisplayItem): ItemAction[] {
   const { inventory } = player;
   const { controls } = panel;
   const { isPlayable, isStorage } = controls.kind;
   const { id } = item;
-  const question = player.question(panel, item);
+  const context = player.contextOf(panel, item);
   const entries: ItemAction[] = [];
   const offer = (name: string, run: () => void, probe?: Command): void => {
     // A carry can end anywhere, so only a rule can forbid it beforehand.
@@ -78,22 +85,22 @@ function handlingEntries(player: Player, panel: Panel, item: Shown): ItemAction[
     const disabled = result && !result.ok && result.reason === 'denied' ? refusalText(result) : undefined;
     entries.push({ ...builtIn(name, run), disabled });
   };
-  const offerAnswer = (answer?: Answer): unknown =>
-    answer && entries.push(entryOf(player, panel, item, answer));
-  const carry = (grip: Grip) => (): void => liftFromMenu(player, panel, item, grip);
+  const offerResolution = (resolution?: Resolution): unknown =>
+    resolution && entries.push(entryOf(player, panel, item, resolution));
+  const carry = (grip: LiftOptions) => (): void => liftFromMenu(player, panel, item, grip);
 
   const isLocked = item.projection ? !item.projection.verb : isStorage && inventory.type(item.type)?.locked;
   if (isPlayable && !isLocked) {
     offer(isStorage ? 'move' : 'take', carry({}));
-    offerAnswer(transferOf(player, panel, item));
+    offerResolution(transferOf(player, panel, item));
   }
   if (canMark(panel, item))
     offer(controls.marked.includes(id) ? 'unmark' : 'mark', () => toggleMark(player, panel, item, true));
   if (!isStorage || item.projection || isLocked) return entries;
-  if (inventory.shapeOf(item).area > 1) offerAnswer(ask('turn', question));
+  if (inventory.shapeOf(item).area > 1) offerResolution(resolveGesture('turn', context));
   if (item.quantity > 1) offer('split', () => pickAmount(player), { op: 'split', id, quantity: 1 });
   if (item.quantity > 1 && sharesStacks(controls)) offer('half', carry({ part: halfOf(item) }));
-  if (isGridView(panel.view) && reshapable(question)?.resizable) offer('resize', carry({ resizing: true }));
+  if (isGridView(panel.view) && reshapable(context)?.resizable) offer('resize', carry({ resizing: true }));
   if (controls.droppable) {
     const others = othersWith(player, panel, item);
     const drop = (): void => dropOutside(player, panel, item, item.quantity, undefined, others);
@@ -103,7 +110,7 @@ function handlingEntries(player: Player, panel: Panel, item: Shown): ItemAction[
 }
 
 /** What is done to the whole panel. It is listed for the devices that have no other way to it. */
-function panelEntries(player: Player, panel: Panel, item: Shown): ItemAction[] {
+function panelEntries(player: PlayerController, panel: Panel, item: DisplayItem): ItemAction[] {
   const { inventory, state } = player;
   const { controls, container } = panel;
   const entries: ItemAction[] = [];
@@ -115,13 +122,13 @@ function panelEntries(player: Player, panel: Panel, item: Shown): ItemAction[] {
       entries.push(builtIn('sort', count > SORT_IS_TRIED_UP_TO ? () => sort(player, panel) : command));
     }
     if (state.steps.undo && inventory.canUndo)
-      entries.push(builtIn('undo', () => travel(player, panel, 'undo')));
+      entries.push(builtIn('undo', () => undoRedo(player, panel, 'undo')));
     if (state.steps.redo && inventory.canRedo)
-      entries.push(builtIn('redo', () => travel(player, panel, 'redo')));
+      entries.push(builtIn('redo', () => undoRedo(player, panel, 'redo')));
   }
   if (controls.closable && !panel.showsButton('close')) {
     const label = text('closePanel', { name: panel.label });
-    entries.push({ id: 'close-panel', label, run: () => player.tell(panel, { kind: 'close' }) });
+    entries.push({ id: 'close-panel', label, run: () => player.emit(panel, { kind: 'close' }) });
   }
   return entries;
 }
@@ -131,7 +138,7 @@ const isFirstOfItsVerb = (entry: ItemAction, _: number, entries: ItemAction[]): 
   !givesVerb(entry) || entry === entries.find((other) => other.id === entry.id && givesVerb(other));
 
 /** The menu of an item as it stands now, with the game's own entries. What can be done comes first. */
-export function entriesFor(player: Player, panel: Panel, item: Shown): MenuEntry[] {
+export function entriesFor(player: PlayerController, panel: Panel, item: DisplayItem): MenuEntry[] {
   const builtIns = [useEntries, handlingEntries, panelEntries]
     .flatMap((list) => list(player, panel, item))
     .filter(isFirstOfItsVerb);

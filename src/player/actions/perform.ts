@@ -3,15 +3,15 @@ import type { Item } from '../../model/index.js';
 import type { Carry } from '../carry.js';
 import { DIRECTIONS, type PlayerAction } from '../controls.js';
 import { isGridView } from '../grid-view.js';
-import { ask } from '../meanings/list.js';
-import type { Answer } from '../meanings/meaning.js';
+import { resolveGesture } from '../resolvers/resolve.js';
+import type { Resolution } from '../resolvers/resolver.js';
 import type { Panel } from '../panel.js';
-import type { Player } from '../player.js';
+import type { PlayerController } from '../controller.js';
 import { floored } from '../points.js';
 import type { Direction } from '../view.js';
-import { closeCard, select, showCard, steerCard } from './card.js';
+import { closeCard, select, showCard, handleCardAction } from './card.js';
 import { cancel, throwAway, turn } from './carrying.js';
-import { carryOut, dropOutside, sort, travel } from './commands.js';
+import { execute, dropOutside, sort, undoRedo } from './commands.js';
 import { activate, liftAtCursor, moveCursor } from './cursor.js';
 import { canMark, clearMarks, othersWith, toggleMark, transferOf } from './marking.js';
 import { gather, halfOf, partOf, putDown, putOne } from './stacks.js';
@@ -35,13 +35,13 @@ const RESIZES: Partial<Record<PlayerAction, readonly [number, number]>> = {
 };
 
 /** Moves the cursor, and with it the details or the item in hand. */
-export function pointAt(player: Player, panel: Panel, key: unknown = player.cursorOf(panel)): void {
+export function pointAt(player: PlayerController, panel: Panel, key: unknown = player.cursorOf(panel)): void {
   moveCursor(player, panel, key);
   if (!player.state.carry) select(player, panel, player.itemAt(panel, player.cursorOf(panel)));
 }
 
 /** The player has left the panel that they were steering. */
-export function hideCursor(player: Player, panel: Panel): void {
+export function hideCursor(player: PlayerController, panel: Panel): void {
   if (player.state.active !== panel || !player.state.cursorShown) return;
   cancel(player);
   activate(player, panel, false);
@@ -49,15 +49,15 @@ export function hideCursor(player: Player, panel: Panel): void {
 }
 
 /** "Use or equip", which for a bag is to open it. An item with no use shows its details. */
-export function useItem(player: Player, panel: Panel, item: Item): void {
+export function useItem(player: PlayerController, panel: Panel, item: Item): void {
   const used = player.usedFor(item);
-  const answer = ask('use', player.question(panel, used));
-  if (answer) carryOut(player, panel, used, answer);
+  const resolution = resolveGesture('use', player.contextOf(panel, used));
+  if (resolution) execute(player, panel, used, resolution);
   else select(player, panel, item);
 }
 
 /** Takes the cursor to the next open grid that is not another pad's. False when there is none. */
-function crossOver(player: Player, panel: Panel, step: number): boolean {
+function switchPanel(player: PlayerController, panel: Panel, step: number): boolean {
   const { carry } = player.state;
   const padOf = ({ controls }: Panel): number | undefined =>
     controls.gamepad === 'any' ? undefined : controls.gamepad;
@@ -71,12 +71,12 @@ function crossOver(player: Player, panel: Panel, step: number): boolean {
   const next = stops[(stops.indexOf(panel) + step + stops.length) % stops.length];
   if (!next || next === panel || carry?.resizing) return false;
   pointAt(player, next);
-  player.tell(next, { kind: 'crossed', from: panel });
+  player.emit(next, { kind: 'crossed', from: panel });
   return true;
 }
 
 /** An item that was lifted from the menu onto the pointer goes on by keys. */
-function takeOverCarry(player: Player, panel: Panel): void {
+function takeOverCarry(player: PlayerController, panel: Panel): void {
   const { carry } = player.state;
   if (!carry?.yieldsToKeys || carry.source !== panel) return;
   const { item, resizing, shape } = carry;
@@ -90,7 +90,12 @@ function takeOverCarry(player: Player, panel: Panel): void {
   );
 }
 
-function performCarrying(player: Player, panel: Panel, { byPointer }: Carry, action: PlayerAction): boolean {
+function performCarrying(
+  player: PlayerController,
+  panel: Panel,
+  { byPointer }: Carry,
+  action: PlayerAction,
+): boolean {
   if (action === 'turn') {
     turn(player);
     if (!byPointer) pointAt(player, panel);
@@ -109,22 +114,30 @@ function performCarrying(player: Player, panel: Panel, { byPointer }: Carry, act
   return true;
 }
 
-function answerTo(player: Player, panel: Panel, action: PlayerAction, item: Item): Answer | undefined {
-  const question = player.question(panel, item);
+function resolveAction(
+  player: PlayerController,
+  panel: Panel,
+  action: PlayerAction,
+  item: Item,
+): Resolution | undefined {
+  const context = player.contextOf(panel, item);
   if (action === 'transfer') return transferOf(player, panel, item);
-  if (action === 'turn') return ask(action, question);
+  if (action === 'turn') return resolveGesture(action, context);
   const growth = RESIZES[action];
   const { columns, rows } = player.inventory.shapeOf(item);
-  return growth && ask('resize', { ...question, extent: { x: columns + growth[0], y: rows + growth[1] } });
+  return (
+    growth &&
+    resolveGesture('resize', { ...context, extent: { x: columns + growth[0], y: rows + growth[1] } })
+  );
 }
 
-function performOn(player: Player, panel: Panel, action: PlayerAction, item?: Item): boolean {
+function performOn(player: PlayerController, panel: Panel, action: PlayerAction, item?: Item): boolean {
   const { kind, closable } = panel.controls;
   if (item && action === 'use') useItem(player, panel, item);
   else if (action === 'cancel' && clearMarks(player)) return true;
-  else if (action === 'cancel' && closable) player.tell(panel, { kind: 'close' });
+  else if (action === 'cancel' && closable) player.emit(panel, { kind: 'close' });
   else if (!kind.isPlayable) return false;
-  else if (action === 'undo' || action === 'redo') return travel(player, panel, action);
+  else if (action === 'undo' || action === 'redo') return undoRedo(player, panel, action);
   else if (action === 'sort' && kind.isStorage) sort(player, panel);
   // On an empty cell, Space is still the grid's: it must not scroll the page.
   else if (!item) return action === 'lift';
@@ -138,15 +151,15 @@ function performOn(player: Player, panel: Panel, action: PlayerAction, item?: It
     gather(player);
   } else if (action === 'mark' && canMark(panel, item)) toggleMark(player, panel, item);
   else {
-    const answer = answerTo(player, panel, action, item);
-    if (answer) carryOut(player, panel, item, answer);
-    return !!answer;
+    const resolution = resolveAction(player, panel, action, item);
+    if (resolution) execute(player, panel, item, resolution);
+    return !!resolution;
   }
   return true;
 }
 
 /** Does what a key or button stands for, at the cursor. False when it means nothing there. */
-export function perform(player: Player, panel: Panel, action: PlayerAction): boolean {
+export function perform(player: PlayerController, panel: Panel, action: PlayerAction): boolean {
   if (!panel.container || !panel.isShown) return false;
   if (DIRECTIONS[action] || action === 'next' || action === 'previous') takeOverCarry(player, panel);
   const { carry, pointer, press, card, cursorShown } = player.state;
@@ -157,7 +170,7 @@ export function perform(player: Player, panel: Panel, action: PlayerAction): boo
   if (!isPointersCard) forgetPointer();
   const cursor = player.cursorOf(panel);
   const item = player.itemAt(panel, cursor);
-  if (!carry && steerCard(player, panel, action, item)) return true;
+  if (!carry && handleCardAction(player, panel, action, item)) return true;
   if (isPointersCard) forgetPointer();
 
   if (isStep(action)) {
@@ -166,7 +179,10 @@ export function perform(player: Player, panel: Panel, action: PlayerAction): boo
     // With nothing in hand, a step over the edge is for the page to take.
     return !!carry || !DIRECTIONS[action] || next !== undefined;
   }
-  if ((action === 'next' || action === 'previous') && crossOver(player, panel, action === 'next' ? 1 : -1)) {
+  if (
+    (action === 'next' || action === 'previous') &&
+    switchPanel(player, panel, action === 'next' ? 1 : -1)
+  ) {
     return true;
   }
   return carry ? performCarrying(player, panel, carry, action) : performOn(player, panel, action, item);

@@ -1,13 +1,13 @@
 // What a press, a drag and a click of the mouse or a finger stand for.
 import { isGridView } from '../grid-view.js';
-import { reshapable } from '../meanings/reshape.js';
+import { reshapable } from '../resolvers/reshape.js';
 import { cellOf, type Panel } from '../panel.js';
-import type { Player } from '../player.js';
+import type { PlayerController } from '../controller.js';
 import type { Point } from '../points.js';
-import type { Shown } from '../projected.js';
+import type { DisplayItem } from '../projections.js';
 import { closeCard, select } from './card.js';
 import { cancel, lift } from './carrying.js';
-import { carryOut } from './commands.js';
+import { execute } from './commands.js';
 import { activate } from './cursor.js';
 import { canMark, clearMarks, toggleMark, transferOf } from './marking.js';
 import { useItem } from './perform.js';
@@ -27,13 +27,13 @@ export interface Hit {
 }
 
 /** Makes a place of a hotbar its active slot. False when that changes nothing. */
-function chooseSlotAt(player: Player, panel: Panel, key: unknown): boolean {
+function chooseSlotAt(player: PlayerController, panel: Panel, key: unknown): boolean {
   const cell = cellOf(panel, key);
   return !!cell && chooseSlot(player, panel, cell);
 }
 
 /** A press on a panel, at one of its places or between them. Returns the item there. */
-export function touchCell(player: Player, panel: Panel, hit?: Hit): Shown | undefined {
+export function pressPlace(player: PlayerController, panel: Panel, hit?: Hit): DisplayItem | undefined {
   const item = player.itemAt(panel, hit?.key);
   cancel(player);
   activate(player, panel, false, item && hit?.key);
@@ -46,16 +46,22 @@ export function touchCell(player: Player, panel: Panel, hit?: Hit): Shown | unde
 }
 
 /** Begins what becomes a click or a drag. */
-export function pressItem(player: Player, panel: Panel, item: Shown, { at }: Hit, pointer: Point): void {
+export function pressItem(
+  player: PlayerController,
+  panel: Panel,
+  item: DisplayItem,
+  { at }: Hit,
+  pointer: Point,
+): void {
   const { columns, rows } = player.inventory.shapeOf(item);
   const isOnHandle =
     !!at && isGridView(panel.view) && Math.max(item.x + columns - at.x, item.y + rows - at.y) < HANDLE_CELLS;
-  const resizing = isOnHandle && !item.projection && !!reshapable(player.question(panel, item))?.resizable;
+  const resizing = isOnHandle && !item.projection && !!reshapable(player.contextOf(panel, item))?.resizable;
   player.set({ pointer, press: { panel, item, grip: { at, resizing, byPointer: true } } });
 }
 
 /** The keys that were held at a press or a release, and whether a finger made it. */
-export interface Manner {
+export interface ClickModifiers {
   readonly shiftKey?: boolean;
   readonly ctrlKey?: boolean;
   readonly metaKey?: boolean;
@@ -63,7 +69,7 @@ export interface Manner {
 }
 
 /** The press has become a drag, or a click that lifts. */
-export function liftPressed(player: Player, takesHalf = false): void {
+export function liftPressed(player: PlayerController, takesHalf = false): void {
   const { press } = player.state;
   if (!press) return;
   // The game may have moved the item since the press.
@@ -74,7 +80,10 @@ export function liftPressed(player: Player, takesHalf = false): void {
 }
 
 /** The press has ended as a click. */
-export function clickPressed(player: Player, { shiftKey, ctrlKey, metaKey, isTouch }: Manner): void {
+export function clickPressed(
+  player: PlayerController,
+  { shiftKey, ctrlKey, metaKey, isTouch }: ClickModifiers,
+): void {
   const { press } = player.state;
   // The press ends first, so that an item which the click lifts stays on the pointer.
   cancel(player);
@@ -84,7 +93,7 @@ export function clickPressed(player: Player, { shiftKey, ctrlKey, metaKey, isTou
   const { pickup, marked, kind } = panel.controls;
   const transfer = shiftKey && transferOf(player, panel, item);
   if ((ctrlKey || metaKey) && canMark(panel, item)) toggleMark(player, panel, item);
-  else if (transfer) carryOut(player, panel, item, transfer);
+  else if (transfer) execute(player, panel, item, transfer);
   // A finger has no digits or wheel to choose a slot with.
   else if ((isTouch || !pickup) && chooseSlotAt(player, panel, player.cursorOf(panel))) closeCard(player);
   else if (pickup && kind.isPlayable && !shiftKey) lift(player, panel, item, { ...grip, resizing: false });
@@ -96,9 +105,9 @@ export function clickPressed(player: Player, { shiftKey, ctrlKey, metaKey, isTou
 
 /** A right click. Under `pickup="click"` it lifts half, and the middle button opens the details. */
 export function clickOtherButton(
-  player: Player,
+  player: PlayerController,
   panel: Panel,
-  item: Shown,
+  item: DisplayItem,
   button: number,
   { at }: Hit,
   pointer: Point,
@@ -112,7 +121,7 @@ export function clickOtherButton(
 }
 
 /** A finger that has rested long enough to lift an item, and has not moved, meant a tap. */
-export function inspectCarried(player: Player): void {
+export function inspectCarried(player: PlayerController): void {
   const { carry } = player.state;
   cancel(player);
   if (carry) select(player, carry.source, player.itemIn(carry.source, carry.item));

@@ -1,22 +1,22 @@
 // The product of a bench in hand, under `pickup="click"`. Until it is first put down, the hand only counts crafts.
 import type { Item } from '../../model/index.js';
-import { holdOf, overOf, questionOf, type Carry, type Hold } from '../carry.js';
-import { verbAt, withWaitingPlace } from '../meanings/waiting.js';
+import { holdOf, overOf, contextOf, type Carry, type HeldItem } from '../carry.js';
+import { verbAt, withWaitingPlace } from '../resolvers/waiting.js';
 import { cellOf } from '../panel.js';
-import type { Player } from '../player.js';
+import type { PlayerController } from '../controller.js';
 import { isSamePoint } from '../points.js';
-import { repeated } from '../projected.js';
+import { repeated } from '../projections.js';
 import { cancel, hold, panelShowing, put, takeUp } from './carrying.js';
 import { run } from './commands.js';
 
-export const holdsProduct = ({ item, source }: Hold): boolean =>
+export const holdsProduct = ({ item, source }: HeldItem): boolean =>
   !!item.projection?.maxTimes && !!source.controls.pickup;
 
-export const isOverItsOutput = (player: Player, { target, key, item }: Carry): boolean =>
+export const isOverItsOutput = (player: PlayerController, { target, key, item }: Carry): boolean =>
   !!target && player.itemAt(target, key)?.id === item.id;
 
 /** Counts one more craft, if the bench has the ingredients and one stack would hold it all. */
-export function addCraft(player: Player, carry: Carry): void {
+export function addCraft(player: PlayerController, carry: Carry): void {
   const output = player.current(carry.item);
   const times = (carry.times ?? 1) + 1;
   if (!output || times > (output.projection?.maxTimes ?? 1)) return;
@@ -26,7 +26,7 @@ export function addCraft(player: Player, carry: Carry): void {
 }
 
 /** Runs a craft, and returns the new stacks of its product in a container. */
-function stacksMadeBy(player: Player, product: Item, craft: () => boolean): Item[] {
+function stacksMadeBy(player: PlayerController, product: Item, craft: () => boolean): Item[] {
   const { container, type } = product;
   const stacks = (): Item[] =>
     player.inventory.container(container)?.items.filter((item) => item.type === type) ?? [];
@@ -35,7 +35,7 @@ function stacksMadeBy(player: Player, product: Item, craft: () => boolean): Item
 }
 
 /** Makes the crafts in hand. Units that the place under the hand has no room for stay in hand. */
-export function craftAndKeepRest(player: Player, carry: Carry): void {
+export function craftAndKeepRest(player: PlayerController, carry: Carry): void {
   const made = stacksMadeBy(player, carry.landing, () => put(player, carry));
   const isAimed = carry.target && cellOf(carry.target, carry.key);
   const rest = isAimed && made.find((stack) => !isSamePoint(stack, carry.landing));
@@ -43,16 +43,16 @@ export function craftAndKeepRest(player: Player, carry: Carry): void {
 }
 
 /** Makes the crafts in hand in a free place, so that they can be shared out. False when they are not in hand then. */
-export function craftIntoHand(player: Player, carry: Carry): boolean {
+export function craftIntoHand(player: PlayerController, carry: Carry): boolean {
   const { inventory } = player;
   const { target, byPointer, key } = carry;
   const over = overOf(inventory, carry);
   if (!over || !target) return false;
-  const question = questionOf(inventory, carry);
+  const context = contextOf(inventory, carry);
   let place = carry.landing;
-  const craft = withWaitingPlace(question, carry.held, over.landing, (waiting) => {
+  const craft = withWaitingPlace(context, carry.held, over.landing, (waiting) => {
     place = waiting;
-    return verbAt(question, inventory.container(waiting.container)!, waiting, over);
+    return verbAt(context, inventory.container(waiting.container)!, waiting, over);
   })?.command;
   if (!craft) return false;
   // The carry is not ended and begun again, since a mouse button or a finger may still be down.

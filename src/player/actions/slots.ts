@@ -1,12 +1,12 @@
 // A hotbar's slots. Like the marks, the active one is a property of the element.
 import type { Container } from '../../model/index.js';
 import { holdOf, planCarry } from '../carry.js';
-import { placeOf } from '../meanings/drop.js';
+import { placeOf } from '../resolvers/drop.js';
 import { cellOf, type Panel } from '../panel.js';
-import type { Player } from '../player.js';
+import type { PlayerController } from '../controller.js';
 import type { Point } from '../points.js';
-import type { Shown } from '../projected.js';
-import { carryOut, run } from './commands.js';
+import type { DisplayItem } from '../projections.js';
+import { execute, run } from './commands.js';
 
 export const cellOfSlot = ({ columns }: Container, slot: number): Point => ({
   x: slot % columns,
@@ -14,17 +14,17 @@ export const cellOfSlot = ({ columns }: Container, slot: number): Point => ({
 });
 
 /** False when the panel has no such slot to choose, or has chosen it already. */
-export function chooseSlot(player: Player, panel: Panel, { x, y }: Point): boolean {
+export function chooseSlot(player: PlayerController, panel: Panel, { x, y }: Point): boolean {
   const { container, controls } = panel;
   const slot = y * (container?.columns ?? 0) + x;
   if (controls.activeSlot === undefined || controls.activeSlot === slot || !container?.usable(x, y))
     return false;
-  player.tell(panel, { kind: 'slot', slot, cell: { x, y } });
+  player.emit(panel, { kind: 'slot', slot, cell: { x, y } });
   return true;
 }
 
 /** Goes round, past cells that cannot be used. */
-export function stepSlot(player: Player, panel: Panel, step: number): void {
+export function stepSlot(player: PlayerController, panel: Panel, step: number): void {
   const { container, controls } = panel;
   if (!container || controls.activeSlot === undefined) return;
   const count = container.columns * container.rows;
@@ -40,21 +40,26 @@ export interface PanelPlace {
 }
 
 /** Drops an item on a cell in one go. Two stored items trade places, where a drop might merge them. */
-function dropOn(player: Player, source: Panel, item: Shown, { panel: target, key }: PanelPlace): void {
+function dropOn(
+  player: PlayerController,
+  source: Panel,
+  item: DisplayItem,
+  { panel: target, key }: PanelPlace,
+): void {
   const { inventory } = player;
-  const { verdict, landing } = planCarry(inventory, { ...holdOf(player, source, item, {}), target, key });
+  const { resolution, landing } = planCarry(inventory, { ...holdOf(player, source, item, {}), target, key });
   const other = player.itemAt(target, key);
   const isStored = source.controls.kind.isStorage && target.controls.kind.isStorage && !item.projection;
   if (isStored && other && !other.projection)
     run(player, target, { op: 'swap', id: item.id, ...placeOf(landing) });
-  else if (verdict) carryOut(player, target, item, verdict);
+  else if (resolution) execute(player, target, item, resolution);
 }
 
 /**
  * What a slot's digit does over a cell under `pickup="click"`: the item there goes to the slot, and an empty
  * cell gets the slot's item. False when it means nothing there.
  */
-export function swapWithSlot(player: Player, pointed: PanelPlace, slot: PanelPlace): boolean {
+export function swapWithSlot(player: PlayerController, pointed: PanelPlace, slot: PanelPlace): boolean {
   const { panel } = pointed;
   const bar = slot.panel;
   if (!panel.controls.pickup || !panel.controls.kind.isPlayable || !bar.controls.kind.isPlayable)

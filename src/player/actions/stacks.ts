@@ -1,37 +1,37 @@
 // A stack in hand, as in Minecraft. What is in hand never leaves the store: it is a share of an item that
 // still lies in its container.
 import type { Command, Item } from '../../model/index.js';
-import { displacedBy, overOf, planCarry, questionOf, type Carry, type Hold } from '../carry.js';
-import { placeOf } from '../meanings/drop.js';
-import type { Over } from '../meanings/meaning.js';
-import { takesShare } from '../meanings/several.js';
+import { displacedBy, overOf, planCarry, contextOf, type Carry, type HeldItem } from '../carry.js';
+import { placeOf } from '../resolvers/drop.js';
+import type { DropTarget } from '../resolvers/resolver.js';
+import { takesShare } from '../resolvers/groups.js';
 import type { Panel } from '../panel.js';
-import type { Player } from '../player.js';
-import type { Shown } from '../projected.js';
+import type { PlayerController } from '../controller.js';
+import type { DisplayItem } from '../projections.js';
 import { isSameKey } from '../view.js';
 import { hold, put, takeUp } from './carrying.js';
-import { carryOut, run } from './commands.js';
+import { execute, run } from './commands.js';
 import { addCraft, craftAndKeepRest, craftIntoHand, holdsProduct, isOverItsOutput } from './products.js';
 
-export const partOf = (units: number, { quantity, projection }: Shown): number | undefined =>
+export const partOf = (units: number, { quantity, projection }: DisplayItem): number | undefined =>
   units < quantity && !projection ? units : undefined;
 
 /** Half of a stack, rounded up. */
 export const halfOf = (item: Item): number | undefined => partOf(Math.ceil(item.quantity / 2), item);
 
 /** Only a stack of the player's own can be shared out. */
-export const isDivisible = ({ item, from, others, resizing }: Hold): boolean =>
+export const isDivisible = ({ item, from, others, resizing }: HeldItem): boolean =>
   from.isStorage && !item.projection && !others?.length && !resizing;
 
 /**
  * Puts down as `carry` plans, with `units` of it. What is left of `held` stays in hand, and so does an item
  * that is refused. After a swap with one item, that item is in hand.
  */
-function putAndKeep(player: Player, carry: Carry, units: number, held: number): void {
-  const { target, verdict, item } = carry;
-  if (!target || !verdict) return;
+function putAndKeep(player: PlayerController, carry: Carry, units: number, held: number): void {
+  const { target, resolution, item } = carry;
+  if (!target || !resolution) return;
   if (holdsProduct(carry) && isOverItsOutput(player, carry)) return addCraft(player, carry);
-  if (verdict.result?.ok === false) return void carryOut(player, target, item, verdict);
+  if (resolution.result?.ok === false) return void execute(player, target, item, resolution);
   const displaced = displacedBy(carry);
   if (holdsProduct(carry) && !displaced.length) return craftAndKeepRest(player, carry);
   const hasLanded = put(player, carry);
@@ -51,7 +51,7 @@ function putAndKeep(player: Player, carry: Carry, units: number, held: number): 
 }
 
 /** Puts down all that is in hand, or spreads it. Under `pickup="click"`, what is left stays in hand. */
-export function putDown(player: Player): void {
+export function putDown(player: PlayerController): void {
   const { carry } = player.state;
   if (!carry) return;
   const { quantity } = carry.held;
@@ -64,9 +64,12 @@ export function putDown(player: Player): void {
 
 /** Whether a product of several units is in hand, over a place that would take it. */
 const canBeShared = (carry: Carry): boolean =>
-  holdsProduct(carry) && carry.held.quantity > 1 && !!carry.verdict?.command && !!carry.verdict.result?.ok;
+  holdsProduct(carry) &&
+  carry.held.quantity > 1 &&
+  !!carry.resolution?.command &&
+  !!carry.resolution.result?.ok;
 
-export function putOne(player: Player): void {
+export function putOne(player: PlayerController): void {
   const { carry } = player.state;
   if (!carry) return;
   const whole = { ...carry, spread: undefined };
@@ -84,20 +87,20 @@ export function putOne(player: Player): void {
 }
 
 /** A press with a stack in hand begins a spread over the cells that it then passes. */
-export function beginSpread(player: Player, isByOne: boolean): void {
+export function beginSpread(player: PlayerController, isByOne: boolean): void {
   const { carry } = player.state;
   if (!carry || !(isDivisible(carry) || holdsProduct(carry))) return;
   player.set({ carry: { ...carry, spread: { places: [], isByOne } } });
   extendSpread(player);
 }
 
-export function endSpread(player: Player): void {
+export function endSpread(player: PlayerController): void {
   const { carry } = player.state;
   if (carry?.spread) hold(player, 'aim', { ...carry, spread: undefined });
 }
 
 /** A product is made when its spread reaches a second place. From there on it is a stack like any other. */
-function spreadProduct(player: Player, carry: Carry, over: Over): void {
+function spreadProduct(player: PlayerController, carry: Carry, over: DropTarget): void {
   if (!carry.spread || !canBeShared(carry) || displacedBy(carry).length) return;
   const { places, isByOne } = carry.spread;
   const [first] = places;
@@ -109,7 +112,7 @@ function spreadProduct(player: Player, carry: Carry, over: Over): void {
   extendSpread(player);
 }
 
-export function extendSpread(player: Player): void {
+export function extendSpread(player: PlayerController): void {
   const { inventory } = player;
   const { carry } = player.state;
   const over = carry?.spread && overOf(inventory, carry);
@@ -120,14 +123,14 @@ export function extendSpread(player: Player): void {
   );
   if (isKnown || places.length >= carry.held.quantity) return;
   if (holdsProduct(carry)) return spreadProduct(player, carry, over);
-  if (!takesShare(questionOf(inventory, carry), over)) return;
+  if (!takesShare(contextOf(inventory, carry), over)) return;
   const wider = planCarry(inventory, { ...carry, spread: { ...carry.spread, places: [...places, over] } });
   // Large items would overlap, and several shares may be too heavy together.
-  if (!places.length || wider.verdict?.result?.ok !== false) hold(player, 'aim', wider);
+  if (!places.length || wider.resolution?.result?.ok !== false) hold(player, 'aim', wider);
 }
 
 /** The merges that fill a stack from the shown panels, small stacks first. */
-function mergesInto(player: Player, panel: Panel, into: Item): Command[] {
+function mergesInto(player: PlayerController, panel: Panel, into: Item): Command[] {
   const { inventory } = player;
   const containers = new Set(
     [panel, ...player.shown()].flatMap(({ controls, container }) =>
@@ -150,7 +153,7 @@ function mergesInto(player: Player, panel: Panel, into: Item): Command[] {
 }
 
 /** Fills the hand with the units of its kind. False when there are none to be had. */
-export function gather(player: Player): boolean {
+export function gather(player: PlayerController): boolean {
   const { carry } = player.state;
   if (!carry || !isDivisible(carry)) return false;
   const commands = mergesInto(player, carry.source, carry.item);

@@ -1,15 +1,15 @@
 // An undo may change a tab that is not open, or cells that are scrolled away. The player is shown where.
 import type { Item } from '../../model/index.js';
-import { text } from '../../words/strings.js';
+import { text } from '../../i18n/strings.js';
 import { placedText, positionOf } from '../feedback/places.js';
 import type { Panel } from '../panel.js';
-import type { Player } from '../player.js';
+import type { PlayerController } from '../controller.js';
 
-const isInSight = (player: Player, item: Item): boolean =>
+const isInSight = (player: PlayerController, item: Item): boolean =>
   player.shown().some((panel) => panel.container?.id === item.container && panel.hasInSight(item));
 
 /** The name of the container that an item lies in, also when no panel shows it. */
-export function homeOf(player: Player, panel: Panel, item?: Item): string {
+export function homeOf(player: PlayerController, panel: Panel, item?: Item): string {
   if (!item) return panel.label;
   const { inventory } = player;
   const shownBy = [...player.panels.keys()].find(({ container }) => container?.id === item.container);
@@ -19,7 +19,7 @@ export function homeOf(player: Player, panel: Panel, item?: Item): string {
 }
 
 /** Flashes the item that an undo or a redo has placed, or names its place if that is out of sight. */
-export function showUndone(player: Player, panel: Panel, way: 'undo' | 'redo', item?: Item): void {
+export function showUndone(player: PlayerController, panel: Panel, way: 'undo' | 'redo', item?: Item): void {
   if (!item) return;
   if (isInSight(player, item)) return player.set({ effect: { name: 'landed', item } });
   const { name } = panel.typeOf(item);

@@ -1,11 +1,11 @@
-import { text } from '../../words/strings.js';
-import type { Carried, News } from '../news.js';
+import { text } from '../../i18n/strings.js';
+import type { CarryEvent, PlayerEvent } from '../events.js';
 import type { Panel } from '../panel.js';
-import type { Player } from '../player.js';
+import type { PlayerController } from '../controller.js';
 import { aimText, placeText, resultText, stepText } from './narration.js';
 
 /** The panel that last spoke of itself to each player, so that its name is said only on arrival. */
-const lastSpeaker = new WeakMap<Player, number>();
+const lastSpeaker = new WeakMap<PlayerController, number>();
 let speakers = 0;
 
 /** Turns a panel's events into sentences for a screen reader. */
@@ -16,29 +16,29 @@ export class Announcer {
 
   /** `say` gets the words, and before them the panel's name if the player has just come to it. */
   constructor(
-    private readonly player: Player,
+    private readonly player: PlayerController,
     private readonly panel: Panel,
     private readonly say: (words: string, name?: string) => void,
   ) {}
 
-  hear(news: News): void {
+  handle(event: PlayerEvent): void {
     const { player, panel } = this;
     const { inventory } = player;
-    if (news.kind === 'said') this.say(news.text);
-    else if (news.kind === 'landed') this.say(this.remember(resultText(inventory, panel, news)));
-    else if (news.kind === 'slot') {
-      const there = placeText(player, panel, news.cell);
-      this.say(`${text('slotChosen', { slot: news.slot + 1 })} ${there}`);
-    } else if (news.kind === 'marked' && news.item) {
-      const { ids, item } = news;
+    if (event.kind === 'said') this.say(event.text);
+    else if (event.kind === 'landed') this.say(this.remember(resultText(inventory, panel, event)));
+    else if (event.kind === 'slot') {
+      const there = placeText(player, panel, event.cell);
+      this.say(`${text('slotChosen', { slot: event.slot + 1 })} ${there}`);
+    } else if (event.kind === 'marked' && event.item) {
+      const { ids, item } = event;
       this.say(
         text(ids.includes(item.id) ? 'didMark' : 'didUnmark', {
           name: panel.typeOf(item).name,
           count: ids.length,
         }),
       );
-    } else if (news.kind === 'carried') this.sayCarry(news);
-    else if (news.kind === 'pointed' && !news.isCarrying) this.sayHere(placeText(player, panel, news.key));
+    } else if (event.kind === 'carried') this.sayCarry(event);
+    else if (event.kind === 'pointed' && !event.isCarrying) this.sayHere(placeText(player, panel, event.key));
   }
 
   /** Says something about this panel, after the panel's name if the player has just come to it. */
@@ -55,10 +55,10 @@ export class Announcer {
     return (this.justDone = words);
   }
 
-  private sayCarry(news: Carried): void {
-    const { step, carry } = news;
+  private sayCarry(event: CarryEvent): void {
+    const { step, carry } = event;
     const aim = step === 'put' || step === 'cancel' ? '' : aimText(this.player.inventory, carry);
-    const words = step === 'aim' ? '' : stepText(news);
+    const words = step === 'aim' ? '' : stepText(event);
     if (words) this.remember(step === 'keep' ? `${this.justDone} ${words}`.trim() : words);
     const isKept = step === 'keep';
     if (words || (aim && aim !== this.lastAim))

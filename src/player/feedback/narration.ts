@@ -1,18 +1,18 @@
 // The sentences that a screen reader hears.
 import type { Inventory } from '../../model/index.js';
-import { format } from '../../words/format.js';
-import { describe, describeFacts, refusalText, sentences } from '../../words/item-facts.js';
-import { text } from '../../words/strings.js';
-import { rivalOf } from '../actions/card.js';
+import { format } from '../../i18n/format.js';
+import { describe, describeFacts, refusalText, sentences } from '../../i18n/item-facts.js';
+import { text } from '../../i18n/strings.js';
+import { baselineOf } from '../actions/card.js';
 import { displacedBy, type Carry } from '../carry.js';
 import { socketsOf, statLinesOf } from '../item-stats.js';
-import type { Carried, Landed } from '../news.js';
+import type { CarryEvent, AppliedEvent } from '../events.js';
 import { cellOf, type Panel } from '../panel.js';
-import type { Player } from '../player.js';
+import type { PlayerController } from '../controller.js';
 import { placedText, positionAt } from './places.js';
 
 /** What lies at a place of a panel. */
-export function placeText(player: Player, panel: Panel, key: unknown): string {
+export function placeText(player: PlayerController, panel: Panel, key: unknown): string {
   const { inventory } = player;
   const item = player.itemAt(panel, key);
   const position = positionAt(panel, key, item);
@@ -20,7 +20,7 @@ export function placeText(player: Player, panel: Panel, key: unknown): string {
   const type = panel.typeOf(item);
   const stats = statLinesOf(
     inventory,
-    { panel, item, rival: rivalOf(player, panel, item) },
+    { panel, item, baseline: baselineOf(player, panel, item) },
     panel.comparison,
   );
   const marked = panel.controls.marked.includes(item.id) ? [text('isMarked')] : [];
@@ -33,7 +33,7 @@ export function placeText(player: Player, panel: Panel, key: unknown): string {
 }
 
 /** What has just been done with the item in hand. Empty when the store's result will say more. */
-export function stepText({ step, carry, isRefused }: Carried): string {
+export function stepText({ step, carry, isRefused }: CarryEvent): string {
   const { name } = carry.source.typeOf(carry.item);
   const { columns, rows } = carry.shape;
   const { quantity } = carry.held;
@@ -45,15 +45,15 @@ export function stepText({ step, carry, isRefused }: Carried): string {
       ? text('liftedSeveral', { count: carry.others.length + 1 })
       : text('lifted', { name });
   if (step === 'turn') return text('turned', { columns, rows });
-  const isBack = step === 'cancel' ? !isRefused : step === 'put' && !carry.verdict?.command;
+  const isBack = step === 'cancel' ? !isRefused : step === 'put' && !carry.resolution?.command;
   return isBack ? text('cancelled', { name }) : '';
 }
 
 /** Where the item in hand is, and what a drop would do. A pointer passes too many cells to name each, so only its verbs are. */
 export function aimText(inventory: Inventory, carry: Carry): string {
-  const { item, source, target, verdict, landing } = carry;
-  const refusal = verdict?.result?.ok === false && refusalText(verdict.result);
-  const verb = verdict?.label && sentences([verdict.label, ...(refusal ? [refusal] : [])]);
+  const { item, source, target, resolution, landing } = carry;
+  const refusal = resolution?.result?.ok === false && refusalText(resolution.result);
+  const verb = resolution?.label && sentences([resolution.label, ...(refusal ? [refusal] : [])]);
   if (carry.byPointer || !target) return verb ?? '';
   const { columns, rows } = inventory.shapeOf(landing);
   const position = positionAt(target, carry.key, landing);
@@ -64,14 +64,14 @@ export function aimText(inventory: Inventory, carry: Carry): string {
       : position
         ? text('over', { container: target.label, position })
         : `${target.label}.`,
-    verb || refusal || (verdict?.name === 'merge' && text('willMerge')),
+    verb || refusal || (resolution?.name === 'merge' && text('willMerge')),
     displaced.length && text('willSwap', { name: displaced.join(', ') }),
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-export function resultText(inventory: Inventory, panel: Panel, landed: Landed): string {
+export function resultText(inventory: Inventory, panel: Panel, landed: AppliedEvent): string {
   const { op } = landed.command;
   const result = outcomeText(inventory, panel, landed);
   return op === 'undo' || op === 'redo' ? `${text(`${op}ne`)} ${result}` : result;
@@ -80,7 +80,7 @@ export function resultText(inventory: Inventory, panel: Panel, landed: Landed): 
 function outcomeText(
   inventory: Inventory,
   panel: Panel,
-  { command, changes, item, outcome, label, home, position }: Landed,
+  { command, changes, item, outcome, label, home, position }: AppliedEvent,
 ): string {
   const subject =
     item ?? outcome ?? changes.find((change) => change.kind === 'item' && !change.unplaced)?.before;

@@ -1,9 +1,9 @@
 // What speech calls a place. A view without cells may have no name for its places.
 import type { Item } from '../../model/index.js';
-import { positionText } from '../../words/item-facts.js';
-import { text } from '../../words/strings.js';
+import { positionText } from '../../i18n/item-facts.js';
+import { text } from '../../i18n/strings.js';
 import { cellOf, type Panel } from '../panel.js';
-import type { Player } from '../player.js';
+import type { PlayerController } from '../controller.js';
 
 /** `item` lies at that place, or would. It is named by its top-left cell, whichever of its cells the key is. */
 export function positionAt(panel: Panel, key: unknown, item?: Item): string | undefined {
@@ -13,7 +13,7 @@ export function positionAt(panel: Panel, key: unknown, item?: Item): string | un
 }
 
 /** Where an item lies, in the words of the panel that shows it. */
-export function positionOf(player: Player, item: Item): string | undefined {
+export function positionOf(player: PlayerController, item: Item): string | undefined {
   const panel = [...player.panels.keys()].find(({ container }) => container?.id === item.container);
   return panel ? positionAt(panel, panel.view.keyOf(item), item) : positionText(item);
 }

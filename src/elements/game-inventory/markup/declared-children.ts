@@ -3,7 +3,7 @@ import { declarationOf, type Declaration } from '../../inventory-item/declaratio
 import { InventoryItem } from '../../inventory-item/inventory-item.js';
 import { applyLook, type ItemOwner, type ItemView } from '../../inventory-item/look.js';
 import { report } from '../../shared/report.js';
-import { DeclaredStore, type DeclaringGrid, type Entry, type Home } from './declared-store.js';
+import { DeclaredStore, type DeclaringGrid, type Entry, type DeclarationHost } from './declared-store.js';
 import { additions, updates } from './declared-commands.js';
 
 const ID_STEM_LENGTH = 40;
@@ -11,7 +11,7 @@ const ID_STEM_LENGTH = 40;
 /** Keeps a store in step with the item elements written inside one grid. It never moves a node. */
 export class DeclaredChildren implements ItemOwner, DeclaringGrid {
   entries = new Map<string, Entry>();
-  home?: Home;
+  home?: DeclarationHost;
   private readonly parsed = new WeakMap<ItemView, Declaration>();
   private store?: DeclaredStore;
   private hasSynced = false;
@@ -34,7 +34,7 @@ export class DeclaredChildren implements ItemOwner, DeclaringGrid {
     if (this.isStale) this.invalidate();
   }
 
-  attach(home: Home): void {
+  attach(home: DeclarationHost): void {
     const store = DeclaredStore.of(home.inventory);
     if (store !== this.store) this.entries.clear();
     this.store = store;
@@ -112,14 +112,14 @@ export class DeclaredChildren implements ItemOwner, DeclaringGrid {
       } else report(now.child, `a child of another grid has item-id="${id}".`);
     }
     const isPlaced = ([{ now, parked }]: [Entry, unknown]): number => +(!!parked || 'x' in now.place);
-    this.settle(edits);
-    this.settle(arrivals.sort((a, b) => isPlaced(b) - isPlaced(a)));
+    this.remeasure(edits);
+    this.remeasure(arrivals.sort((a, b) => isPlaced(b) - isPlaced(a)));
     const ids = [...this.touched, ...changed.map(([id]) => id)];
     for (const grid of store.grids) grid.home?.redrawItems(ids);
   }
 
   /** All at once if that works, else child by child, so that one bad child spoils no other. */
-  private settle(work: [Entry, Command[]][]): void {
+  private remeasure(work: [Entry, Command[]][]): void {
     // Taking every item up before any is put down lets two children trade places.
     const all = work.flatMap(([, commands]) => commands);
     const fitsWhole = !this.apply([...all.filter(isRemoval), ...all.filter((each) => !isRemoval(each))]);

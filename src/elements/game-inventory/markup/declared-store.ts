@@ -12,7 +12,7 @@ export interface Entry {
 }
 
 /** Where a grid's children lie, and how to have them drawn. */
-export interface Home {
+export interface DeclarationHost {
   readonly inventory: Inventory;
   readonly containerId: string;
   redrawItems(ids: string[]): void;
@@ -21,7 +21,7 @@ export interface Home {
 export interface DeclaringGrid {
   /** By item id, since frameworks replace elements and hand ids from one element to the next. */
   readonly entries: ReadonlyMap<string, Entry>;
-  readonly home?: Home;
+  readonly home?: DeclarationHost;
 }
 
 const stores = new WeakMap<Inventory, DeclaredStore>();

@@ -4,8 +4,8 @@ import { closeCard } from '../../../player/actions/card.js';
 import { emit } from '../../events.js';
 import { ITEM_PARTS } from '../../inventory-item/inventory-item.template.js';
 import { cells } from '../../shared/styled.js';
-import { gridPiece, type GridPiece } from '../grid-scene.js';
-import { INHERITED, pick, type Host } from '../settings.js';
+import { defineGridLayer, type GridLayer } from '../grid-state.js';
+import { INHERITED, pick, type ViewHost } from '../../view/settings.js';
 import { rememberPlace } from './placement.js';
 import { isBagWindow, raise } from './stack.js';
 
@@ -17,9 +17,9 @@ const PARTS =
 
 /** The grids of opened bags: one under the grid that holds the bag or, from a movable one, a window for each. */
 export class BagWindows {
-  private readonly grids = new Map<string, Host>();
+  private readonly grids = new Map<string, ViewHost>();
 
-  constructor(private readonly surface: Surface & { readonly host: Host }) {}
+  constructor(private readonly surface: Surface & { readonly host: ViewHost }) {}
 
   /** Opens a bag, or closes it when it is open already. */
   toggle(item: Item, byCursor: boolean): void {
@@ -29,7 +29,7 @@ export class BagWindows {
     for (const id of grids.keys()) if (id === item.id || !host.movable) this.close(id);
     if (wasOpen || !emit(host, 'inventory-open', { item }, true)) return;
     const pagesOwn = surfacesOf(player).find(({ container }) => container?.id === item.id);
-    const grid = (pagesOwn?.host as Host | undefined) ?? this.create(item);
+    const grid = (pagesOwn?.host as ViewHost | undefined) ?? this.create(item);
     const hadFocus = hasFocus(surface);
     grid.show();
     if (pagesOwn) raise(pagesOwn);
@@ -39,24 +39,24 @@ export class BagWindows {
   }
 
   /** Each follows its bag's name and the outer grid's settings, and closes once its bag has left that grid. */
-  readonly review: GridPiece = gridPiece(['setup', 'touched', 'declared'], ({ setup }, before) => {
+  readonly review: GridLayer = defineGridLayer(['config', 'touched', 'declared'], ({ config }, before) => {
     for (const [id, grid] of this.grids) {
-      const bag = setup.inventory.item(id);
-      if (bag?.container !== setup.containerId || !setup.isOpen) {
+      const bag = config.inventory.item(id);
+      if (bag?.container !== config.containerId || !config.isOpen) {
         this.close(id);
         continue;
       }
       Object.assign(grid, { label: this.surface.typeOf(bag).name });
-      if (setup === before.setup) continue;
+      if (config === before.config) continue;
       Object.assign(grid, pick(this.surface.host, INHERITED));
-      if (setup.edition !== before.setup?.edition) grid.refresh();
+      if (config.version !== before.config?.version) grid.refresh();
     }
   });
 
-  private create(item: Item): Host {
+  private create(item: Item): ViewHost {
     const { surface } = this;
     const { host, player } = surface;
-    const grid = document.createElement(host.localName) as Host;
+    const grid = document.createElement(host.localName) as ViewHost;
     Object.assign(grid, pick(host, INHERITED), {
       inventory: player.inventory,
       container: item.id,

@@ -2,13 +2,13 @@
 import { listenToHandle } from '../../../input/pointer/handle.js';
 import { listenToMouseEvent } from '../../../input/pointer/mouse-events.js';
 import type { Surface } from '../../../input/surface.js';
-import type { Cleanups } from '../../../page/cleanups.js';
-import { canSwipeFrom } from '../../../page/screen.js';
-import type { Host } from '../settings.js';
+import type { Cleanups } from '../../../dom/cleanups.js';
+import { canSwipeFrom } from '../../../dom/screen.js';
+import type { ViewHost } from '../../view/settings.js';
 import { Placement } from './placement.js';
 import { isBagWindow, joinStack, leaveStack, raise } from './stack.js';
 
-type WindowSurface = Surface & { readonly host: Host };
+type WindowSurface = Surface & { readonly host: ViewHost };
 
 /** Notices the panel opening, by `show()` or by the page's own styles, and changing its size. */
 function followOpening(surface: WindowSurface, placement: Placement, cleanups: Cleanups): void {

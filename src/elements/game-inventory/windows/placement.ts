@@ -1,13 +1,13 @@
 // Keeps a movable panel, or the grid of an opened bag, where the player can reach all of it.
 import type { Surface } from '../../../input/surface.js';
 import type { Inventory } from '../../../model/index.js';
-import { lineage } from '../../../page/ancestors.js';
-import { isMoving } from '../../../page/animations.js';
-import { boxOf } from '../../../page/boxes.js';
-import { Countdown } from '../../../page/countdown.js';
-import { isPinned, roomFor } from '../../../page/screen.js';
+import { lineage } from '../../../dom/ancestors.js';
+import { isMoving } from '../../../dom/animations.js';
+import { boxOf } from '../../../dom/boxes.js';
+import { Countdown } from '../../../dom/countdown.js';
+import { isPinned, roomFor } from '../../../dom/screen.js';
 import { clamp, ORIGIN, overlap, type Box, type Point } from '../../../player/points.js';
-import type { Host } from '../settings.js';
+import type { ViewHost } from '../../view/settings.js';
 import { cascade, shiftInto } from './geometry.js';
 import { isBagWindow, movableSurfaces, rankOf } from './stack.js';
 
@@ -47,7 +47,7 @@ export class Placement {
   /** A measurement is old for a few frames after a change, and acting on it would repeat the change. */
   private readonly countdown = new Countdown(() => this.review());
 
-  constructor(private readonly surface: Surface & { readonly host: Host }) {}
+  constructor(private readonly surface: Surface & { readonly host: ViewHost }) {}
 
   /** Places a window that has just opened. */
   open(): void {

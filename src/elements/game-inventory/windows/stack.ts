@@ -1,9 +1,9 @@
 // The order in which movable panels lie over each other.
 import { surfaces, type Surface } from '../../../input/surface.js';
-import { lineage } from '../../../page/ancestors.js';
-import { repeatUntilCurrent } from '../../../page/late-styles.js';
-import { isOwnLayer } from '../../../page/stacking.js';
-import type { Host } from '../settings.js';
+import { lineage } from '../../../dom/ancestors.js';
+import { repeatUntilCurrent } from '../../../dom/late-styles.js';
+import { isOwnLayer } from '../../../dom/stacking.js';
+import type { ViewHost } from '../../view/settings.js';
 
 /** The windows that have been raised, the lowest first. */
 let raised: Surface[] = [];
@@ -12,7 +12,8 @@ const pagesLevels = new WeakMap<Element, number>();
 
 export const isBagWindow = (host: Element): boolean => host.classList.contains('window');
 
-export const movableSurfaces = (): Surface[] => [...surfaces].filter(({ host }) => (host as Host).movable);
+export const movableSurfaces = (): Surface[] =>
+  [...surfaces].filter(({ host }) => (host as ViewHost).movable);
 
 /** Greater for a window that lies higher. Bags lie above panels, or one could vanish behind a neighbour. */
 export const rankOf = (surface: Surface): number =>
@@ -45,7 +46,7 @@ function renumber(surface: Surface): void {
 
 /** Puts a window on top of its kind. */
 export function raise(surface: Surface): void {
-  if (!(surface.host as Host).movable || raised[raised.length - 1] === surface) return;
+  if (!(surface.host as ViewHost).movable || raised[raised.length - 1] === surface) return;
   raised = [...raised.filter((other) => other !== surface), surface];
   renumber(surface);
   repeatUntilCurrent(() => renumber(surface));

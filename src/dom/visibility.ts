@@ -1,0 +1,79 @@
+import { overlap, type Box } from '../player/points.js';
+import { focused, isModal, lineage } from './ancestors.js';
+import { isMoving } from './animations.js';
+import { boxOf, windowBox } from './boxes.js';
+import type { Cleanups } from './cleanups.js';
+import { mayBeOutdated } from './late-styles.js';
+import { isScrollable } from './scroll.js';
+import { Remeasure } from './settle.js';
+
+/** All of the page that the player can scroll to. */
+function pageBox(): Box {
+  const { scrollWidth, scrollHeight, scrollLeft, scrollTop } = document.documentElement;
+  const { overflowX, overflowY, direction } = getComputedStyle(document.documentElement);
+  if (/hidden/.test(overflowX + overflowY)) return windowBox();
+  const left = (direction === 'rtl' ? innerWidth - scrollWidth : 0) - scrollLeft;
+  const [right, bottom] = [left + scrollWidth, scrollHeight - scrollTop];
+  return { left, top: -scrollTop, right: Math.max(right, innerWidth), bottom: Math.max(bottom, innerHeight) };
+}
+
+/** True when no scrolling brings any of it into sight: it is clipped away, off screen or scaled to nothing. */
+function isOutOfReach(frame: HTMLElement, around: Element[]): boolean {
+  let box = boxOf(frame);
+  // What has not been laid out yet is given the benefit of the doubt.
+  if (!frame.offsetWidth) return false;
+  let position = 'static';
+  for (const element of around) {
+    const style = getComputedStyle(element);
+    const holdsIt =
+      (style.transform || 'none') !== 'none' ||
+      (position === 'absolute' ? style.position !== 'static' : position !== 'fixed');
+    if (!holdsIt || element === document.body || element === document.documentElement) continue;
+    position = style.position;
+    if (isScrollable(style)) box = boxOf(element);
+    else if (/hidden|clip/.test(style.overflowX + style.overflowY) && !overlap(box, boxOf(element)))
+      return true;
+  }
+  return !overlap(box, position === 'fixed' ? windowBox() : pageBox());
+}
+
+/** The page may have just shown the element again, so a value that may be out of date hides nothing. */
+const isSetTo = (element: Element, property: string, value: string): boolean =>
+  getComputedStyle(element).getPropertyValue(property) === value && !mayBeOutdated(element, property);
+
+/** While it fades, as while it slides, how it looks says nothing about where it is going. */
+const isHiding = (element: Element): boolean =>
+  isSetTo(element, 'display', 'none') ||
+  element.hasAttribute('inert') ||
+  (isSetTo(element, 'opacity', '0') && !isMoving(element));
+
+/** Whether the player can see and reach the frame of a host, whatever the page has done around it. */
+export function isVisible(host: Element, frame: HTMLElement): boolean {
+  if (host.checkVisibility?.() === false || isSetTo(host, 'visibility', 'hidden')) return false;
+  const around = lineage(host);
+  const modal = lineage(focused()).find(isModal);
+  if ((modal && !around.includes(modal)) || around.some(isHiding)) return false;
+  return !isOutOfReach(frame, around) || around.some(isMoving) || mayBeOutdated(host);
+}
+
+/** Calls `review` whenever the page may have hidden a host. It asks for frames only just after. */
+export function watchVisibility(host: Element, cleanups: Cleanups, review: () => void): void {
+  const remeasure = new Remeasure(review);
+  const look = (): void => {
+    remeasure.start();
+    review();
+  };
+  const changes = new MutationObserver(look);
+  const sizes = typeof ResizeObserver === 'function' ? new ResizeObserver(review) : undefined;
+  sizes?.observe(host);
+  for (const element of lineage(host)) changes.observe(element, { attributes: true });
+  for (const root of new Set(lineage(host).map((element) => element.getRootNode()))) {
+    for (const type of ['transitionend', 'animationend', 'focusin'] as const)
+      cleanups.listen(root, type, look);
+  }
+  cleanups.add(() => {
+    remeasure.stop();
+    changes.disconnect();
+    sizes?.disconnect();
+  });
+}

@@ -1,0 +1,43 @@
+import type { DeclaringGrid } from '../markup/declared-store.js';
+import { defineGridLayer, type GridLayer } from '../grid-state.js';
+import { ItemLayer, NEEDS } from './item-layer.js';
+
+/** Works out which items a change of the scene concerns, and has those drawn. */
+export function items(element: Element, children: DeclaringGrid): GridLayer {
+  const layer = new ItemLayer(element, children);
+  /** The items that must be drawn again although they are the same, as their type or their sockets are not. */
+  const outdated = new Set<string>();
+
+  return defineGridLayer(NEEDS, (now, before) => {
+    const { config, touched, declared, range, carry } = now;
+    const { inventory, container } = config;
+    const isTouched = touched !== before.touched;
+    if (isTouched) {
+      for (const { id, type } of (touched.type && container?.items) || [])
+        if (type === touched.type) outdated.add(id);
+      for (const id of touched.holders ?? []) if (inventory.container(id)?.sockets) outdated.add(id);
+    }
+    // A closed panel catches up when it opens. A declared child cannot wait, since the page reads its `item`.
+    if (!config.isOpen && config === before.config && !children.entries.size && declared === before.declared)
+      return;
+
+    const wasProjected = layer.projected;
+    layer.projected = config.projected();
+    for (const { id } of [...wasProjected, ...layer.projected]) layer.draw(now, [id]);
+    // Which items light up depends on what is in hand, and on the verbs.
+    const isOtherHand = carry?.item !== before.carry?.item || carry?.part !== before.carry?.part;
+    const mayLightUp = isOtherHand ? inventory.verbs().length : carry && isTouched && !touched.ids.length;
+    if (config !== before.config || mayLightUp) layer.drawAll(now, config.version !== before.config?.version);
+    else if (range !== before.range) layer.scroll(now);
+    if (isTouched) layer.draw(now, touched.ids);
+    if (outdated.size) layer.draw(now, outdated, true);
+    outdated.clear();
+    if (declared !== before.declared) layer.draw(now, declared);
+    if (isOtherHand || now.heldId !== before.heldId) {
+      const others = [...(before.carry?.others ?? []), ...(carry?.others ?? [])];
+      layer.draw(now, [before.heldId, now.heldId, ...others.map(({ id }) => id)]);
+    }
+    if (now.card?.item.id !== before.card?.item.id)
+      layer.draw(now, [before.card?.item.id, now.card?.item.id]);
+  });
+}

@@ -1,0 +1,29 @@
+import { rarityToken } from '../shared/rarity.js';
+import type { ElementSurface } from './element-surface.js';
+import { ownParts } from './own-parts.js';
+import type { ViewConfig } from './render-state.js';
+import { DRAWN, pick } from './settings.js';
+
+/** Reads an element's settings and its container as they are now. */
+export function configOf(surface: ElementSurface, version: number): ViewConfig {
+  const { host, player, containerId, container, isOpen, title } = surface;
+  const tokens = new Map<string | undefined, string | undefined>();
+  const redraw = (): void => host.refresh();
+  return {
+    ...pick(host, DRAWN),
+    ...surface.refreshControls(),
+    inventory: player.inventory,
+    panel: surface,
+    containerId,
+    container,
+    isOpen,
+    title,
+    version,
+    itemParts: ownParts(host, 'itemParts', host.itemParts),
+    cellParts: ownParts(host, 'cellParts', host.cellParts),
+    comparison: surface.comparison,
+    projected: () => (container ? player.projected.in(containerId) : []),
+    tokenOf: (rarity) =>
+      (tokens.has(rarity) ? tokens : tokens.set(rarity, rarityToken(rarity, host, redraw))).get(rarity),
+  };
+}

@@ -1,0 +1,206 @@
+import type { PropertyValues } from 'lit';
+import { followPlayer, listenToDevices } from '../../input/devices.js';
+import { refreshGamepads } from '../../input/gamepad.js';
+import type { Inventory } from '../../model/index.js';
+import { Cleanups } from '../../dom/cleanups.js';
+import { refreshCards } from '../../player/actions/card.js';
+import { dispatch, type Dispatch } from '../../player/actions/intents.js';
+import { Announcer } from '../../player/feedback/announcer.js';
+import type { PlayerEvent } from '../../player/events.js';
+import type { Panel } from '../../player/panel.js';
+import { attachPanel, detachPanel, releasePanel, refreshState } from '../../player/session.js';
+import type { StoreChanges } from '../../player/state.js';
+import { redraws } from '../shared/redraw.js';
+import type { ElementSurface } from './element-surface.js';
+import { cards } from './overlay/cards.js';
+import { ghost } from './overlay/ghost.js';
+import { notes } from './overlay/notes.js';
+import { Overlay } from './overlay/overlay.js';
+import type { Layer, RenderState, ViewConfig } from './render-state.js';
+import type { ViewHost } from './settings.js';
+import { configOf } from './config.js';
+import { fireEvents, slotEvents } from './feedback/dom-events.js';
+import { liveRegion } from './feedback/live-region.js';
+
+/**
+ * Runs one element that shows one container. It joins the player, lets the devices play, fires the events, speaks,
+ * and draws the cards and the ghost. Each kind of view extends it, and draws the items in `render`.
+ */
+export abstract class ViewController<Surface extends ElementSurface = ElementSurface> {
+  protected readonly host: ViewHost;
+  protected readonly announcer: Announcer;
+  protected readonly cleanups = new Cleanups();
+  protected readonly dispatch: Dispatch;
+  protected config!: ViewConfig;
+  private readonly overlay: Overlay;
+  private readonly ghost: Layer;
+  private readonly sharedLayers: Layer[];
+  private touched: StoreChanges;
+  private drawsAsked = 0;
+
+  constructor(readonly surface: Surface) {
+    const { host, player } = surface;
+    const find = (className: string): HTMLElement => surface.find(className);
+    this.host = host;
+    this.dispatch = (intent) => dispatch(player, surface, intent);
+    this.touched = player.state.touched;
+    this.overlay = new Overlay(surface, find('overlay'), this.draw);
+    this.announcer = new Announcer(player, surface, liveRegion(surface, find('speech')));
+    this.ghost = ghost(find('hand'));
+    this.sharedLayers = [cards(find('cards'), this.dispatch), notes(find('notes')), slotEvents(host, player)];
+  }
+
+  /** Draws the view's own content. */
+  protected abstract render(renderState: RenderState): void;
+
+  /** Scrolls a place into sight. */
+  protected abstract reveal(key: unknown): void;
+
+  get inventory(): Inventory {
+    return this.surface.player.inventory;
+  }
+
+  get containerId(): string {
+    return this.surface.containerId;
+  }
+
+  start(): void {
+    const { surface, cleanups } = this;
+    const { player } = surface;
+    attachPanel(player, surface, (event) => this.handle(event));
+    listenToDevices(surface, cleanups);
+    this.listen();
+    cleanups.hold(player.watchers, () => this.stateChanged());
+    cleanups.hold(redraws, () => this.configure(true));
+    this.configure();
+  }
+
+  stop(): void {
+    const { surface } = this;
+    surface.isLive = false;
+    this.configure();
+    detachPanel(surface.player, surface);
+    this.cleanups.run();
+  }
+
+  /** Shows another container of the same store. An item that was lifted here stays in hand. */
+  show(containerId: string): void {
+    this.surface.containerId = containerId;
+    this.refresh();
+  }
+
+  refresh(): void {
+    this.surface.player.projected.invalidate();
+    this.configure(true);
+    refreshState(this.surface.player);
+  }
+
+  hostChanged(changed: PropertyValues): void {
+    const { surface } = this;
+    if (surface.refreshControls().kind !== this.config.kind) releasePanel(surface.player, surface);
+    if (changed.size) this.configure(changed.has('renderItem'));
+  }
+
+  /** Adds the view's own listeners, with `cleanups`. */
+  protected listen(): void {}
+
+  /** Runs before each drawing, for a view that has to measure itself first. */
+  protected prepare(_state: () => RenderState): void {}
+
+  /** The container itself has come, gone or changed. */
+  protected containerChanged(): void {}
+
+  /** Reads the element's settings and its container anew. */
+  private configure(redrawsItems = false): void {
+    const { surface } = this;
+    const { player, isOpen } = surface;
+    this.config = configOf(surface, (this.config?.version ?? 0) + +redrawsItems);
+    if (!isOpen) releasePanel(player, surface);
+    else if (player.state.card || player.state.hover) player.set(refreshCards(player));
+    this.draw();
+    refreshGamepads();
+  }
+
+  private stateChanged(): void {
+    const { containerId } = this;
+    const { touched } = this.surface.player.state;
+    const isNew = touched !== this.touched;
+    this.touched = touched;
+    const bag = isNew ? this.inventory.item(containerId) : undefined;
+    // The container itself has come, gone or changed, or the bag that it is.
+    if (isNew && (touched.ids.includes(containerId) || (bag && bag.type === touched.type))) {
+      this.containerChanged();
+      this.configure(!bag || !!touched.type);
+    } else if (isNew && !touched.ids.length && this.surface.wantsSortButton !== this.config.hasSortButton) {
+      // The rules have changed their mind about sorting.
+      this.configure();
+    } else this.draw();
+  }
+
+  private renderState(): RenderState {
+    const { surface, config } = this;
+    const { player } = surface;
+    const { state } = player;
+    const { carry, released, effect, touched } = state;
+    const own = <Part extends { panel: Panel }>(part?: Part): Part | undefined =>
+      part?.panel === surface ? part : undefined;
+    const isSource = carry?.source === surface;
+    const floating = {
+      card: own(state.card),
+      hover: carry ? undefined : own(state.hover),
+      toast: own(state.toast),
+      released: released?.carry.source === surface ? released : undefined,
+    };
+    const subject = isSource ? carry.item : (floating.card ?? floating.hover)?.item;
+    return {
+      ...floating,
+      config,
+      touched,
+      carry,
+      screen: this.overlay.screenFor(
+        isSource || Object.values(floating).some(Boolean),
+        subject && surface.typeOf(subject).rarity,
+      ),
+      cursor: state.active === surface && state.cursorShown ? player.cursorOf(surface) : undefined,
+      effect: config.isOpen && effect?.item.container === config.containerId ? effect : undefined,
+      pointer: isSource ? state.pointer : undefined,
+      heldId: (carry ?? state.press)?.item.id,
+    };
+  }
+
+  /** A piece may call the game, and the game may act. What that changes is drawn afterwards. */
+  protected readonly draw = (): void => {
+    if (this.drawsAsked++) return;
+    try {
+      for (let drawn = 0; drawn < this.drawsAsked;) {
+        drawn = this.drawsAsked;
+        this.prepare(() => this.renderState());
+        const renderState = this.renderState();
+        // The ghost measures the page, so it goes before anything that would change the layout.
+        this.ghost(renderState);
+        this.render(renderState);
+        for (const layer of this.sharedLayers) layer(renderState);
+      }
+    } finally {
+      this.drawsAsked = 0;
+    }
+  };
+
+  protected handle(event: PlayerEvent): void {
+    const { surface } = this;
+    if (event.kind === 'pointed') this.reveal(event.key);
+    else if (event.kind === 'carried' && !event.carry.byPointer) this.overlay.follow();
+    else if (event.kind === 'close') this.host.hide();
+    else if (event.kind === 'marked') this.setNow({ marked: event.ids });
+    else if (event.kind === 'slot') this.setNow({ activeSlot: event.slot });
+    this.announcer.handle(event);
+    fireEvents(this.host, event);
+    followPlayer(surface, event);
+  }
+
+  /** The player has changed one of the element's own properties. */
+  private setNow(properties: Partial<ViewHost>): void {
+    Object.assign(this.host, properties);
+    this.configure();
+  }
+}

@@ -1,0 +1,52 @@
+import type { Action, Change, Command, Item, Refusal } from '../model/index.js';
+import type { Carry } from './carry.js';
+import type { InputDevice } from './controls.js';
+import type { Panel } from './panel.js';
+import type { Point } from './points.js';
+
+/** `keep` is the rest of a stack, or a displaced item, in hand after a `put`. */
+export type CarryStep = 'lift' | 'keep' | 'aim' | 'turn' | 'put' | 'cancel';
+
+export interface CarryEvent {
+  readonly kind: 'carried';
+  readonly step: CarryStep;
+  readonly carry: Carry;
+  /** The store has refused the drop itself. */
+  readonly isRefused?: boolean;
+}
+
+export interface AppliedEvent {
+  readonly kind: 'landed';
+  readonly changes: readonly Change[];
+  readonly command: Action;
+  /** What the command named, as it was before. */
+  readonly item?: Item;
+  /** The item that it has left changed: the one it named, or else the stack or copy it made. */
+  readonly outcome?: Item;
+  /** A verb's own words. */
+  readonly label?: string;
+  /** The label of the panel that shows the outcome. */
+  readonly home: string;
+  /** What speech calls the outcome's place, if its view has a name for that. */
+  readonly position?: string;
+}
+
+/** What has just happened on a panel. State is drawn; news becomes events and speech. */
+export type PlayerEvent =
+  | AppliedEvent
+  | { readonly kind: 'changed'; readonly changes: readonly Change[] }
+  | { readonly kind: 'refused'; readonly refusal: Refusal; readonly command?: Command }
+  | CarryEvent
+  | { readonly kind: 'dropped'; readonly item: Item; readonly quantity: number; readonly point?: Point }
+  | { readonly kind: 'selected'; readonly item: Item }
+  /** The cursor has come to a place. */
+  | { readonly kind: 'pointed'; readonly key: unknown; readonly isCarrying: boolean }
+  /** The cursor has come from another panel, and the focus may follow. */
+  | { readonly kind: 'crossed'; readonly from: Panel }
+  /** The element is asked to mark these, since the player has marked or unmarked `item`. */
+  | { readonly kind: 'marked'; readonly ids: readonly string[]; readonly item?: Item }
+  | { readonly kind: 'slot'; readonly slot: number; readonly cell: Point }
+  | { readonly kind: 'said'; readonly text: string }
+  | { readonly kind: 'open-bag'; readonly item: Item; readonly byCursor: boolean }
+  | { readonly kind: 'device'; readonly device: InputDevice }
+  | { readonly kind: 'close' };

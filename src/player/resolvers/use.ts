@@ -1,0 +1,45 @@
+import type { Container } from '../../model/index.js';
+import { bestOf, storageFor, type Resolver, type GestureContext } from './resolver.js';
+
+/** The shown equipment slots that accept an item, empty ones first. */
+export function slotsFor({ inventory, item, destinations }: GestureContext): Container[] {
+  const type = inventory.type(item.type);
+  const isAccepted = (name: string): boolean => name === type?.kind || !!type?.tags.includes(name);
+  return destinations()
+    .filter(({ equips, accepts }) => equips && (accepts?.some(isAccepted) ?? true))
+    .sort((a, b) => a.items.length - b.items.length);
+}
+
+export const consume: Resolver = {
+  on: 'use',
+  resolve: ({ inventory, item, from }) =>
+    from.isStorage && inventory.type(item.type)?.kind === 'consumable'
+      ? { name: 'use', command: { op: 'use', id: item.id } }
+      : undefined,
+};
+
+export const equip: Resolver = {
+  on: 'use',
+  resolve(context) {
+    const { inventory, item, from } = context;
+    const { id, equipped } = item;
+    const kind = inventory.type(item.type)?.kind;
+    if (!from.isStorage || kind === 'consumable') return;
+    const op = equipped ? 'unequip' : 'equip';
+    const isInSlot = inventory.container(item.container)?.equips;
+    const destinations = !equipped ? slotsFor(context) : isInSlot ? storageFor(context) : [];
+    const command = bestOf(
+      inventory,
+      destinations.map((home) => ({ op, id, container: home.id })),
+    );
+    return command || equipped || kind === 'weapon'
+      ? { name: op, command: command ?? { op, id } }
+      : undefined;
+  },
+};
+
+export const openBag: Resolver = {
+  on: 'use',
+  resolve: ({ inventory, item, from }) =>
+    from.opensBags && inventory.container(item.id) ? { name: 'open' } : undefined,
+};

@@ -1,0 +1,101 @@
+// What is in hand never leaves the store. So an item that a click takes out of a cell, or that a craft has just
+// made, needs a free place to wait in.
+import type { Command, Container, Inventory, Item, Rotation, Shape } from '../../model/index.js';
+import { stackKey } from '../../model/reading/item.js';
+import { coveredItems, onDrop, placeOf } from './drop.js';
+import type { Resolution, Resolver, DropTarget, GestureContext } from './resolver.js';
+import { dropVerb } from './verbs.js';
+
+/** A free place is refused only for a reason that the cells do not show, such as the wall of a pocket. */
+const TRIES_PER_CONTAINER = 8;
+
+function everyCellOf(shape: Shape, test: (x: number, y: number) => boolean): boolean {
+  for (let y = 0; y < shape.rows; y++)
+    for (let x = 0; x < shape.columns; x++) if (shape.has(x, y) && !test(x, y)) return false;
+  return true;
+}
+
+/** The item as it would lie in the first few free places of a container, clear of the `reserved` one. */
+function freePlaces(inventory: Inventory, item: Item, container: Container, reserved: Item): Item[] {
+  const reservedShape = reserved.container === container.id && inventory.shapeOf(reserved, container.id);
+  const isFree = (x: number, y: number): boolean =>
+    container.usable(x, y) &&
+    (container.itemAt(x, y) ?? item).id === item.id &&
+    !(reservedShape && reservedShape.has(x - reserved.x, y - reserved.y));
+  const turned = ((item.rotation + 90) % 360) as Rotation;
+  const places: Item[] = [];
+  for (const rotation of inventory.type(item.type)?.rotatable ? [item.rotation, turned] : [item.rotation]) {
+    const shape = inventory.shapeOf({ ...item, rotation }, container.id);
+    for (let y = 0; y <= container.rows - shape.rows; y++) {
+      for (let x = 0; x <= container.columns - shape.columns; x++) {
+        if (!everyCellOf(shape, (across, down) => isFree(x + across, y + down))) continue;
+        places.push({ ...item, container: container.id, x, y, rotation });
+        if (places.length === TRIES_PER_CONTAINER) return places;
+      }
+    }
+  }
+  return places;
+}
+
+/** The first answer that would land, of those that `resolutionFor` gives for the places where `item` could wait. */
+export function withWaitingPlace(
+  { inventory, spareContainers }: GestureContext,
+  item: Item,
+  reserved: Item,
+  resolutionFor: (waiting: Item) => Resolution | undefined,
+): Resolution | undefined {
+  for (const container of spareContainers?.() ?? []) {
+    for (const place of freePlaces(inventory, item, container, reserved)) {
+      const resolution = resolutionFor(place);
+      if (resolution?.command && inventory.check(resolution.command).ok) return resolution;
+    }
+  }
+}
+
+/** The one item under the landing, if it is of another kind than what is in hand. */
+function obstacleOf({ inventory, spareContainers }: GestureContext, over: DropTarget): Item | undefined {
+  const [other, second] = spareContainers && over.cell ? coveredItems(inventory, over) : [];
+  return other && !second && stackKey(other) !== stackKey(over.landing) ? other : undefined;
+}
+
+/** Moves an obstacle to a waiting place, and then puts down what is in hand. */
+const swapBy = (
+  context: GestureContext,
+  over: DropTarget,
+  obstacle: Item,
+  put: Command,
+): Resolution | undefined =>
+  withWaitingPlace(context, obstacle, over.landing, (waiting) => ({
+    name: 'swap',
+    command: { op: 'batch', commands: [{ op: 'move', id: obstacle.id, ...placeOf(waiting) }, put] },
+  }));
+
+/** Under `pickup="click"`, a swap in which the other item cannot take the place that is left. */
+export const swapIntoHand = onDrop((context, over) => {
+  const { inventory, item, part } = context;
+  const obstacle = obstacleOf(context, over);
+  const place = { id: item.id, ...placeOf(over.landing) };
+  if (!obstacle || (!part && inventory.check({ op: 'swap', ...place }).ok)) return;
+  const put: Command = part ? { op: 'split', quantity: part, ...place } : { op: 'move', ...place };
+  return swapBy(context, over, obstacle, put);
+});
+
+/** The same for the product of a bench, which leaves no place at all. */
+export const swapProductIntoHand: Resolver = {
+  ...onDrop((context, over) => {
+    const obstacle = context.item.projection?.maxTimes && obstacleOf(context, over);
+    const make = obstacle && verbAt(context, over.container, over.landing, over)?.command;
+    return make ? swapBy(context, over, obstacle, make) : undefined;
+  }),
+  takesProjections: true,
+};
+
+/** The verb of a drop at a place, whatever lies there now. */
+export const verbAt = (
+  context: GestureContext,
+  container: Container,
+  landing: Item,
+  { kind }: DropTarget,
+): Resolution | undefined =>
+  dropVerb.resolve({ ...context, over: { kind, container, cell: landing, landing } }) as
+    Resolution | undefined;
