@@ -124,7 +124,7 @@ export interface Refusal {
 export type Result<T extends string = string, C extends string = string, D = ItemData> =
   Success<T, C, D> | Refusal;
 
-/** Returns why the changes may not land, or nothing. While it runs, the store is as it was before them. */
+/** Returns a reason to refuse the changes, or nothing to allow them. It sees the store as it was before them. */
 export type Rule<T extends string = string, C extends string = string, D = ItemData> = (proposal: {
   readonly command: Action<T, C, D>;
   readonly changes: readonly Change<T, C, D>[];
@@ -143,24 +143,36 @@ export interface ApplyOptions<T extends string = string, C extends string = stri
   /** Who acts. Verbs and rules are told, and listeners find it on the result. Default: `inventory.actor`. */
   actor?: string;
   /** @internal */
-  referee?: Referee;
+  hooks?: ExecutionHooks;
+  /**
+   * The name under which `serve` of release 0.2.0 passes `hooks`. Ignoring it would turn that server's access
+   * checks off.
+   * @internal
+   */
+  referee?: ExecutionHooks;
 }
 
-/** Lets a server or a mirror follow a command as it runs. A hook refuses by calling `refuse`. */
-export interface Referee {
-  /** Before each step that is no batch, on the store as it then is. A plan's commands are no steps. */
+/** Lets a server or a mirror watch a command as it runs. A hook rejects the command by calling `refuse`. */
+export interface ExecutionHooks {
+  /**
+   * Called before each step: the command itself, or each command of a batch. The store shows the earlier steps. It
+   * is not called for the commands of a verb's plan.
+   */
   step?(command: Command): void;
-  /** Before a verb's plan runs, also inside another's plan. `isBatched` is about the outermost command. */
+  /**
+   * Called before any verb's plan runs, nested ones too. `isBatched` says whether the outermost command is a
+   * batch.
+   */
   verb?(verb: { secret?: boolean; plan?: unknown }, command: VerbCommand, isBatched: boolean): void;
-  /** Rewords the refusal of one of a plan's commands. The store is as it was before the verb. */
+  /** Can replace the refusal of a command in a verb's plan. The verb has been rolled back by then. */
   planRefused?(refusal: Refusal, command: Command): Refusal;
-  /** Before work is done, with the command's total so far. */
+  /** Called whenever work is counted, with the command's total so far. */
   work?(total: number): void;
-  /** A verb with no plan lands with no changes. */
-  waits?: boolean;
+  /** Lets a verb that has no plan succeed with no changes, as a mirror needs while it waits for its server. */
+  allowsMissingPlan?: boolean;
 }
 
-/** News that changes no item. Only a mirror sends `pending` and `refused`. */
+/** An event that changes no item. Only a mirror sends `pending` and `refused`. */
 export type Notice =
   | { readonly kind: 'rules' }
   | { readonly kind: 'catalog'; readonly type: string }

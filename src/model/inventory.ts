@@ -15,7 +15,7 @@ import { readCommand, stepsOf } from './commands/index.js';
 import type { JsonSource } from './reading/decode.js';
 import { redefine } from './placing/define.js';
 import { MAX_PREFIX_LENGTH, MAX_WORK, UNDO_DEPTH } from './limits.js';
-import { type Callbacks, News, register } from './listeners.js';
+import { type Callbacks, EventQueue, register } from './listeners.js';
 import { nearMisses, withoutWarnings } from './reading/near-miss.js';
 import { readOverrides } from './reading/overrides.js';
 import * as read from './reading/read.js';
@@ -40,9 +40,9 @@ import type {
   Shape,
   Size,
 } from './types.js';
-import { Guard } from './verbs/guard.js';
+import { CallbackGuard } from './verbs/guard.js';
 import { Projectors } from './verbs/projectors.js';
-import type { Offer, Projection, Situation, VerbGesture, VerbOf } from './verbs/verb-types.js';
+import type { Offer, Projection, VerbContextOf, VerbGesture, VerbOf } from './verbs/verb-types.js';
 import { Verbs } from './verbs/verbs.js';
 import { createView } from './view.js';
 
@@ -51,21 +51,27 @@ export interface InventoryOptions<T extends string = string, C extends string = 
   containers?: Readonly<Record<C, ContainerSpec>>;
   /** How many steps `undo` can go back. Default: 1,000. With 0, no history is kept. */
   undoDepth?: number;
-  /** Stands for `#` in the ids that this store makes. Give each room its own, and their ids never clash. */
+  /** Replaces `#` in the ids that this store generates. Give each store its own prefix, and their ids never clash. */
   idPrefix?: string;
 }
 
 const checkStoreOptions = nearMisses(['catalog', 'containers', 'undoDepth', 'idPrefix']);
 const checkApplyOptions = nearMisses(['force', 'rule', 'idPrefix', 'actor']);
 
-/** Gets each result that lands, and its cause: none for a load, a catalog change or an authority's changes. */
+/**
+ * Called with each successful result and the command behind it. There is no command for a load, a catalog change,
+ * or changes that a mirror gets from its server.
+ */
 export type Listener<T extends string = string, C extends string = string, D = ItemData> = (
   result: Success<T, C, D>,
   command?: Action<T, C, D>,
 ) => void;
 
-/** What a verb's `when`, `plan` and `label` get. They only read, and answer alike for equal stores. */
-export type VerbContext<T extends string = string, C extends string = string, D = ItemData> = Situation<
+/**
+ * What a verb's `when`, `plan` and `label` get. They must not change the store, and must give the same answer for
+ * equal stores.
+ */
+export type VerbContext<T extends string = string, C extends string = string, D = ItemData> = VerbContextOf<
   T,
   C,
   D,
@@ -92,11 +98,11 @@ export class Inventory<T extends string = string, C extends string = string, D =
   private readonly listeners: Callbacks<Listener> = new Set();
   private readonly watchers: Callbacks<(notice: Notice) => void> = new Set();
   private readonly typeListeners: Callbacks<(type: string) => void> = new Set();
-  private readonly news = new News();
-  private readonly guard = new Guard();
+  private readonly events = new EventQueue();
+  private readonly guard = new CallbackGuard();
   private readonly verbList = new Verbs(this, this.store, this.guard);
   private readonly projectors = new Projectors(this.store, this.guard);
-  private judging = false;
+  private isRunningRules = false;
   private published = 0;
 
   /** @throws TypeError for a bad catalog or container, naming the field. */
@@ -182,13 +188,13 @@ export class Inventory<T extends string = string, C extends string = string, D =
     return orThrow(() => this.store.shapeOf(withReadOverrides(item), this.store.grids.get(container!)));
   }
 
-  /** Whether an authority has yet to confirm a change to this item. Only a mirror ever says so. */
+  /** Whether a change to this item is still waiting for the server's confirmation. Always false except on a mirror. */
   isPending(id: string): boolean;
   isPending(): boolean {
     return false;
   }
 
-  /** Who acts when a call names nobody. Only a mirror has one. */
+  /** The actor that is used when a call names none. Only a mirror has one. */
   get actor(): string | undefined {
     return undefined;
   }
@@ -208,10 +214,13 @@ export class Inventory<T extends string = string, C extends string = string, D =
    * @internal
    */
   forbids(command: Command): boolean {
-    return !!orRefusal(() => this.judge(command, read.NOTHING));
+    return !!orRefusal(() => this.runRules(command, read.NOTHING));
   }
 
-  /** How many results have landed. A listener that has heard fewer is behind: another one changed the store. */
+  /**
+   * Counts the results so far. It is ahead of the result that a listener is handling if an earlier listener has
+   * changed the store again.
+   */
   get revision(): number {
     return this.published;
   }
@@ -226,14 +235,14 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   /** Takes back the last command that changed something, if the rules agree. */
   undo(options?: ApplyOptions<T, C, D>): Result<T, C, D> {
-    return this.travel('undo', 'redo', options as ApplyOptions);
+    return this.undoRedo('undo', 'redo', options as ApplyOptions);
   }
 
   redo(options?: ApplyOptions<T, C, D>): Result<T, C, D> {
-    return this.travel('redo', 'undo', options as ApplyOptions);
+    return this.undoRedo('redo', 'undo', options as ApplyOptions);
   }
 
-  /** Makes all that has happened so far final. */
+  /** Clears the undo and redo history. */
   clearHistory(): void {
     this.steps.undo = [];
     this.steps.redo = [];
@@ -267,7 +276,8 @@ export class Inventory<T extends string = string, C extends string = string, D =
   }
 
   /**
-   * Has a container's grids draw things that are no items of the store. Returns its cleanup.
+   * Adds projections to a container: things that its grids draw like items, but that are not in the store. Returns
+   * its cleanup.
    * @throws TypeError for a bad argument.
    */
   project(
@@ -292,7 +302,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
     return register(this.listeners, listener as unknown as Listener);
   }
 
-  /** Listens for news that changes no item. Returns its cleanup. */
+  /** Listens for notices: events that change no item. Returns its cleanup. */
   watch(listener: (notice: Notice) => void): () => void {
     return register(this.watchers, listener);
   }
@@ -309,7 +319,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
       if (redefine(tx, definitions)) this.clearHistory();
       const edits = tx.finish();
       for (const [listener] of this.typeListeners) for (const { type } of definitions) listener(type.id);
-      if (edits.length) this.announce(edits);
+      if (edits.length) this.publishEdits(edits);
       for (const definition of definitions) this.notify({ kind: 'catalog', type: definition.type.id });
     });
   }
@@ -337,31 +347,31 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   /** Replaces the state with a save, and clears the history. Never throws; a refusal changes nothing. */
   load(save: JsonSource): Result<T, C, D> {
-    return this.exchange((tx) => void loadSave(tx, save, this.declaredContainers));
+    return this.loadOrUnload((tx) => void loadSave(tx, save, this.declaredContainers));
   }
 
   /** Removes top-level containers whole, and clears the history. Never throws. */
   detach(containers: readonly string[]): (Success<T, C, D> & { readonly save: Save }) | Refusal {
-    return this.exchange((tx) => ({ save: detach(tx, containers) }), true);
+    return this.loadOrUnload((tx) => ({ save: detach(tx, containers) }), true);
   }
 
   /** Adds a save to what is here, and clears the history. `renamed` has new ids by old ones. Never throws. */
   attach(
     save: JsonSource,
   ): (Success<T, C, D> & { readonly renamed: Readonly<Record<string, string>> }) | Refusal {
-    return this.exchange((tx) => ({ renamed: attach(tx, save) }));
+    return this.loadOrUnload((tx) => ({ renamed: attach(tx, save) }));
   }
 
   /**
-   * For a mirror: writes an authority's changes with no rules, clears the history, and tells the listeners
-   * the net changes. Later changes to one item win. `inverted` takes the changes back instead. The caller
-   * vouches that the end state is sound.
+   * For a mirror: writes the server's changes without checking them or running rules, clears the history, and
+   * publishes the net changes. The last change to an item wins. With `inverted`, it reverts the changes instead.
+   * The caller must make sure that the resulting state is valid.
    */
   protected write(changes: readonly Change[], inverted = false): Success<T, C, D> {
     const edits = orThrow(() => toEdits(this.store, changes, inverted));
     this.store.write(edits);
     this.clearHistory();
-    return this.announce(edits);
+    return this.publishEdits(edits);
   }
 
   /**
@@ -372,21 +382,21 @@ export class Inventory<T extends string = string, C extends string = string, D =
     return this.store.withContents(this.store.ofTypes(this.declarations.withDescendants(types)));
   }
 
-  /** Every result reaches the listeners through here, so a mirror can hold some back. */
+  /** Every result reaches the listeners through here, so that a mirror can override it to defer results. */
   protected publish(result: Success, command?: Action): void {
     this.published++;
-    this.news.deliver(this.listeners, result, command);
+    this.events.deliver(this.listeners, result, command);
   }
 
   protected notify(notice: Notice): void {
-    this.news.deliver(this.watchers, notice);
+    this.events.deliver(this.watchers, notice);
   }
 
   /**
-   * Whether the caller is a verb or a projection, whose `check` is the store's own and no player's.
+   * Whether a verb or a projection is running. A `check` made from there is not subject to a player's permissions.
    * @internal
    */
-  protected get isConsulted(): boolean {
+  protected get isInCallback(): boolean {
     return this.guard.isBusy;
   }
 
@@ -402,10 +412,10 @@ export class Inventory<T extends string = string, C extends string = string, D =
     return options?.actor ?? this.guard.actor ?? this.actor;
   }
 
-  /** Brings containers in or takes them out. No rule judges that, and no undo passes it. */
-  private exchange<More>(
+  /** Runs a load, an attach or a detach. These skip the rules and clear the history. */
+  private loadOrUnload<More>(
     work: (tx: Transaction) => More | undefined,
-    showsGivenUp?: boolean,
+    includesUnplaced?: boolean,
   ): (Success<T, C, D> & More) | Refusal {
     return orRefusal(() => {
       this.checkWritable();
@@ -413,18 +423,18 @@ export class Inventory<T extends string = string, C extends string = string, D =
       let more: More | undefined;
       const edits = tx.attempt(() => (more = work(tx)));
       this.clearHistory();
-      const result = read.freeze({ ...toSuccess(toChanges(edits, showsGivenUp)), ...more });
-      return this.announce(edits, undefined, result) as Success<T, C, D> & More;
+      const result = read.freeze({ ...toSuccess(toChanges(edits, includesUnplaced)), ...more });
+      return this.publishEdits(edits, undefined, result) as Success<T, C, D> & More;
     });
   }
 
-  private execute(input: unknown, given: ApplyOptions | undefined, lands: boolean): Result<T, C, D> {
+  private execute(input: unknown, given: ApplyOptions | undefined, commits: boolean): Result<T, C, D> {
     return orRefusal(() => {
-      if (lands) this.checkWritable();
+      if (commits) this.checkWritable();
       const { store, steps: history } = this;
-      const options = given ?? {};
-      // Only a server meters work, and its players' slips are not the developer's.
-      const command = options.referee?.work ? withoutWarnings(() => readCommand(input)) : readCommand(input);
+      const options = given?.referee ? { ...given, hooks: given.referee } : (given ?? {});
+      // Only a server sets the `work` hook. Typos in a client's command should not fill the server's log.
+      const command = options.hooks?.work ? withoutWarnings(() => readCommand(input)) : readCommand(input);
       checkApplyOptions(given, 'options');
       const actor = this.actorOf(options);
       const tx = new Transaction(store, options, MAX_WORK);
@@ -434,51 +444,51 @@ export class Inventory<T extends string = string, C extends string = string, D =
       const stepwise = isBatch && steps.some(({ op }) => op === 'verb');
       const edits = tx.draft(() => {
         for (const step of steps) {
-          options.referee?.step?.(step);
-          const perform = () => this.verbList.perform(tx, step, actor, options.referee, isBatch);
+          options.hooks?.step?.(step);
+          const perform = () => this.verbList.perform(tx, step, actor, options.hooks, isBatch);
           const part = stepwise && hasRules ? tx.attemptPart(perform) : void perform();
-          if (part) tx.before(part, () => this.judge(step, toChanges(part, true), options));
+          if (part) tx.withReverted(part, () => this.runRules(step, toChanges(part, true), options));
         }
       });
       const result = toSuccess(toChanges(edits, true), tx.leftover, actor);
-      if (!lands || hasRules) {
+      if (!commits || hasRules) {
         store.write(invert(edits));
-        this.judge(command, result.changes, options, stepwise);
-        if (!lands) return result as Success<T, C, D>;
+        this.runRules(command, result.changes, options, stepwise);
+        if (!commits) return result as Success<T, C, D>;
         store.write(edits);
       }
       if (edits.length) {
         if (history.undo.push(edits) > this.undoDepth) history.undo.shift();
         history.redo = [];
       }
-      return this.announce(edits, command, result);
+      return this.publishEdits(edits, command, result);
     });
   }
 
-  private travel(op: 'undo' | 'redo', back: 'undo' | 'redo', options?: ApplyOptions): Result<T, C, D> {
+  private undoRedo(op: 'undo' | 'redo', back: 'undo' | 'redo', options?: ApplyOptions): Result<T, C, D> {
     return orRefusal(() => {
       this.checkWritable();
       checkApplyOptions(options, 'options');
       const steps = this.steps[op];
       const edits = invert(steps[steps.length - 1] ?? invalid('There', `is nothing to ${op}`));
       const result = toSuccess(toChanges(edits, op === 'redo'), undefined, this.actorOf(options));
-      this.judge({ op }, result.changes, options);
+      this.runRules({ op }, result.changes, options);
       this.store.write(edits);
       steps.pop();
       this.steps[back].push(edits);
-      return this.announce(edits, { op }, result);
+      return this.publishEdits(edits, { op }, result);
     });
   }
 
-  private judge(
+  private runRules(
     command: Action,
     changes: readonly Change[],
     options?: ApplyOptions,
     stepwise?: boolean,
   ): void {
-    // A rule may call `check`, which would never end if that ran the rules again. What a verb checks, the
-    // rules would get as the verb.
-    if (this.judging || this.guard.isBusy) return;
+    // A `check` from inside a rule would recurse if it ran the rules again. A `check` from inside a verb skips
+    // them too, since they will judge the verb as a whole.
+    if (this.isRunningRules || this.guard.isBusy) return;
     const actor = this.actorOf(options);
     const proposal = read.freeze({
       command,
@@ -489,25 +499,25 @@ export class Inventory<T extends string = string, C extends string = string, D =
     const rules = [[options?.rule], ...(options?.force ? [] : this.rules)];
     for (const [rule] of rules) {
       let objection;
-      this.judging = true;
+      this.isRunningRules = true;
       try {
         objection = rule?.(proposal);
       } catch (error) {
         console.error(error);
         objection = true;
       }
-      this.judging = false;
+      this.isRunningRules = false;
       if (objection) deny(objection, (command as { id?: string }).id);
     }
   }
 
   private checkWritable(): void {
     this.guard.forbidWriting();
-    if (this.judging) invalid('A rule', 'cannot change the store');
-    this.news.checkLength();
+    if (this.isRunningRules) invalid('A rule', 'cannot change the store');
+    this.events.checkLength();
   }
 
-  private announce(
+  private publishEdits(
     edits: readonly Edit[],
     command?: Action,
     result = toSuccess(toChanges(edits)),
@@ -527,6 +537,6 @@ function toSuccess(changes: readonly Change[], leftover?: number, actor?: string
   });
 }
 
-/** What a caller describes may have overrides that no store has read. */
+/** Validates the overrides of an item that the caller has described, which may not have come from a store. */
 const withReadOverrides = (item: Shaped): Shaped =>
   item.overrides ? { ...item, overrides: readOverrides(item.overrides, 'overrides') } : item;

@@ -2,34 +2,34 @@ import { MAX_COMMANDS, MAX_ENTRIES } from './limits.js';
 import * as read from './reading/read.js';
 import { limit, orThrow } from './refusal.js';
 
-/** Callbacks, each in a box of its own, so that one function can be added twice. */
+/** Each callback is wrapped in its own tuple, so that the same function can be added twice. */
 export type Callbacks<F> = Set<readonly [callback: F, serial: number]>;
 
 let registered = 0;
 
 /** Returns the callback's cleanup. */
 export function register<F>(callbacks: Callbacks<F>, callback: F): () => void {
-  const box = [orThrow(() => read.callback(callback, 'A listener or rule')) as F, ++registered] as const;
-  callbacks.add(box);
-  return () => void callbacks.delete(box);
+  const entry = [orThrow(() => read.callback(callback, 'A listener or rule')) as F, ++registered] as const;
+  callbacks.add(entry);
+  return () => void callbacks.delete(entry);
 }
 
-/** Delivers news in the order that it happened, also when a listener causes more. */
-export class News {
+/** Delivers events in the order in which they happened, even when a listener causes further events. */
+export class EventQueue {
   private readonly queue: (() => void)[] = [];
   private calls = 0;
 
   deliver<Details extends unknown[]>(
-    callbacks: Callbacks<(...news: Details) => void>,
-    ...news: Details
+    callbacks: Callbacks<(...details: Details) => void>,
+    ...details: Details
   ): void {
     const latest = registered;
-    const tell = () => {
+    const dispatch = () => {
       for (const [callback, serial] of callbacks) {
-        // It began to listen after this happened.
+        // This callback, and all after it, subscribed after the event happened.
         if (serial > latest) break;
         try {
-          callback(...news);
+          callback(...details);
         } catch (error) {
           console.error(error);
         }
@@ -37,12 +37,15 @@ export class News {
     };
     this.calls += callbacks.size;
     // Only the outermost call works through the queue.
-    if (this.queue.push(tell) > 1) return;
+    if (this.queue.push(dispatch) > 1) return;
     for (const next of this.queue) next();
     this.queue.length = this.calls = 0;
   }
 
-  /** Refuses once listeners seem to feed each other for ever. Many calls alone may only mean many listeners. */
+  /**
+   * Refuses when listeners seem to be triggering each other without end. The count of calls alone is not enough,
+   * since a store may simply have many listeners.
+   */
   checkLength(): void {
     if (this.calls > MAX_ENTRIES) limit('A chain of listeners', this.queue.length, MAX_COMMANDS, 'results');
   }

@@ -2,9 +2,9 @@ import type { Reason, Refusal } from './command-types.js';
 
 const REFUSED = Symbol.for('game-inventory-kit.refused');
 
-/** Carries a refusal out of a plan. Not an Error: a drag throws one per move, and needs no stack trace. */
+/** Thrown to abort a command. It is not an Error, because a drag can throw one per move and stack traces are slow. */
 export class Refused {
-  /** Also one from another copy of the kit, whose `serve` may be refereeing this copy's store. */
+  /** Also matches a refusal from another copy of the kit, whose `serve` may be serving this copy's store. */
   static [Symbol.hasInstance](thrown: unknown): boolean {
     return REFUSED in Object(thrown);
   }
@@ -18,7 +18,7 @@ export function refuse(reason: Reason, message: string, item?: string): never {
   throw new Refused({ ok: false, reason, message, ...(item && { item }) });
 }
 
-/** For an objection of the game's, which need not be a text. */
+/** Refuses on behalf of the game. An objection that is not a string gets a default message. */
 export function deny(objection: unknown, item?: string): never {
   refuse('denied', (typeof objection === 'string' && objection) || 'That is not allowed.', item);
 }
@@ -42,7 +42,7 @@ export function orRefusal<V>(work: () => V): V | Refusal {
   }
 }
 
-/** For definitions, where bad input is the programmer's to fix. */
+/** Turns a refusal into a TypeError. It is used for definitions, where bad input is a programming error. */
 export function orThrow<V>(work: () => V): V {
   try {
     return work();

@@ -141,7 +141,7 @@ export interface ItemType extends ItemTypeSpec {
   readonly container?: ResolvedContainerSpec;
 }
 
-/** What one item has in place of its type's fields. */
+/** Fields of one item that replace its type's. */
 export type Overrides = Pick<
   ItemTypeSpec,
   'name' | 'description' | 'image' | 'rarity' | 'stats' | 'weight' | 'size' | 'shape'
@@ -174,14 +174,14 @@ export interface Container<
   readonly id: C | DynamicId;
   /** What lies directly in it, by `y` and then `x`. The same array until one of them changes. */
   readonly items: readonly Item<T, C, D>[];
-  /** Of all that it holds, nested bags included. */
+  /** The weight of all that it holds, nested bags included. */
   readonly weight: number;
   /** Whether the cell is inside the container, its `shape` and its `pockets`. */
   usable(x: number, y: number): boolean;
   itemAt(x: number, y: number): Item<T, C, D> | undefined;
   /** The items that fill at least one cell of the area. */
   itemsIn(area: Area): Item<T, C, D>[];
-  /** The units of a type in it and in its bags, but for those that are set in a bag's `sockets`. */
+  /** The units of a type in it and in its bags, except those in a bag's `sockets`. */
   count(type: T | DynamicId): number;
   /** The first free place for a new item, unturned places first. Weight is not considered. */
   findPlace(type: T | DynamicId): Place | undefined;

@@ -9,7 +9,10 @@ import { Transaction } from './state/transaction.js';
 import type { Container, ResolvedContainerSpec, Rotation } from './types.js';
 import { toWeight } from './state/weight.js';
 
-/** Makes the reading view of a container. It follows the id, and is empty once the container is gone. */
+/**
+ * Creates the live, read-only view of a container. It looks the id up on each read, and is empty once the
+ * container is gone.
+ */
 export function createView(store: Store, id: string, last: Grid): Container {
   const grid = () => (last = store.grids.get(id) ?? last);
   const exists = () => store.grids.has(id);

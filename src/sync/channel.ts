@@ -1,11 +1,11 @@
-/** Carries text both ways. It may lose, repeat or reorder messages, and may hand them on as their bytes. */
+/** A two-way transport for text. It may lose, repeat or reorder messages, and may deliver them as bytes. */
 export interface Channel {
   send(message: string): void;
   /** Returns its cleanup. */
   listen(handler: (message: string) => void): () => void;
 }
 
-// Written out, so that the types of a browser, of Node and of `ws` all fit, and none is needed.
+// Declared here, so that the socket types of browsers, Node and `ws` all fit without being imported.
 interface MessageSource {
   addEventListener(type: string, listener: (event: object) => void): void;
   removeEventListener(type: string, listener: (event: object) => void): void;

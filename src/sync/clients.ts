@@ -1,6 +1,9 @@
-import { type Answer, MIRROR_MARK, randomName } from './protocol.js';
+import { type CommandRefusal, MIRROR_MARK, randomName } from './protocol.js';
 
-/** Beyond the most players that a store has had at once, so that all of them may drop out and come back. */
+/**
+ * How many clients are remembered beyond the store's peak number of connections, so that all can reconnect at
+ * once.
+ */
 const SPARE_CLIENTS = 1000;
 
 /** What a store remembers of a mirror between connections, so that no command lands twice. */
@@ -9,24 +12,25 @@ export interface Client {
   readonly prefix: string;
   ack: number;
   updates: number;
-  /** That of the newest hello that was answered. */
+  /** The `from` of the newest hello that was answered. */
   from: number;
   /** The latest refusals, in case their answers were lost. */
-  readonly refused: Answer[];
-  /** The connection of that hello. An older one may still deliver, and is not heard. */
+  readonly refused: CommandRefusal[];
+  /** The connection that sent that hello. Messages that still arrive on an older connection are ignored. */
   connection?: object;
 }
 
-/** A store's mirrors, the longest unheard of first. */
+/** The clients that a store remembers, as a least-recently-used cache. */
 export class Clients {
   private readonly byName = new Map<string, Client>();
   private most = 0;
 
   /**
-   * Finds a client or starts one. Beyond the limit, the one that has been away longest is forgotten. So is the
-   * `previous` one of the same connection, or a player could crowd out the others by changing names.
+   * Finds a client or creates one. When there are too many, the one that has been disconnected longest is dropped.
+   * The `previous` client of the same connection is dropped too, or a player could evict the others by changing
+   * names.
    */
-  recall(name: string, connections: number, previous?: Client): Client {
+  findOrCreate(name: string, connections: number, previous?: Client): Client {
     const { byName } = this;
     // Random, since ids outlive the process in saves and move between rooms.
     const client = byName.get(name) ?? {

@@ -25,11 +25,11 @@ export interface Mirror<T extends string = string, C extends string = string, D 
   close(): void;
 }
 
-const warnOfSlips = nearMisses(['timeout', 'heartbeat']);
+const warnOfTypos = nearMisses(['timeout', 'heartbeat']);
 
 /** @internal */
 export function open<M>(link: Link, options: ConnectOptions): Promise<M> {
-  warnOfSlips(options, 'options');
+  warnOfTypos(options, 'options');
   const { timeout = 5000, heartbeat } = options;
   return new Promise((resolve, reject) => {
     if (!(timeout > 0)) throw new TypeError('timeout must be a number above 0.');

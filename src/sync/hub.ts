@@ -3,12 +3,12 @@ import { cached } from '../model/collections.js';
 import { Clients } from './clients.js';
 import { fingerprint, idOf } from './protocol.js';
 
-/** One served player, as the hub knows them. */
-export interface Seat {
-  /** The rows and the types to look at again. */
+/** One call of `serve`, as the hub sees it. */
+export interface Connection {
+  /** The ids of the rows, and of the types, that may have changed since the last update. */
   readonly stale: Set<string>;
   readonly newTypes: Set<string>;
-  /** Sends what there is to say. */
+  /** Sends an update, if there is anything to send. */
   flush(): void;
 }
 
@@ -19,43 +19,44 @@ export const hubOf = (inventory: Inventory): Hub => cached(hubs, inventory, () =
 /** Listens to a store once for all its players, and hands each change only to those who may see it. */
 export class Hub {
   readonly clients = new Clients();
-  readonly seats = new Set<Seat>();
-  private readonly viewers = new Map<string, Set<Seat>>();
-  private readonly due = new Set<Seat>();
-  private catalogPrint?: string;
-  private heard = 0;
+  readonly connections = new Set<Connection>();
+  private readonly viewers = new Map<string, Set<Connection>>();
+  private readonly due = new Set<Connection>();
+  private catalogHash?: string;
+  private seenRevision = 0;
   private unsubscribe?: () => void;
   private unwatch?: () => void;
 
   constructor(private readonly inventory: Inventory) {
     // Noted at once, since rows that a new type has changed are announced first and must not be sent without it.
     inventory.onTypeDefined((type) => {
-      this.catalogPrint = undefined;
-      for (const seat of this.seats) {
-        seat.newTypes.add(type);
-        this.due.add(seat);
+      this.catalogHash = undefined;
+      for (const connection of this.connections) {
+        connection.newTypes.add(type);
+        this.due.add(connection);
       }
     });
   }
 
   get catalog(): string {
-    return (this.catalogPrint ??= fingerprint(this.inventory.types()));
+    return (this.catalogHash ??= fingerprint(this.inventory.types()));
   }
 
-  join(seat: Seat): void {
+  join(connection: Connection): void {
     const { inventory } = this;
-    if (!this.seats.size) {
-      this.heard = inventory.revision;
+    if (!this.connections.size) {
+      this.seenRevision = inventory.revision;
       this.unwatch = inventory.watch((notice) => {
         if (notice.kind === 'catalog') this.flush();
       });
     }
-    this.seats.add(seat);
-    if (this.heard !== inventory.revision) return;
-    // Anew, so that a listener that came before this player, such as one that saves, runs before they are told.
+    this.connections.add(connection);
+    if (this.seenRevision !== inventory.revision) return;
+    // Subscribe again, to run last. A listener that was added before this player, such as one that saves, then
+    // runs before the player is told of a change.
     this.unsubscribe?.();
     this.unsubscribe = inventory.subscribe(({ changes }) => {
-      this.heard++;
+      this.seenRevision++;
       for (const change of changes) {
         const id = idOf(change);
         for (const watched of [id, change.after?.container]) {
@@ -69,27 +70,27 @@ export class Hub {
     });
   }
 
-  leave(seat: Seat): void {
-    if (!this.seats.delete(seat) || this.seats.size) return;
+  leave(connection: Connection): void {
+    if (!this.connections.delete(connection) || this.connections.size) return;
     this.unsubscribe!();
     this.unwatch!();
   }
 
-  /** Whether a seat hears of this row, and of what enters it. */
-  watch(seat: Seat, id: string, isWatched: boolean): void {
+  /** Sets whether a connection is told of changes to this id, and of items that enter it. */
+  watch(connection: Connection, id: string, isWatched: boolean): void {
     const viewers = cached(this.viewers, id, () => new Set());
-    viewers[isWatched ? 'add' : 'delete'](seat);
+    viewers[isWatched ? 'add' : 'delete'](connection);
     if (!viewers.size) this.viewers.delete(id);
   }
 
-  /** Lets the seats with news, and this one too, send it. */
-  flush(also?: Seat): void {
+  /** Flushes each connection that has changes waiting, and `also`. */
+  flush(also?: Connection): void {
     if (also) this.due.add(also);
-    for (const seat of this.due) {
-      // Rows are read from the store as it is now, so wait for news that is still on its way.
-      if (this.heard !== this.inventory.revision) return;
-      this.due.delete(seat);
-      if (this.seats.has(seat)) seat.flush();
+    for (const connection of this.due) {
+      // Rows are read from the current store, so wait until the hub has been told of every change to it.
+      if (this.seenRevision !== this.inventory.revision) return;
+      this.due.delete(connection);
+      if (this.connections.has(connection)) connection.flush();
     }
   }
 }

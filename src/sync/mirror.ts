@@ -2,7 +2,7 @@ import type { ApplyOptions, Change, Command, Offer, Refusal, Result, Verb } from
 import { same } from '../model/reading/item.js';
 import { deny, orRefusal } from '../model/refusal.js';
 import type { Channel } from './channel.js';
-import { foresee } from './foresight.js';
+import { predict } from './prediction.js';
 import { readPermitted } from './permission.js';
 import {
   type Hello,
@@ -15,10 +15,10 @@ import {
   type Terms,
   type Update,
 } from './protocol.js';
-import { Reception } from './reception.js';
+import { UpdateSequencer } from './update-sequencer.js';
 import { Replica } from './replica.js';
 
-/** A channel of messages in place of text. With a request comes what the mirror expects it to change. */
+/** Like a Channel, but it carries parsed messages. A request comes with the changes that the mirror predicts. */
 export interface Link {
   send(message: Hello | Request, changes?: readonly Change[]): void;
   /** The handler gets nothing for a message that is not the kit's, and an error for one that cannot be read. */
@@ -30,12 +30,12 @@ export const toLink = (channel: Channel): Link => ({
   listen: (handler) => channel.listen((text) => handler(parse(text))),
 });
 
-interface Pending {
+interface PendingCommand {
   readonly request: Request;
-  /** The caller's own object, by which the elements know a late refusal. */
+  /** The object that the caller passed. The elements use its identity to match a later refusal to their command. */
   readonly given: Command;
-  /** The items that it changed when it was given, or that wait for a verb. */
-  readonly marked: Set<string>;
+  /** The ids that `isPending` reports: items that it changed at first, or that wait for an unpredictable verb. */
+  readonly pendingIds: Set<string>;
   /** What it changes now, after the latest replay. */
   changes: readonly Change[];
 }
@@ -43,26 +43,29 @@ interface Pending {
 const notAllowed = (): Refusal => orRefusal(() => deny(''));
 
 const NO_ANSWER: Refusal = { ok: false, reason: 'denied', message: 'The game did not answer.' };
-/** What a request takes beside its command, at most. */
+/** The most characters that a request adds around its command. */
 const ENVELOPE_LENGTH = 128;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /**
- * The store is always the authority's last word with the pending commands on top:
+ * The store is always the server's latest state with the pending commands applied on top:
  *
- *     update:  take back the pending  ->  write the rows  ->  replay those still unanswered
+ *     update:  revert the pending commands  ->  write the rows  ->  replay those still unanswered
  */
 export class MirrorStore extends Replica {
-  private readonly reception = new Reception();
-  private pending: Pending[] = [];
-  private unsent: Pending[] = [];
+  private readonly sequencer = new UpdateSequencer();
+  private pending: PendingCommand[] = [];
+  private unsent: PendingCommand[] = [];
   private link?: Link;
   private stopListening?: () => void;
   private terms?: Terms;
   private lastSeq = 0;
-  /** Commands wait while the link is in doubt: a transport might keep them, and deliver them once refused. */
-  private isInDoubt = false;
-  private hasHeardNoise = false;
+  /**
+   * While this is set, commands are not sent. A broken transport might buffer them, and deliver them after the
+   * mirror has rolled them back.
+   */
+  private isLinkSuspect = false;
+  private gotUnreadableMessage = false;
   private timer?: ReturnType<typeof setTimeout>;
 
   /** `onOpen` is called with the first state, or with the reason why there is none. */
@@ -72,12 +75,12 @@ export class MirrorStore extends Replica {
     private readonly onOpen: (mirror: MirrorStore, error?: unknown) => void,
   ) {
     super({ undoDepth: 0 });
-    this.plugIn(link);
+    this.useLink(link);
     this.restartTimer();
   }
 
   override isPending(id: string): boolean {
-    return this.pending.some(({ marked }) => marked.has(id));
+    return this.pending.some(({ pendingIds }) => pendingIds.has(id));
   }
 
   override get actor(): string | undefined {
@@ -90,42 +93,42 @@ export class MirrorStore extends Replica {
   }
 
   override offers(...[gesture, fields, options]: Parameters<Replica['offers']>): Offer[] {
-    if (this.isConsulted) return super.offers(gesture, fields, options);
+    if (this.isInCallback) return super.offers(gesture, fields, options);
     return super.offers(gesture, fields).filter(({ command }) => this.terms!.verbs?.includes(command.verb));
   }
 
   override check(given: Command, options?: ApplyOptions): Result {
-    // What a verb asks is not bound by what a player may do.
-    if (this.isConsulted) return super.check(given, options);
+    // A check from inside a verb is not subject to the player's permissions.
+    if (this.isInCallback) return super.check(given, options);
     return orRefusal(() => {
-      const command = this.admit(given);
-      return foresee(this, this.nextOptions(options), (next) => super.check(command, next)).result;
+      const command = this.validate(given);
+      return predict(this, this.nextOptions(options), (next) => super.check(command, next)).result;
     });
   }
 
   override apply(given: Command, options?: ApplyOptions): Result {
-    if (this.isConsulted) return super.apply(given, options);
+    if (this.isInCallback) return super.apply(given, options);
     return orRefusal(() => {
-      const command = this.admit(given);
+      const command = this.validate(given);
       const next = this.nextOptions(options);
-      let foreseen!: ReturnType<typeof foresee>;
-      const { notices } = this.quietly(() => {
-        foreseen = foresee(this, next, (refereed) => super.apply(command, refereed));
+      let prediction!: ReturnType<typeof predict>;
+      const { notices } = this.withEventsDeferred(() => {
+        prediction = predict(this, next, (hooked) => super.apply(command, hooked));
       });
-      const { result, awaited } = foreseen;
+      const { result, awaited } = prediction;
       if (result.ok) {
         const { changes } = result;
         const request: Request = { type: 'command', seq: ++this.lastSeq, ids: next.idPrefix!, command };
-        const entry = { request, given, changes, marked: new Set([...changes.map(idOf), ...awaited]) };
+        const entry = { request, given, changes, pendingIds: new Set([...changes.map(idOf), ...awaited]) };
         if (this.pending.push(entry) === 1) this.restartTimer();
         this.unsent.push(entry);
         this.publish(result, command);
-        this.tellPending([entry]);
+        this.notifyPending([entry]);
       }
       for (const notice of notices) this.notify(notice);
-      // The link may be good again.
-      if (result.ok && this.isInDoubt && !this.reception.asked && !this.pending[1])
-        this.sayHello({ ping: true });
+      // Find out whether the link works again.
+      if (result.ok && this.isLinkSuspect && !this.sequencer.awaitedFrom && !this.pending[1])
+        this.sendHello({ ping: true });
       this.sendUnsent();
       return result;
     });
@@ -152,23 +155,23 @@ export class MirrorStore extends Replica {
   }
 
   reconnect(channel: Channel): void {
-    this.plugIn(toLink(channel));
+    this.useLink(toLink(channel));
   }
 
   close(): void {
     this.stopListening?.();
     this.link = this.stopListening = undefined;
-    this.settle();
+    this.reconcile();
   }
 
-  private plugIn(link: Link): void {
+  private useLink(link: Link): void {
     this.stopListening?.();
     this.link = link;
     this.stopListening = link.listen((message) => this.link === link && this.receive(message));
-    this.askForState();
+    this.requestState();
   }
 
-  private admit(given: Command): Command {
+  private validate(given: Command): Command {
     const { maxLength } = this.terms!;
     const command = readPermitted(given, this.terms!);
     if (!this.link) deny('The connection is closed.');
@@ -176,29 +179,32 @@ export class MirrorStore extends Replica {
     return command;
   }
 
-  /** Without `force` and `actor`, which are for the owner of a store. */
+  /**
+   * The options for the next command. `force` and `actor` are dropped, since only the owner of a store may use
+   * them.
+   */
   private nextOptions(options?: ApplyOptions): ApplyOptions {
     return {
       rule: options?.rule,
-      referee: options?.referee,
+      hooks: options?.hooks ?? options?.referee,
       idPrefix: idsOf(this.terms!.prefix, this.lastSeq + 1),
     };
   }
 
-  private sayHello(kind?: Pick<Hello, 'invited' | 'ping'>): void {
-    const hello = this.reception.hello(kind);
+  private sendHello(kind?: Pick<Hello, 'invited' | 'ping'>): void {
+    const hello = this.sequencer.hello(kind);
     logErrors(() => this.link?.send(hello));
   }
 
-  private askForState(): void {
-    this.isInDoubt = this.reception.last > 0;
+  private requestState(): void {
+    this.isLinkSuspect = this.sequencer.last > 0;
     if (this.terms && !this.pending.length) this.restartTimer(true);
-    this.sayHello();
+    this.sendHello();
   }
 
   /** A queue keeps the order when a listener, or an answer that comes at once, leads to more commands. */
   private sendUnsent(): void {
-    for (let entry; !this.isInDoubt && (entry = this.unsent.shift());) {
+    for (let entry; !this.isLinkSuspect && (entry = this.unsent.shift());) {
       const { request, changes } = entry;
       const after = this.pending[this.pending.indexOf(entry) - 1]?.request.seq;
       logErrors(() => this.link?.send({ ...request, after }, changes));
@@ -207,70 +213,83 @@ export class MirrorStore extends Replica {
 
   private receive(message?: ServerMessage | Error): void {
     if (message instanceof Error) return this.report(message);
-    if (!message) return void (this.hasHeardNoise = true);
-    if (message.type === 'ready') return this.sayHello({ invited: true });
+    if (!message) return void (this.gotUnreadableMessage = true);
+    if (message.type === 'ready') return this.sendHello({ invited: true });
     const isState = message.type === 'state';
     if (isState ? !message.terms : message.type !== 'changes') return;
-    const { terms, reception } = this;
-    // An authority that has forgotten this mirror cannot say what has landed, so nothing is sent again.
-    const isStranger = isState && message.terms!.prefix !== terms?.prefix;
-    const verdict = reception.judge(message, isStranger);
-    if (verdict === 'ask') this.askForState();
-    if (verdict !== 'take' || !(terms || isState)) return;
+    const { terms, sequencer } = this;
+    // A server that has forgotten this mirror cannot say which commands it has applied, so none is sent again.
+    const isNewSession = isState && message.terms!.prefix !== terms?.prefix;
+    const verdict = sequencer.classify(message, isNewSession);
+    if (verdict === 'resync') this.requestState();
+    if (verdict !== 'accept' || !(terms || isState)) return;
     try {
-      this.settle(reception.complete(message), isStranger);
+      this.reconcile(sequencer.withTypes(message), isNewSession);
       if (!terms) this.onOpen(this);
     } catch (error) {
       this.report(error);
     }
   }
 
-  /** With no update, it only gives up. */
-  private settle(given?: Update, givesUp = true): void {
-    const { pending, isInDoubt, terms } = this;
+  /**
+   * Applies an update, and replays the commands that it does not answer. With `dropsPending`, all pending commands are
+   * dropped instead.
+   */
+  private reconcile(given?: Update, dropsPending = true): void {
+    const { pending, isLinkSuspect, terms } = this;
     const update = given ?? { type: 'changes' };
     const { ack = 0, refused = [] } = update;
-    const answered = pending.filter(({ request }) => givesUp || request.seq <= ack);
+    const answered = pending.filter(({ request }) => dropsPending || request.seq <= ack);
     const rest = pending.slice(answered.length);
-    const tellChanges = this.asOneStep(() => {
-      if (!givesUp && isAsExpected(update, answered)) return;
+    const publishChanges = this.asOneStep(() => {
+      if (!dropsPending && matchesPrediction(update, answered)) return;
       this.write(
         pending.flatMap(({ changes }) => changes),
         true,
       );
       this.writeRows(update);
       for (const entry of rest) {
-        // One that fails now stays pending: only the authority refuses. The rules have had their say.
+        // A command that fails now stays pending, since only the server can refuse it. The rules have already run
+        // for it.
         const { command, ids } = entry.request;
-        const result = super.apply(command, { force: true, idPrefix: ids, referee: { waits: true } });
+        const result = super.apply(command, {
+          force: true,
+          idPrefix: ids,
+          hooks: { allowsMissingPlan: true },
+        });
         entry.changes = result.ok ? result.changes : [];
       }
     });
     this.pending = rest;
     this.terms = update.terms ?? this.terms;
-    this.unsent = update.terms ? [...rest] : givesUp ? [] : this.unsent;
-    if (given && this.reception.take(given)) this.isInDoubt = false;
-    // The commands that have waited get their full time.
-    if (answered.length || !rest.length || isInDoubt !== this.isInDoubt) this.restartTimer();
+    this.unsent = update.terms ? [...rest] : dropsPending ? [] : this.unsent;
+    if (given && this.sequencer.accept(given)) this.isLinkSuspect = false;
+    // Restart the timeout, so that the remaining commands get all of it.
+    if (answered.length || !rest.length || isLinkSuspect !== this.isLinkSuspect) this.restartTimer();
 
-    tellChanges();
+    publishChanges();
     // Another server may list other verbs.
     if (terms && !same([terms.verbs, terms.actor], [this.terms!.verbs, this.actor])) this.rulesChanged();
-    this.tellPending(answered);
+    this.notifyPending(answered);
     for (const { request, given } of answered) {
       const { seq, ...refusal } = refused.find(({ seq }) => seq === request.seq) ?? { ...NO_ANSWER, seq: 0 };
-      if (seq || givesUp) this.notify({ kind: 'refused', command: given, refusal });
+      if (seq || dropsPending) this.notify({ kind: 'refused', command: given, refusal });
     }
     this.sendUnsent();
   }
 
-  private tellPending(entries: readonly Pending[]): void {
-    const ids = [...new Set(entries.flatMap(({ marked }) => [...marked]))];
+  private notifyPending(entries: readonly PendingCommand[]): void {
+    const ids = [...new Set(entries.flatMap(({ pendingIds }) => [...pendingIds]))];
     if (ids.length) this.notify({ kind: 'pending', ids });
   }
 
-  /** It measures silence: each answer starts it again. Without a heartbeat it runs only while one is due. */
-  private restartTimer(isDue = !this.terms || this.pending.length > 0 || this.reception.asked > 0): void {
+  /**
+   * Restarts the timer that measures silence from the server. It waits for `timeout` if an answer is due, and
+   * otherwise for `heartbeat`, if that is set.
+   */
+  private restartTimer(
+    isDue = !this.terms || this.pending.length > 0 || this.sequencer.awaitedFrom > 0,
+  ): void {
     clearTimeout(this.timer);
     const wait = isDue ? this.times.timeout : this.times.heartbeat;
     if (this.link && wait) this.timer = setTimeout(() => this.timeOut(isDue), Math.min(wait, LONGEST_TIMER));
@@ -278,15 +297,15 @@ export class MirrorStore extends Replica {
 
   private timeOut(wasDue: boolean): void {
     if (!this.terms) {
-      const cause = this.hasHeardNoise
+      const cause = this.gotUnreadableMessage
         ? ' The channel gave something that is not JSON as text or bytes.'
         : '';
       return this.report(new Error(`The authority sent no state in ${this.times.timeout} ms.${cause}`));
     }
-    this.reception.asked = 0;
-    this.isInDoubt ||= wasDue && this.reception.last > 0;
-    this.settle();
-    this.sayHello({ ping: true });
+    this.sequencer.awaitedFrom = 0;
+    this.isLinkSuspect ||= wasDue && this.sequencer.last > 0;
+    this.reconcile();
+    this.sendHello({ ping: true });
   }
 
   /** Before the first state, an error ends the attempt. */
@@ -297,10 +316,10 @@ export class MirrorStore extends Replica {
   }
 }
 
-/** Whether an update only confirms one command as it was foreseen, which spares replaying the rest. */
-function isAsExpected(
+/** Whether an update only confirms one command exactly as predicted. The other commands then need no replay. */
+function matchesPrediction(
   { type, types, containers, items = [], removed = [] }: Update,
-  answered: Pending[],
+  answered: PendingCommand[],
 ): boolean {
   const changes = answered[0]?.changes;
   return (

@@ -19,7 +19,7 @@ const PLAYER_OPS = [
   'verb',
 ];
 
-/** A command that is no batch, seen as what it may name. */
+/** A command other than a batch, reduced to the fields that permissions depend on. */
 export type Step = Pick<Command, 'op'> &
   Partial<Record<'id' | 'into' | 'target' | 'container' | 'from' | 'newId' | 'verb', string>> & {
     overrides?: object;
@@ -29,7 +29,7 @@ export type Step = Pick<Command, 'op'> &
 const chosenId = ({ op, id, newId, container }: Step): string | undefined =>
   op === 'split' ? newId : op === 'add' ? id : op === 'add-container' ? container : undefined;
 
-/** Reads an untrusted command, and refuses it if any step is not a player's to take. */
+/** Validates an untrusted command, and refuses it if the player is not allowed one of its steps. */
 export function readPermitted(input: unknown, { allow, verbs }: Pick<Terms, 'allow' | 'verbs'>): Command {
   const command = readCommand(input);
   for (const step of stepsOf(command) as Step[]) {
@@ -44,13 +44,13 @@ export function readPermitted(input: unknown, { allow, verbs }: Pick<Terms, 'all
     }
     if (!PLAYER_OPS.includes(op) && !allow.includes(op)) deny('');
     if (overrides && !allow.includes('overrides')) deny('');
-    // It could take the id that another player's split is about to make.
+    // Such an id could collide with one that another player's mirror is about to generate.
     if (chosenId(step)?.startsWith(MIRROR_MARK)) deny('');
   }
   return command;
 }
 
-/** A later step could take back every bad outcome. */
+/** Refuses a secret verb in a batch. A later step could fail on purpose after a bad outcome, and so roll it back. */
 export function checkSecrecy({ secret }: { secret?: boolean }, isBatched: boolean): void {
   if (secret && isBatched) deny('That must be done on its own.');
 }

@@ -9,15 +9,18 @@ export interface Hello {
   /** The mirror's secret name. */
   client: string;
   /**
-   * The updates that follow are numbered from here. It is far above any number that the mirror has met, so it
-   * tells an old hello from a new one, and an update that was under way from one that follows a lost state.
+   * The server numbers its next updates from here. It is far above any number that the mirror has seen, so the
+   * server can recognize an old hello, and the mirror an update that was sent before this hello arrived.
    */
   from?: number;
   /** The fingerprint of the types that the mirror has. */
   catalog?: string;
-  /** An answer to `ready`. A connection that has the mirror already ignores it. */
+  /** Set in an answer to `ready`. The server ignores it if this mirror is already connected there. */
   invited?: boolean;
-  /** A connection that has the mirror already answers with an empty update, whose number shows any loss. */
+  /**
+   * If this mirror is already connected, the server answers with an empty update, whose number reveals any lost
+   * one.
+   */
   ping?: boolean;
 }
 
@@ -33,16 +36,16 @@ export interface Request {
 
 export type TypeRow = ItemTypeSpec & { readonly id: string };
 export type ContainerRow = ContainerSpec & { readonly id: string };
-export type Answer = Refusal & { readonly seq: number };
+export type CommandRefusal = Refusal & { readonly seq: number };
 
 /** Rows as they are now. A `state` replaces all that the mirror has, and `changes` only the rows it names. */
 export interface Update {
   type: 'state' | 'changes';
   /** Counts a mirror's updates, so that a lost or repeated one is noticed. */
   n?: number;
-  /** The last command that the rows take account of. Those up to it have landed, unless `refused`. */
+  /** The `seq` of the last command that the server has handled. All up to it succeeded, except those in `refused`. */
   ack?: number;
-  refused?: Answer[];
+  refused?: CommandRefusal[];
   types?: TypeRow[];
   containers?: ContainerRow[];
   items?: Item[];
@@ -64,7 +67,7 @@ export interface Terms {
 
 export type ServerMessage = Update | { type: 'ready' };
 
-/** Starts the ids that mirrors make, and no id that a player may choose. */
+/** The first character of every id that a mirror generates. A player may not choose an id that starts with it. */
 export const MIRROR_MARK = '~';
 
 export const idOf = (change: Change): string =>
@@ -72,7 +75,10 @@ export const idOf = (change: Change): string =>
 
 export const idsOf = (prefix: string, seq: number): string => `${prefix}.${seq}.`;
 
-/** About 32 random bits for each word. Gameface has no `crypto`, and no other player to hide from. */
+/**
+ * A name with about 32 random bits for each word. It falls back to Math.random in Gameface, which has no `crypto`.
+ * The name need not be secret there, since the only peer is the game.
+ */
 export function randomName(words: number): string {
   const bits = new Uint32Array(words).map(() => Math.random() * 2 ** 32);
   globalThis.crypto?.getRandomValues(bits);
@@ -94,7 +100,7 @@ export function fingerprint(value: unknown): string {
     .join('');
 }
 
-/** Of text or bytes. Absent for anything else. */
+/** The length of text or bytes, or undefined for anything else. */
 export const lengthOf = (input: unknown): number | undefined =>
   isText(input)
     ? input.length
@@ -102,7 +108,7 @@ export const lengthOf = (input: unknown): number | undefined =>
       ? (input as ArrayBuffer).byteLength
       : undefined;
 
-/** Absent unless the text or bytes hold a JSON object. Its fields are still unchecked. */
+/** Returns undefined unless the text or bytes hold a JSON object. It does not validate the fields. */
 export function parse<Message>(input: unknown): Message | undefined {
   try {
     const message: unknown = isText(input) ? JSON.parse(input) : lengthOf(input) && readJson(input, '');

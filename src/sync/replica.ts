@@ -3,7 +3,7 @@ import { same } from '../model/reading/item.js';
 import { freeze } from '../model/reading/read.js';
 import { type ContainerRow, idOf, type Update } from './protocol.js';
 
-/** What several changes come to, without those that end where they began. */
+/** Combines changes into one for each id, and drops those that end where they began. */
 function netChanges(changes: readonly Change[]): readonly Change[] {
   const net = new Map<string, Change>();
   for (const change of changes) {
@@ -19,31 +19,34 @@ function netChanges(changes: readonly Change[]): readonly Change[] {
   );
 }
 
-/** A store that takes an authority's rows, and can work in several steps while its listeners hear one. */
+/** A store that accepts rows from a server, and can publish several writes to its listeners as one result. */
 export class Replica extends Inventory {
-  private held?: { results: [Success, Action?][]; notices: Notice[] };
+  private deferred?: { results: [Success, Action?][]; notices: Notice[] };
 
-  /** Runs `work` with the news held back. If it throws, its changes are taken back. */
-  protected quietly(work: () => void): { results: [Success, Action?][]; notices: Notice[] } {
-    const outer = this.held;
-    const held = (this.held = { results: [] as [Success, Action?][], notices: [] });
+  /**
+   * Runs `work`, and returns its results and notices without publishing them. If it throws, its changes are
+   * reverted.
+   */
+  protected withEventsDeferred(work: () => void): { results: [Success, Action?][]; notices: Notice[] } {
+    const outer = this.deferred;
+    const deferred = (this.deferred = { results: [] as [Success, Action?][], notices: [] });
     try {
       work();
     } catch (error) {
       this.write(
-        held.results.flatMap(([{ changes }]) => changes),
+        deferred.results.flatMap(([{ changes }]) => changes),
         true,
       );
       throw error;
     } finally {
-      this.held = outer;
+      this.deferred = outer;
     }
-    return held;
+    return deferred;
   }
 
   /** Runs `work`, and returns a function that tells the listeners its net changes, if there are any. */
   protected asOneStep(work: () => void): () => void {
-    const { results, notices } = this.quietly(work);
+    const { results, notices } = this.withEventsDeferred(work);
     const changes = netChanges(results.flatMap(([result]) => result.changes));
     return () => {
       if (changes.length) this.publish(freeze({ ok: true, changes }));
@@ -57,7 +60,8 @@ export class Replica extends Inventory {
     const rows = new Map<string, [item?: Item, container?: ContainerRow]>();
     if (type === 'state') for (const { id } of [...this.containers(), ...this.items()]) rows.set(id, []);
     if (newTypes.length) {
-      // Where an item lies under a new type is for the authority to say, so those items are out when it changes.
+      // Take the affected items out while their types change. The server decides where they go, so `defineType`
+      // must not make them unplaced.
       const lifted = this.itemsAffectedBy(newTypes.map(({ id }) => id));
       this.write(lifted.map((before) => ({ kind: 'item', before, after: undefined })));
       if (type !== 'state') for (const item of lifted) rows.set(item.id, [item]);
@@ -82,12 +86,12 @@ export class Replica extends Inventory {
   }
 
   protected override publish(result: Success, command?: Action): void {
-    if (this.held) this.held.results.push([result, command]);
+    if (this.deferred) this.deferred.results.push([result, command]);
     else super.publish(result, command);
   }
 
   protected override notify(notice: Notice): void {
-    if (this.held) this.held.notices.push(notice);
+    if (this.deferred) this.deferred.notices.push(notice);
     else super.notify(notice);
   }
 }

@@ -3,13 +3,19 @@ import { type Command, Inventory, type ItemData, type Rule } from '../model/inde
 import { nearMisses, withoutWarnings } from '../model/reading/near-miss.js';
 import * as read from '../model/reading/read.js';
 import { orRefusal, orThrow } from '../model/refusal.js';
-import { Allowance, CHARACTERS_PER_CREDIT, DEFAULT_BURST, type Limits, readLimits } from './allowance.js';
+import {
+  RateLimiter,
+  CHARACTERS_PER_CREDIT,
+  DEFAULT_BURST,
+  type Limits,
+  readLimits,
+} from './rate-limiter.js';
 import type { Channel } from './channel.js';
 import type { Client } from './clients.js';
-import { hubOf, type Seat } from './hub.js';
+import { hubOf, type Connection } from './hub.js';
 import { readPermitted } from './permission.js';
 import {
-  type Answer,
+  type CommandRefusal,
   type Hello,
   idsOf,
   lengthOf,
@@ -18,11 +24,11 @@ import {
   type Request,
   type ServerMessage,
 } from './protocol.js';
-import { createReferee } from './referee.js';
-import { Sight } from './sight.js';
+import { createServerHooks } from './server-hooks.js';
+import { ClientScope } from './client-scope.js';
 
 export interface ServeOptions<T extends string = string, C extends string = string, D = ItemData> {
-  /** What this player sees and touches, with all that nests in it. */
+  /** The containers that this player may see and use, with all that is nested in them. */
   containers: readonly string[];
   /** Who this player is, for verbs, rules and listeners. Their mirror is told. */
   actor?: string;
@@ -33,7 +39,10 @@ export interface ServeOptions<T extends string = string, C extends string = stri
   /** Judges this player's commands, before the store's own rules. */
   rule?: Rule<T, C, D>;
   limits?: Limits;
-  /** Hears of each message that is turned away for its form or its rate, so that the game can end the connection. */
+  /**
+   * Called for each message that is malformed, too large or too frequent, so that the game can close the
+   * connection.
+   */
   onFault?: (fault: 'malformed' | 'oversized' | 'too-frequent') => void;
 }
 
@@ -47,7 +56,7 @@ export interface Serving {
 const KEPT_REFUSALS = 100;
 const MAX_NAME_LENGTH = 100;
 
-const warnOfSlips = nearMisses(['containers', 'actor', 'verbs', 'allow', 'rule', 'limits', 'onFault']);
+const warnOfTypos = nearMisses(['containers', 'actor', 'verbs', 'allow', 'rule', 'limits', 'onFault']);
 
 const readOptions = ({ allow, verbs, actor, limits }: ServeOptions) => ({
   allow: read.listOf(read.text)(allow ?? [], 'allow'),
@@ -57,7 +66,7 @@ const readOptions = ({ allow, verbs, actor, limits }: ServeOptions) => ({
 });
 
 /**
- * Serves a store to one player, who is trusted with nothing.
+ * Serves a store to one untrusted player.
  * @throws TypeError for bad options.
  */
 export function serve<T extends string, C extends string, D>(
@@ -66,21 +75,21 @@ export function serve<T extends string, C extends string, D>(
   options: ServeOptions<T, C, D>,
 ): Serving;
 export function serve(inventory: Inventory, channel: Channel, options: ServeOptions): Serving {
-  warnOfSlips(options, 'options');
+  warnOfTypos(options, 'options');
   const { rule, onFault } = options;
   const { allow, verbs, actor, limits } = orThrow(() => readOptions(options));
   const { maxLength = 65_536, burst = DEFAULT_BURST, perSecond = 200 } = limits;
-  const allowance = new Allowance(burst, perSecond);
+  const limiter = new RateLimiter(burst, perSecond);
   const hub = hubOf(inventory);
-  const sight = new Sight(inventory, (id, isWatched) => hub.watch(seat, id, isWatched));
-  const seat: Seat = { stale: sight.stale, newTypes: new Set(), flush };
-  sight.list(options.containers);
+  const scope = new ClientScope(inventory, (id, isWatched) => hub.watch(connection, id, isWatched));
+  const connection: Connection = { stale: scope.stale, newTypes: new Set(), flush };
+  scope.list(options.containers);
 
   let client: Client | undefined;
-  // What the next update has to say, beside the rows.
-  let greeting: Hello | undefined;
+  // What the next update must answer, apart from the changed rows.
+  let unansweredHello: Hello | undefined;
   let wantsAnswer = false;
-  const refused: Answer[] = [];
+  const refused: CommandRefusal[] = [];
   let stateLength = 0;
 
   function send(message: ServerMessage): void {
@@ -92,23 +101,23 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
   }
 
   function flush(): void {
-    const hello = greeting;
-    const types = Array.from(seat.newTypes, (id) => inventory.type(id));
-    // A listed bag has its size from its type.
-    if (types.length) sight.reviewListed();
+    const hello = unansweredHello;
+    const types = Array.from(connection.newTypes, (id) => inventory.type(id));
+    // A bag in `containers` gets its size from its type, so a new type may have resized it.
+    if (types.length) scope.markListedStale();
     const unsent = refused.splice(0);
     const lists = Object.entries({
       refused: hello ? client!.refused : unsent,
       types: hello ? [] : types,
-      ...sight.takeRows(!!hello),
+      ...scope.takeRows(!!hello),
     }).filter(([, list]) => list.length);
-    const hasNews = hello || wantsAnswer || lists.length;
-    greeting = undefined;
+    const hasUpdate = hello || wantsAnswer || lists.length;
+    unansweredHello = undefined;
     wantsAnswer = false;
-    seat.newTypes.clear();
-    if (!hasNews) return;
-    // A mirror that listens here, and whose hello was lost or overtaken, now says it again.
-    if (client?.connection !== seat) return send({ type: 'ready' });
+    connection.newTypes.clear();
+    if (!hasUpdate) return;
+    // No mirror has said hello on this connection, or its hello was lost or superseded. Invite a new one.
+    if (client?.connection !== connection) return send({ type: 'ready' });
     send({
       type: hello ? 'state' : 'changes',
       n: ++client.updates,
@@ -122,43 +131,43 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
     });
   }
 
-  function greet(hello: Hello): void {
+  function handleHello(hello: Hello): void {
     const { client: name, from = 0, invited, ping } = hello;
-    if (client?.name === name && client.connection === seat && (invited || ping)) {
+    if (client?.name === name && client.connection === connection && (invited || ping)) {
       wantsAnswer ||= !invited;
       return;
     }
-    const known = hub.clients.recall(name, hub.seats.size, client);
+    const known = hub.clients.findOrCreate(name, hub.connections.size, client);
     if (client !== known) release();
     client = known;
     if (from < client.from) return;
     // The first snapshot is free. Later ones cost by their size.
-    allowance.credit -= stateLength / CHARACTERS_PER_CREDIT;
+    limiter.credit -= stateLength / CHARACTERS_PER_CREDIT;
     client.from = from;
     client.updates = Math.max(client.updates, from);
-    client.connection = seat;
-    greeting = hello;
+    client.connection = connection;
+    unansweredHello = hello;
   }
 
   function release(): void {
-    if (client?.connection !== seat) return;
+    if (client?.connection !== connection) return;
     client.connection = undefined;
     hub.clients.touch(client);
   }
 
-  function answer({ seq, after = 0, ids, command: input }: Request, isTooFrequent: boolean): void {
-    // The mirror sends again what is ignored here, once it has been greeted.
-    if (client?.connection !== seat) return void (wantsAnswer = true);
+  function handleCommand({ seq, after = 0, ids, command: input }: Request, isTooFrequent: boolean): void {
+    // Ignore commands that come before a hello. The mirror sends them again after it gets the state.
+    if (client?.connection !== connection) return void (wantsAnswer = true);
     if (ids !== idsOf(client.prefix, seq) || after > client.ack || seq <= client.ack) return;
     const { refused: kept } = client;
     client.ack = seq;
     wantsAnswer = true;
     const result = orRefusal(() => {
-      if (isTooFrequent) allowance.refuse();
+      if (isTooFrequent) limiter.refuse();
       const command = withoutWarnings(() => readPermitted(input, { allow, verbs }));
-      allowance.credit -= stepsOf(command).slice(1).length;
-      const options = () => ({ rule, actor, idPrefix: ids, referee: createReferee(sight, allowance) });
-      // A game's own `apply` may drop the options, and sight with them.
+      limiter.credit -= stepsOf(command).slice(1).length;
+      const options = () => ({ rule, actor, idPrefix: ids, hooks: createServerHooks(scope, limiter) });
+      // A game that overrides `apply` may drop the options, and the scope checks with them, so run `check` first.
       const verdict = inventory.apply !== Inventory.prototype.apply && inventory.check(command, options());
       return verdict && !verdict.ok ? verdict : inventory.apply(command, options());
     });
@@ -169,44 +178,44 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
   }
 
   function receive(input: unknown): void {
-    if (!hub.seats.has(seat)) return;
-    allowance.begin();
-    // A player in debt is refused. One who is deep in debt is not even read.
-    if (allowance.credit < -burst) return onFault?.('too-frequent');
-    const isTooFrequent = allowance.credit-- < 1;
+    if (!hub.connections.has(connection)) return;
+    limiter.begin();
+    // A client with no credit is refused. Once it owes a whole burst, its messages are not even parsed.
+    if (limiter.credit < -burst) return onFault?.('too-frequent');
+    const isTooFrequent = limiter.credit-- < 1;
     const length = lengthOf(input);
     if (length === undefined) return onFault?.('malformed');
     if (length > maxLength) return onFault?.('oversized');
-    allowance.credit -= Math.floor(length / CHARACTERS_PER_CREDIT);
+    limiter.credit -= Math.floor(length / CHARACTERS_PER_CREDIT);
     const message = parse<Hello | Request>(input);
     if (message?.type === 'command' && [message.seq, message.after ?? 0].every(Number.isSafeInteger)) {
-      answer(message, isTooFrequent);
-    } else if (message?.type === 'hello' && isSound(message)) {
-      if (!isTooFrequent) greet(message);
+      handleCommand(message, isTooFrequent);
+    } else if (message?.type === 'hello' && isValidHello(message)) {
+      if (!isTooFrequent) handleHello(message);
     } else return onFault?.('malformed');
-    hub.flush(seat);
-    allowance.end();
+    hub.flush(connection);
+    limiter.end();
     if (isTooFrequent) onFault?.('too-frequent');
   }
 
-  hub.join(seat);
+  hub.join(connection);
   const cleanups = [channel.listen(receive)];
   // A mirror that was there first, or that outlived its last connection, is invited to say hello again.
   wantsAnswer ||= !client;
-  hub.flush(seat);
+  hub.flush(connection);
 
   const stop = (): void => {
     release();
-    hub.leave(seat);
-    sight.forget();
+    hub.leave(connection);
+    scope.forget();
     cleanups.pop()?.();
   };
   stop.setContainers = (containers: readonly string[]): void => {
-    sight.list(containers);
-    hub.flush(seat);
+    scope.list(containers);
+    hub.flush(connection);
   };
   return stop;
 }
 
-const isSound = ({ client, from = 0 }: Hello): boolean =>
+const isValidHello = ({ client, from = 0 }: Hello): boolean =>
   read.isText(client) && !client[MAX_NAME_LENGTH] && Number.isSafeInteger(from);

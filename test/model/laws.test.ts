@@ -201,10 +201,10 @@ law('units are conserved', (inventory, commands) => {
       count(gone.type, -gone.quantity),
       inventory.container(gone.id)?.items.forEach(lose),
     ];
-    const foreseen = inventory.check(command);
-    if (foreseen.ok) {
+    const checked = inventory.check(command);
+    if (checked.ok) {
       const { op, quantity } = command;
-      if (op === 'add') count(command.type, (quantity ?? 1) - (foreseen.leftover ?? 0));
+      if (op === 'add') count(command.type, (quantity ?? 1) - (checked.leftover ?? 0));
       if (op === 'take') count(command.type, -quantity);
       if (op === 'update') count(item.type, (quantity ?? item.quantity) - item.quantity);
       if (op === 'use' && catalog[item.type].kind === 'consumable') count(item.type, -1);
@@ -219,10 +219,10 @@ law('units are conserved', (inventory, commands) => {
 law('check agrees with apply, and neither it nor a refusal changes anything', (inventory, commands) => {
   for (const command of commands) {
     const before = inventory.toJSON();
-    const foreseen = inventory.check(command);
+    const checked = inventory.check(command);
     assert.deepEqual(inventory.toJSON(), before);
-    assert.deepEqual(inventory.apply(command), foreseen);
-    if (!foreseen.ok || !foreseen.changes.length) assert.deepEqual(inventory.toJSON(), before);
+    assert.deepEqual(inventory.apply(command), checked);
+    if (!checked.ok || !checked.changes.length) assert.deepEqual(inventory.toJSON(), before);
   }
 });
 

@@ -26,7 +26,7 @@ function yard(columns = 201, rows = 100): Inventory {
 function stepsBeforeRefusal(inventory, command): number {
   const before = JSON.stringify(inventory);
   let steps = 0;
-  const { message } = inventory.apply(command, { referee: { step: () => steps++ } });
+  const { message } = inventory.apply(command, { hooks: { step: () => steps++ } });
   assert.equal(message, 'The command has more than 4000000 steps of work.');
   assert.equal(JSON.stringify(inventory), before);
   return steps;
@@ -70,7 +70,7 @@ test('a search for a place counts as work', () => {
     partial: true,
   });
   let total = 0;
-  lands(inventory, add(99), { referee: { work: (sum) => (total = sum) } });
+  lands(inventory, add(99), { hooks: { work: (sum) => (total = sum) } });
   assert.ok(total > 2 * 100 * 51, `${total}`);
 });
 
@@ -78,7 +78,7 @@ test('the stacks that one add opens count as work', () => {
   const inventory = yard(100, 300);
   const fill = { op: 'add', type: 'gem', container: 'yard', quantity: 1000 };
   let total = 0;
-  lands(inventory, fill, { referee: { work: (sum) => (total = sum) } });
+  lands(inventory, fill, { hooks: { work: (sum) => (total = sum) } });
   assert.ok(total >= 999 * 20 && total < 1000 * 25, `${total}`);
 });
 

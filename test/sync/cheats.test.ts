@@ -1,4 +1,4 @@
-// A changed client tries each field of the newer commands on the test's own server.
+// A modified client tries each field of the newer commands on the test's own server.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { serve } from '../../src/sync/index.js';
@@ -22,7 +22,7 @@ test('only `verbs` opens a verb, and an unlisted one is refused like an unknown 
   assert.deepEqual(unlisted.fails(verb('polish', { id: 'ore' })), denial);
 });
 
-test('no field names what is out of sight, and the refusal is that for what does not exist', async () => {
+test('no field names what is out of scope, and the refusal is that for what does not exist', async () => {
   const { inventory, fails } = await table({ verbs: ['spy'], allow: ['take'] });
   inventory.defineVerb('spy', { when: () => assert.fail('It ran.'), plan: () => [] });
   const commands = [
@@ -58,7 +58,7 @@ test('a verb gets its own fields and the true actor, whatever else is sent', asy
   const contexts: any[] = [];
   inventory.defineVerb('spy', { plan: (context) => (contexts.push(context), []) });
   const forged = {
-    ...{ actor: 'bob', force: true, idPrefix: 'x', referee: {}, stepwise: true, secret: false },
+    ...{ actor: 'bob', force: true, idPrefix: 'x', hooks: {}, referee: {}, stepwise: true, secret: false },
     ...{ item: { id: 'treasure' }, inventory: 0, plan: [{ op: 'remove', id: 'gem' }] },
     commands: [{ op: 'remove', id: 'gem' }],
     changes: [{ kind: 'item', before: inventory.item('gem') }],
@@ -76,7 +76,7 @@ test('a verb gets its own fields and the true actor, whatever else is sent', asy
   assert.equal(contexts.length, 1);
 });
 
-test('a plan reaches past `allow` and sight, and the player learns nothing of it', async () => {
+test('a plan reaches past `allow` and the scope, and the player learns nothing of it', async () => {
   const { inventory, forge, wire, mirror } = await table();
   assert.equal(forge(verb('pawn', { id: 'gem' })), undefined);
   assert.equal(inventory.item('gem').container, 'vault');
@@ -85,7 +85,7 @@ test('a plan reaches past `allow` and sight, and the player learns nothing of it
   assertMirrors(mirror, inventory, ['alice', 'chest']);
 });
 
-test("a plan's refusal names nothing out of sight", async () => {
+test("a plan's refusal names nothing out of scope", async () => {
   const { fails } = await table();
   const plans = [
     [{ op: 'move', id: 'secret-dagger', container: 'alice', x: 0, y: 0 }],
@@ -99,7 +99,7 @@ test("a plan's refusal names nothing out of sight", async () => {
     [verb('secret-verb')],
     [{ op: 'take', container: 'vault', type: 'gem', quantity: 2 }],
     [{ op: 'transfer', from: 'secret-gone', container: 'alice' }],
-    // The step that fails names only what is in sight, but is about what an earlier one has fetched.
+    // The failing step names only things in scope, but its refusal is about an item that an earlier step has fetched.
     [
       { op: 'move', id: 'secret-sack', container: 'chest', x: 0, y: 1 },
       { op: 'add', type: 'gem', container: 'pouch', quantity: 3 },
@@ -113,7 +113,7 @@ test("a plan's refusal names nothing out of sight", async () => {
   });
 });
 
-test('a refusal about what is in sight is told in full, unless the verb is secret', async () => {
+test('a refusal about what is in scope is told in full, unless the verb is secret', async () => {
   const { inventory, fails } = await table();
   assert.deepEqual(fails(script({ op: 'move', id: 'gem', container: 'alice', x: 0, y: 0 })), {
     ok: false,
@@ -147,7 +147,7 @@ test('a secret verb cannot be batched, nor wrapped in one that is', async () => 
   assert.deepEqual([forge(verb('roll')), forge(script(verb('roll')))], [undefined, undefined]);
 });
 
-test('a batch cannot take back what a verb has sent out of sight, or touch what it has made there', async () => {
+test('a batch cannot take back what a verb has sent out of scope, or touch what it has made there', async () => {
   const { fails, forge, wire } = await table();
   const { prefix } = JSON.parse(wire.down.log.at(-1)!).terms;
   const made = script({ op: 'add', type: 'gem', container: 'vault' });
@@ -237,7 +237,7 @@ test('a listed bag gives its contents, and nothing of where it lies', async () =
   assert.doesNotMatch(wire.down.log.join(), /bob/);
 });
 
-test('an unplaced item is out of sight for every command', async () => {
+test('an unplaced item is out of scope for every command', async () => {
   const { inventory, fails } = await table();
   inventory.defineType('gem', { size: [5, 5] });
   for (const command of [{ op: 'transfer', container: 'alice' }, { op: 'remove' }, verb('pawn')])
@@ -260,14 +260,14 @@ test('a bad `verbs` or `actor` throws, and names the field', () => {
   assert.throws(start({ actor: 7 }), /actor must be text/);
 });
 
-test('a mirror that is served in turn keeps its own player to their sight', async () => {
+test('a mirror that is served in turn keeps its own player to their scope', async () => {
   const { inventory, mirror } = await table();
   const { forge } = await join(mirror, 'alice', { containers: ['alice'] });
   assert.equal(forge({ op: 'remove', id: 'gem' }).reason, 'unknown-item');
   assert.ok(inventory.item('gem'));
 });
 
-test("sight holds when the game's own `apply` drops its options", async () => {
+test("the scope holds when the game's own `apply` drops its options", async () => {
   const { inventory, fails } = await table({});
   const apply = inventory.apply.bind(inventory);
   inventory.apply = (command) => apply(command);

@@ -62,7 +62,7 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
   }
 
   function redial(player) {
-    // The server may not have noticed that the old connection is dead, and that may still deliver.
+    // The server may not have noticed that the old connection is dead, and it may still deliver messages.
     if (below(2)) player.serving();
     player.wires.push((player.wire = new Wire().hold()));
     plugIn(player);
@@ -75,7 +75,7 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
     assert.ok(inventory.load(save).ok);
     for (const player of players) {
       for (const stop of player.servings.splice(0)) stop();
-      // What was on its way to the old process dies with it. What that has sent may still arrive.
+      // Messages to the old process are lost. Messages from it may still arrive.
       for (const { up } of player.wires) up.drop();
       // A transport such as Socket.IO keeps its channel, and tells the mirror nothing.
       (below(2) ? redial : plugIn)(player);
@@ -93,7 +93,7 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
     if (!waiting.length) return;
     const at = below(waiting.length);
     const [message] = below(3) ? waiting.splice(at, 1) : [waiting[at]];
-    // It is lost, or comes at another time, or twice.
+    // The message is lost, reordered or repeated.
     if (below(3)) waiting.splice(below(waiting.length + 1), 0, message);
     count.faults++;
   }
@@ -105,7 +105,7 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
     plugIn(player);
     const connecting = connect(wire.client, { timeout: TIMEOUT, heartbeat });
     wire.settle();
-    // One foresees no verb.
+    // One mirror has no verbs, so it cannot predict them.
     const verbs = name === 'cat' ? Object.fromEntries(TERMS.verbs.map((each) => [each, {}])) : VERBS;
     players.push(Object.assign(player, { mirror: define(await connecting, verbs) }));
   }

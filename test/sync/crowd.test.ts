@@ -11,17 +11,17 @@ import { Wire } from './wire.js';
 function crowd(count: number) {
   const names = Array.from({ length: count }, (_, index) => `player${index}`);
   const inventory = setUp(Object.fromEntries(['chest', ...names].map((name) => [name, grid(2, 2)])));
-  const seat = (name: string) => {
+  const addPlayer = (name: string) => {
     const wire = new Wire();
     const stop = serve(inventory, wire.server, { containers: [name] });
     wire.client.send(JSON.stringify({ type: 'hello', client: name }));
     return { wire, stop, prefix: JSON.parse(wire.down.log.at(-1)!).terms.prefix };
   };
-  return { inventory, names, seat, seats: names.map(seat) };
+  return { inventory, names, addPlayer, players: names.map(addPlayer) };
 }
 
 test('a listener rewards 1,200 served players, and each hears of it', () => {
-  const { inventory, names, seats } = crowd(1200);
+  const { inventory, names, players } = crowd(1200);
   const results: boolean[] = [];
   inventory.subscribe((_, command: any) => {
     if (command?.container !== 'chest') return;
@@ -30,7 +30,7 @@ test('a listener rewards 1,200 served players, and each hears of it', () => {
   lands(inventory, { op: 'add', type: 'gem', container: 'chest' });
   assert.deepEqual(results, Array(1200).fill(true));
   assert.deepEqual(
-    seats.map(({ wire }) => JSON.parse(wire.down.log.at(-1)!).items[0].container),
+    players.map(({ wire }) => JSON.parse(wire.down.log.at(-1)!).items[0].container),
     names,
   );
 });
@@ -47,18 +47,18 @@ test('a move in a private bag reads the store as often with 200 players as with 
 });
 
 test('all of 1,200 players may drop out and be remembered, and a long queue of others is not', () => {
-  const { names, seat, seats } = crowd(1200);
-  const [stayer, ...leavers] = seats;
+  const { names, addPlayer, players } = crowd(1200);
+  const [stayer, ...leavers] = players;
   for (const { stop } of leavers) stop();
-  const returned = names.slice(1).map(seat);
+  const returned = names.slice(1).map(addPlayer);
   assert.deepEqual(
     returned.map(({ prefix }) => prefix),
     leavers.map(({ prefix }) => prefix),
   );
   for (const { stop } of returned) stop();
-  for (let count = 0; count < 2200; count++) seat(`passer${count}`).stop();
-  assert.equal(seat('player0').prefix, stayer.prefix);
-  assert.notEqual(seat('player1').prefix, leavers[0].prefix);
+  for (let count = 0; count < 2200; count++) addPlayer(`passer${count}`).stop();
+  assert.equal(addPlayer('player0').prefix, stayer.prefix);
+  assert.notEqual(addPlayer('player1').prefix, leavers[0].prefix);
 });
 
 test('a listener that was there before a player joined runs before they are told', async () => {
@@ -114,7 +114,7 @@ test('a batch is stopped halfway when its time is up, and a single step never is
   assert.equal(Date.now(), 80);
   t.mock.timers.tick(1000);
   assert.equal(forge(verb('script', { args: steps })), undefined);
-  // It took 300 ms, which have to be made up first.
+  // The sort took 300 ms, so the time budget must refill by that much first.
   t.mock.timers.tick(2000);
   assert.match(fails(verb('script', { args: steps })).message, TOO_MANY);
   t.mock.timers.tick(1000);

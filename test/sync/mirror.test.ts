@@ -136,7 +136,7 @@ test('a mirror refuses undo, load and what only the owner may do, even with forc
 
 test('a listener that gives commands keeps them in order, on both sides', async () => {
   const inventory = world();
-  // The server answers each move of the gem by shuffling a bag that is just coming into sight.
+  // The server answers each move of the gem by shuffling a bag that is just coming into scope.
   inventory.subscribe((_, command: any) => {
     if (command?.id !== 'gem') return;
     lands(inventory, take('secret-sack', 'chest'));
@@ -225,7 +225,7 @@ test('a chest opens and closes, also under a pending command', async () => {
   assert.equal(mirror.container('pouch'), undefined);
 });
 
-test('a listed bag is a plain container until it comes into sight as an item', async () => {
+test('a listed bag is a plain container until it comes into scope as an item', async () => {
   const inventory = world();
   const { mirror } = await join(inventory, 'alice', { containers: ['alice', 'pouch'] });
   assertMirrors(mirror, inventory, ['alice', 'pouch']);

@@ -46,7 +46,7 @@ test('`allow` opens them, within the same containers', async () => {
   assert.equal(forge(crate('crate')), undefined);
 });
 
-test('what is out of sight is refused exactly as what does not exist', async () => {
+test('what is out of scope is refused exactly as what does not exist', async () => {
   const commands = [
     ...['move', 'remove', 'use', 'equip', 'unequip'].map((op) => ({ op, id: 'secret-potions' })),
     { op: 'swap', id: 'potions', container: 'bob', x: 0, y: 0 },
@@ -57,7 +57,8 @@ test('what is out of sight is refused exactly as what does not exist', async () 
     { op: 'sort', container: 'bob' },
     { op: 'move', id: 'secret-dagger', x: 'left' },
     batch({ op: 'remove', id: 'anchor' }, { op: 'remove', id: 'secret-dagger' }),
-    // A name counts as the batch's own only after the step that makes it, and only if that step does.
+    // A batch may use an id that it creates, but only after the step that creates it, and only if that step really
+    // does.
     batch(
       { op: 'remove', id: 'secret-dagger' },
       { op: 'split', id: 'ore', quantity: 1, newId: 'secret-dagger' },
@@ -217,7 +218,7 @@ test('bad options throw, and name the field', () => {
   assert.throws(start({ containers: [], limits: { burst: -1 } }), /limits.burst must be/);
 });
 
-test("a slip in an option is named, and a slip in a player's command is not", async (t) => {
+test("a typo in an option is named, and a typo in a player's command is not", async (t) => {
   const warnings = t.mock.method(console, 'warn', () => {});
   const options = { verb: [], limits: { perSeconds: 1 } };
   const { forge } = await join(world(), 'alice', options, { timeOut: 9, heartBeat: 9 });

@@ -18,7 +18,7 @@ export const world = () =>
     'treasure gem vault 0 0',
   );
 
-/** Connects a player who sees their own container and the chest, and logs what their mirror tells. */
+/** Connects a player who sees their own container and the chest, and logs their mirror's results and refusals. */
 export async function join(inventory, name = 'alice', serveOptions = {}, connectOptions = {}) {
   const wire = new Wire();
   const faults: string[] = [];
@@ -31,7 +31,7 @@ export async function join(inventory, name = 'alice', serveOptions = {}, connect
   mirror.watch((notice) => notice.kind === 'refused' && refusals.push(notice));
   const { prefix } = JSON.parse(wire.down.log.at(-1)!).terms;
   let seq = 0;
-  /** Sends a command as a changed client would, past the mirror's own checks, and returns any refusal. */
+  /** Sends a command as a modified client would, past the mirror's own checks, and returns any refusal. */
   const forge = (command, more = {}) => {
     wire.client.send(
       JSON.stringify({ type: 'command', seq: ++seq, ids: `${prefix}.${seq}.`, command, ...more }),

@@ -12,7 +12,7 @@ import { assertMirrors, world } from './table.js';
 const options = { timeout: 20_000 };
 const drink = { op: 'use', id: 'potions' };
 
-/** Resolves when the mirror's news has made the condition true. */
+/** Resolves once the condition holds after a change or a notice on the mirror. */
 const until = (mirror, condition) =>
   new Promise<void>((resolve) => {
     const look = () => condition() && resolve();
@@ -102,7 +102,7 @@ test('over Socket.IO, which reconnects by itself', options, async (t) => {
   assertMirrors(mirror, inventory, ['alice', 'chest']);
 });
 
-/** Drinks four times, each after the last has timed out. Time is mocked only meanwhile. */
+/** Uses a potion four times, each after the last has timed out. Timers are mocked only during this call. */
 function drinkInVain(t, mirror) {
   let refusals = 0;
   const unwatch = mirror.watch(({ kind }) => (refusals += +(kind === 'refused')));
@@ -116,7 +116,7 @@ function drinkInVain(t, mirror) {
   assert.equal(refusals, 4);
 }
 
-/** One more drink goes the whole way, so all that was sent before it has arrived. */
+/** Uses one more potion and waits for its answer, so all earlier messages have arrived. */
 async function assertOnlyTheNextLands(mirror, inventory) {
   lands(mirror, drink);
   await until(mirror, () => !mirror.isPending('potions'));

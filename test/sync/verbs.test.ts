@@ -1,4 +1,4 @@
-// Verbs on an honest mirror. cheats.test.ts has the other kind.
+// Verbs on an unmodified mirror. cheats.test.ts tests modified clients.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { serve } from '../../src/sync/index.js';
@@ -63,8 +63,8 @@ test('a pending verb is planned again over what the server says meanwhile', asyn
 
 const UNFORESEEN = {
   'has no plan': [{ polish: {} }, polish(), ['ore', 'gem']],
-  'names a container out of sight': [VERBS, verb('pawn', { id: 'gem' }), ['gem']],
-  'names an item out of sight': [
+  'names a container out of scope': [VERBS, verb('pawn', { id: 'gem' }), ['gem']],
+  'names an item out of scope': [
     VERBS,
     verb('script', { id: 'gem', args: [{ op: 'move', id: 'treasure', container: 'alice' }] }),
     ['gem'],

@@ -15,7 +15,7 @@ export const VERBS = {
       { op: 'update', id: (target ?? item).id, data: { by: actor }, overrides: { name: 'Shiny' } },
     ],
   },
-  /** Pays a ring, and sends the item out of sight. */
+  /** Pays a ring, and sends the item out of scope. */
   pawn: {
     on: ['menu'],
     when: ({ item }) => item,

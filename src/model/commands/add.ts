@@ -1,7 +1,7 @@
-import { admit, checkAmount, loadsLeft } from '../placing/admission.js';
+import { admit, checkAmount, timesMassFits } from '../placing/admission.js';
 import { makeItem, stackKey } from '../reading/item.js';
 import { MAX_ITEMS, STACK_WORK } from '../limits.js';
-import { amend, refuseRoom, tryPlace } from '../placing/placement.js';
+import { updateInPlace, refuseRoom, tryPlace } from '../placing/placement.js';
 import { limit } from '../refusal.js';
 import type { Transaction } from '../state/transaction.js';
 import type { Size } from '../types.js';
@@ -16,7 +16,7 @@ export const add: Plan<'add'> = (tx, command) => {
   const { id, container, data, overrides, equipped, quantity = 1, partial } = command;
   const { type, mass } = store.definitionOf({ type: command.type, overrides });
   const size = (command.size as Size | undefined) ?? (type.resizable && type.size);
-  // Until it has an id of its own, a refusal has no item to point at.
+  // The id stays empty unless the command gives one, so that a refusal does not name an item that never existed.
   const sample = makeItem({
     id: id ? tx.newId(id) : '',
     type: type.id,
@@ -30,11 +30,11 @@ export const add: Plan<'add'> = (tx, command) => {
   const grid = admit(tx, sample);
   const oneStack = id || !quantity || command.x !== undefined || command.y !== undefined;
 
-  const bearable = Math.min(quantity, loadsLeft(store, container, mass));
+  const withinWeight = Math.min(quantity, timesMassFits(store, container, mass));
   if (!partial && oneStack) checkAmount(tx, sample);
-  if (!partial && bearable < quantity) tx.refuse('too-heavy', sample, 'is too heavy');
+  if (!partial && withinWeight < quantity) tx.refuse('too-heavy', sample, 'is too heavy');
 
-  let left = bearable;
+  let left = withinWeight;
   // Each free socket takes one unit before any of them takes a second.
   while (grid.spec.sockets && !oneStack && left > 0 && store.itemCount < MAX_ITEMS) {
     if (!tryPlace(tx, makeItem(sample, { id: tx.newId(id), quantity: 1 }), command)) break;
@@ -46,7 +46,7 @@ export const add: Plan<'add'> = (tx, command) => {
     tx.spend(open.length);
     for (const stack of open) {
       const units = Math.min(left, type.maxStack - stack.quantity);
-      if (units) amend(tx, stack, { quantity: stack.quantity + units });
+      if (units) updateInPlace(tx, stack, { quantity: stack.quantity + units });
       left -= units;
     }
   }
@@ -61,7 +61,7 @@ export const add: Plan<'add'> = (tx, command) => {
   }
 
   if (partial) {
-    tx.leftover = (tx.leftover ?? 0) + quantity - bearable + left;
+    tx.leftover = (tx.leftover ?? 0) + quantity - withinWeight + left;
   } else if (needsPlace) {
     checkCount(tx);
     refuseRoom(tx, sample, command);

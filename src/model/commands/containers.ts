@@ -21,7 +21,7 @@ export const addContainer: Plan<'add-container'> = (tx, command) => {
 
 export const removeContainer: Plan<'remove-container'> = (tx, { container }) => {
   if (tx.store.topLevel(container).ids.size) refuse('occupied', `"${container}" is not empty.`);
-  tx.giveUp(container);
+  tx.deleteUnplaced(container);
   tx.set('containers', container);
 };
 
@@ -41,7 +41,7 @@ export const resizeContainer: Plan<'resize-container'> = (tx, { container, colum
       columns: Math.min(pocket.columns, columns - pocket.x),
       rows: Math.min(pocket.rows, rows - pocket.y),
     }));
-  // Read first: it refuses a size too large to draw.
+  // Validate the new size first, so that a huge one is refused before its shape is drawn.
   const resized = readContainerSpec({ ...rest, columns, rows, pockets }, 'command');
   setContainer(tx, container, {
     ...resized,

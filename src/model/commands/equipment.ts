@@ -1,6 +1,6 @@
 import { admit } from '../placing/admission.js';
-import { withoutLoose } from '../placing/arrange.js';
-import { amend, refuseRoom, rehome, takeUnits } from '../placing/placement.js';
+import { separateLocked } from '../placing/arrange.js';
+import { updateInPlace, refuseRoom, inContainer, takeUnits } from '../placing/placement.js';
 import type { Transaction } from '../state/transaction.js';
 import type { Item } from '../types.js';
 import { move } from './move.js';
@@ -16,27 +16,27 @@ export const use: Plan<'use'> = (tx, { id }) => {
   const item = usable(tx, id);
   const { kind, keepEmpty } = tx.typeOf(item);
   if (kind !== 'consumable') return;
-  if (keepEmpty) amend(tx, item, { quantity: item.quantity - 1 });
+  if (keepEmpty) updateInPlace(tx, item, { quantity: item.quantity - 1 });
   else takeUnits(tx, item, 1);
 };
 
 export const equip: Plan<'equip'> = (tx, { id, container }) => {
   const item = usable(tx, id);
-  const moved = rehome(item, container);
-  if (moved === item) return amend(tx, item, { equipped: true });
+  const moved = inContainer(item, container);
+  if (moved === item) return updateInPlace(tx, item, { equipped: true });
   const grid = admit(tx, moved);
   if (!grid.spec.equips) tx.refuse('not-accepted', item, 'cannot be equipped there');
   const turns = tx.store.turns(moved, grid);
-  // With only locked items in the way, the swap at the corner says so.
-  const place = tx.findPlace(grid, turns) ?? tx.findPlace(withoutLoose(tx, grid)[0], turns);
+  // If only locked items are in the way, the swap at 0,0 below refuses with `locked`.
+  const place = tx.findPlace(grid, turns) ?? tx.findPlace(separateLocked(tx, grid)[0], turns);
   if (!place && !grid.owner(0, 0)) refuseRoom(tx, moved);
   swap(tx, { id, container, x: 0, y: 0, ...place });
 };
 
 export const unequip: Plan<'unequip'> = (tx, { id, container }) => {
   const item = tx.item(id);
-  const moved = rehome(item, container);
+  const moved = inContainer(item, container);
   if (tx.store.grid(moved.container).spec.equips) tx.refuse('invalid', item, 'needs a container to go to');
-  if (moved === item) amend(tx, item, { equipped: false });
+  if (moved === item) updateInPlace(tx, item, { equipped: false });
   else move(tx, { id, container });
 };

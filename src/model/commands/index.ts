@@ -23,7 +23,10 @@ export type BuiltIn = Exclude<Command, { op: 'batch' | 'verb' }>;
 
 type Readers = Record<string, read.Reader<unknown>>;
 
-/** The first commands all check these fields, whether they use them or not. Other fields belong to their commands. */
+/**
+ * Most commands validate all of these fields, even those that they do not use. Other fields are validated only by
+ * the commands that use them.
+ */
 const COMMON: Readers = {
   ...ITEM_FIELDS,
   ...COMMON_CONTAINER_FIELDS,
@@ -50,7 +53,7 @@ const readVerb = reader(['verb'], {
   args: read.json,
 });
 
-/** Each command's plan, and its reader, with the fields that it cannot do without. */
+/** For each command: its implementation, and a reader that knows its required fields. */
 const OPS: { [Op in BuiltIn['op']]: [Plan<Op>, read.Reader<Command>] } = {
   add: [add, reader(['type', 'container'], { ...COMMON, equipped: read.flag, overrides: readOverrides })],
   move: [move, reader(['id'])],
@@ -77,8 +80,8 @@ const OPS: { [Op in BuiltIn['op']]: [Plan<Op>, read.Reader<Command>] } = {
 const PLACING = ['add', 'move', 'swap', 'split', 'verb'];
 const NEW_CONTAINER = ['add-container'];
 
-/** Fields that look as if they would work on other commands, and the commands on which they do. */
-const HEEDED_BY = new Map(
+/** The commands that use each field. Any other command warns that it ignores the field. */
+const COMMANDS_BY_FIELD = new Map(
   read.entries<readonly string[]>({
     quantity: ['add', 'split', 'merge', 'remove', 'update', 'take', 'verb'],
     data: ['add', 'update'],
@@ -102,11 +105,11 @@ const HEEDED_BY = new Map(
   }),
 );
 
-function warnOfIdleFields(source: Record<string, unknown>, op: string): void {
+function warnOfIgnoredFields(source: Record<string, unknown>, op: string): void {
   // With a type and an id, it is a whole item that was spread into the command.
   if (source.type && source.id) return;
   for (const field in source) {
-    const ops = HEEDED_BY.get(field);
+    const ops = COMMANDS_BY_FIELD.get(field);
     if (ops && source[field] !== undefined && !ops.includes(op))
       warnOnce(
         `idle ${field}`,
@@ -125,7 +128,7 @@ export function readCommand(root: unknown, rootPath = 'command'): Command {
     limit('The batch', depth, MAX_DEPTH, 'levels');
     const source = read.object(value, path);
     const op = readOp(source.op, `${path}.op`);
-    warnOfIdleFields(source, op);
+    warnOfIgnoredFields(source, op);
     if (op !== 'batch') return (op === 'verb' ? readVerb : OPS[op][1])(value, path);
     const { commands } = source;
     if (Array.isArray(commands)) limit('The batch', (count += commands.length), MAX_COMMANDS, 'commands');
@@ -135,7 +138,7 @@ export function readCommand(root: unknown, rootPath = 'command'): Command {
   return read.sharingCopies(() => readOne(root, rootPath, 0));
 }
 
-/** A command's steps, with its batches opened. */
+/** Flattens a command and its nested batches into a list of steps. */
 export const stepsOf = (command: Command): (BuiltIn | VerbCommand)[] =>
   command.op === 'batch' ? command.commands.flatMap(stepsOf) : [command];
 

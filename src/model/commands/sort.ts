@@ -1,4 +1,4 @@
-import { packInto, rearrange, withoutLoose } from '../placing/arrange.js';
+import { packInto, rearrange, separateLocked } from '../placing/arrange.js';
 import type { Grid } from '../state/grid.js';
 import { compareText, makeItem, stackKey } from '../reading/item.js';
 import { MAX_DEPTH } from '../limits.js';
@@ -10,7 +10,7 @@ import type { Item } from '../types.js';
 import type { Plan } from './plan.js';
 import { merge } from './stacks.js';
 
-/** Pours later stacks into earlier ones. Locked, empty and marked stacks keep their units. */
+/** Merges later stacks into earlier ones. It skips stacks that are locked, empty, or equipped in place. */
 function mergeStacks(tx: Transaction, grid: Grid): void {
   const filling = new Map<string, string>();
   const isOpen = (item?: Item) => item && item.quantity < tx.typeOf(item).maxStack;
@@ -39,7 +39,7 @@ function sortValue(tx: Transaction, item: Item, field: string): number | string 
   return Number.isFinite(value) || value === !!value ? Number(value) : undefined;
 }
 
-/** Numbers come before texts. What lacks the field comes last, also in reverse. */
+/** Numbers sort before text. Items without the field come last, in either direction. */
 function comparator(tx: Transaction, items: readonly Item[], key: string): (a: Item, b: Item) => number {
   const field = key.replace(/^-/, '');
   const sign = field === key ? 1 : -1;
@@ -57,7 +57,7 @@ export const sort: Plan<'sort'> = (tx, { container, by = [] }) => {
   const grid = store.grid(container);
   limit('command.by', by.length, MAX_DEPTH, 'fields');
   if (!grid.spec.sockets) mergeStacks(tx, grid);
-  const [fixed, loose] = withoutLoose(tx, grid);
+  const [fixed, loose] = separateLocked(tx, grid);
   const comparators = by.map((key) => comparator(tx, loose, key));
   // Neither the order nor the turns depend on where things lie now, so a second sort changes nothing.
   loose.sort(

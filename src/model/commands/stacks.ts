@@ -1,5 +1,5 @@
 import { makeItem, same, stackKey } from '../reading/item.js';
-import { amend, discard, place, rehome, takeUnits } from '../placing/placement.js';
+import { updateInPlace, discard, place, inContainer, takeUnits } from '../placing/placement.js';
 import { checkCount } from './add.js';
 import type { Plan } from './plan.js';
 
@@ -8,7 +8,7 @@ export const split: Plan<'split'> = (tx, { id, quantity, newId, container, x, y,
   if (quantity === item.quantity) tx.refuse('invalid', item, 'needs a smaller quantity');
   checkCount(tx);
   takeUnits(tx, item, quantity);
-  const part = makeItem(rehome(item, container), { id: tx.newId(newId), quantity, equipped: false });
+  const part = makeItem(inContainer(item, container), { id: tx.newId(newId), quantity, equipped: false });
   place(tx, part, { x, y, rotation });
 };
 
@@ -22,18 +22,18 @@ export const merge: Plan<'merge'> = (tx, { id, into, quantity }) => {
   if (!room) tx.refuse('stack-full', target, `stacks only to ${maxStack}`);
   const units = Math.min(quantity ?? room, room, item.quantity);
   takeUnits(tx, item, units);
-  amend(tx, target, { quantity: target.quantity + units });
+  updateInPlace(tx, target, { quantity: target.quantity + units });
 };
 
 export const remove: Plan<'remove'> = (tx, { id, quantity }) => {
   if (quantity !== undefined) takeUnits(tx, tx.unlocked(tx.item(id)), quantity);
-  else if (tx.store.unplaced.has(id)) tx.giveUp(id);
+  else if (tx.store.unplaced.has(id)) tx.deleteUnplaced(id);
   else discard(tx, tx.item(id));
 };
 
 export const update: Plan<'update'> = (tx, { id, data, quantity, overrides }) => {
   const item = tx.item(id);
-  if (!overrides) return amend(tx, item, { data, quantity });
+  if (!overrides) return updateInPlace(tx, item, { data, quantity });
   const { type } = tx.store.definitionOf({ type: item.type, overrides });
   const size = type.resizable && (item.size ?? type.size);
   const next = makeItem({ ...item, size }, { data, quantity, overrides });

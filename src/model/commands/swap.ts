@@ -1,7 +1,7 @@
 import { MAX_SWAP_PACKED_CELLS } from '../limits.js';
 import { admit } from '../placing/admission.js';
 import { packInto } from '../placing/arrange.js';
-import { place, refuseRoom, rehome, tryPlace } from '../placing/placement.js';
+import { place, refuseRoom, inContainer, tryPlace } from '../placing/placement.js';
 import { VacatedCells } from '../placing/vacated.js';
 import type { Transaction } from '../state/transaction.js';
 import type { Item } from '../types.js';
@@ -28,7 +28,7 @@ function sendBack(tx: Transaction, displaced: Item[], moved: Item): void {
 
 export const swap: Plan<'swap'> = (tx, { id, container, x, y, rotation }) => {
   const item = tx.unlocked(tx.item(id));
-  const moved = rehome(item, container);
+  const moved = inContainer(item, container);
   const grid = admit(tx, moved);
   tx.lift(item);
   const { shape } = tx.store.turns(moved, grid, rotation)[0]!;
@@ -39,7 +39,7 @@ export const swap: Plan<'swap'> = (tx, { id, container, x, y, rotation }) => {
   place(tx, moved, { x, y, rotation });
   sendBack(
     tx,
-    covered.map((other) => rehome(other, item.container)),
+    covered.map((other) => inContainer(other, item.container)),
     item,
   );
 };

@@ -3,8 +3,8 @@ import { refuse } from '../refusal.js';
 import type { Item } from '../types.js';
 import type { Plan } from './plan.js';
 
-/** Of equal stacks, the player would sooner keep one that is worn or has a name. */
-const worth = (item: Item): number => +item.equipped + +!!item.overrides;
+/** Among stacks of equal size, those that are equipped or have overrides are taken last. */
+const keepPriority = (item: Item): number => +item.equipped + +!!item.overrides;
 
 export const take: Plan<'take'> = (tx, { container, type, quantity }) => {
   const { store } = tx;
@@ -12,7 +12,7 @@ export const take: Plan<'take'> = (tx, { container, type, quantity }) => {
   const stacks = store
     .stock(store.grid(container), type, (count) => tx.spend(count))
     .filter((item) => item.quantity && !tx.isLocked(item) && !store.holdsAnything(item.id))
-    .sort((a, b) => a.quantity - b.quantity || worth(a) - worth(b));
+    .sort((a, b) => a.quantity - b.quantity || keepPriority(a) - keepPriority(b));
   let left = quantity;
   for (const stack of stacks) {
     const units = Math.min(left, stack.quantity);

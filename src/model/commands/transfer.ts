@@ -1,6 +1,6 @@
 import { MAX_ITEMS, STACK_WORK } from '../limits.js';
-import { admit, loadsLeft } from '../placing/admission.js';
-import { amend, rehome, tryPlace } from '../placing/placement.js';
+import { admit, timesMassFits } from '../placing/admission.js';
+import { updateInPlace, inContainer, tryPlace } from '../placing/placement.js';
 import { makeItem, stackKey } from '../reading/item.js';
 import { invalid, orRefusal } from '../refusal.js';
 import type { Grid } from '../state/grid.js';
@@ -9,7 +9,7 @@ import type { Transaction } from '../state/transaction.js';
 import type { Item } from '../types.js';
 import type { Plan } from './plan.js';
 
-/** The stacks of one grid that have room, by stack key, the next to fill last. Each is listed only once. */
+/** The ids of the stacks in one grid that have room, by stack key. The next one to fill is last in its list. */
 type OpenStacks = Map<string, string[]>;
 
 /** Sends what fits of one item, and returns the units that stay. */
@@ -25,21 +25,21 @@ function send(tx: Transaction, item: Item, container: string, grid: Grid, stacks
   // Lifted first, so that a container around both ends does not count its weight twice.
   tx.lift(item);
   const load = type.container ? store.massOf(item) : mass;
-  const loads = loadsLeft(store, container, load);
+  const loads = timesMassFits(store, container, load);
   let sending = Math.min(item.quantity, loads);
   let staying = item.quantity - sending;
 
   while (sending && !type.container && open.length) {
     const stack = tx.item(open.pop()!);
     const units = Math.min(sending, type.maxStack - stack.quantity);
-    amend(tx, stack, { quantity: stack.quantity + units });
+    updateInPlace(tx, stack, { quantity: stack.quantity + units });
     sending -= units;
     if (stack.quantity + units < type.maxStack) open.push(stack.id);
   }
 
   // An empty stack, of a type that keeps them, takes a place too.
   const wantsPlace = sending > 0 || (!item.quantity && (loads > 0 || !type.container));
-  const moved = makeItem(rehome(item, container), { quantity: sending });
+  const moved = makeItem(inContainer(item, container), { quantity: sending });
   const place =
     wantsPlace &&
     (!staying || store.itemCount + 1 < MAX_ITEMS) &&
@@ -65,8 +65,8 @@ export const transfer: Plan<'transfer'> = (tx, { id, from, container }) => {
   let leftover = tx.leftover ?? 0;
   for (const item of items) {
     if (item.container === container) continue;
-    const mayGo = !tx.isLocked(item) && orRefusal(() => admit(tx, rehome(item, container))) === grid;
-    // After `admit`, so that a refusal for too much work is not lost among its own.
+    const mayGo = !tx.isLocked(item) && orRefusal(() => admit(tx, inContainer(item, container))) === grid;
+    // Counted outside `orRefusal`, which would swallow a refusal for too much work.
     tx.spend(STACK_WORK);
     leftover += mayGo ? send(tx, item, container, grid, stacks) : item.quantity;
   }

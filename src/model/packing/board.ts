@@ -9,7 +9,7 @@ export interface Mask {
 export type Allows = (x: number, y: number, columns: number, rows: number) => boolean;
 
 /** Something to place. */
-export interface Piece {
+export interface PackingPiece {
   /** The allowed orientations, the preferred first. Duplicates are fine. */
   readonly turns: readonly Mask[];
   /** A tidy layout keeps pieces with the same number together. */
@@ -17,7 +17,7 @@ export interface Piece {
 }
 
 /** One orientation of a piece. Its anchor is the first of its cells in board order. */
-export interface Shape {
+export interface Orientation {
   readonly id: number;
   readonly width: number;
   readonly height: number;
@@ -29,19 +29,19 @@ export interface Shape {
   readonly runs: readonly number[];
 }
 
-/** A piece as it lies on one board. Equal orientations are the same `Shape` object. */
+/** A piece as it lies on one board. Equal orientations are the same `Orientation` object. */
 export interface Part {
   readonly index: number;
   /** What its cells hold once it is placed: a multiple of `WALL` that stands for its group. */
   readonly label: number;
   readonly area: number;
-  readonly turns: readonly Shape[];
+  readonly turns: readonly Orientation[];
 }
 
 /** A part whose anchor is on cell `at`. */
-export interface Placement {
+export interface PartPlacement {
   readonly part: Part;
-  readonly shape: Shape;
+  readonly shape: Orientation;
   readonly at: number;
 }
 
@@ -49,7 +49,7 @@ export interface Placement {
  * The container as one run of cells, in the order in which it is filled. A wall lies above, below and at the
  * end of each line, so every usable cell has four neighbours: at ±1 and ±`stride`.
  */
-export interface Board {
+export interface PackingBoard {
   readonly stride: number;
   /** 0 where usable, else `WALL`. */
   readonly cells: Int32Array;
@@ -68,12 +68,12 @@ export const WALL = -8;
 /** Lays out the problem so that board order runs along rows, or with `byColumns` down columns. */
 export function createBoard(
   free: Mask,
-  pieces: readonly Piece[],
+  pieces: readonly PackingPiece[],
   byColumns: boolean,
   upright?: Allows,
-): Board {
+): PackingBoard {
   const stride = (byColumns ? free.rows : free.columns) + 1;
-  const shapes = new Map<Mask | string, Shape>();
+  const shapes = new Map<Mask | string, Orientation>();
 
   const read = ({ columns, rows, cells }: Mask): [width: number, height: number, filled: number[]] => {
     const width = byColumns ? rows : columns;
@@ -87,7 +87,7 @@ export function createBoard(
     return [width, height, filled];
   };
 
-  const shapeOf = (mask: Mask): Shape => {
+  const shapeOf = (mask: Mask): Orientation => {
     let shape = shapes.get(mask);
     if (shape) return shape;
     const [width, height, filled] = read(mask);
@@ -126,8 +126,8 @@ export function createBoard(
 
 /** Whether the bounding box of `shape` is inside the container, and allowed, when its anchor is on `at`. */
 export function holds(
-  { stride, cells, allows }: Board,
-  { anchor, width, height }: Shape,
+  { stride, cells, allows }: PackingBoard,
+  { anchor, width, height }: Orientation,
   at: number,
 ): boolean {
   const corner = at - anchor;

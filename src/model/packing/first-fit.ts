@@ -1,6 +1,6 @@
-import { holds, WALL, type Board, type Placement, type Shape } from './board.js';
+import { holds, WALL, type PackingBoard, type PartPlacement, type Orientation } from './board.js';
 
-/** The allowance grows with the board, so that a pass is linear in its cells whatever the shapes are. */
+/** The step budget grows with the board, so that a pass is linear in its cells whatever the shapes are. */
 const BASE_STEPS = 100_000;
 const STEPS_PER_CELL = 32;
 
@@ -9,23 +9,27 @@ const STEPS_PER_CELL = 32;
  * earliest. With `asGiven`, parts keep their order, and are turned only if they fit nowhere otherwise.
  * With `leavesGaps`, no part lies before an earlier one.
  */
-export function firstFit(board: Board, asGiven?: boolean, leavesGaps?: boolean): Placement[] | undefined {
+export function firstFit(
+  board: PackingBoard,
+  asGiven?: boolean,
+  leavesGaps?: boolean,
+): PartPlacement[] | undefined {
   const cells = board.cells.slice();
-  const allowance = BASE_STEPS + STEPS_PER_CELL * cells.length;
+  const budget = BASE_STEPS + STEPS_PER_CELL * cells.length;
   // Cells only ever fill up, so each shape resumes where its last scan stopped.
   const resume: number[] = [];
-  const placements: Placement[] = [];
+  const placements: PartPlacement[] = [];
   let furthest = 0;
   let steps = 0;
 
   for (const part of asGiven ? board.parts : [...board.parts].sort((a, b) => b.area - a.area)) {
-    let shape: Shape | undefined;
+    let shape: Orientation | undefined;
     let best = cells.length;
     for (const turn of part.turns) {
       const { id, offsets, runs } = turn;
-      // Past the allowance, the gaps that earlier parts left behind are given up; past twice that, all is.
-      let at = Math.max(resume[id] ?? 0, leavesGaps || steps > allowance ? furthest : 0);
-      while (at < best && steps < 2 * allowance) {
+      // Over budget, stop looking in the gaps between earlier parts. At twice the budget, give up.
+      let at = Math.max(resume[id] ?? 0, leavesGaps || steps > budget ? furthest : 0);
+      while (at < best && steps < 2 * budget) {
         let i = 0;
         while (i < offsets.length && cells[at + offsets[i]!] === 0) i++;
         steps += i + 1;

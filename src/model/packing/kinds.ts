@@ -1,10 +1,10 @@
-import type { Board, Part, Shape } from './board.js';
+import type { PackingBoard, Part, Orientation } from './board.js';
 
 /** Interchangeable parts, counted together so that the search never tries them in another order. */
-export interface Kind {
+export interface PartKind {
   readonly parts: Part[];
   /** The distinct orientations. */
-  readonly turns: readonly Shape[];
+  readonly turns: readonly Orientation[];
   /** Where a search state keeps the number still to place: after the board's cells. */
   readonly counter: number;
   /** What placing one is worth, besides its contact. */
@@ -12,8 +12,8 @@ export interface Kind {
 }
 
 /** Collects the parts that have the same orientations, and with `byGroup` the same group too. */
-export function kindsOf({ cells, parts }: Board, byGroup: boolean): Kind[] {
-  const kinds = new Map<string, Kind>();
+export function kindsOf({ cells, parts }: PackingBoard, byGroup: boolean): PartKind[] {
+  const kinds = new Map<string, PartKind>();
   for (const part of parts) {
     const turns = [...new Set(part.turns)];
     const key = `${turns.map(({ id }) => id).sort()},${byGroup && part.label}`;

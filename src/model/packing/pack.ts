@@ -1,9 +1,16 @@
-import { createBoard, type Allows, type Board, type Mask, type Piece, type Placement } from './board.js';
+import {
+  createBoard,
+  type Allows,
+  type PackingBoard,
+  type Mask,
+  type PackingPiece,
+  type PartPlacement,
+} from './board.js';
 import { firstFit } from './first-fit.js';
 import { search } from './search.js';
 import { tidy } from './tidy.js';
 
-export type { Mask, Piece };
+export type { Mask, PackingPiece };
 
 /** Where a piece goes: the top-left of its bounding box, and an index into its `turns`. */
 export interface Spot {
@@ -25,12 +32,12 @@ const TIGHT_STEPS = 600_000;
  */
 export function pack(
   free: Mask,
-  pieces: readonly Piece[],
+  pieces: readonly PackingPiece[],
   options: { tidy?: boolean; ordered?: boolean; fill?: 'rows' | 'columns'; allows?: Allows } = {},
 ): Spot[] | undefined {
   const attempt = (
     byColumns: boolean,
-    solve: (board: Board) => Placement[] | undefined,
+    solve: (board: PackingBoard) => PartPlacement[] | undefined,
   ): Spot[] | undefined => {
     const board = createBoard(free, pieces, byColumns, options.allows);
     const placements = board.slack < 0 ? undefined : solve(board);
@@ -49,10 +56,10 @@ export function pack(
   return spots ?? attempt(free.columns > free.rows, tight);
 }
 
-function inOrder(board: Board): Placement[] | undefined {
+function inOrder(board: PackingBoard): PartPlacement[] | undefined {
   return firstFit(board, true, true) ?? firstFit(board, true) ?? tidy(board);
 }
 
-function tight(board: Board): Placement[] | undefined {
+function tight(board: PackingBoard): PartPlacement[] | undefined {
   return firstFit(board) ?? search(board, TIGHT_STEPS);
 }

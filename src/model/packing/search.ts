@@ -11,22 +11,22 @@
  *   # # 2 1 2     An empty cell holds the number of its closed neighbours, so one loop
  *   2 1 0 0 1     over a shape's cells both tests the fit and sums the contact.
  */
-import { holds, WALL, type Board, type Part, type Placement, type Shape } from './board.js';
-import { kindsOf, type Kind } from './kinds.js';
+import { holds, WALL, type PackingBoard, type Part, type PartPlacement, type Orientation } from './board.js';
+import { kindsOf, type PartKind } from './kinds.js';
 
 /** Steers the search toward some packings over others. */
-export interface Taste {
+export interface Heuristic {
   /** A whole number, 0 or more, to add to the score of putting `shape` on `cell` of `state`. */
-  rate(part: Part, shape: Shape, state: Int32Array, cell: number, isFirst: boolean): number;
+  rate(part: Part, shape: Orientation, state: Int32Array, cell: number, isFirst: boolean): number;
   /** Whether this packing ends the search. */
-  accept(placements: Placement[]): boolean;
+  accept(placements: PartPlacement[]): boolean;
 }
 
 /** A move, and the state after it. One with no `shape` leaves cell `at` empty. */
 interface Move {
   readonly parent?: Move;
-  readonly kind: Kind;
-  readonly shape?: Shape;
+  readonly kind: PartKind;
+  readonly shape?: Orientation;
   readonly at: number;
   readonly score: number;
   /** Where the state's cells and counters start in the pool. This and the rest are set if the move is kept. */
@@ -40,11 +40,15 @@ const MOVE_STEPS = 6;
 const STATE_STEPS = 30;
 
 /** Finds a packing, unless there is none or `board.steps` passes `limit` first. */
-export function search(board: Board, limit: number, taste?: Taste): Placement[] | undefined {
+export function search(
+  board: PackingBoard,
+  limit: number,
+  heuristic?: Heuristic,
+): PartPlacement[] | undefined {
   const { stride, cells, parts } = board;
   if ((board.steps += cells.length + parts.length * STATE_STEPS) > limit) return undefined;
-  const kinds = kindsOf(board, !!taste);
-  const gap: Kind = { parts: [], turns: [], counter: cells.length + kinds.length, bonus: 0 };
+  const kinds = kindsOf(board, !!heuristic);
+  const gap: PartKind = { parts: [], turns: [], counter: cells.length + kinds.length, bonus: 0 };
   const size = gap.counter + 1;
 
   const start = new Int32Array(size);
@@ -60,13 +64,13 @@ export function search(board: Board, limit: number, taste?: Taste): Placement[] 
   for (const kind of kinds) start[kind.counter] = kind.parts.length;
   start[gap.counter] = board.slack;
 
-  /** Files the moves from `parent` in `ranks`, by how far they score above `floor`. */
+  /** Adds each move from `parent` to a bucket of `ranks`, indexed by its score minus `floor`. */
   const expand = (parent: Move, ranks: Move[][], floor: number): void => {
     const { base } = parent;
     let { at } = parent;
     while (pool[base + at]! < 0) at++;
     let steps = at - parent.at + kinds.length;
-    const offer = (kind: Kind, shape: Shape | undefined, gain: number): void => {
+    const offer = (kind: PartKind, shape: Orientation | undefined, gain: number): void => {
       const score = parent.score - floor + gain;
       (ranks[score] ??= []).push({ parent, kind, shape, at, score, base: 0, hash: 0, placed: 0 });
     };
@@ -82,8 +86,9 @@ export function search(board: Board, limit: number, taste?: Taste): Placement[] 
         }
         steps += i + 1;
         if (i < offsets.length || !holds(board, shape, at)) continue;
-        const liking = taste?.rate(kind.parts[0]!, shape, pool, base + at, left === kind.parts.length) ?? 0;
-        offer(kind, shape, 2 * contact + kind.bonus + liking);
+        const preference =
+          heuristic?.rate(kind.parts[0]!, shape, pool, base + at, left === kind.parts.length) ?? 0;
+        offer(kind, shape, 2 * contact + kind.bonus + preference);
         steps += MOVE_STEPS;
       }
     }
@@ -126,7 +131,7 @@ export function search(board: Board, limit: number, taste?: Taste): Placement[] 
           move.placed = parent.placed + (shape ? 1 : 0);
           if (move.placed === parts.length) {
             const placements = trace(move);
-            if (!taste || taste.accept(placements)) return placements;
+            if (!heuristic || heuristic.accept(placements)) return placements;
             continue;
           }
           const base = (move.base = (half * width + beam.length) * size);
@@ -146,7 +151,7 @@ export function search(board: Board, limit: number, taste?: Taste): Placement[] 
 }
 
 /** The placements that led to `last`. Parts of one kind lie in their own order. */
-function trace(last: Move): Placement[] {
+function trace(last: Move): PartPlacement[] {
   const left: number[] = [];
   const placements = [];
   for (let move = last; move.parent; move = move.parent) {

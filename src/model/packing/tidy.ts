@@ -1,8 +1,8 @@
 /*
  * Tidy layouts. The parts first go down in the given order. If that has a flaw, the largest go first
- * instead, and then the search runs with a taste for order. The least messy of all these layouts wins.
+ * instead, and then the search runs with a heuristic that favours order. The layout with the lowest penalty wins.
  */
-import { WALL, type Board, type Placement } from './board.js';
+import { WALL, type PackingBoard, type PartPlacement } from './board.js';
 import { firstFit } from './first-fit.js';
 import { search } from './search.js';
 
@@ -13,7 +13,7 @@ const JOINS_GROUP = 16;
 const STARTS_GROUP = 8;
 const UPRIGHT = 4;
 
-/** What each flaw adds to a layout's mess. A skipped cell is a free one before the last part. */
+/** What each flaw adds to a layout's penalty. A skipped cell is a free one before the last part. */
 const EXTRA_SPACE = 1e6;
 const EXTRA_PATCH = 16;
 const SKIPPED_CELL = 3;
@@ -21,23 +21,23 @@ const TURNED = 6;
 const OUT_OF_ORDER = 8;
 
 /** The tidiest layout found, if any was. */
-export function tidy(board: Board): Placement[] | undefined {
+export function tidy(board: PackingBoard): PartPlacement[] | undefined {
   const { parts, stride, cells } = board;
-  let best: Placement[] | undefined;
+  let best: PartPlacement[] | undefined;
   let least = Infinity;
 
-  const accept = (placements?: Placement[]): boolean => {
+  const accept = (placements?: PartPlacement[]): boolean => {
     board.steps += 3 * cells.length + 10 * parts.length;
-    const mess = placements ? messOf(board, placements) : Infinity;
-    if (mess < least) {
+    const penalty = placements ? penaltyOf(board, placements) : Infinity;
+    if (penalty < least) {
       best = placements;
-      least = mess;
+      least = penalty;
     }
-    return !mess;
+    return !penalty;
   };
   if (accept(firstFit(board, true)) || accept(firstFit(board))) return best;
 
-  // A part is as urgent as there are lines of parts from it to the end of the order.
+  // Earlier parts get a higher score: the number of board lines that this part and all later ones would fill.
   const urgency: number[] = [];
   for (let i = parts.length, area = 0; i--;) urgency[i] = ((area += parts[i]!.area) / stride) | 0;
   const sides = [-1, 1, -stride, stride];
@@ -58,34 +58,34 @@ export function tidy(board: Board): Placement[] | undefined {
 }
 
 /** 0 for a layout with no flaw. */
-function messOf({ cells, stride }: Board, placements: readonly Placement[]): number {
+function penaltyOf({ cells, stride }: PackingBoard, placements: readonly PartPlacement[]): number {
   const labels = cells.slice();
   const anchors: number[] = [];
-  let mess = 0;
+  let penalty = 0;
   let last = 0;
   for (const { part, shape, at } of placements) {
     for (const offset of shape.offsets) labels[at + offset] = part.label;
     last = Math.max(last, at);
-    if (shape !== part.turns[0]) mess += TURNED;
+    if (shape !== part.turns[0]) penalty += TURNED;
     anchors[part.index] = at;
   }
   anchors.forEach((at, index) => {
-    if (at > anchors[index + 1]!) mess += OUT_OF_ORDER;
+    if (at > anchors[index + 1]!) penalty += OUT_OF_ORDER;
   });
 
   // Floods each patch of one label. The first patch of a group, or of free space, costs nothing.
   const seen = new Set<number>();
   labels.forEach((label, first) => {
     if (label === WALL) return;
-    if (seen.has(label)) mess += label ? EXTRA_PATCH : EXTRA_SPACE;
+    if (seen.has(label)) penalty += label ? EXTRA_PATCH : EXTRA_SPACE;
     seen.add(label);
     for (const stack = [first]; stack.length;) {
       const cell = stack.pop()!;
       if (labels[cell] !== label) continue;
       labels[cell] = WALL;
-      if (!label && cell < last) mess += SKIPPED_CELL;
+      if (!label && cell < last) penalty += SKIPPED_CELL;
       stack.push(cell - 1, cell + 1, cell - stride, cell + stride);
     }
   });
-  return mess;
+  return penalty;
 }

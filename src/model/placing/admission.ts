@@ -10,8 +10,8 @@ import { toMassLimit } from '../state/weight.js';
 export const accepts = ({ spec }: Grid, { kind, tags }: ItemType): boolean =>
   !spec.accepts || spec.accepts.some((wanted) => wanted === kind || tags.includes(wanted));
 
-/** How many loads of `mass` a container and all those around it can still carry. */
-export function loadsLeft(store: Store, container: string, mass: bigint): number {
+/** How many times `mass` still fits within the weight limits of a container and of those around it. */
+export function timesMassFits(store: Store, container: string, mass: bigint): number {
   let loads = Infinity;
   if (!mass) return loads;
   for (const id of store.chain(container)) {
@@ -22,7 +22,7 @@ export function loadsLeft(store: Store, container: string, mass: bigint): number
   return loads;
 }
 
-/** How many levels of containers an item adds. */
+/** How many levels of nested containers an item has, itself included. */
 function levels(tx: Transaction, item: Item): number {
   const contents = tx.contents(tx.store.grids.get(item.id));
   return contents.reduce(
@@ -48,6 +48,6 @@ export function checkAmount(tx: Transaction, item: Item): void {
     tx.refuse('invalid', item, 'cannot have that size');
   if (item.quantity > maxStack) tx.refuse('stack-full', item, `stacks only to ${maxStack}`);
   if (!item.quantity && !keepEmpty) tx.refuse('invalid', item, 'needs a quantity from 1');
-  if (loadsLeft(tx.store, item.container, tx.store.massOf(item)) < 1)
+  if (timesMassFits(tx.store, item.container, tx.store.massOf(item)) < 1)
     tx.refuse('too-heavy', item, 'is too heavy');
 }

@@ -33,7 +33,7 @@ export function packInto(
 }
 
 /** A scratch copy of a grid that holds only its locked items, and the items that may move. */
-export function withoutLoose(tx: Transaction, grid: Grid): [fixed: Grid, loose: Item[]] {
+export function separateLocked(tx: Transaction, grid: Grid): [fixed: Grid, loose: Item[]] {
   const fixed = new Grid().reset(grid.spec);
   const loose = [];
   for (const item of tx.contents(grid)) {
@@ -58,7 +58,7 @@ export function makeRoom(
   turns: readonly Turn[],
   wanted?: Place,
 ): Place | undefined {
-  const [fixed, loose] = withoutLoose(tx, grid);
+  const [fixed, loose] = separateLocked(tx, grid);
   const pieces: (readonly Turn[])[] = loose.map((item) => tx.store.turns(item, grid));
   const { shape } = turns[0]!;
   if (!wanted) pieces.push(turns);

@@ -3,17 +3,19 @@ import { same } from '../reading/item.js';
 import type { Transaction } from '../state/transaction.js';
 import { restore } from './unplaced.js';
 
-/** All of a type that decides whether its items may lie where they do. */
-const physics = ({ type }: Definition) => [
+/** The fields of a type that decide where its items may be placed. */
+const placementFields = ({ type }: Definition) => [
   [type.size, type.shape, type.resizable, type.rotatable, type.container],
   [type.maxStack, type.keepEmpty, type.weight, type.kind, type.tags],
 ];
 
-/** Swaps definitions in. Returns whether more than looks changed, so that the past no longer holds. */
+/** Installs definitions, and places their items again. Returns whether the undo history is now invalid. */
 export function redefine(tx: Transaction, definitions: readonly Definition[]): boolean {
   const { store } = tx;
   const reshaped = definitions
-    .filter((next) => !same(physics(store.definitions.get(next.type.id) ?? next), physics(next)))
+    .filter(
+      (next) => !same(placementFields(store.definitions.get(next.type.id) ?? next), placementFields(next)),
+    )
     .map(({ type }) => type.id);
   const items = tx.liftAll(store.ofTypes(reshaped));
   const locks = definitions.some(

@@ -4,13 +4,13 @@ import { makeItem } from '../reading/item.js';
 import type { Transaction } from '../state/transaction.js';
 import type { Item, Place } from '../types.js';
 
-/** Where a command wants an item. What it leaves out is chosen. */
+/** Where a command wants an item. Missing fields are chosen automatically. */
 export interface Target extends Partial<Place> {
   readonly arrange?: boolean;
 }
 
 /** The item as it would be in another container: leaving clears `equipped`. */
-export const rehome = (item: Item, container = item.container): Item =>
+export const inContainer = (item: Item, container = item.container): Item =>
   container === item.container ? item : makeItem(item, { container, equipped: false });
 
 /** Puts down a lifted or new item. Returns false, with nothing written, if there is no room. */
@@ -45,24 +45,24 @@ export function place(tx: Transaction, item: Item, target: Target): void {
 }
 
 /** Changes an item where it lies. */
-export function amend(tx: Transaction, item: Item, changed: Partial<Item>): void {
+export function updateInPlace(tx: Transaction, item: Item, changed: Partial<Item>): void {
   const next = makeItem(item, changed);
   tx.lift(item);
   checkAmount(tx, next);
   tx.put(next);
 }
 
-/** Takes units off a stack. The last one takes the item with it. */
+/** Takes units off a stack, and removes the item when none is left. */
 export function takeUnits(tx: Transaction, item: Item, quantity: number): void {
   if (!quantity) tx.refuse('invalid', item, 'needs a quantity from 1');
   if (quantity > item.quantity) tx.refuse('invalid', item, `has only ${item.quantity}`);
-  if (quantity < item.quantity) amend(tx, item, { quantity: item.quantity - quantity });
+  if (quantity < item.quantity) updateInPlace(tx, item, { quantity: item.quantity - quantity });
   else discard(tx, item);
 }
 
 /** Removes an item with all that it holds. */
 export function discard(tx: Transaction, item: Item): void {
   for (const each of tx.liftAll([item])) {
-    if (tx.typeOf(tx.unlocked(each)).container) tx.giveUp(each.id);
+    if (tx.typeOf(tx.unlocked(each)).container) tx.deleteUnplaced(each.id);
   }
 }

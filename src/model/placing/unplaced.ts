@@ -6,8 +6,8 @@ import { cached } from '../collections.js';
 import type { Transaction } from '../state/transaction.js';
 import type { Item } from '../types.js';
 
-/** Brings back an unplaced item under today's catalog. Units beyond one stack stay unplaced, as a new item. */
-export function revive(tx: Transaction, saved: Item, target: Target): void {
+/** Places an unplaced item under the current catalog. Units above `maxStack` stay unplaced, as a new item. */
+export function placeUnplaced(tx: Transaction, saved: Item, target: Target): void {
   const { maxStack, resizable, size } = tx.typeOf(saved);
   const quantity = Math.min(saved.quantity, maxStack);
   place(
@@ -26,14 +26,17 @@ export function revive(tx: Transaction, saved: Item, target: Target): void {
   }
 }
 
-/** Of the unplaced `items`, puts back those of the `containers` that still fit, then their contents. */
-export function settle(tx: Transaction, items: Iterable<Item>, containers: Iterable<string>): void {
+/**
+ * Puts unplaced `items` back at their old positions where they still fit. It starts with those in `containers`,
+ * and goes on to the contents of each bag that it has placed.
+ */
+export function placeWhatFits(tx: Transaction, items: Iterable<Item>, containers: Iterable<string>): void {
   const waiting = new Map<string, Item[]>();
   for (const item of items) cached(waiting, item.container, () => []).push(item);
   const queue = new Set(containers);
   for (const container of queue) {
     for (const item of waiting.get(container) ?? []) {
-      if (!orRefusal(() => revive(tx, item, item))) queue.add(item.id);
+      if (!orRefusal(() => placeUnplaced(tx, item, item))) queue.add(item.id);
     }
   }
 }
@@ -41,7 +44,7 @@ export function settle(tx: Transaction, items: Iterable<Item>, containers: Itera
 /** Lays out items from a save or an older catalog. What no longer fits stays unplaced. */
 export function restore(tx: Transaction, items: readonly Item[]): void {
   for (const item of items) tx.set('unplaced', item.id, item);
-  settle(
+  placeWhatFits(
     tx,
     items,
     items.map((item) => item.container).filter((id) => tx.store.grids.has(id)),

@@ -12,12 +12,12 @@ import { toMass } from '../state/weight.js';
 /** A type's own fields, checked, before `extends` and the defaults. */
 export type Declaration = Partial<ItemType>;
 
-/** A resolved type, with what the commands need of it worked out once. */
+/** A resolved type, with its rotated shapes and its mass precomputed. */
 export interface Definition {
   readonly type: ItemType;
   readonly turns: readonly Footprint[];
   readonly mass: bigint;
-  /** This type under each item's overrides. */
+  /** A cache of this type with different overrides applied. */
   variants?: WeakMap<Overrides, Definition>;
 }
 
@@ -60,18 +60,18 @@ function inherit(id: string, lookup: Lookup, depth = 0): Declaration {
 }
 
 function overlay(base: Declaration, own: Declaration): Declaration {
-  // Size and shape are two spellings of one thing: either replaces both.
-  const { size, shape, ...formless } = base;
-  return { ...(own.size || own.shape ? formless : base), ...own };
+  // `size` and `shape` describe the same thing, so giving either replaces both.
+  const { size, shape, ...withoutShape } = base;
+  return { ...(own.size || own.shape ? withoutShape : base), ...own };
 }
 
 export const resolve = (id: string, lookup: Lookup): Definition => complete(id, inherit(id, lookup));
 
-/** A type under an item's overrides. A size of the item's own takes the place of `resizable` too. */
+/** A type with an item's overrides applied. An overridden size or shape also turns `resizable` off. */
 export function variantOf(base: Definition, overrides: Overrides): Definition {
   return cached((base.variants ??= new WeakMap()), overrides, () => {
-    const { resizable, ...rigid } = base.type;
-    const type = overrides.size || overrides.shape ? rigid : base.type;
+    const { resizable, ...notResizable } = base.type;
+    const type = overrides.size || overrides.shape ? notResizable : base.type;
     return complete(type.id, overlay(type, overrides as Declaration));
   });
 }

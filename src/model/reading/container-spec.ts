@@ -2,7 +2,7 @@ import { MAX_CONTAINER_CELLS, MAX_POCKETED_CELLS, MAX_POCKETS } from '../limits.
 import * as read from './read.js';
 import { invalid, limit } from '../refusal.js';
 import { times } from '../collections.js';
-import { type Picture, widthOf } from '../state/shape.js';
+import { type ShapeRows, widthOf } from '../state/shape.js';
 import type { Area, ResolvedContainerSpec } from '../types.js';
 
 const marks = read.expect<string>((row) => read.isText(row) && !/[^#.01]/.test(row), '# and . or 1 and 0');
@@ -12,9 +12,9 @@ const shapeRow: read.Reader<string> = (value, path) =>
     .replace(/1/g, '#')
     .replace(/0/g, '.');
 
-/** Reads either spelling of a shape. */
+/** Reads a shape that is written with # and . or with 1 and 0. */
 export const readShape =
-  (mostCells: number): read.Reader<Picture> =>
+  (mostCells: number): read.Reader<ShapeRows> =>
   (value, path) => {
     const readRow: read.Reader<string> = (row, rowPath) => {
       // Row by row, so that a huge shape is refused before it is read.
@@ -48,7 +48,7 @@ const readPockets: read.Reader<readonly Area[]> = (value, path) => {
   return pockets.length ? pockets : invalid(path, 'has no cells');
 };
 
-/** The fields that are checked on whichever command has them. */
+/** The container fields that most commands validate, even if they do not use them. */
 export const COMMON_CONTAINER_FIELDS = {
   columns: read.positive,
   rows: read.positive,

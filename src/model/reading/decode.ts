@@ -3,7 +3,7 @@ import { hasTag, isText } from './read.js';
 import { invalid, limit } from '../refusal.js';
 import { times } from '../collections.js';
 
-/** JSON as people keep it: parsed, as text, or as bytes in UTF-8 or UTF-16. */
+/** JSON in any usual form: parsed, as text, or as bytes in UTF-8 or UTF-16. */
 export type JsonSource = object | string | ArrayBuffer | ArrayBufferView;
 
 const SLICE = 8192;
@@ -39,7 +39,7 @@ export function readJson(
   if (!isText(input) && !(input instanceof Uint8Array)) return input;
   limit(name, input.length, MAX_SAVE_SIZE, 'bytes');
   try {
-    // Trimming takes byte-order marks too.
+    // `trim` also removes a byte-order mark.
     return parse((isText(input) ? input : decode(input)).trim());
   } catch (error) {
     const cause = error instanceof URIError ? 'UTF-8 or UTF-16' : `JSON (${(error as Error).message})`;

@@ -72,19 +72,20 @@ export function stackKey(item: Item): string {
   return key;
 }
 
-/** By code unit, not by locale, so that all machines agree. */
+/** Compares by code unit and not by locale, so that all machines agree. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
-type Fields = Record<string, unknown>;
+type JsonObject = Record<string, unknown>;
 
-const keysOf = (fields: Fields): string[] => Object.keys(fields).filter((key) => fields[key] !== undefined);
+const keysOf = (fields: JsonObject): string[] =>
+  Object.keys(fields).filter((key) => fields[key] !== undefined);
 
-/** Whether two rows are equal as JSON. */
+/** Whether two values are equal as JSON. */
 export function same(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!a || !b || typeof a !== 'object' || typeof b !== 'object' || Array.isArray(a) !== Array.isArray(b))
     return false;
-  const [one, other] = [a as Fields, b as Fields];
+  const [one, other] = [a as JsonObject, b as JsonObject];
   const keys = keysOf(one);
   return (
     keys.every((key) => ({}).hasOwnProperty.call(other, key) && same(one[key], other[key])) &&

@@ -1,6 +1,6 @@
 import { MAX_REMEMBERED_KEYS, MAX_WARNINGS } from '../limits.js';
 
-/** Other words for a field, in plain form. None is a name that a game would use for a field of its own. */
+/** Common synonyms of field names, normalized. A game is unlikely to use any of them for a field of its own. */
 const SYNONYMS = new Map([
   ['qty', 'quantity'],
   ['amount', 'quantity'],
@@ -14,9 +14,12 @@ const SYNONYMS = new Map([
   ['catalogue', 'catalog'],
 ]);
 
-const plain = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
+const normalize = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
 
-/** The shorter a name, the more real words lie near it (`side`, `state`, `height`), so the less may differ. */
+/**
+ * Whether `key` looks like a typo of `name`. Short names must match more closely, because many real words are one
+ * letter away from them: `side` from `size`, `state` from `stats`, `height` from `weight`.
+ */
 function isNear(key: string, name: string): boolean {
   if (key === name || `${key}s` === name || SYNONYMS.get(key) === name) return true;
   const shortest = Math.min(key.length, name.length);
@@ -27,14 +30,14 @@ function isNear(key: string, name: string): boolean {
   const typed = key.slice(start, key.length - end);
   const meant = name.slice(start, name.length - end);
   const isSwap = typed.length === 2 && typed[1]! + typed[0] === meant;
-  const isSlip = typed.length < 2 && meant.length < 2 && name.length >= (typed && meant ? 8 : 6);
-  return start > 0 && (isSwap || isSlip);
+  const isOneEdit = typed.length < 2 && meant.length < 2 && name.length >= (typed && meant ? 8 : 6);
+  return start > 0 && (isSwap || isOneEdit);
 }
 
 const warned = new Map<string, Set<string>>();
 let isMuted = false;
 
-/** Warns once of each `mistake`, and of only a few on one `topic`, so that no input can flood the log. */
+/** Logs each `mistake` once, and only a few for one `topic`, so that no input can flood the log. */
 export function warnOnce(topic: string, mistake: string, message: string): void {
   const mistakes = warned.get(topic) ?? new Set();
   if (isMuted || mistakes.has(mistake) || mistakes.size >= MAX_WARNINGS) return;
@@ -42,7 +45,7 @@ export function warnOnce(topic: string, mistake: string, message: string): void 
   console.warn('%s', message);
 }
 
-/** For reading what a player has sent: their slips are not the developer's. */
+/** Runs `work` with warnings off. A server reads its clients' input this way. */
 export function withoutWarnings<V>(work: () => V): V {
   const wasMuted = isMuted;
   isMuted = true;
@@ -53,23 +56,23 @@ export function withoutWarnings<V>(work: () => V): V {
   }
 }
 
-/** Returns a check that warns of each key that looks like a slip for one of the `names`. */
+/** Returns a function that warns about each key that looks like a typo of one of the `names`. */
 export function nearMisses(names: readonly string[]): (source: unknown, path: string) => void {
-  const meanings = new Map<string, string | undefined>();
+  const suggestions = new Map<string, string | undefined>();
   return (source, path) => {
     if (isMuted || typeof source !== 'object') return;
     for (const key in source) {
       if (names.includes(key) || key.length > 32) continue;
-      if (meanings.size > MAX_REMEMBERED_KEYS) meanings.clear();
-      if (!meanings.has(key)) {
-        const typed = plain(key);
-        meanings.set(
+      if (suggestions.size > MAX_REMEMBERED_KEYS) suggestions.clear();
+      if (!suggestions.has(key)) {
+        const typed = normalize(key);
+        suggestions.set(
           key,
-          names.find((name) => isNear(typed, plain(name))),
+          names.find((name) => isNear(typed, normalize(name))),
         );
       }
-      const name = meanings.get(key);
-      // Beside the real field, it is the game's own.
+      const name = suggestions.get(key);
+      // If the real field is there too, the similar key is probably the game's own.
       if (name && !(name in source!))
         warnOnce(name, key, `${path} has ${JSON.stringify(key)}, which is not read. Did you mean "${name}"?`);
     }

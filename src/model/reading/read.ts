@@ -9,7 +9,7 @@ export type Reader<V> = (value: unknown, path: string) => V;
 
 export const { freeze, entries, fromEntries } = Object;
 
-// JSON would not keep -0.
+// Makes a reader from a test. It turns -0 into 0, as saving to JSON would.
 export const expect =
   <V>(test: (value: V) => unknown, wanted: string): Reader<V> =>
   (value, path) =>
@@ -21,7 +21,7 @@ const wholeFrom = (least: number) =>
 export const oneOf = <V>(...options: V[]): Reader<V> =>
   expect((value) => options.includes(value), `one of ${options.join(', ')}`);
 
-/** By tag, since a value may come from another realm. */
+/** Checks the string tag, since `instanceof` fails for a value from another realm. */
 export const hasTag = (value: unknown, tag: string): boolean => ({}).toString.call(value) === tag;
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
@@ -99,10 +99,10 @@ function readField(read: Reader<unknown>, value: unknown, path: string): unknown
   );
 }
 
-/** Reads the fields that it has a reader for, and leaves out the rest, with a warning if one looks like a slip. */
+/** Makes a reader for an object. It drops unknown fields, and warns if one looks like a typo. */
 export function fields<V>(readers: Record<string, Reader<unknown>>, required: readonly string[] = []) {
   const known = new Map(entries(readers));
-  const warnOfSlips = nearMisses([...known.keys()]);
+  const warnOfTypos = nearMisses([...known.keys()]);
   return (value: unknown, path: string, needed = required): V => {
     const source = object(value, path);
     const copy: Record<string, unknown> = {};
@@ -113,7 +113,7 @@ export function fields<V>(readers: Record<string, Reader<unknown>>, required: re
       if (!read) hasOthers = true;
       else if (field !== undefined) copy[key] = readField(read, field, `${path}.${key}`);
     }
-    if (hasOthers) warnOfSlips(source, path);
+    if (hasOthers) warnOfTypos(source, path);
     for (const key of needed) if (!(key in copy)) invalid(`${path}.${key}`, 'is missing');
     return freeze(copy) as V;
   };

@@ -1,5 +1,5 @@
 import { MAX_CONTAINERS, MAX_ITEMS } from '../limits.js';
-import { settle } from '../placing/unplaced.js';
+import { placeWhatFits } from '../placing/unplaced.js';
 import { makeItem } from '../reading/item.js';
 import * as read from '../reading/read.js';
 import { invalid, limit } from '../refusal.js';
@@ -16,16 +16,16 @@ export function detach(tx: Transaction, containers: unknown): Save {
   return save;
 }
 
-const under = (names: ReadonlyMap<string, string>) => (item: Item) =>
+const renamer = (names: ReadonlyMap<string, string>) => (item: Item) =>
   makeItem(item, { id: names.get(item.id), container: names.get(item.container) });
 
 /** Gives an item of the store, placed or not, another id. What it holds stays in it. */
-function renameResident(tx: Transaction, id: string, newId: string): void {
+function renameExisting(tx: Transaction, id: string, newId: string): void {
   const { store } = tx;
-  const rename = under(new Map([[id, newId]]));
+  const rename = renamer(new Map([[id, newId]]));
   const placed = store.items.get(id);
   for (const item of tx.liftAll(placed ? [placed] : [])) tx.put(rename(item));
-  for (const other of [id, ...(store.waiting.get(id) ?? [])]) {
+  for (const other of [id, ...(store.unplacedByContainer.get(id) ?? [])]) {
     const item = store.unplaced.get(other);
     if (!item) continue;
     const renamed = rename(item);
@@ -38,9 +38,10 @@ function renameResident(tx: Transaction, id: string, newId: string): void {
 export function attach(tx: Transaction, source: unknown): Readonly<Record<string, string>> {
   const { store } = tx;
   const { nextId = 1, containers, items, unplaced, ids } = readSave(source);
-  const homes = Object.keys(containers);
-  for (const id of homes) if (store.containers.has(id)) invalid(`The container "${id}"`, 'is here already');
-  limit('The store', store.containers.size + homes.length, MAX_CONTAINERS, 'containers');
+  const containerIds = Object.keys(containers);
+  for (const id of containerIds)
+    if (store.containers.has(id)) invalid(`The container "${id}"`, 'is here already');
+  limit('The store', store.containers.size + containerIds.length, MAX_CONTAINERS, 'containers');
   limit('The store', store.itemCount + items.length + unplaced.length, MAX_ITEMS, 'items');
 
   if (nextId > store.nextId) tx.set('counters', 'id', nextId);
@@ -51,15 +52,15 @@ export function attach(tx: Transaction, source: unknown): Readonly<Record<string
     if (newId !== id) names.set(id, newId);
   }
   const renamed = read.freeze(read.fromEntries(names));
-  // A game knows a container by its id, so there it is the resident item that gives way.
-  for (const id of homes) {
-    if (names.has(id)) renameResident(tx, id, names.get(id)!);
+  // A game refers to containers by id, so when a container clashes with an existing item, the item is renamed.
+  for (const id of containerIds) {
+    if (names.has(id)) renameExisting(tx, id, names.get(id)!);
     names.delete(id);
     tx.set('containers', id, containers[id]);
   }
-  const arrivals = items.map(under(names));
-  for (const item of [...arrivals, ...unplaced.map(under(names))]) tx.set('unplaced', item.id, item);
-  // Only into the save's own containers, so that it cannot put anything into another's.
-  settle(tx, arrivals, homes);
+  const arrivals = items.map(renamer(names));
+  for (const item of [...arrivals, ...unplaced.map(renamer(names))]) tx.set('unplaced', item.id, item);
+  // Place items only in the save's own containers, so that a save cannot add to another player's.
+  placeWhatFits(tx, arrivals, containerIds);
   return renamed;
 }

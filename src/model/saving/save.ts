@@ -19,7 +19,10 @@ export function readSpecs(value: unknown, path: string, readSpec = readContainer
   return read.recordOf(readSpec, read.id)(value, path);
 }
 
-/** A short `shape` stands for many cells. A store writes each in full, so this never refuses its own save. */
+/**
+ * Limits the cells that short shapes are padded with, so that a small save cannot take much memory. A store writes
+ * its shapes in full, so its own saves always pass.
+ */
 const readSavedSpecs: read.Reader<Specs> = (value, path) => {
   let filledIn = 0;
   const readSpec: read.Reader<ResolvedContainerSpec> = (given, innerPath) => {
@@ -36,7 +39,7 @@ const readOptions = read.fields<SaveOptions>({ only: read.listOf(read.id), excep
 
 const readFields = read.fields<Omit<Save, 'containers'> & { containers: Specs }>(
   {
-    // Far enough below 2^53 that counting on from it never stalls.
+    // Capped well below 2^53, where adding 1 would stop having an effect.
     nextId: (value, path) => Math.min(read.positive(value, path), 1e15),
     containers: readSavedSpecs,
     removed: read.listOf(read.id),
@@ -68,12 +71,12 @@ function write(store: Store, ids: string[], items: Item[], unplaced: Item[], rem
   };
 }
 
-/** Costs what these containers hold, however much else the store has. */
+/** A save of some top-level containers. Its cost does not depend on the rest of the store. */
 export function toPartialSave(store: Store, containers: readonly string[]): Save {
   const ids = [...new Set(containers)].sort();
   for (const id of ids) store.topLevel(id);
   const items = ids.flatMap((id) => store.inside(id));
-  const unplaced = store.waitingIn([...ids, ...items.map(({ id }) => id)]);
+  const unplaced = store.unplacedIn([...ids, ...items.map(({ id }) => id)]);
   return write(
     store,
     ids,
@@ -88,7 +91,7 @@ export function toSave(store: Store, declared: Specs, options: unknown = {}): Sa
   const excepted = new Set(except);
   const isKept = (id: string) => !excepted.has(id);
   if (only) return toPartialSave(store, only.filter(isKept));
-  // A container that has left already is no mistake, but a bag cannot be left out of the one that holds it.
+  // A missing container is ignored. The id of a bag is refused, since a bag is saved with its container.
   const left = toPartialSave(
     store,
     except.filter((id) => store.grids.has(id)),
@@ -109,7 +112,7 @@ interface ReadSave extends Pick<Save, 'nextId'> {
   removed: readonly string[];
   items: readonly Item[];
   unplaced: readonly Item[];
-  /** Of all its containers and items. */
+  /** The ids of all its containers and items. */
   ids: ReadonlySet<string>;
 }
 
@@ -128,13 +131,13 @@ export function readSave(source: unknown): ReadSave {
   return { nextId, containers, removed, items, unplaced, ids };
 }
 
-/** Replaces the store's state. Declared containers that the save has never heard of stay. */
+/** Replaces the store's state. Declared containers that the save does not mention stay, empty. */
 export function loadSave(tx: Transaction, source: unknown, declared: Specs): void {
   const { store } = tx;
   const { nextId, containers, removed, items, unplaced, ids } = readSave(source);
   const removedIds = new Set(removed);
   const kept = read.entries(declared).filter(([id]) => !ids.has(id) && !removedIds.has(id));
-  // Or the store would write a save that it cannot load.
+  // Declared containers count too, or the store would write a save that it cannot load.
   limit('The store', kept.length + Object.keys(containers).length, MAX_CONTAINERS, 'containers');
   tx.liftAll(store.all());
   for (const table of ['containers', 'unplaced'] as const)

@@ -4,12 +4,15 @@ import { readItem, same } from '../reading/item.js';
 import { freeze } from '../reading/read.js';
 import type { Edit, Store } from './store.js';
 
-/** The part of a list of edits that listeners and rules see. With `showsGivenUp`, also the unplaced items that go. */
-export function toChanges(edits: readonly Edit[], showsGivenUp?: boolean): readonly Change[] {
+/**
+ * Turns edits into the changes that listeners and rules see. With `includesUnplaced`, removed unplaced items are
+ * included.
+ */
+export function toChanges(edits: readonly Edit[], includesUnplaced?: boolean): readonly Change[] {
   const changes: Change[] = [];
   let placed: Set<string> | undefined;
   for (const { table, id, from, to } of edits) {
-    if (table === 'unplaced' && showsGivenUp && !to) {
+    if (table === 'unplaced' && includesUnplaced && !to) {
       placed ??= new Set(edits.flatMap((edit) => (edit.table === 'items' ? edit.id : [])));
       if (!placed.has(id))
         changes.push(freeze({ kind: 'item', before: from, after: undefined, unplaced: true }));
@@ -20,7 +23,7 @@ export function toChanges(edits: readonly Edit[], showsGivenUp?: boolean): reado
   return freeze(changes);
 }
 
-/** The edits that bring the store to where a list of changes ends or, `inverted`, to where it began. */
+/** The edits that apply a list of changes or, with `inverted`, revert it. */
 export function toEdits(store: Store, changes: readonly Change[], inverted: boolean): Edit[] {
   const edits = new Map<string, Edit>();
   for (const change of inverted ? [...changes].reverse() : changes) {

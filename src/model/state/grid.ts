@@ -1,9 +1,9 @@
 import { MAX_CURSORS } from '../limits.js';
 import type { Footprint } from './shape.js';
-import { Table } from './table.js';
+import { IdTable } from './table.js';
 import type { Container, Item, Place, ResolvedContainerSpec, Rotation } from '../types.js';
 
-/** One way to lay an item down. */
+/** A rotation of an item, with the shape that it then has. */
 export interface Turn {
   readonly rotation: Rotation;
   readonly shape: Footprint;
@@ -14,16 +14,16 @@ const TESTS_PER_STEP = 32;
 
 /** Which cells of one container are taken, and by what. */
 export class Grid {
-  /** Who is here. Read the items themselves from the store. */
-  readonly ids = new Table<unknown>();
-  /** The stacks with room left, by what they can take. */
+  /** The ids of the items in this grid. The items themselves are in the store. */
+  readonly ids = new IdTable<unknown>();
+  /** The ids of the stacks that have room, by stack key. */
   readonly openStacks = new Map<string, Set<string>>();
-  /** Of everything inside, at any depth. */
+  /** The mass of everything inside, at any depth. */
   mass = 0n;
   /** The work that all searches for a place have done so far. */
   searchWork = 0;
   spec!: ResolvedContainerSpec;
-  /** Kept for readers: see `Store.listing`. */
+  /** Caches for the public reading API. See `Store.listing`. */
   view?: Container;
   listing?: readonly Item[];
   draftListing?: readonly Item[];
@@ -35,7 +35,7 @@ export class Grid {
   /** Per shape, an index before which it fits nowhere. This makes repeated first fit linear. */
   private cursors!: Map<Footprint, number>;
 
-  /** Takes a spec, with every cell free. A new grid needs one first. */
+  /** Sets the spec and frees every cell. Call it before using a new grid. */
   reset(spec: ResolvedContainerSpec): this {
     this.spec = spec;
     this.taken = undefined;
@@ -86,7 +86,7 @@ export class Grid {
     );
   }
 
-  /** Gives free cells to an item or, without an id, frees taken ones. */
+  /** Marks cells as belonging to an item or, without an id, as free. */
   mark(shape: Footprint, x: number, y: number, id?: string): void {
     for (const cell of shape.filled) {
       const index = this.index(x + cell[0], y + cell[1]);

@@ -4,18 +4,18 @@ import { freeze, ROTATIONS } from '../reading/read.js';
 import type { Shape, Size } from '../types.js';
 
 /** Rows of `#` and `.`. */
-export type Picture = readonly string[];
+export type ShapeRows = readonly string[];
 
 export interface Footprint extends Shape {
-  readonly picture: Picture;
+  readonly picture: ShapeRows;
   /** The filled cells, as `[x, y]`. */
   readonly filled: readonly (readonly [number, number])[];
 }
 
-export const draw = (columns: number, rows: number, has: (x: number, y: number) => unknown): Picture =>
+export const draw = (columns: number, rows: number, has: (x: number, y: number) => unknown): ShapeRows =>
   freeze(times(rows, (y) => times(columns, (x) => (has(x, y) ? '#' : '.')).join('')));
 
-export const widthOf = (picture: Picture): number =>
+export const widthOf = (picture: ShapeRows): number =>
   picture.reduce((width, row) => Math.max(width, row.length), 0);
 
 // Equal shapes are one object, so that they share a first-fit cursor.
@@ -23,7 +23,7 @@ const footprints = new Map<string, Footprint>();
 const rectangles = new Map<string, Footprint[]>();
 let cachedCells = 0;
 
-const footprint = (picture: Picture): Footprint =>
+const footprint = (picture: ShapeRows): Footprint =>
   cached(footprints, picture.join(), () => {
     const filled: [number, number][] = [];
     picture.forEach((row, y) => {
@@ -51,7 +51,7 @@ function trimCaches(): void {
 }
 
 /** A picture without its empty margins, at 0, 90, 180 and 270 degrees. */
-export function turnsOf(picture: Picture): Footprint[] {
+export function turnsOf(picture: ShapeRows): Footprint[] {
   trimCaches();
   // Each turn drops the empty rows at the top, so one full round trims all four sides.
   const turn = () => {

@@ -5,7 +5,7 @@ import { freeze, ROTATIONS } from '../reading/read.js';
 import { invalid, refuse } from '../refusal.js';
 import { cached } from '../collections.js';
 import { type Footprint, rectangleTurns } from './shape.js';
-import { Table } from './table.js';
+import { IdTable } from './table.js';
 import type { Item, ResolvedContainerSpec, Rotation } from '../types.js';
 
 /** All the state that commands change, as tables by id. The rest of the store is an index of these. */
@@ -17,7 +17,7 @@ export interface Tables {
   counters: number;
 }
 
-/** One row of one table, before and after. */
+/** A change to one row of one table. A missing side means that the row is added or deleted. */
 export type Edit = {
   [Name in keyof Tables]: { table: Name; id: string; from?: Tables[Name]; to?: Tables[Name] };
 }[keyof Tables];
@@ -38,7 +38,7 @@ const ONE_CELL = rectangleTurns([1, 1]);
 /** Shapes that interlock can share a corner, so ids break ties. */
 const byPosition = (a: Item, b: Item): number => a.y - b.y || a.x - b.x || compareText(a.id, b.id);
 
-/** Enters an id under a key, or takes it out. No key is left without ids. */
+/** Adds an id to the set under a key, or removes it. An empty set is deleted. */
 function index(sets: Map<string, Set<string>>, key: string, id: string, present: boolean): void {
   const ids = cached(sets, key, () => new Set());
   if (present) ids.add(id);
@@ -49,19 +49,19 @@ function index(sets: Map<string, Set<string>>, key: string, id: string, present:
 /** The state and its indexes. It trusts what it is given: the commands do the checking. */
 export class Store {
   readonly definitions = new Map<string, Definition>();
-  readonly items = new Table<Item>();
-  readonly containers = new Table<ResolvedContainerSpec>();
-  readonly unplaced = new Table<Item>();
+  readonly items = new IdTable<Item>();
+  readonly containers = new IdTable<ResolvedContainerSpec>();
+  readonly unplaced = new IdTable<Item>();
   readonly counters = new Map<string, number>();
   /** For top-level containers and bags alike. */
-  readonly grids = new Table<Grid>();
+  readonly grids = new IdTable<Grid>();
   /** The ids of the unplaced items, by the container that they last lay in. */
-  readonly waiting = new Map<string, Set<string>>();
-  /** Stands for the command that is under way, whose writes may yet be taken back. */
+  readonly unplacedByContainer = new Map<string, Set<string>>();
+  /** A token that identifies the running command, whose writes may still be rolled back. */
   draft?: object;
   /** The ids of the placed items, by type. */
-  private readonly idsByType = new Map<string, Table<unknown>>();
-  /** Of the ids that the counter makes. */
+  private readonly idsByType = new Map<string, IdTable<unknown>>();
+  /** The prefix of generated ids. */
   idPrefix = '#';
 
   get nextId(): number {
@@ -76,7 +76,7 @@ export class Store {
     return this.definitions.get(type) ?? refuse('unknown-type', `There is no item type "${type}".`);
   }
 
-  /** With the item's overrides. */
+  /** An item's definition, with its overrides applied. */
   definitionOf({ type, overrides }: Shaped): Definition {
     const definition = this.definition(type);
     return overrides ? variantOf(definition, overrides) : definition;
@@ -121,15 +121,15 @@ export class Store {
   }
 
   holdsAnything(container: string): boolean {
-    return !!this.grids.get(container)?.ids.size || this.waiting.has(container);
+    return !!this.grids.get(container)?.ids.size || this.unplacedByContainer.has(container);
   }
 
   /** The unplaced items that last lay in these containers, and those that lay in them in turn. */
-  waitingIn(containers: readonly string[]): Item[] {
+  unplacedIn(containers: readonly string[]): Item[] {
     const queue = new Set(containers);
     const found: Item[] = [];
     for (const container of queue) {
-      for (const id of [...(this.waiting.get(container) ?? [])].sort()) {
+      for (const id of [...(this.unplacedByContainer.get(container) ?? [])].sort()) {
         found.push(this.unplaced.get(id)!);
         queue.add(id);
       }
@@ -137,7 +137,7 @@ export class Store {
     return found;
   }
 
-  /** With all that the item holds. */
+  /** An item's mass, with all that it holds. */
   massOf(item: Item): bigint {
     const { mass } = this.definitionOf(item);
     return (mass && mass * BigInt(item.quantity)) + (this.grids.get(item.id)?.mass ?? 0n);
@@ -212,13 +212,19 @@ export class Store {
     return [...this[table].keys()].sort();
   }
 
-  /** What readers get. A verb may read in the middle of a command, so what that has touched is listed apart. */
+  /**
+   * The cached list of a grid's items. A verb may read in the middle of a command, so a grid that the command has
+   * changed uses a separate cache, which a rollback cannot leave stale.
+   */
   listing(grid: Grid): readonly Item[] {
     const key = this.draft && grid.touchedBy === this.draft ? 'draftListing' : 'listing';
     return (grid[key] ??= freeze(this.list(grid.ids)));
   }
 
-  /** Only a change that lands drops the readers' lists: one that is rolled back leaves them true. */
+  /**
+   * Drops the cached lists. It is called only for committed changes, so a list keeps its identity after a
+   * rollback.
+   */
   forgetListings(...items: (Item | undefined)[]): void {
     for (const item of items) {
       const grid = item && this.grids.get(item.container);
@@ -226,17 +232,20 @@ export class Store {
     }
   }
 
-  /** The one place where state changes. All old items leave before any new one lands, so order is free. */
+  /**
+   * The only place where state changes. It removes all old items before adding new ones, so edits may come in any
+   * order.
+   */
   write(edits: readonly Edit[]): void {
     for (const edit of edits) if (edit.table === 'items' && edit.from) this.link(edit.from, false);
     for (const { table, id, to } of edits) {
       if (table === 'items') continue;
       if (table === 'unplaced') {
         const from = this.unplaced.get(id);
-        if (from) index(this.waiting, from.container, id, false);
-        if (to) index(this.waiting, to.container, id, true);
+        if (from) index(this.unplacedByContainer, from.container, id, false);
+        if (to) index(this.unplacedByContainer, to.container, id, true);
       }
-      if (to) (this[table] as Table<unknown>).set(id, to);
+      if (to) (this[table] as IdTable<unknown>).set(id, to);
       else this[table].delete(id);
       if (table === 'containers') this.fitGrid(id, to);
     }
@@ -263,7 +272,7 @@ export class Store {
     const grid = this.grid(item.container);
     grid.touchedBy = this.draft;
     grid.draftListing = undefined;
-    for (const table of [this.items, grid.ids, cached(this.idsByType, item.type, () => new Table())]) {
+    for (const table of [this.items, grid.ids, cached(this.idsByType, item.type, () => new IdTable())]) {
       if (present) table.set(id, item);
       else table.delete(id);
     }

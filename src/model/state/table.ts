@@ -1,12 +1,12 @@
-/** The empty rows that a table may keep, beyond as many as it has full ones. */
+/** How many more empty rows than full ones a table may keep. */
 const SPARE_ROWS = 32;
 
 /**
- * Values by id, for rows that are deleted and put back again and again, as a drag does. V8 keeps each deleted
- * entry of a Map or an object in its bucket until it next rehashes, which makes that cost grow with their size.
- * So a deleted row is only emptied, and the empty ones go together.
+ * A map by id that stays fast when one key is deleted and set again many times, as in a drag. V8 leaves deleted
+ * Map entries in their hash bucket until the next rehash, so each repeat would be slower than the last. This table
+ * only blanks a deleted row, and drops the blank rows in bulk.
  */
-export class Table<V> {
+export class IdTable<V> {
   size = 0;
   private readonly rows = new Map<string, V | undefined>();
 

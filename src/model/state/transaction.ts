@@ -5,7 +5,7 @@ import { MAX_ID_LENGTH } from '../limits.js';
 import { limit, refuse } from '../refusal.js';
 import { cached } from '../collections.js';
 import { type Edit, invert, type Store, type Tables } from './store.js';
-import type { Table } from './table.js';
+import type { IdTable } from './table.js';
 import type { Item, ItemType, Place, Shape } from '../types.js';
 
 /** One command's work. It writes straight to the store, and journals each row so that it can be put back. */
@@ -49,13 +49,13 @@ export class Transaction {
     for (const [table, rows] of this.journal) {
       for (const edit of rows.values()) {
         if (!same(edit.from, edit.to)) edits.push(edit);
-        else if (edit.from) (this.store[table] as Table<unknown>).set(edit.id, edit.from);
+        else if (edit.from) (this.store[table] as IdTable<unknown>).set(edit.id, edit.from);
       }
     }
     return edits;
   }
 
-  /** Runs a plan and returns its net edits. If it refuses, all that it wrote is put back. */
+  /** Runs `plan` and returns its net edits. If it refuses, all that it wrote is rolled back. */
   attempt(plan: () => void): Edit[] {
     try {
       plan();
@@ -74,7 +74,7 @@ export class Transaction {
     try {
       const edits = this.attempt(plan);
       if (edits.some((edit) => edit.table !== 'counters')) return edits;
-      // An id that nothing kept is no change.
+      // Only the id counter has changed, which is not worth an undo step.
       this.rollBack();
       return [];
     } finally {
@@ -82,17 +82,17 @@ export class Transaction {
     }
   }
 
-  /** Runs `look` on the store as it was before the latest edits. */
-  before(edits: readonly Edit[], look: () => void): void {
+  /** Runs `work` on the store as it was before the latest edits. */
+  withReverted(edits: readonly Edit[], work: () => void): void {
     this.store.write(invert(edits));
     try {
-      look();
+      work();
     } finally {
       this.store.write(edits);
     }
   }
 
-  /** Like `attempt`, for one part of the work. */
+  /** Like `attempt`, but returns or rolls back only the edits that `plan` itself makes. */
   attemptPart(plan: () => void): Edit[] {
     const outer = this.journal;
     let edits: Edit[] = [];
@@ -112,7 +112,7 @@ export class Transaction {
   /** Counts work, and refuses the command once it has done too much. */
   spend(work: number): void {
     limit('The command', (this.work += work), this.maxWork, 'steps of work');
-    this.options.referee?.work?.(this.work);
+    this.options.hooks?.work?.(this.work);
   }
 
   /** Counts a visit to each cell of a shape. The first is free, since the item or the command counts already. */
@@ -143,9 +143,9 @@ export class Transaction {
     return all;
   }
 
-  /** Removes what is unplaced of an id: the item itself, and all that last lay in it. */
-  giveUp(id: string): void {
-    for (const item of this.store.waitingIn([id])) this.set('unplaced', item.id);
+  /** Deletes the unplaced item with this id, if there is one, and the unplaced items that were inside it. */
+  deleteUnplaced(id: string): void {
+    for (const item of this.store.unplacedIn([id])) this.set('unplaced', item.id);
     if (this.store.unplaced.has(id)) this.set('unplaced', id);
   }
 

@@ -5,5 +5,5 @@ export const toMass = (weight: number): bigint => BigInt(Math.round(weight * 1e1
 /** Rounded to a millionth, so that three thirds read as 1. */
 export const toWeight = (mass: bigint): number => Math.round(Number(mass) / 1e6) / 1e6;
 
-/** With a hair of slack, so that three times 2/3 fits a limit of 2. */
+/** Adds a small tolerance, so that three times 2/3 fits a limit of 2. */
 export const toMassLimit = (weight: number): bigint => toMass(weight) + 1000n;

@@ -1,8 +1,8 @@
 import { MAX_COMMANDS, MAX_DEPTH, MAX_LOGGED_FAULTS } from '../limits.js';
 import { Refused, refuse } from '../refusal.js';
 
-/** A piece of the game's code, as the developer is told of it. */
-export class Author {
+/** Reports the errors of one verb or projection to the developer, under its name. */
+export class ErrorReporter {
   private readonly logged = new Set<string>();
 
   constructor(private readonly title: string) {}
@@ -20,8 +20,8 @@ export class Author {
     refuse('denied', `${this.title} failed.`);
   }
 
-  /** Runs `work`. If that throws, the author has the `problem`. */
-  answerFor<V>(problem: string, work: () => V): V {
+  /** Runs `work`. If it throws, this logs the `problem` and refuses the command. */
+  runOrRefuse<V>(problem: string, work: () => V): V {
     try {
       return work();
     } catch (error) {
@@ -32,29 +32,33 @@ export class Author {
 }
 
 /** Keeps verbs and projections from changing the store, and from calling each other for ever. */
-export class Guard {
-  /** Of the verb that is running. What it checks, it checks for them. */
+export class CallbackGuard {
+  /** The actor of the running verb. A `check` from inside the verb uses the same actor. */
   actor?: string;
-  private current?: Author;
+  private current?: ErrorReporter;
   private depth = 0;
   private calls = 0;
-  /** Fails every call up to the outermost, so that a verb cannot shrug a refusal off and try again. */
-  private culprit?: Author;
+  /**
+   * The callback that broke a rule. While it is set, every enclosing call fails too, so a verb cannot ignore the
+   * refusal and retry.
+   */
+  private failed?: ErrorReporter;
 
   get isBusy(): boolean {
     return this.depth > 0;
   }
 
-  run<V>(author: Author, actor: string | undefined, work: () => V): V {
+  run<V>(reporter: ErrorReporter, actor: string | undefined, work: () => V): V {
     const { current, actor: outerActor } = this;
     if (!this.depth) {
       this.calls = 0;
-      this.culprit = undefined;
+      this.failed = undefined;
     }
-    if (this.depth >= MAX_DEPTH || ++this.calls > MAX_COMMANDS) this.blame(author, 'calls verbs without end');
-    this.refuseIfBlamed();
+    if (this.depth >= MAX_DEPTH || ++this.calls > MAX_COMMANDS)
+      this.fail(reporter, 'calls verbs without end');
+    this.refuseIfFailed();
     this.depth++;
-    this.current = author;
+    this.current = reporter;
     this.actor = actor;
     try {
       return work();
@@ -62,26 +66,26 @@ export class Guard {
       this.depth--;
       this.current = current;
       this.actor = outerActor;
-      this.refuseIfBlamed();
+      this.refuseIfFailed();
     }
   }
 
-  /** Runs a function of the author's. */
-  ask<V>(author: Author, actor: string | undefined, question: () => V): V {
-    return this.run(author, actor, () => author.answerFor('failed', question));
+  /** Runs a callback of the game's, and turns its exceptions into refusals. */
+  call<V>(reporter: ErrorReporter, actor: string | undefined, callback: () => V): V {
+    return this.run(reporter, actor, () => reporter.runOrRefuse('failed', callback));
   }
 
   forbidWriting(): void {
     if (!this.current) return;
-    this.blame(this.current, 'may only read, and tried to change the store');
-    this.refuseIfBlamed();
+    this.fail(this.current, 'may only read, and tried to change the store');
+    this.refuseIfFailed();
   }
 
-  private blame(author: Author, problem: string): void {
-    if (!this.culprit) (this.culprit = author).report(problem);
+  private fail(reporter: ErrorReporter, problem: string): void {
+    if (!this.failed) (this.failed = reporter).report(problem);
   }
 
-  private refuseIfBlamed(): void {
-    this.culprit?.refuse();
+  private refuseIfFailed(): void {
+    this.failed?.refuse();
   }
 }

@@ -4,17 +4,17 @@ import { readOverrides } from '../reading/overrides.js';
 import * as read from '../reading/read.js';
 import { invalid, orRefusal } from '../refusal.js';
 import type { Store } from '../state/store.js';
-import { Author, type Guard } from './guard.js';
+import { type CallbackGuard, ErrorReporter } from './guard.js';
 import type { Projection } from './verb-types.js';
 
 interface Projector {
   readonly project: (inventory: unknown) => unknown;
-  readonly author: Author;
+  readonly reporter: ErrorReporter;
 }
 
 const { id, x, y, quantity } = ITEM_FIELDS;
 
-/** A game may have a field of its own by this name, so a wrong form does not cost it the projection. */
+/** A game may already use this name for a field of its own, so a bad value only causes a warning. */
 function maxTimes(value: unknown, path: string): number | undefined {
   if (Number.isSafeInteger(value) && (value as number) > 0) return value as number;
   warnOnce('maxTimes', 'form', `${path} is ignored, since it is not a whole number from 1.`);
@@ -27,19 +27,22 @@ const readProjection = read.fields<Projection>(
 
 const readList = read.listOf((entry) => entry);
 
-/** What a store's containers show beside their items. */
+/** Keeps a store's projection callbacks, and validates what they return. */
 export class Projectors {
   private readonly byContainer = new Map<string, readonly Projector[]>();
 
   constructor(
     private readonly store: Store,
-    private readonly guard: Guard,
+    private readonly guard: CallbackGuard,
   ) {}
 
   add(container: string, project: unknown): () => void {
     const { byContainer } = this;
     const title = `The projection into "${read.id(container, 'The container')}"`;
-    const projector = { project: read.callback(project, title), author: new Author(title) } as Projector;
+    const projector = {
+      project: read.callback(project, title),
+      reporter: new ErrorReporter(title),
+    } as Projector;
     byContainer.set(container, [...(byContainer.get(container) ?? []), projector]);
     return () => {
       const rest = byContainer.get(container)?.filter((other) => other !== projector);
@@ -60,13 +63,15 @@ export class Projectors {
       if (!grid.usable(projection.x, projection.y)) invalid(path, 'lies outside the container');
       projections.push(projection);
     };
-    for (const { project, author } of projectors) {
+    for (const { project, reporter } of projectors) {
       orRefusal(() => {
-        const list = guard.ask(author, inventory.actor, () =>
+        const list = guard.call(reporter, inventory.actor, () =>
           readList(project(inventory), 'What it returns'),
         );
         list.forEach((entry, index) =>
-          orRefusal(() => author.answerFor('has a bad entry', () => keep(entry, `projections[${index}]`))),
+          orRefusal(() =>
+            reporter.runOrRefuse('has a bad entry', () => keep(entry, `projections[${index}]`)),
+          ),
         );
       });
     }

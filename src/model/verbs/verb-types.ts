@@ -5,7 +5,7 @@ import type { DynamicId, Item, Overrides, Rotation } from '../types.js';
 export type VerbGesture = 'drop' | 'use' | 'transfer' | 'menu';
 
 /** A verb command's fields, with its items looked up. `I` is the store. */
-export interface Situation<T extends string, C extends string, D, I> {
+export interface VerbContextOf<T extends string, C extends string, D, I> {
   readonly verb: string;
   readonly id: string | undefined;
   readonly item: Item<T, C, D> | undefined;
@@ -16,7 +16,7 @@ export interface Situation<T extends string, C extends string, D, I> {
   readonly x: number | undefined;
   readonly y: number | undefined;
   readonly rotation: Rotation | undefined;
-  /** The player's word: check it. */
+  /** Untrusted input from the player. Validate it before use. */
   readonly args: unknown;
   /** The command as it was given, which tells a `quantity` that was left out from one that was not. */
   readonly command: VerbCommand<C>;
@@ -30,17 +30,20 @@ export interface VerbOf<S, Planned = Command> {
   label?: string | { get(context: S): string }['get'];
   /** The label for several marked items that all give this verb, such as one with their total price. */
   groupLabel?(contexts: readonly S[]): string;
-  /** The gestures that give it. Default: none. */
+  /** The gestures that trigger it. Default: none. */
   on?: readonly VerbGesture[];
   /** Fields for `offers` to add where the gesture gave none, such as the shop that a menu's Sell goes to. */
   defaults?(context: S): VerbFields | undefined;
   /** Whether the verb applies. Default: always. */
   when?(context: S): unknown;
-  /** The commands that land as one, or why not. A mirror may leave it out, and then waits for its server. */
+  /** Returns the commands to run as one step, or a reason to refuse. A mirror may omit it and wait for its server. */
   plan?(context: S): readonly Planned[] | string;
   /** A player may undo it. */
   undoable?: boolean;
-  /** Its outcome is not the player's to foresee, so a served player cannot put it in a batch. */
+  /**
+   * The player must not know its outcome in advance. A mirror does not predict it, and a served player cannot
+   * batch it.
+   */
   secret?: boolean;
 }
 
@@ -61,14 +64,14 @@ export interface Projection<T extends string = string> {
   readonly type: T | DynamicId;
   readonly x: number;
   readonly y: number;
-  /** From 0, and not bound by `maxStack`. */
+  /** May be 0, or more than `maxStack`. */
   readonly quantity?: number;
   readonly overrides?: Overrides;
-  /** The verb that a gesture on it gives, with `args`. */
+  /** The verb that a gesture on it triggers, with `args`. */
   readonly verb?: string;
   readonly args?: unknown;
   /** How many times its verb could be given at once. A gesture that gives it several times adds `times` to `args`. */
   readonly maxTimes?: number;
-  /** The id of the real item that using it uses. */
+  /** The id of a real item. Using the projection uses that item. */
   readonly standsFor?: string;
 }

@@ -1,4 +1,4 @@
-import type { Command, Referee, VerbCommand, VerbFields } from '../command-types.js';
+import type { Command, ExecutionHooks, VerbCommand, VerbFields } from '../command-types.js';
 import { type BuiltIn, readCommand, run, stepsOf } from '../commands/index.js';
 import { PLANNED_WORK } from '../limits.js';
 import { warnOnce } from '../reading/near-miss.js';
@@ -7,19 +7,19 @@ import { deny, invalid, orRefusal, Refused, refuse } from '../refusal.js';
 import type { Store } from '../state/store.js';
 import type { Transaction } from '../state/transaction.js';
 import type { ItemData } from '../types.js';
-import { Author, type Guard } from './guard.js';
-import type { Offer, Situation, VerbGesture, VerbOf } from './verb-types.js';
+import { type CallbackGuard, ErrorReporter } from './guard.js';
+import type { Offer, VerbContextOf, VerbGesture, VerbOf } from './verb-types.js';
 
-type Context = Situation<string, string, ItemData, unknown>;
+type Context = VerbContextOf<string, string, ItemData, unknown>;
 
-interface Entry {
+interface RegisteredVerb {
   readonly name: string;
   readonly verb: VerbOf<Context>;
-  readonly author: Author;
+  readonly reporter: ErrorReporter;
   readonly labelGroup?: Offer['labelGroup'];
 }
 
-/** A game may have a field of its own by this name, so a wrong form does not cost it the verb. */
+/** A game may already use this name for a field of its own, so a bad value only causes a warning. */
 function groupLabel(value: unknown, path: string): unknown {
   if (typeof value === 'function') return value;
   warnOnce('groupLabel', 'form', `${path} is ignored, since it is not a function.`);
@@ -46,22 +46,22 @@ function pickFields(source: VerbFields): VerbFields {
 
 /** A store's verbs: which of them apply, and what they do. */
 export class Verbs {
-  /** Replaced, never changed, since a verb's own code may define another. */
-  private entries: readonly Entry[] = [];
+  /** Copied on write, since a verb may define another verb while this list is being iterated. */
+  private entries: readonly RegisteredVerb[] = [];
   private readonly offeredFor = new WeakMap<Offer, Context>();
 
   constructor(
     private readonly inventory: unknown,
     private readonly store: Store,
-    private readonly guard: Guard,
+    private readonly guard: CallbackGuard,
   ) {}
 
   define(name: string, given: unknown): () => void {
     const verb = readVerb(given, `verbs.${read.id(name, "A verb's name")}`);
-    const entry: Entry = {
+    const entry: RegisteredVerb = {
       name,
       verb,
-      author: new Author(`The verb "${name}"`),
+      reporter: new ErrorReporter(`The verb "${name}"`),
       labelGroup: verb.groupLabel && ((offers) => this.groupLabelOf(entry, offers)),
     };
     this.entries = [...this.entries, entry];
@@ -80,7 +80,8 @@ export class Verbs {
       orRefusal(() => {
         const fields = verb.defaults ? this.withDefaults(entry, given, actor) : given;
         const context = this.contextOf(name, fields, actor);
-        // The command runs the first of its name that holds, whatever that one is `on`.
+        // A command runs the first verb of its name whose `when` holds, whatever its `on` says. Offer only that
+        // verb.
         if (!this.holds(entry, context) || this.choose(context, entry) !== entry) return;
         offers.push(this.offerOf(entry, context));
       });
@@ -88,7 +89,7 @@ export class Verbs {
     return offers;
   }
 
-  private offerOf(entry: Entry, context: Context): Offer {
+  private offerOf(entry: RegisteredVerb, context: Context): Offer {
     const { verb, labelGroup } = entry;
     const offer = {
       command: { ...context.command },
@@ -106,7 +107,7 @@ export class Verbs {
     tx: Transaction,
     step: BuiltIn | VerbCommand,
     actor: string | undefined,
-    referee: Referee | undefined,
+    hooks: ExecutionHooks | undefined,
     isBatched: boolean,
   ): void {
     if (step.op !== 'verb') return run(tx, step);
@@ -115,14 +116,14 @@ export class Verbs {
       const name = command.verb;
       if (!this.entries.some((entry) => entry.name === name)) invalid('There', `is no verb "${name}"`);
       const context = this.contextOf(name, command, actor);
-      const { verb, author } = this.choose(context) ?? deny('', command.id);
-      referee?.verb?.(verb, command, isBatched);
-      if (!verb.plan && referee?.waits) return;
+      const { verb, reporter } = this.choose(context) ?? deny('', command.id);
+      hooks?.verb?.(verb, command, isBatched);
+      if (!verb.plan && hooks?.allowsMissingPlan) return;
       const plan = verb.plan ?? invalid(`The verb "${name}"`, 'has no plan');
-      this.guard.run(author, actor, () => {
-        const commands = author.answerFor('failed', () => plan(context));
+      this.guard.run(reporter, actor, () => {
+        const commands = reporter.runOrRefuse('failed', () => plan(context));
         if (read.isText(commands)) deny(commands, command.id);
-        const batch = author.answerFor('must return a list of commands, or a text', () =>
+        const batch = reporter.runOrRefuse('must return a list of commands, or a text', () =>
           readCommand({ op: 'batch', commands }, 'plan'),
         );
         for (const inner of stepsOf(batch)) {
@@ -136,8 +137,8 @@ export class Verbs {
     try {
       tx.attemptPart(() => performVerb(step));
     } catch (error) {
-      if (!running || !referee?.planRefused || !(error instanceof Refused)) throw error;
-      throw new Refused(referee.planRefused(error.refusal, running));
+      if (!running || !hooks?.planRefused || !(error instanceof Refused)) throw error;
+      throw new Refused(hooks.planRefused(error.refusal, running));
     }
   }
 
@@ -155,39 +156,47 @@ export class Verbs {
     return { verb, id, item, target, quantity, container, x, y, rotation, args, command, inventory, actor };
   }
 
-  private withDefaults({ name, verb, author }: Entry, given: VerbFields, actor?: string): VerbFields {
+  private withDefaults(
+    { name, verb, reporter }: RegisteredVerb,
+    given: VerbFields,
+    actor?: string,
+  ): VerbFields {
     const context = this.contextOf(name, given, actor);
-    const defaults = this.guard.ask(author, actor, () => verb.defaults!(context));
+    const defaults = this.guard.call(reporter, actor, () => verb.defaults!(context));
     return defaults ? { ...defaults, ...pickFields(given) } : given;
   }
 
-  /** The first verb of the name that holds. `known` has been asked already, and does. */
-  private choose(context: Context, known?: Entry): Entry | undefined {
+  /** The first verb of this name whose `when` holds. `known` is one that is already known to hold. */
+  private choose(context: Context, known?: RegisteredVerb): RegisteredVerb | undefined {
     return this.entries.find(
       (entry) => entry === known || (entry.name === context.verb && this.holds(entry, context)),
     );
   }
 
-  private holds({ verb: { when }, author }: Entry, context: Context): boolean {
+  private holds({ verb: { when }, reporter }: RegisteredVerb, context: Context): boolean {
     if (!when) return true;
-    const answer = this.guard.ask(author, context.actor, () => when(context));
+    const answer = this.guard.call(reporter, context.actor, () => when(context));
     if (!(answer instanceof Promise)) return !!answer;
-    author.report('must answer at once, not with a promise');
-    return author.refuse();
+    reporter.report('must answer at once, not with a promise');
+    return reporter.refuse();
   }
 
-  private labelOf(entry: Entry, context: Context): string {
+  private labelOf(entry: RegisteredVerb, context: Context): string {
     const { label = entry.name } = entry.verb;
-    return read.isText(label) ? label : this.askLabel(entry, context.actor, () => label(context));
+    return read.isText(label) ? label : this.callLabel(entry, context.actor, () => label(context));
   }
 
-  private groupLabelOf(entry: Entry, offers: readonly Offer[]): string {
+  private groupLabelOf(entry: RegisteredVerb, offers: readonly Offer[]): string {
     const contexts = offers.map((offer) => this.offeredFor.get(offer)!);
-    return this.askLabel(entry, contexts[0]?.actor, () => entry.verb.groupLabel!(contexts));
+    return this.callLabel(entry, contexts[0]?.actor, () => entry.verb.groupLabel!(contexts));
   }
 
-  private askLabel({ name, author }: Entry, actor: string | undefined, label: () => unknown): string {
-    const text = orRefusal(() => this.guard.ask(author, actor, () => read.text(label(), 'Its label')));
+  private callLabel(
+    { name, reporter }: RegisteredVerb,
+    actor: string | undefined,
+    label: () => unknown,
+  ): string {
+    const text = orRefusal(() => this.guard.call(reporter, actor, () => read.text(label(), 'Its label')));
     return read.isText(text) ? text : name;
   }
 }

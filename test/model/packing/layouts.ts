@@ -1,6 +1,6 @@
 /* Builds the packer's input from text, and reads its output back, without using any of its code. */
 import assert from 'node:assert/strict';
-import type { Mask, Piece, Spot } from '../../../src/model/packing/pack.js';
+import type { Mask, PackingPiece, Spot } from '../../../src/model/packing/pack.js';
 import { turned } from './bags.js';
 import type { Roll } from '../../support/random.js';
 
@@ -17,7 +17,7 @@ export function block(columns: number, rows: number): Mask {
 }
 
 /** A piece in all four rotations, from lines or from text such as `'##/#.'`. */
-export function piece(shape: string | string[], group?: number): Piece {
+export function piece(shape: string | string[], group?: number): PackingPiece {
   let lines = typeof shape === 'string' ? shape.split('/') : shape;
   const turns = [mask(lines)];
   while (turns.length < 4) turns.push(mask((lines = turned(lines))));
@@ -29,7 +29,7 @@ export function times<T>(count: number, value: T): T[] {
 }
 
 /** For each cell, the index of the piece on it, or less than 0. Fails unless the layout is a legal one. */
-export function owners(free: Mask, pieces: readonly Piece[], spots: Spot[] | undefined): number[] {
+export function owners(free: Mask, pieces: readonly PackingPiece[], spots: Spot[] | undefined): number[] {
   assert.ok(spots, 'no packing was found');
   assert.equal(spots.length, pieces.length);
   const cells = Array.from(free.cells, (usable): number => (usable ? FREE : BLOCKED));
@@ -66,7 +66,7 @@ export function patches<T>(cells: readonly T[], columns: number, value: T): numb
 const LOOT = ['##/##/##', '####/####', '###/#..', '##/##', '#/#/#', '##/#.', '#/#', '##', '#', '#'];
 
 /** What a player might carry: several each of a few types, in order of group, up to `area` cells. */
-export function loot(area: number, roll: Roll): Piece[] {
+export function loot(area: number, roll: Roll): PackingPiece[] {
   const types = Array.from({ length: 4 + roll(5) }, (_, group) => piece(LOOT[roll(LOOT.length)]!, group));
   const pieces = [];
   for (let tries = area; tries > 0; tries--) {

@@ -2,13 +2,13 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createBoard } from '../../../src/model/packing/board.js';
 import { firstFit } from '../../../src/model/packing/first-fit.js';
-import { pack, type Mask, type Piece } from '../../../src/model/packing/pack.js';
+import { pack, type Mask, type PackingPiece } from '../../../src/model/packing/pack.js';
 import { search } from '../../../src/model/packing/search.js';
 import { BAG_SETS, bags } from './bags.js';
 import { block, mask, owners, piece, times } from './layouts.js';
 import { seeded } from '../../support/random.js';
 
-const packs = (free: Mask, pieces: Piece[]) => owners(free, pieces, pack(free, pieces));
+const packs = (free: Mask, pieces: PackingPiece[]) => owners(free, pieces, pack(free, pieces));
 
 for (const [name, recipe] of Object.entries(BAG_SETS)) {
   const [count, needed] = recipe.rows > 6 ? [20, 19] : [100, 99];
@@ -27,7 +27,7 @@ for (const [name, recipe] of Object.entries(BAG_SETS)) {
 }
 
 /** Tries every place for every piece. */
-function canPack(free: Mask, [first, ...rest]: Piece[]): boolean {
+function canPack(free: Mask, [first, ...rest]: PackingPiece[]): boolean {
   if (!first) return true;
   return first.turns.some(({ columns, rows, cells: filled }) => {
     for (let y = 0; y + rows <= free.rows; y++) {
@@ -103,7 +103,7 @@ test('searches containers that are more than 32 cells on both sides', () => {
 test('stops a hopeless search at its limit, whatever the size of the pieces', () => {
   // Opposite corners have one colour on a chessboard, and a domino covers one cell of each.
   const clipped = { columns: 12, rows: 12, cells: [0, ...times(142, 1), 0] };
-  const cases: [Mask, Piece[]][] = [
+  const cases: [Mask, PackingPiece[]][] = [
     [clipped, times(71, piece('##'))],
     [block(50, 50), times(5, { turns: [block(20, 20)] })],
   ];

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { pack, type Mask, type Piece } from '../../../src/model/packing/pack.js';
+import { pack, type Mask, type PackingPiece } from '../../../src/model/packing/pack.js';
 import { BAG_SETS, bags } from './bags.js';
 import { block, FREE, loot, mask, owners, patches, piece, times } from './layouts.js';
 import { seeded } from '../../support/random.js';
 
 /** The tidy layout, with a letter for each group, `.` for a free cell and `x` for a blocked one. */
-function sorted(free: Mask, pieces: Piece[], fill?: 'rows' | 'columns'): string[] {
+function sorted(free: Mask, pieces: PackingPiece[], fill?: 'rows' | 'columns'): string[] {
   return owners(free, pieces, pack(free, pieces, { tidy: true, fill })).map((index) =>
     index < 0 ? (index === FREE ? '.' : 'x') : 'abcdefghij'[pieces[index]!.group!]!,
   );

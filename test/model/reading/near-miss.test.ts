@@ -65,16 +65,16 @@ test("a server does not warn of its players' commands", (t) => {
   const inventory = setUp({ bag: grid(1, 1) }, 'g gem bag');
   const use = (options) => () => lands(inventory, { op: 'use', id: 'g', quantity: 2 }, options);
   assert.deepEqual(
-    [warningsOf(t, use({ referee: { work() {} } })).length, warningsOf(t, use()).length],
+    [warningsOf(t, use({ hooks: { work() {} } })).length, warningsOf(t, use()).length],
     [0, 1],
   );
 });
 
-test('endless slips give a few warnings, and none where they are muted', (t) => {
+test('endless typos give a few warnings, and none where they are muted', (t) => {
   const inventory = setUp({ bag: grid(1, 1) });
-  const slips = () => {
+  const typos = () => {
     for (let number = 0; number < 2000; number++)
       inventory.check({ ...add, [`new${number.toString(2).replace(/0/g, '_').replace(/1/g, '-')}id`]: 1 });
   };
-  assert.deepEqual([warningsOf(t, () => withoutWarnings(slips)).length, warningsOf(t, slips).length], [0, 5]);
+  assert.deepEqual([warningsOf(t, () => withoutWarnings(typos)).length, warningsOf(t, typos).length], [0, 5]);
 });

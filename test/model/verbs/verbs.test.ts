@@ -222,18 +222,25 @@ test('of verbs that share a name the first that holds runs, and only it is offer
   assert.deepEqual(outcomes('use', 'g'), []);
 });
 
-test("a referee tells a player's steps from a plan's commands", () => {
+test("execution hooks tell a player's steps from a plan's commands", () => {
   const inventory = armoury();
   inventory.defineVerb('roll', { secret: true });
   inventory.defineVerb('wrap', { plan: () => [verb('roll'), spoil] });
   const log = [];
-  const referee = {
-    waits: true,
+  const hooks = {
+    allowsMissingPlan: true,
     step: ({ op }) => log.push(op),
     verb: ({ secret }, command, isBatched) => log.push([command.verb, !!secret, isBatched]),
     planRefused: (refusal, command) => ({ ...refusal, message: `${command.op} failed` }),
   };
-  assert.equal(inventory.apply(batch(spoil, verb('wrap')), { referee }).message, 'remove failed');
+  assert.equal(inventory.apply(batch(spoil, verb('wrap')), { hooks }).message, 'remove failed');
   assert.deepEqual(log, ['remove', 'verb', ['wrap', false, true], ['roll', true, true]]);
-  assert.equal(inventory.apply(batch(load, load), { referee }).message, 'It is full.');
+  assert.equal(inventory.apply(batch(load, load), { hooks }).message, 'It is full.');
+});
+
+test('the hooks that a server of release 0.2.0 passes still run', () => {
+  const inventory = setUp({ bag: grid(1, 1) }, 'a gem bag');
+  const steps: string[] = [];
+  lands(inventory, { op: 'remove', id: 'a' }, { referee: { step: ({ op }) => steps.push(op) } });
+  assert.deepEqual(steps, ['remove']);
 });

@@ -1,4 +1,5 @@
-// Each side in turn takes its own place in a session that record.ts took down from a release.
+// Replays a session that record.ts recorded from a release: today's client against the recorded server, and the
+// reverse.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
@@ -10,7 +11,7 @@ import { Wire } from '../wire.js';
 const recording = readFileSync('test/fixtures/sync-0.1.0.json', 'utf8');
 const { setUp, options, events } = JSON.parse(recording);
 
-/** The other side reads only the fields that it knew, so a message may have more. Its rows may not. */
+/** A message may have new fields, since the released side ignores them. The rows in it must match exactly. */
 function assertSays(sent: string | undefined, recorded: string, unread: string[]) {
   const message = JSON.parse(sent!);
   for (const field of unread) delete message[field];
@@ -18,7 +19,7 @@ function assertSays(sent: string | undefined, recorded: string, unread: string[]
   assert.deepEqual(message, JSON.parse(recorded));
 }
 
-/** Makes the random names that the recorded side has learnt come out as they did then. */
+/** Makes the random names come out as they did in the recording. */
 function repeatNames(t, names: string[]) {
   const split = (name: string, count: number): number[] | undefined => {
     if (!count) return name ? undefined : [];

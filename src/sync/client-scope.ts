@@ -4,8 +4,8 @@ import type { Step } from './permission.js';
 import type { ContainerRow, Update } from './protocol.js';
 
 /** The part of a store that one player may see and touch, and which rows of it their mirror has. */
-export class Sight {
-  /** The ids to look at again. */
+export class ClientScope {
+  /** The ids that may have changed since the last update. */
   readonly stale = new Set<string>();
   private readonly sent = new Set<string>();
   private listed = new Set<string>();
@@ -24,44 +24,44 @@ export class Sight {
       if (!before.has(id) || !this.listed.has(id)) this.stale.add(id);
   }
 
-  reviewListed(): void {
+  markListedStale(): void {
     for (const id of this.listed) this.stale.add(id);
   }
 
-  /** Stops watching, and takes the mirror to have no rows. */
+  /** Stops watching every id, and assumes that the mirror has no rows. */
   forget(): void {
     for (const id of [...this.sent, ...this.listed, ...this.stale]) this.watch(id, false);
     this.sent.clear();
   }
 
-  /** The rows that have changed, come into sight or left it. With `isWhole`, all that are in sight. */
-  takeRows(isWhole: boolean): Required<Pick<Update, 'containers' | 'items' | 'removed'>> {
+  /** The rows that have changed, entered the scope or left it. With `isSnapshot`, all the rows in the scope. */
+  takeRows(isSnapshot: boolean): Required<Pick<Update, 'containers' | 'items' | 'removed'>> {
     const { inventory, stale, sent, listed } = this;
     const rows = { containers: [] as ContainerRow[], items: [] as Item[], removed: [] as string[] };
-    if (isWhole) {
+    if (isSnapshot) {
       this.forget();
-      this.reviewListed();
+      this.markListedStale();
     }
     for (const id of stale) {
       const item = this.item(id);
       const view = inventory.container(id);
-      const isSeen = !!item || (!!view && listed.has(id));
+      const isInScope = !!item || (!!view && listed.has(id));
       if (item) rows.items.push(item);
-      else if (isSeen) {
-        // A listed bag that lies out of sight is a plain container to this player.
+      else if (isInScope) {
+        // A listed bag whose own container is out of scope is sent as a top-level container.
         const { items, weight, ...spec } = view!;
         rows.containers.push(spec);
       } else if (sent.has(id)) rows.removed.push(id);
-      if (isSeen !== sent.has(id)) for (const inner of view?.items ?? []) stale.add(inner.id);
-      sent[isSeen ? 'add' : 'delete'](id);
-      this.watch(id, isSeen || listed.has(id));
+      if (isInScope !== sent.has(id)) for (const inner of view?.items ?? []) stale.add(inner.id);
+      sent[isInScope ? 'add' : 'delete'](id);
+      this.watch(id, isInScope || listed.has(id));
     }
     stale.clear();
     return rows;
   }
 
-  /** Refuses a step that names anything out of sight, in the same words as if it did not exist. */
-  checkReach({ op, id, into, target, container, from }: Step): void {
+  /** Refuses a step that names anything out of scope, with the same message as if it did not exist. */
+  checkAccess({ op, id, into, target, container, from }: Step): void {
     for (const name of op === 'add' ? [] : [id, into, target]) {
       if (name && !this.item(name)) refuse('unknown-item', `There is no item "${name}".`, name);
     }

@@ -21,11 +21,17 @@ export const CHARACTERS_PER_CREDIT = 1000;
 /** The milliseconds of heavy work that a player may have at once, and regains each second. */
 const HEAVY_TIME = 80;
 export const DEFAULT_BURST = 5000;
-/** Low enough that the credit bears a sort key that is held down. */
+/**
+ * The credit that a refusal costs after heavy work. It is low, so that holding a sort key down does not use up the
+ * credit.
+ */
 const HEAVY_REFUSAL_COST = 5;
 
-/** What one player may still ask of the server. Heavy work is counted apart, so that it never costs them a move. */
-export class Allowance {
+/**
+ * Limits one client with two token buckets: credit for all messages, and time for heavy work such as sorting. They
+ * are separate, so that running out of time does not block ordinary moves.
+ */
+export class RateLimiter {
   credit: number;
   private readonly mostTime: number;
   private time: number;
@@ -40,7 +46,7 @@ export class Allowance {
     this.time = this.mostTime = HEAVY_TIME * Math.max(1, burst / DEFAULT_BURST);
   }
 
-  /** A message arrives. */
+  /** Refills both buckets. Call it when a message arrives. */
   begin(): void {
     const seconds = since(this.start) / 1000;
     this.credit = Math.min(this.burst, this.credit + seconds * this.perSecond);
@@ -53,13 +59,13 @@ export class Allowance {
     if (since((this.heavySince ??= Date.now())) >= this.time) this.refuse();
   }
 
-  /** Answers take time too, so a flood that follows heavy work gets fewer before it goes unread. */
+  /** Charges for refusals after heavy work, so that a flooding client is ignored sooner. */
   refuse(): never {
     if (this.time < this.mostTime) this.credit -= HEAVY_REFUSAL_COST;
     deny('Too many commands. Wait a moment.');
   }
 
-  /** The message has been dealt with. The charges are bounded, since the clock can be set. */
+  /** Charges for the time that the message took. The charge is capped, in case the system clock has jumped. */
   end(): void {
     this.credit -= Math.min(this.burst, since(this.start));
     if (this.heavySince !== undefined) this.time -= Math.min(this.burst, since(this.heavySince));
