@@ -15,19 +15,19 @@ export interface LiftOptions {
   readonly at?: Point;
   /** The units taken off a stack, when not all of it is carried. */
   readonly part?: number;
-  /** The item stays, and its far corner is carried. */
+  /** The player drags the item's bottom right corner to resize it, and the item itself stays. */
   readonly resizing?: boolean;
   /** It follows the mouse or a finger, and not the cursor. */
   readonly byPointer?: boolean;
   /** It is on the pointer, but the first step of the cursor takes it over. */
   readonly yieldsToKeys?: boolean;
-  /** The game has put it in the hand, maybe in the middle of a press of its own. */
+  /** The game has called `lift()`, perhaps while a button or a finger was already down on its own canvas. */
   readonly isGiven?: boolean;
   /** The marked items that go along. */
   readonly others?: readonly Item[];
 }
 
-/** What the player has decided about a carry. */
+/** What is in hand and where it is held. `planCarry` works out the rest. */
 export interface HeldItem extends Omit<LiftOptions, 'at'> {
   readonly source: Panel;
   /** The player's panels that can be seen. */
@@ -45,7 +45,7 @@ export interface HeldItem extends Omit<LiftOptions, 'at'> {
   readonly target?: Panel;
   /** The place of the target that it is held over. */
   readonly key?: unknown;
-  /** The places that a press has passed with a stack in hand. Each gets an even share, or one. */
+  /** The cells that a stack has been dragged across, to spread it. Each gets an even share, or one unit. */
   readonly spread?: { readonly places: readonly DropTarget[]; readonly isByOne: boolean };
 }
 
@@ -58,7 +58,7 @@ export interface Carry extends HeldItem {
   readonly landing: Item;
   /** What a spread over several places would put in each. */
   readonly shares?: readonly Item[];
-  /** Absent over no grid. */
+  /** What a drop would do now. Absent while the item is over no panel. */
   readonly resolution?: Resolution;
 }
 
@@ -103,11 +103,11 @@ export function contextOf(inventory: Inventory, hold: HeldItem): GestureContext 
   return { inventory, item, part, from, destinations: () => [], spareContainers };
 }
 
-/** Whether a verb would take the item in hand on this one. */
+/** Whether `item` is highlighted as a target, because dropping the held item on it would give a verb. */
 export const isHighlighted = (inventory: Inventory, hold: HeldItem, item: DisplayItem): boolean =>
   !hold.resizing && !item.projection && isTarget(contextOf(inventory, hold), item);
 
-/** Absent over no panel. */
+/** Where the held item would be dropped. Absent while it is over no panel. */
 export function overOf(
   inventory: Inventory,
   { item, rotation, part, grab, target, key }: HeldItem,
@@ -128,7 +128,7 @@ export function overOf(
   };
 }
 
-/** Asks what a drop would do. */
+/** Works out what a drop would do now, for the preview and for the drop itself. */
 export function planCarry(inventory: Inventory, hold: HeldItem): Carry {
   const { item, rotation, part, target, others } = hold;
   const held = { ...item, rotation, quantity: part ?? item.quantity };

@@ -7,21 +7,21 @@ import type { Point } from './points.js';
 import { ProjectionCache, type DisplayItem } from './projections.js';
 import { INITIAL_STATE, type PlayerState } from './state.js';
 
-/** How long each passing part of the state lasts, in milliseconds. The animations are as long. */
+/** How long each short-lived part of the state lasts. The CSS animations have the same lengths. */
 const LIFETIMES_MS = { toast: 2500, effect: 400, released: 180 };
 type Transient = keyof typeof LIFETIMES_MS;
 const TRANSIENTS = Object.keys(LIFETIMES_MS) as Transient[];
 
-/** One player's dealings with one store: their state, and the panels that show it. Actions change it. */
+/** Holds the state of one store's player, and the panels attached to it. The functions in actions/ change the state. */
 export class PlayerController {
   state: PlayerState = INITIAL_STATE;
-  /** Each panel, and who hears its news. */
+  /** Each attached panel, with the handler of its events. */
   readonly panels = new Map<Panel, (event: PlayerEvent) => void>();
   /** Called after each change of the state. */
   readonly watchers = new Set<() => void>();
-  /** Set while the player's own command is with the store. */
+  /** Set while the store applies the player's own command, to tell its changes from those of the game. */
   onLanded?: (changes: readonly Change[]) => void;
-  /** Where each command was given, for a refusal that an authority sends later. */
+  /** The panel on which each command was given, so that a server's late refusal is shown there. */
   readonly givenOn = new WeakMap<Command, Panel>();
   readonly projected: ProjectionCache;
   private readonly timers: Partial<Record<Transient, ReturnType<typeof setTimeout>>> = {};
@@ -30,7 +30,7 @@ export class PlayerController {
     this.projected = new ProjectionCache(inventory);
   }
 
-  /** The one way in which the state changes. */
+  /** Every change of the state goes through here, so that the watchers hear of it. */
   set(changed: Partial<PlayerState>): void {
     this.state = { ...this.state, ...changed };
     for (const name of TRANSIENTS) {
@@ -91,12 +91,12 @@ export class PlayerController {
     return item.container === panel.container?.id ? this.current(item) : undefined;
   }
 
-  /** What is used in an item's place: the real one that a projection stands for. */
+  /** The item that "use" acts on. For a shortcut, that is the real item that it stands for. */
   usedFor(item: DisplayItem): DisplayItem {
     return this.inventory.item(item.projection?.standsFor ?? '') ?? item;
   }
 
-  /** What the meanings need to know about an item of a panel. */
+  /** What the resolvers need to know about an item of a panel. */
   contextOf(panel: Panel, item: DisplayItem): GestureContext {
     const { previous } = this.state;
     const { kind, transferTo, pickup } = panel.controls;

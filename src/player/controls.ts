@@ -1,4 +1,4 @@
-/** What a player can ask of a grid. Keys, pad buttons and `perform()` all come down to these. */
+/** What a player can ask of a view. Keys, pad buttons and `perform()` all come down to these. */
 export type PlayerAction =
   | 'up'
   | 'down'
@@ -117,7 +117,7 @@ const DEFAULT_BUTTONS: ButtonBindings = {
   right: [15],
 };
 
-/** The controls that bring keys and buttons of their own. */
+/** The settings that add default keys and buttons. */
 interface Scheme {
   readonly pickup?: string;
   readonly shiftDrag?: string;
@@ -132,7 +132,7 @@ export const defaultKeys = (scheme: Scheme): KeyBindings => ({
   ...(scheme.multiple && { mark: ['K', 'Ctrl+Space'] }),
 });
 
-/** A pad has no buttons to spare, so these come first, in place of ones that mean little at that moment. */
+/** A pad has no free buttons, so the actions on stacks take over buttons that are of little use at that moment. */
 export const defaultButtons = (scheme: Scheme, isCarrying: boolean): ButtonBindings => ({
   ...(sharesStacks(scheme) && (isCarrying ? { one: [2], gather: [6] } : { half: [3] })),
   ...DEFAULT_BUTTONS,

@@ -4,7 +4,7 @@ import type { InputDevice } from './controls.js';
 import type { Panel } from './panel.js';
 import type { Point } from './points.js';
 
-/** `keep` is the rest of a stack, or a displaced item, in hand after a `put`. */
+/** `keep` means that something is still in hand after a `put`: the rest of a stack, or a displaced item. */
 export type CarryStep = 'lift' | 'keep' | 'aim' | 'turn' | 'put' | 'cancel';
 
 export interface CarryEvent {
@@ -19,11 +19,11 @@ export interface AppliedEvent {
   readonly kind: 'landed';
   readonly changes: readonly Change[];
   readonly command: Action;
-  /** What the command named, as it was before. */
+  /** The item that the command's `id` named, as it was before the command. */
   readonly item?: Item;
-  /** The item that it has left changed: the one it named, or else the stack or copy it made. */
+  /** The item to flash and to announce: the named one as it is now, or else the stack or copy that was made. */
   readonly outcome?: Item;
-  /** A verb's own words. */
+  /** The label of the verb, if it is one. */
   readonly label?: string;
   /** The label of the panel that shows the outcome. */
   readonly home: string;
@@ -31,7 +31,7 @@ export interface AppliedEvent {
   readonly position?: string;
 }
 
-/** What has just happened on a panel. State is drawn; news becomes events and speech. */
+/** What has just happened on a panel. A view draws the state, and turns these into DOM events and speech. */
 export type PlayerEvent =
   | AppliedEvent
   | { readonly kind: 'changed'; readonly changes: readonly Change[] }

@@ -59,7 +59,7 @@ function compareStat(
   };
 }
 
-/** A line for each stat that the item or its rival has, and the rival's name if there is anything to compare. */
+/** A line for each stat of the item or of what it is compared with, and the name of that other item. */
 export function statLinesOf(
   inventory: Inventory,
   { panel, item, baseline: builtInBaseline }: CardSubject,

@@ -2,7 +2,7 @@
 export interface PanelKind {
   /** Items can be lifted here, and put down. */
   readonly isPlayable: boolean;
-  /** Its items are really there to be had: to use, move away, reshape and sort. */
+  /** Its items can be used, moved away, reshaped and sorted. That is not so in a readonly panel or a palette. */
   readonly isStorage: boolean;
   readonly opensBags: boolean;
 }

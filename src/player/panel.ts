@@ -26,7 +26,7 @@ export interface Controls {
   readonly actions?: (item: Item, builtIn: ItemAction[]) => ItemAction[];
 }
 
-/** A view that is attached to a player, with its settings. Actions can ask it things, and cannot make it draw. */
+/** A view that is attached to a player, with its settings. Actions read from a panel, and never make it draw. */
 export interface Panel {
   readonly view: View;
   readonly controls: Controls;

@@ -1,7 +1,7 @@
 import type { Inventory, Item, Projection } from '../model/index.js';
 import type { Point } from './points.js';
 
-/** What a grid draws: an item of the store, or a projection dressed as one. */
+/** What a view draws: an item of the store, or a projection in the form of an item. */
 export interface DisplayItem extends Item {
   readonly projection?: Projection;
 }

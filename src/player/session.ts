@@ -43,7 +43,7 @@ export function detachPanel(player: PlayerController, panel: Panel): void {
   player.set({ ...INITIAL_STATE, effect: undefined });
 }
 
-/** Ends all that is going on in a panel that closes, locks or leaves. */
+/** Cancels any carry, card or toast in a panel that closes, becomes readonly or is detached. */
 export function releasePanel(player: PlayerController, panel: Panel): void {
   if (player.state.carry?.target === panel && player.state.carry.byPointer) aim(player);
   const { carry, press } = player.state;
@@ -78,7 +78,7 @@ function refreshCursors(player: PlayerController): Partial<PlayerState> {
   return { cursors, ...(isSteered && { carry: { ...carry, key: cursors.get(carry.target as Panel) } }) };
 }
 
-/** Brings the state up to date after the store has changed, or what a panel shows. */
+/** Brings the state up to date after a change of the store, or of what a panel shows. */
 export function refreshState(player: PlayerController, touched: StoreChanges = { ids: [] }): void {
   player.projected.invalidate();
   player.set({ touched, ...refreshCursors(player), ...refreshCards(player) });

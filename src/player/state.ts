@@ -34,7 +34,7 @@ export interface MenuEntry extends ItemAction {
 /** The open details of an item. */
 export interface Card extends CardSubject {
   readonly entries: readonly MenuEntry[];
-  /** The key of the entry that keys have moved to. Absent while they steer the grid. */
+  /** The key of the highlighted entry. Absent while the arrows move the cursor and not the menu. */
   readonly chosen?: string;
   /** The units of a split, while the player picks them. */
   readonly amount?: number;
@@ -48,7 +48,7 @@ export interface Hover extends CardSubject {
 export interface Toast {
   readonly panel: Panel;
   readonly text: string;
-  /** The place that it is about. */
+  /** The item or the place under which the toast is drawn. */
   readonly under?: Item;
 }
 
@@ -59,7 +59,7 @@ export interface Effect {
 
 /** What the store has last changed. */
 export interface StoreChanges {
-  /** Of items and containers. */
+  /** The ids of the items and containers that changed. */
   readonly ids: readonly string[];
   /** The containers that those items left or came to. */
   readonly holders?: readonly string[];
@@ -67,16 +67,19 @@ export interface StoreChanges {
   readonly type?: string;
 }
 
-/** All that one player is in the middle of. An action replaces it, and nothing changes it in place. */
+/** Everything that the player is doing at this moment. It is immutable: an action replaces it. */
 export interface PlayerState {
   /** The panel with the cursor, and the one that had it before. */
   readonly active?: Panel;
   readonly previous?: Panel;
   /** The key of each panel's cursor. */
   readonly cursors: ReadonlyMap<Panel, unknown>;
-  /** True while the player steers by keyboard or gamepad. */
+  /** True while the player uses the keyboard or a gamepad. */
   readonly cursorShown: boolean;
-  /** The last mark was made from a menu. The player has to click the next item to mark it, so a click keeps the marks. */
+  /**
+   * The last mark was made from a menu. The player has to click the next item to mark it, so a click keeps
+   * the marks.
+   */
   readonly marksByMenu?: boolean;
   readonly pointer?: Pointer;
   readonly press?: Press;
@@ -87,7 +90,7 @@ export interface PlayerState {
   readonly hover?: Hover;
   readonly toast?: Toast;
   readonly effect?: Effect;
-  /** How many of the store's latest steps the player may undo and redo: only their own arranging. */
+  /** How many of the store's latest steps the player may undo and redo. They may undo only their own moves. */
   readonly steps: { readonly undo: number; readonly redo: number };
   readonly touched: StoreChanges;
 }

@@ -18,7 +18,7 @@ const STEPS: Partial<Record<PlayerAction, number>> = {
   last: Infinity,
 };
 
-/** Sets the amount on the open card. Given none, it starts from half. */
+/** Sets the amount on the open card. Without `wanted`, it opens the picker at half of the stack. */
 export function pickAmount(player: PlayerController, wanted?: number): void {
   const { card } = player.state;
   if (!card) return;
@@ -39,7 +39,7 @@ export function closePicker(player: PlayerController, isConfirmed: boolean): voi
   else sayCursor(player, card.panel);
 }
 
-/** True when the picker has a use for the action. */
+/** Returns true if the picker has handled the action. */
 export function handlePickerAction(player: PlayerController, amount: number, action: PlayerAction): boolean {
   const step = STEPS[action];
   if (step) pickAmount(player, amount + step);

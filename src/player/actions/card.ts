@@ -1,4 +1,4 @@
-// The details of an item, its menu and the tooltip. The focus stays on the grid: a pad has none.
+// An item's card: its details and menu, or its tooltip. A menu never takes the DOM focus, since a pad has none.
 import type { Item } from '../../model/index.js';
 import { text } from '../../i18n/strings.js';
 import { DIRECTIONS, type PlayerAction } from '../controls.js';
@@ -12,7 +12,7 @@ import { run, toast } from './commands.js';
 import { sayCursor } from './cursor.js';
 import { entriesFor, givesVerb } from './menu.js';
 
-/** What an item would replace: the occupant of a slot that accepts it, or the weapon marked in place. */
+/** What an item is compared with: the item in a slot that accepts it, or an equipped one in the same container. */
 export function baselineOf(player: PlayerController, panel: Panel, item: Item): Item | undefined {
   const kindOf = ({ type }: Item): string | undefined => player.inventory.type(type)?.kind;
   if (item.equipped || kindOf(item) === 'consumable') return;
@@ -22,7 +22,7 @@ export function baselineOf(player: PlayerController, panel: Panel, item: Item): 
   const baseline =
     slots[0]?.items[0] ??
     panel.container?.items.find((other) => other.equipped && kindOf(other) === kindOf(item));
-  // A slot that accepts anything does not make a rock the rival of a sword.
+  // A slot may accept anything, and a rock should still not be compared with a sword.
   const isGear = slots[0]?.accepts || Object.keys(panel.typeOf(item).stats).length;
   return baseline && (isGear || (kindOf(item) !== 'item' && kindOf(item) === kindOf(baseline)))
     ? baseline
@@ -41,7 +41,7 @@ const cardOf = (player: PlayerController, panel: Panel, item: Item): Card => ({
   entries: entriesFor(player, panel, item),
 });
 
-/** Opens an item's details or, given none, closes them. The game is not told. */
+/** Opens an item's details, or closes them if there is no item. Unlike `select`, it fires no event. */
 export function showCard(player: PlayerController, panel: Panel, item?: Item): void {
   player.set({ card: item && cardOf(player, panel, item), hover: undefined });
 }

@@ -35,7 +35,7 @@ export function lift(
   const { id } = item;
   if (!kind.isPlayable || player.state.carry || (item.projection && !item.projection.verb)) return false;
   if (kind.isStorage && !item.projection && inventory.type(item.type)?.locked) {
-    // The store has the words for why a locked item cannot go.
+    // Check a removal, to get the store's own message about a locked item.
     const result = inventory.check({ op: 'remove', id });
     if (!result.ok) refuse(player, source, result, { op: 'move', id });
     return false;
@@ -43,7 +43,7 @@ export function lift(
   const putAway = { press: undefined, card: undefined, hover: undefined, released: undefined };
   const others = grip.part || grip.resizing || isKept ? [] : othersWith(player, source, item);
   hold(player, isKept ? 'keep' : 'lift', holdOf(player, source, item, { ...grip, others }), putAway);
-  // A listener may have ended it.
+  // A listener of the event may have cancelled the carry.
   return !!player.state.carry;
 }
 
@@ -83,7 +83,7 @@ export function turn(player: PlayerController, clockwise = true): void {
   hold(player, 'turn', held);
 }
 
-/** Drops as the carry plans, or as `planned` does. True when that has landed. */
+/** Drops the item in hand, or `planned` in its place. Returns true if the store has accepted the drop. */
 export function put(player: PlayerController, planned = player.state.carry): boolean {
   const { target, resolution, item } = planned ?? {};
   return end(
@@ -97,7 +97,7 @@ export function cancel(player: PlayerController): void {
   end(player, player.state.carry);
 }
 
-/** Lets go of the carried item outside every grid. */
+/** Lets go of the carried item outside every panel. */
 export function throwAway(player: PlayerController, point?: Point): void {
   const { carry } = player.state;
   cancel(player);
@@ -113,7 +113,7 @@ export function throwAway(player: PlayerController, point?: Point): void {
     );
 }
 
-/** Drop, cancel and a vanished item or grid all end here. */
+/** Every carry ends here: by a drop, by cancelling, or because its item or its panel has gone. */
 function end(player: PlayerController, carry?: Carry, drop?: () => boolean): boolean {
   if (player.state.press) player.set({ press: undefined });
   if (!carry) return false;
@@ -126,7 +126,7 @@ function end(player: PlayerController, carry?: Carry, drop?: () => boolean): boo
   return hasLanded;
 }
 
-/** The world has changed under the hand. */
+/** Plans the carry again after a change of the store, and cancels it if its item has gone. */
 export function refreshCarry(player: PlayerController): void {
   const { carry } = player.state;
   if (!carry || carry.isBeingMade) return;

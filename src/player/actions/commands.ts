@@ -1,4 +1,4 @@
-// The player's commands on their way to the store, and what comes back.
+// Sends the player's commands to the store, and shows the results.
 import type { Action, Change, Command, Item, Refusal } from '../../model/index.js';
 import { refusalText } from '../../i18n/item-facts.js';
 import { text } from '../../i18n/strings.js';
@@ -10,15 +10,15 @@ import type { PlayerController } from '../controller.js';
 import type { Point } from '../points.js';
 import type { DisplayItem } from '../projections.js';
 import type { Effect } from '../state.js';
-import { homeOf, showUndone } from './undone.js';
+import { containerNameOf, showUndone } from './undone.js';
 
-/** Undoing a use would give back the potion and keep its effect. A verb is the same, unless it says otherwise. */
+/** A use cannot be undone, or the player would get the potion back and keep its effect. Nor can most verbs. */
 const isFinal = (command: Command): boolean =>
   command.op === 'batch'
     ? command.commands.some(isFinal)
     : command.op === 'use' || (command.op === 'verb' && !offered.get(command)?.undoable);
 
-/** Gives a command to the store, with its events on `panel`. True when it landed. */
+/** Applies a command, and fires its events on `panel`. Returns true if the store has accepted it. */
 export function run(player: PlayerController, panel: Panel, command: Command): boolean {
   const { inventory } = player;
   if (!panel.approve(command)) return false;
@@ -54,7 +54,7 @@ export function sort(player: PlayerController, panel: Panel): void {
   if (panel.container) run(player, panel, { op: 'sort', container: panel.container.id });
 }
 
-/** Tells the game that the player lets go of items outside every grid, if the store could spare them all. */
+/** Tells the game that the player has dropped items into the world, unless the rules forbid removing one of them. */
 export function dropOutside(
   player: PlayerController,
   panel: Panel,
@@ -88,7 +88,7 @@ export function refuse(player: PlayerController, panel: Panel, refusal: Refusal,
   flash(player, 'refused', item);
   if (panel.isShown) {
     const { container = item?.container, x = item?.x, y = item?.y, rotation = item?.rotation } = given;
-    // The player is looking at where the item was meant to go.
+    // Show the reason where the item was meant to go, since that is where the player is looking.
     const meant =
       item && container === panel.container?.id && ({ ...item, container, x, y, rotation } as Item);
     toast(player, panel, refusalText(refusal), meant || undefined);
@@ -122,7 +122,7 @@ function land(
   );
   const outcome = target ?? placed ?? afters.find(({ id }) => (id === item?.id) !== isTheOther) ?? afters[0];
   const label = labelOfAll(steps) || undefined;
-  const home = homeOf(player, panel, outcome);
+  const home = containerNameOf(player, panel, outcome);
   if (player.state.toast) player.set({ toast: undefined });
   if (command.op === 'use') flash(player, 'used', item);
   else if (command.op === 'undo' || command.op === 'redo') showUndone(player, panel, command.op, outcome);
@@ -139,7 +139,7 @@ function land(
   });
 }
 
-/** Does what a meaning has answered. False when that is refused. */
+/** Carries out a resolution. Returns false if it is refused. */
 export function execute(
   player: PlayerController,
   panel: Panel,

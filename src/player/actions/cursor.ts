@@ -9,7 +9,7 @@ import { aim, lift } from './carrying.js';
 /** Where a pointer is until it first moves. */
 const OFF_SCREEN = { x: -1e4, y: -1e4 };
 
-/** Makes a panel the one that is played in. What is open in another closes. */
+/** Gives a panel the cursor, and closes any card that is open in another panel. */
 export function activate(player: PlayerController, panel: Panel, cursorShown: boolean, key?: unknown): void {
   const { active, cursors } = player.state;
   player.set({
@@ -21,7 +21,7 @@ export function activate(player: PlayerController, panel: Panel, cursorShown: bo
   sayCursor(player, panel);
 }
 
-/** Tells where the cursor is, if the player steers by it. */
+/** Announces the cursor's place, if the cursor is shown. */
 export function sayCursor(player: PlayerController, panel: Panel): void {
   const { cursorShown, carry } = player.state;
   if (cursorShown) player.emit(panel, { kind: 'pointed', key: player.cursorOf(panel), isCarrying: !!carry });
@@ -66,14 +66,17 @@ export function liftAtCursor(
   moveCursor(player, panel, grip.resizing ? { x: item.x + columns - 1, y: item.y + rows - 1 } : cursor);
 }
 
-/** Lifts an item from its menu: onto the pointer after a click or tap, until the next one. */
+/**
+ * Lifts an item from its menu. If the menu was clicked or tapped, the item follows the pointer until the
+ * next click.
+ */
 export function liftFromMenu(player: PlayerController, panel: Panel, item: Item, grip: LiftOptions): void {
   if (!player.state.pointer) return liftAtCursor(player, panel, item, grip);
   activate(player, panel, false);
   lift(player, panel, item, { ...grip, byPointer: true, yieldsToKeys: !panel.controls.hud });
 }
 
-/** Puts any item of the store in the player's hand, for the game: onto the pointer, unless they steer by keys. */
+/** Carries out the element's `lift()`. The item follows the pointer, or the cursor if that is shown. */
 export function liftForGame(player: PlayerController, panel: Panel, id: string, pointer?: Point): boolean {
   const item = player.inventory.item(id);
   const source = player.shown().find(({ container }) => container?.id === item?.container) ?? panel;

@@ -6,7 +6,7 @@ import { closePicker, pickAmount } from './amount.js';
 import { choose } from './card.js';
 import { sort } from './commands.js';
 
-/** All that a piece of drawing can ask for. `at` is where its button was clicked or tapped. */
+/** What a drawn button can ask for. `at` is where the button was clicked or tapped. */
 export type Intent = { readonly at?: Point } & (
   | { readonly kind: 'choose'; readonly entry: ItemAction }
   | { readonly kind: 'amount'; readonly amount: number }

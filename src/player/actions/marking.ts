@@ -1,4 +1,4 @@
-// The marked items of a panel are a property of its element, so a change is asked for and not set here.
+// Each panel keeps its own marks, as the property `marked`. So these actions ask for a change with an event.
 import type { Item } from '../../model/index.js';
 import { resolveTransfer } from '../resolvers/route.js';
 import { transferGroup } from '../resolvers/groups.js';

@@ -19,10 +19,10 @@ import { liftFromMenu } from './cursor.js';
 import { canMark, othersWith, toggleMark, transferOf } from './marking.js';
 import { halfOf } from './stacks.js';
 
-/** Trying a sort means packing, which in a larger container is too slow for a menu. */
+/** A menu checks whether a sort would succeed only up to this many items, since the check has to pack them. */
 const SORT_IS_TRIED_UP_TO = 300;
 
-/** Where an entry's text has another key than its id, since a game may have a stat of that name. */
+/** These entries take their text from another key than their id, which a game may use as the name of a stat. */
 const LABELS: Record<string, keyof Strings> = { mark: 'markItem', unmark: 'unmarkItem', half: 'liftHalf' };
 
 export const givesVerb = ({ command }: Pick<ItemAction, 'command'>): boolean =>
@@ -56,7 +56,7 @@ function useEntries(player: PlayerController, panel: Panel, item: DisplayItem): 
   const uses = resolveAll('use', player.contextOf(panel, used));
   // A verb replaces what using the item would otherwise do, so the menu must not offer a way around it.
   const replaced = uses.some(givesVerb) && uses.find((resolution) => !givesVerb(resolution));
-  // Sell has no place in the menu while its shop is closed.
+  // Leave out a verb whose container is not shown, such as Sell while the shop is closed.
   const isAtHand = ({ command }: Resolution): boolean => {
     const named = command?.op === 'verb' && command.container;
     return !named || player.shown().some((other) => other.container?.id === named);
@@ -80,7 +80,7 @@ function handlingEntries(player: PlayerController, panel: Panel, item: DisplayIt
   const context = player.contextOf(panel, item);
   const entries: ItemAction[] = [];
   const offer = (name: string, run: () => void, probe?: Command): void => {
-    // A carry can end anywhere, so only a rule can forbid it beforehand.
+    // The destination is not known yet, so only a rule's refusal disables the entry, and lack of room does not.
     const result = probe && inventory.check(probe);
     const disabled = result && !result.ok && result.reason === 'denied' ? refusalText(result) : undefined;
     entries.push({ ...builtIn(name, run), disabled });

@@ -40,7 +40,7 @@ export function pointAt(player: PlayerController, panel: Panel, key: unknown = p
   if (!player.state.carry) select(player, panel, player.itemAt(panel, player.cursorOf(panel)));
 }
 
-/** The player has left the panel that they were steering. */
+/** Hides the cursor when the keyboard's focus leaves its panel. */
 export function hideCursor(player: PlayerController, panel: Panel): void {
   if (player.state.active !== panel || !player.state.cursorShown) return;
   cancel(player);
@@ -56,7 +56,7 @@ export function useItem(player: PlayerController, panel: Panel, item: Item): voi
   else select(player, panel, item);
 }
 
-/** Takes the cursor to the next open grid that is not another pad's. False when there is none. */
+/** Takes the cursor to the next open panel that does not belong to another pad. False when there is none. */
 function switchPanel(player: PlayerController, panel: Panel, step: number): boolean {
   const { carry } = player.state;
   const padOf = ({ controls }: Panel): number | undefined =>
@@ -75,7 +75,7 @@ function switchPanel(player: PlayerController, panel: Panel, step: number): bool
   return true;
 }
 
-/** An item that was lifted from the menu onto the pointer goes on by keys. */
+/** Moves an item that the menu has put on the pointer to the cursor, once the player presses an arrow. */
 function takeOverCarry(player: PlayerController, panel: Panel): void {
   const { carry } = player.state;
   if (!carry?.yieldsToKeys || carry.source !== panel) return;
@@ -139,7 +139,7 @@ function performOn(player: PlayerController, panel: Panel, action: PlayerAction,
   else if (!kind.isPlayable) return false;
   else if (action === 'undo' || action === 'redo') return undoRedo(player, panel, action);
   else if (action === 'sort' && kind.isStorage) sort(player, panel);
-  // On an empty cell, Space is still the grid's: it must not scroll the page.
+  // Space counts as handled on an empty cell too, so that it does not scroll the page.
   else if (!item) return action === 'lift';
   else if (action === 'lift') liftAtCursor(player, panel, item);
   else if (action === 'drop')
@@ -176,7 +176,7 @@ export function perform(player: PlayerController, panel: Panel, action: PlayerAc
   if (isStep(action)) {
     const next = panel.view.step(cursor, action);
     pointAt(player, panel, next ?? cursor);
-    // With nothing in hand, a step over the edge is for the page to take.
+    // A step over the edge counts as unhandled, so that the page's spatial navigation can take it.
     return !!carry || !DIRECTIONS[action] || next !== undefined;
   }
   if (

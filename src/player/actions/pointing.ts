@@ -45,7 +45,7 @@ export function pressPlace(player: PlayerController, panel: Panel, hit?: Hit): D
   return item;
 }
 
-/** Begins what becomes a click or a drag. */
+/** Records a press on an item, which later turns out to be a click or a drag. */
 export function pressItem(
   player: PlayerController,
   panel: Panel,
@@ -120,7 +120,7 @@ export function clickOtherButton(
   lift(player, panel, item, { at, part: halfOf(item), byPointer: true });
 }
 
-/** A finger that has rested long enough to lift an item, and has not moved, meant a tap. */
+/** A finger has lifted an item by resting on it, and has come up without moving. That counts as a tap. */
 export function inspectCarried(player: PlayerController): void {
   const { carry } = player.state;
   cancel(player);

@@ -1,4 +1,4 @@
-// A hotbar's slots. Like the marks, the active one is a property of the element.
+// A hotbar's slots. The active slot is a property of the element, so these actions ask for a change with an event.
 import type { Container } from '../../model/index.js';
 import { holdOf, planCarry } from '../carry.js';
 import { placeOf } from '../resolvers/drop.js';
@@ -23,7 +23,7 @@ export function chooseSlot(player: PlayerController, panel: Panel, { x, y }: Poi
   return true;
 }
 
-/** Goes round, past cells that cannot be used. */
+/** Chooses the next or the previous slot. It wraps around, and skips the cells that cannot be used. */
 export function stepSlot(player: PlayerController, panel: Panel, step: number): void {
   const { container, controls } = panel;
   if (!container || controls.activeSlot === undefined) return;

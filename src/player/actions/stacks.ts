@@ -19,7 +19,7 @@ export const partOf = (units: number, { quantity, projection }: DisplayItem): nu
 /** Half of a stack, rounded up. */
 export const halfOf = (item: Item): number | undefined => partOf(Math.ceil(item.quantity / 2), item);
 
-/** Only a stack of the player's own can be shared out. */
+/** Only a single real stack can be put down in parts: no palette's copy, projection or group of marked items. */
 export const isDivisible = ({ item, from, others, resizing }: HeldItem): boolean =>
   from.isStorage && !item.projection && !others?.length && !resizing;
 
@@ -43,7 +43,7 @@ function putAndKeep(player: PlayerController, carry: Carry, units: number, held:
   const now = player.current(item);
   if (!now || !isDivisible(carry) || now.x !== item.x || now.y !== item.y || now.rotation !== item.rotation)
     return;
-  // A stack or a verb may have taken fewer than it was offered. Putting some back takes none from the item.
+  // Count what has really left the stack, since a target may take fewer units than it was offered.
   const taken = !hasLanded ? 0 : carry.shares ? units : item.quantity - now.quantity || units;
   const rest = Math.min(held - taken, now.quantity);
   if (rest > 0)

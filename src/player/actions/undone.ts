@@ -9,7 +9,7 @@ const isInSight = (player: PlayerController, item: Item): boolean =>
   player.shown().some((panel) => panel.container?.id === item.container && panel.hasInSight(item));
 
 /** The name of the container that an item lies in, also when no panel shows it. */
-export function homeOf(player: PlayerController, panel: Panel, item?: Item): string {
+export function containerNameOf(player: PlayerController, panel: Panel, item?: Item): string {
   if (!item) return panel.label;
   const { inventory } = player;
   const shownBy = [...player.panels.keys()].find(({ container }) => container?.id === item.container);
@@ -23,6 +23,6 @@ export function showUndone(player: PlayerController, panel: Panel, way: 'undo' |
   if (!item) return;
   if (isInSight(player, item)) return player.set({ effect: { name: 'landed', item } });
   const { name } = panel.typeOf(item);
-  const place = placedText(name, homeOf(player, panel, item), positionOf(player, item));
+  const place = placedText(name, containerNameOf(player, panel, item), positionOf(player, item));
   player.set({ toast: { panel, text: `${text(`${way}ne`)} ${place}` } });
 }

@@ -49,7 +49,7 @@ export class Announcer {
     this.say(words, name);
   }
 
-  /** What follows at once, such as an aim after a lift, must not cut these words off. */
+  /** Keeps these words, so that an announcement in the same action repeats them and does not cut them off. */
   private remember(words: string): string {
     queueMicrotask(() => (this.justDone = ''));
     return (this.justDone = words);

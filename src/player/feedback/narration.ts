@@ -49,7 +49,10 @@ export function stepText({ step, carry, isRefused }: CarryEvent): string {
   return isBack ? text('cancelled', { name }) : '';
 }
 
-/** Where the item in hand is, and what a drop would do. A pointer passes too many cells to name each, so only its verbs are. */
+/**
+ * Where the item in hand is, and what a drop would do. A pointer passes too many cells to name each, so only
+ * its verbs are.
+ */
 export function aimText(inventory: Inventory, carry: Carry): string {
   const { item, source, target, resolution, landing } = carry;
   const refusal = resolution?.result?.ok === false && refusalText(resolution.result);

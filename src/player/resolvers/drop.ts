@@ -15,7 +15,7 @@ export const placeOf = ({ container, x, y, rotation }: Item) => ({ container, x,
 export const destinationFields = ({ cell, landing }: DropTarget): Partial<Place> & { container: string } =>
   cell ? placeOf(landing) : { container: landing.container };
 
-/** The other items under a landing one, that under the hand first. */
+/** The items that the held one would cover. The one under the pointer or the cursor comes first. */
 export function coveredItems(inventory: Inventory, { container, cell, under, landing }: DropTarget): Item[] {
   if (!cell) return under && under.id !== landing.id ? [under] : [];
   const shape = inventory.shapeOf(landing, container.id);
@@ -44,8 +44,8 @@ export const merge = onDrop(({ inventory, item, part }, over) => {
     if (target.type !== item.type) continue;
     const command: Command = { op: 'merge', id: item.id, into: target.id, ...(part && { quantity: part }) };
     const result = inventory.check(command);
-    // A merge that weight or a rule refuses is still a merge: the player must see that reason.
-    // So is one of part of a stack, which cannot swap.
+    // If the weight or a rule refuses the merge, do not fall back to a swap: the player must see that reason.
+    // Nor does part of a stack fall back when the target is full, since a part cannot swap.
     if (result.ok || (result.reason === 'stack-full' ? part : result.reason !== 'not-accepted')) {
       return { name: 'merge', command, target };
     }
@@ -62,7 +62,7 @@ export const swap = onDrop(({ inventory, item: { id } }, over) =>
     : undefined,
 );
 
-/** Onto free cells of any container, an open bag's too. */
+/** A plain move onto free cells. */
 export const move = onDrop(({ item: { id } }, { landing }) => ({
   name: 'move',
   command: { op: 'move', id, ...placeOf(landing) },

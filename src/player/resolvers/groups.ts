@@ -13,7 +13,7 @@ function batchOf(inventory: Inventory, resolutions: Resolution[], name = 'move')
   return { name, label: labelOfAll(commands), command, result: command && inventory.check(command) };
 }
 
-/** Where an item lands when it keeps its place beside the one that leads. */
+/** Where a marked item lands if it keeps its offset from `lead`, the item that the player grabbed. */
 export const landingBeside = (item: Item, lead: Item, landing: Item): Item => ({
   ...item,
   container: landing.container,
@@ -21,7 +21,7 @@ export const landingBeside = (item: Item, lead: Item, landing: Item): Item => ({
   y: item.y - lead.y + landing.y,
 });
 
-/** Puts each item after those whose old cells it will take. */
+/** Orders the moves so that each item leaves its cells before another one of the group needs them. */
 function inMovingOrder(inventory: Inventory, landings: Item[]): Item[] {
   const byId = new Map(landings.map((landing) => [landing.id, landing]));
   const ordered = new Set<Item>();

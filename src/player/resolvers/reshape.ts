@@ -4,7 +4,7 @@ import type { Resolver, GestureContext } from './resolver.js';
 
 export const turned = (rotation: Rotation): Rotation => ((rotation + 90) % 360) as Rotation;
 
-/** The type of an item that lies where its shape can change. */
+/** The item's type, if the player may turn or resize items where it lies. */
 export const reshapable = ({
   inventory,
   item,
@@ -24,7 +24,7 @@ export const turn: Resolver = {
   },
 };
 
-/** Held within the type's limits. */
+/** The size is clamped to the type's limits. */
 export const resize: Resolver = {
   on: 'resize',
   resolve(context) {

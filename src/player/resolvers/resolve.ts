@@ -8,7 +8,7 @@ import { consume, equip, openBag } from './use.js';
 import { dropVerb, nowhere, verbsOn } from './verbs.js';
 import { swapIntoHand, swapProductIntoHand } from './waiting.js';
 
-/** All that a gesture can mean. The first that has an answer wins. */
+/** The resolvers in order of priority. For each gesture, the first one that returns a resolution wins. */
 const RESOLVERS: readonly Resolver[] = [
   giveBack,
   placeCopy,
@@ -49,11 +49,11 @@ export function resolveGesture(gesture: Gesture, context: GestureContext): Resol
   }
 }
 
-/** Every meaning that a gesture has, for a menu. */
+/** The resolutions of every resolver, and not only of the first, for a menu. */
 export const resolveAll = (gesture: Gesture, context: GestureContext): Resolution[] =>
   RESOLVERS.flatMap((resolver) => (applies(resolver, gesture, context) && resolver.resolve(context)) || []);
 
-/** What a gesture would do, with the store's word on it. */
+/** What a gesture would do, and whether the store would accept that. */
 export function previewGesture(gesture: Gesture, context: GestureContext): Resolution | undefined {
   const resolution = resolveGesture(gesture, context);
   return resolution?.command

@@ -18,7 +18,7 @@ export interface DropTarget {
   readonly landing: Item;
 }
 
-/** "What would this gesture do here?" */
+/** What a resolver needs to know to decide what a gesture does. */
 export interface GestureContext {
   readonly inventory: Inventory;
   readonly item: DisplayItem;
@@ -38,30 +38,32 @@ export interface GestureContext {
   readonly to?: Container;
   /** The containers that the game wants a transfer to try. */
   readonly route?: readonly string[];
-  /** It is sent in a batch, where an earlier item may take its room. */
+  /** The item is sent in a batch, where an earlier item may take the room that it would have had. */
   readonly isOneOfMany?: boolean;
   /** For a resize: the columns and rows that are wanted, as drawn. */
   readonly extent?: Point;
 }
 
+/** What a gesture would do: the command that it gives, and how the preview and the menu show that. */
 export interface Resolution {
   /** Names the preview's part, the menu's entry and its text. */
   readonly name: string;
-  /** A verb's own words. */
+  /** The label of the verb, if it is one. */
   readonly label?: string;
-  /** Absent when the store has no part in it. */
+  /** Absent when the gesture changes nothing in the store, such as opening a bag. */
   readonly command?: Command;
   /** The item that it acts on, which the preview marks in place of the landing. */
   readonly target?: Item;
-  /** What the store says to the command, once it has been asked; or a refusal that needs no store. */
+  /** The result of checking the command, or a refusal that the resolver has made itself. */
   readonly result?: Result;
 }
 
+/** Decides what one gesture does in one kind of situation, such as a drop on a stack of the same type. */
 export interface Resolver {
   readonly on: Gesture;
-  /** It also answers for what is drawn and not stored. */
+  /** The resolver also runs for projections, which are drawn like items but are not in the store. */
   readonly takesProjections?: true;
-  /** Nothing passes the question on to the next meaning. */
+  /** Return undefined to let the next resolver try. */
   resolve(context: GestureContext): Resolution | Resolution[] | undefined;
 }
 
@@ -69,7 +71,7 @@ export interface Resolver {
 export const bestOf = (inventory: Inventory, commands: Command[]): Command | undefined =>
   commands.find((command) => inventory.check(command).ok) ?? commands[0];
 
-/** Backpacks before hotbars, and no equipment slots. */
+/** The containers that an item could be put away in: backpacks before hotbars, and no equipment slots. */
 export const storageFor = ({ destinations }: GestureContext): Container[] =>
   destinations()
     .filter(({ equips }) => !equips)

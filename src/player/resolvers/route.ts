@@ -11,7 +11,7 @@ function routeOf(context: GestureContext): Container[] {
   if (route)
     return route.flatMap((id) => (id !== item.container && id !== item.id && inventory.container(id)) || []);
   const destinations = storageFor(context).filter(({ id }) => id !== item.container && id !== item.id);
-  // What a bench makes belongs in the pack, although the bench was played in last.
+  // A crafted item goes to the largest container, and not back to the bench that the player has just used.
   return item.projection ? destinations.sort((a, b) => cellsOf(b) - cellsOf(a)) : destinations;
 }
 
@@ -21,12 +21,12 @@ export function destinationOf(context: GestureContext): Container | undefined {
   return route.find((to) => previewGesture('transfer', { ...context, to })?.result?.ok) ?? route[0];
 }
 
-/** Whether some of the item is still where it was, once an answer has landed. */
+/** Whether some units of the item would stay behind after a resolution. */
 const leavesSome = ({ item }: GestureContext, { result }: Resolution): boolean =>
   !!result?.ok &&
   result.changes.some(({ before, after }) => before?.id === item.id && after?.container === item.container);
 
-/** Along a route that the game has set, what one container has no room for goes on to the next. */
+/** With `transfer-to`, the units that do not fit in one container go on to the next. */
 function spill(context: GestureContext, resolution: Resolution, rest: Container[]): Resolution {
   const { inventory, item } = context;
   for (const to of rest) {

@@ -1,9 +1,9 @@
-// The game's own meanings.
+// The resolvers for the game's own verbs.
 import type { Command, Item, Offer, VerbFields, VerbGesture } from '../../model/index.js';
 import { destinationFields } from './drop.js';
 import type { Resolution, Resolver, GestureContext } from './resolver.js';
 
-/** What each command was offered as, for its label and whether a player may undo it. */
+/** The offer behind each verb command, which has its label and says whether a player may undo it. */
 export const offered = new WeakMap<Command, Offer>();
 
 function offers(
@@ -72,7 +72,7 @@ export const verbsOn = (gesture: 'use' | 'transfer' | 'menu'): Resolver => ({
     offers(context, gesture, { container: context.to?.id }).map((offer) => resolutionOf(offer)),
 });
 
-/** A projection is nothing to put down where no verb takes it. */
+/** Refuses the drop of a projection that no verb has taken, since there is no real item to move. */
 export const nowhere: Resolver = {
   on: 'drop',
   takesProjections: true,

@@ -37,7 +37,7 @@ function freePlaces(inventory: Inventory, item: Item, container: Container, rese
   return places;
 }
 
-/** The first answer that would land, of those that `resolutionFor` gives for the places where `item` could wait. */
+/** Tries the places where `item` could wait, and returns the first resolution that the store would accept. */
 export function withWaitingPlace(
   { inventory, spareContainers }: GestureContext,
   item: Item,
@@ -80,7 +80,7 @@ export const swapIntoHand = onDrop((context, over) => {
   return swapBy(context, over, obstacle, put);
 });
 
-/** The same for the product of a bench, which leaves no place at all. */
+/** The same swap for the product of a bench, which leaves no cell behind for the other item. */
 export const swapProductIntoHand: Resolver = {
   ...onDrop((context, over) => {
     const obstacle = context.item.projection?.maxTimes && obstacleOf(context, over);
