@@ -1,4 +1,5 @@
-// What Lit needs and Gameface lacks. This must load before Lit, which makes a tree walker on import.
+// Polyfills for what Lit needs and Gameface lacks. They must load before Lit, which makes a tree walker on
+// import.
 import { supportListenerObjects } from './listener-objects.js';
 import { toggleAttribute } from './toggle-attribute.js';
 import { createTreeWalker } from './tree-walker.js';

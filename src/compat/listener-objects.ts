@@ -5,12 +5,12 @@ function takesListenerObjects(): boolean {
     probe.addEventListener('probe', { handleEvent: () => (called = true) });
     probe.dispatchEvent(new CustomEvent('probe'));
   } catch {
-    // A refusal is an answer too.
+    // An engine that throws here does not support listener objects.
   }
   return called;
 }
 
-/** Lit listens with `handleEvent` objects. Where those are not called, hand over a function for each. */
+/** Lit listens with `handleEvent` objects. Where the engine does not call those, wrap each in a function. */
 export function supportListenerObjects(): void {
   if (takesListenerObjects()) return;
   const functions = new WeakMap<EventListenerObject, EventListener>();

@@ -1,4 +1,4 @@
-/** An element and all around it as they are drawn: through slots and shadow roots. */
+/** An element and its ancestors in the flat tree, which goes through slots and shadow roots. */
 export function lineage(start: Element | null | undefined): Element[] {
   const found: Element[] = [];
   for (
@@ -18,14 +18,14 @@ export function focused(): Element | null {
   return element;
 }
 
-/** An open dialog that shuts the rest of the page out. */
+/** Whether an element is an open dialog that blocks the rest of the page. */
 export function isModal(element: Element): boolean {
   if (element.getAttribute('aria-modal') === 'true') return true;
   if (element.localName !== 'dialog') return false;
   try {
     return element.matches(':modal');
   } catch {
-    // Before `:modal`, only its default style tells.
+    // In a browser without `:modal`, only the default style shows that a dialog is modal.
     return getComputedStyle(element).position === 'fixed';
   }
 }

@@ -16,7 +16,7 @@ function runsByStyle(element: Element, animation: Animation): boolean {
   const count = valueOf('iteration-count');
   if (count === 'infinite' || valueOf('play-state') === 'paused' || !animation.playbackRate) return false;
   const end = msOf('delay') + msOf('duration') * (parseFloat(count) || 1);
-  // A finished animation that fills forwards stays listed, at its end but for rounding.
+  // A finished animation that fills forwards stays listed. The 1 ms allows for rounding.
   return Number(animation.currentTime) < end - 1;
 }
 

@@ -15,7 +15,7 @@ export const zoomOf = (element: Element): number =>
 
 let dividesByZoom: boolean | undefined;
 
-/** WebKit, and Chromium before 128, give an element's box divided by its zoom. The pointer's place is not. */
+/** WebKit, and Chromium before 128, divide an element's box by its zoom, but not the pointer's position. */
 function measuresWithoutZoom(): boolean {
   const probe = document.createElement('div');
   probe.style.cssText = 'position:fixed;width:100px;zoom:2';
@@ -26,7 +26,7 @@ function measuresWithoutZoom(): boolean {
   return isZoomed && Math.round(width) === 100;
 }
 
-/** An element's box in the pointer's pixels. */
+/** An element's box, in the same coordinates as pointer events. */
 export function boxOf(element: Element): Box {
   const { left, top, right, bottom } = element.getBoundingClientRect();
   dividesByZoom ??= measuresWithoutZoom();

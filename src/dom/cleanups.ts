@@ -1,4 +1,4 @@
-/** Listeners and timers that end together. Gameface has no AbortController. */
+/** Listeners and timers that are removed together. Gameface has no AbortController. */
 export class Cleanups {
   private pending: (() => void)[] = [];
 
@@ -16,7 +16,7 @@ export class Cleanups {
     this.add(() => target.removeEventListener(type, listener as EventListener, { capture }));
   }
 
-  /** Keeps a value in a set until the end. */
+  /** Keeps a value in a set until the cleanups run. */
   hold<Value>(set: Set<Value>, value: Value): void {
     set.add(value);
     this.add(() => set.delete(value));
@@ -28,7 +28,7 @@ export class Cleanups {
   }
 }
 
-/** Keeps an event that the kit has used from the browser and from the game. */
+/** Marks an event as handled, so that neither the browser nor the game acts on it. */
 export function consume(event: Event): void {
   if (event.cancelable) event.preventDefault();
   event.stopPropagation();

@@ -1,7 +1,9 @@
 /** Gameface reports geometry up to two frames late, counted from the first layout after a change. */
 const FRAMES_UNTIL_CURRENT = 4;
 
-/** Does work once, when geometry is current. It is for work that, unlike `Remeasure`'s, must not be repeated. */
+/**
+ * Runs a callback once, when geometry is current. `Remeasure` is for callbacks that can safely be repeated.
+ */
 export class Countdown {
   private framesLeft = 0;
   private frame = 0;
@@ -12,7 +14,7 @@ export class Countdown {
     return this.framesLeft > 0;
   }
 
-  /** Begins the wait anew. */
+  /** Starts the wait, or restarts it. */
   start(): void {
     if (!this.isRunning) this.request();
     this.framesLeft = FRAMES_UNTIL_CURRENT;

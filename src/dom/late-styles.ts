@@ -3,13 +3,13 @@ import { lineage } from './ancestors.js';
 import { isBrowser } from './engine.js';
 import { Remeasure } from './settle.js';
 
-/** In Gameface, repeats work that reads computed styles over the frames that they take to be current. */
+/** In Gameface, repeats work that reads computed styles on each frame until the styles are current. */
 export function repeatUntilCurrent(work: () => void): void {
   if (!isBrowser()) new Remeasure(work).start();
 }
 
 /** Changes of attributes that the computed styles may not show yet. */
-const unseen = new Set<MutationRecord>();
+const pendingChanges = new Set<MutationRecord>();
 let observer: MutationObserver | undefined;
 
 function remember(records: MutationRecord[]): void {
@@ -17,12 +17,12 @@ function remember(records: MutationRecord[]): void {
     ({ target, attributeName, oldValue }) => (target as Element).getAttribute(attributeName!) !== oldValue,
   );
   if (!changes.length) return;
-  for (const change of changes) unseen.add(change);
-  const forget = (): void => changes.forEach((change) => unseen.delete(change));
+  for (const change of changes) pendingChanges.add(change);
+  const forget = (): void => changes.forEach((change) => pendingChanges.delete(change));
   requestAnimationFrame(() => requestAnimationFrame(forget));
 }
 
-/** Lets `mayBeOutdated` answer for an element and its ancestors. */
+/** Records attribute changes on an element and its ancestors, which `mayBeOutdated` needs. */
 export function noticeChangesAround(host: Element): void {
   if (isBrowser()) return;
   observer ??= new MutationObserver(remember);
@@ -34,17 +34,18 @@ const declarationOf = (property: string, style: string | null): string | undefin
   style?.match(new RegExp(`(?:^|;)\\s*${property}\\s*:\\s*([^;]*)`))?.[1];
 
 /**
- * Whether the page has just made a change that may have given a property of an element another value than the
- * computed one. With no property, the question is about its box. Never true in a browser.
+ * Whether the computed value of a property may be stale, because the page has just changed the element or an
+ * ancestor. With no property, it asks the same of the element's box. Always false in a browser.
  */
 export function mayBeOutdated(element: Element, property?: string): boolean {
   if (observer) remember(observer.takeRecords());
-  if (!unseen.size) return false;
+  if (!pendingChanges.size) return false;
   const around = lineage(element);
-  return [...unseen].some(({ target, attributeName, oldValue }) => {
+  return [...pendingChanges].some(({ target, attributeName, oldValue }) => {
     if (!around.includes(target as Element)) return false;
     if (!property || attributeName !== 'style') return true;
-    // A HUD may rewrite an inline style on every frame, which must not keep a hidden grid in play.
+    // Compare only this property. A HUD may rewrite its inline style on every frame, and a hidden view would
+    // then never count as hidden.
     const style = (target as Element).getAttribute('style');
     return declarationOf(property, oldValue) !== declarationOf(property, style);
   });

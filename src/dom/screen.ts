@@ -1,4 +1,4 @@
-// How much room the player's screen, and the boxes around an element, leave to show something in.
+// How much space the screen and an element's clipping ancestors leave for the element.
 import { clamp, type Box } from '../player/points.js';
 import { lineage } from './ancestors.js';
 import { boxOf, windowBox } from './boxes.js';
@@ -31,10 +31,10 @@ function surroundingsOf(element: Element): { clippers: Element[]; isFixed: boole
   for (const ancestor of lineage(element).slice(1)) {
     if (ancestor === document.documentElement) break;
     const style = getComputedStyle(ancestor);
-    const holdsIt =
+    const isContainingBlock =
       (style.transform || 'none') !== 'none' ||
       (position === 'absolute' ? style.position !== 'static' : position !== 'fixed');
-    if (!holdsIt) continue;
+    if (!isContainingBlock) continue;
     position = style.position;
     if (ancestor !== document.body && clips(style)) clippers.push(ancestor);
   }
@@ -61,7 +61,7 @@ const isPageLocked = (): boolean =>
     /hidden|clip/.test(getComputedStyle(each).overflowY),
   );
 
-/** True when no scrolling moves an element, so that whatever lies outside its room is out of reach. */
+/** True when no scrolling moves an element, so that the player cannot reach any part that is cut off. */
 export function isPinned(element: Element): boolean {
   const { clippers, isFixed } = surroundingsOf(element);
   return (isFixed || isPageLocked()) && !clippers.some((each) => isScrollable(getComputedStyle(each)));

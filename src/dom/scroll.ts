@@ -1,4 +1,4 @@
-/** Scrolls at once, also where the page asks for smooth scrolling. False when it is at its end. */
+/** Scrolls instantly, even where the page asks for smooth scrolling. Returns false if nothing moved. */
 export function scrollBy(scroller: Element, left: number, top: number): boolean {
   const { scrollLeft, scrollTop } = scroller;
   if (typeof scroller.scrollBy === 'function') scroller.scrollBy({ left, top, behavior: 'instant' });
@@ -13,7 +13,7 @@ export function scrollBy(scroller: Element, left: number, top: number): boolean 
   return scroller.scrollLeft !== scrollLeft || scroller.scrollTop !== scrollTop;
 }
 
-/** How far a view from `start` must move, at least, to show all from `from` to `to`. */
+/** The shortest scroll after which a viewport at `start` shows the range from `from` to `to`. */
 export const shiftToShow = (from: number, to: number, start: number, length: number): number =>
   Math.min(from - start, Math.max(0, to - start - length));
 

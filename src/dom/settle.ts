@@ -1,7 +1,7 @@
 // Gameface reports geometry and computed styles up to two frames late.
 const FRAMES_UNTIL_SETTLED = 3;
 
-/** Repeats work that reads them for the few frames that they take to be current, then rests. */
+/** Repeats a measurement on each of the next few frames, so that the last one sees current values. */
 export class Remeasure {
   private framesLeft = 0;
   private frame = 0;

@@ -1,5 +1,5 @@
-/** The values of these that neither clip a fixed box nor stack it apart. */
-const HARMLESS = {
+/** With these values, an element neither clips fixed descendants nor creates a stacking context. */
+const NEUTRAL_VALUES = {
   transform: 'none',
   perspective: 'none',
   filter: 'none',
@@ -11,12 +11,12 @@ const HARMLESS = {
   opacity: '1',
 } as const;
 
-/** Whether what lies inside an element is stacked apart from the rest of the page, and maybe clipped. */
+/** Whether an element may stack its descendants apart from the rest of the page, or clip them. */
 export function isOwnLayer(element: Element): boolean {
   const style = getComputedStyle(element);
-  const isOdd = (name: string): boolean => {
-    const value = style[name as keyof typeof HARMLESS];
-    return !!value && value !== HARMLESS[name as keyof typeof HARMLESS];
+  const isSet = (name: string): boolean => {
+    const value = style[name as keyof typeof NEUTRAL_VALUES];
+    return !!value && value !== NEUTRAL_VALUES[name as keyof typeof NEUTRAL_VALUES];
   };
-  return /fixed|sticky/.test(style.position) || Object.keys(HARMLESS).some(isOdd);
+  return /fixed|sticky/.test(style.position) || Object.keys(NEUTRAL_VALUES).some(isSet);
 }

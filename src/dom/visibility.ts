@@ -17,18 +17,18 @@ function pageBox(): Box {
   return { left, top: -scrollTop, right: Math.max(right, innerWidth), bottom: Math.max(bottom, innerHeight) };
 }
 
-/** True when no scrolling brings any of it into sight: it is clipped away, off screen or scaled to nothing. */
+/** True when no scrolling can show the frame: it is clipped away, off screen or scaled to nothing. */
 function isOutOfReach(frame: HTMLElement, around: Element[]): boolean {
   let box = boxOf(frame);
-  // What has not been laid out yet is given the benefit of the doubt.
+  // A frame that has not been laid out yet counts as reachable.
   if (!frame.offsetWidth) return false;
   let position = 'static';
   for (const element of around) {
     const style = getComputedStyle(element);
-    const holdsIt =
+    const isContainingBlock =
       (style.transform || 'none') !== 'none' ||
       (position === 'absolute' ? style.position !== 'static' : position !== 'fixed');
-    if (!holdsIt || element === document.body || element === document.documentElement) continue;
+    if (!isContainingBlock || element === document.body || element === document.documentElement) continue;
     position = style.position;
     if (isScrollable(style)) box = boxOf(element);
     else if (/hidden|clip/.test(style.overflowX + style.overflowY) && !overlap(box, boxOf(element)))
@@ -37,17 +37,17 @@ function isOutOfReach(frame: HTMLElement, around: Element[]): boolean {
   return !overlap(box, position === 'fixed' ? windowBox() : pageBox());
 }
 
-/** The page may have just shown the element again, so a value that may be out of date hides nothing. */
+/** Ignores a value that may be stale, because the page may have just shown the element again. */
 const isSetTo = (element: Element, property: string, value: string): boolean =>
   getComputedStyle(element).getPropertyValue(property) === value && !mayBeOutdated(element, property);
 
-/** While it fades, as while it slides, how it looks says nothing about where it is going. */
+/** An opacity of 0 does not count during an animation, because the element may be fading in. */
 const isHiding = (element: Element): boolean =>
   isSetTo(element, 'display', 'none') ||
   element.hasAttribute('inert') ||
   (isSetTo(element, 'opacity', '0') && !isMoving(element));
 
-/** Whether the player can see and reach the frame of a host, whatever the page has done around it. */
+/** Whether the player can see and reach a view's frame, given the styles and dialogs around its host. */
 export function isVisible(host: Element, frame: HTMLElement): boolean {
   if (host.checkVisibility?.() === false || isSetTo(host, 'visibility', 'hidden')) return false;
   const around = lineage(host);
@@ -56,20 +56,20 @@ export function isVisible(host: Element, frame: HTMLElement): boolean {
   return !isOutOfReach(frame, around) || around.some(isMoving) || mayBeOutdated(host);
 }
 
-/** Calls `review` whenever the page may have hidden a host. It asks for frames only just after. */
+/** Calls `review` whenever the page may have hidden a host. It polls only for a few frames after a change. */
 export function watchVisibility(host: Element, cleanups: Cleanups, review: () => void): void {
   const remeasure = new Remeasure(review);
-  const look = (): void => {
+  const check = (): void => {
     remeasure.start();
     review();
   };
-  const changes = new MutationObserver(look);
+  const changes = new MutationObserver(check);
   const sizes = typeof ResizeObserver === 'function' ? new ResizeObserver(review) : undefined;
   sizes?.observe(host);
   for (const element of lineage(host)) changes.observe(element, { attributes: true });
   for (const root of new Set(lineage(host).map((element) => element.getRootNode()))) {
     for (const type of ['transitionend', 'animationend', 'focusin'] as const)
-      cleanups.listen(root, type, look);
+      cleanups.listen(root, type, check);
   }
   cleanups.add(() => {
     remeasure.stop();

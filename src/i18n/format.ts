@@ -11,7 +11,7 @@ export interface Format {
 const UNITS = ['k', 'M', 'B', 'T', 'Q'];
 const EXACT_BELOW = 10_000;
 
-/** For letters that do not come apart into a base and an accent, and for engines that cannot part them. */
+/** Base letters, for letters that Unicode does not decompose and for engines that cannot normalize text. */
 const PLAIN = Object.entries({
   a: 'àáâãäåāăą',
   c: 'çćč',
@@ -32,13 +32,13 @@ const PLAIN = Object.entries({
 });
 
 export const defaultFormat: Format = {
-  // Hides the noise of binary fractions, and keeps what is small from reading as nothing.
+  // Rounds off floating-point noise, without showing a small value as 0.
   number: (value) =>
     `${Number.isInteger(value) ? value : +(Math.abs(value) < 0.1 ? value.toPrecision(3) : value.toFixed(3))}`,
   count(value) {
     if (value < EXACT_BELOW) return format.number(value);
     const power = Math.floor((`${value}`.length - 1) / 3);
-    // Rounded down: a player never has less than it says.
+    // Rounded down, so that the label never shows more than the player has.
     const tenths = Math.floor(value / (1000 ** power / 10));
     return format.number(tenths < 100 ? tenths / 10 : Math.floor(tenths / 10)) + UNITS[power - 1];
   },

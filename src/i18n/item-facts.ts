@@ -15,7 +15,7 @@ export const shareOf = (value: number, max: number): string => `${100 * fraction
 export const positionText = ({ x, y }: Pick<Item, 'x' | 'y'>): string =>
   text('position', { column: x + 1, row: y + 1 });
 
-/** What a screen reader says of an item. `place` is its shape in a grid, or else the name of its place, if any. */
+/** An item's screen reader text. `place` is its shape in a grid, or else the name of its place, if any. */
 export function describe(
   item: Item,
   { name, rarity }: ItemType,
@@ -23,7 +23,7 @@ export function describe(
   isPending = false,
 ): string {
   const { quantity } = item;
-  let words =
+  let label =
     typeof place === 'object'
       ? text('item', {
           name,
@@ -33,19 +33,19 @@ export function describe(
           position: positionText(item),
         })
       : [text('listedItem', { name, quantity }), ...(place ? [place] : [])].join(', ');
-  if (rarity) words += `, ${term(rarity)}`;
-  if (item.equipped) words += `, ${text('equipped')}`;
-  return isPending ? `${words}, ${text('pending')}` : words;
+  if (rarity) label += `, ${term(rarity)}`;
+  if (item.equipped) label += `, ${text('equipped')}`;
+  return isPending ? `${label}, ${text('pending')}` : label;
 }
 
 /** One stat of an item, and how it differs from that of the item that it is compared with. */
 export interface StatLine {
   readonly name: string;
-  /** Absent for a text that only the other item has. */
+  /** Absent for a text stat that only the other item has. */
   readonly value?: string | number;
   readonly change?: number;
   readonly isBetter?: boolean;
-  /** The other item's value, where one of the two is a text and they differ. */
+  /** The other item's value, when the two values differ and at least one is a text. */
   readonly replaces?: string | number;
 }
 
@@ -55,7 +55,7 @@ export function differenceText({ change, replaces }: StatLine): string {
   return replaces === undefined ? '' : `(${statText(replaces)})`;
 }
 
-/** The rest of what a card shows, for a player who cannot see it. */
+/** The rest of an item's card, as text for a screen reader. */
 export function describeFacts(
   item: Item,
   { description, weight }: ItemType,

@@ -1,6 +1,6 @@
 import { format } from './format.js';
 
-/** The texts that a whole table must have. */
+/** The keys that the `Strings` type requires. */
 const REQUIRED = {
   inventory: 'Inventory',
   role: 'inventory grid',
@@ -72,7 +72,7 @@ const REQUIRED = {
   invalid: '{message}',
 };
 
-/** The texts that a table may leave out and still be whole. */
+/** The keys that are optional in `Strings`, so that a translation without them still compiles. */
 const OPTIONAL = {
   'not-enough': 'Not enough',
   sockets: 'Sockets',
@@ -107,28 +107,28 @@ export function useStrings(strings: Record<string, string | undefined>): void {
   table = new Map(Object.entries(strings));
 }
 
-/** Each text in use, split into its words and, at the odd indexes, the names to fill in. */
-const pieces = new Map<string, string[]>();
+/** A cache of texts split at their placeholders. Odd indexes hold the placeholder names. */
+const splitTexts = new Map<string, string[]>();
 
-const written = (value: unknown): unknown => (typeof value === 'number' ? format.number(value) : value);
+const formatted = (value: unknown): unknown => (typeof value === 'number' ? format.number(value) : value);
 
 /** @internal */
 export function text(key: keyof Strings, values: Record<string, unknown> = {}): string {
   const pattern = table.get(key) ?? defaultStrings[key];
-  if (!pieces.has(pattern)) pieces.set(pattern, pattern.split(/{(\w+)}/));
-  return pieces
+  if (!splitTexts.has(pattern)) splitTexts.set(pattern, pattern.split(/{(\w+)}/));
+  return splitTexts
     .get(pattern)!
-    .reduce((all, piece, i) => all + (i % 2 ? (written(values[piece]) ?? `{${piece}}`) : piece));
+    .reduce((all, segment, i) => all + (i % 2 ? (formatted(values[segment]) ?? `{${segment}}`) : segment));
 }
 
 /**
- * A rarity or a stat's name, which is shown as the game wrote it unless the table has it.
+ * Translates a rarity or a stat name. A name that is not in the table is only capitalized.
  * @internal
  */
 export function term(name: string): string {
   const capitalized = name.charAt(0).toUpperCase() + name.slice(1);
   const english = defaultStrings[name as keyof Strings];
-  // The kit's own key of this name serves only where it is the same word: `weight` does, `role` does not.
+  // A built-in key translates the name only if its English text is that same word: `weight`, but not `role`.
   const isOtherWord = typeof english === 'string' && english !== capitalized;
   return table.get(`term.${name}`) ?? (isOtherWord ? undefined : table.get(name)) ?? capitalized;
 }

@@ -6,12 +6,12 @@ import { distance, type Point } from '../player/points.js';
 import { surfaces } from './surface.js';
 import { isTyping } from './typing.js';
 
-/** A mouse that moves less was only bumped, or the page has moved under it. */
+/** A smaller movement is ignored: the mouse was bumped, or the page moved under it. */
 const MOVES_FROM_PX = 8;
-/** A browser repeats a tap as mouse events, this soon and this near. */
+/** A browser follows a tap with emulated mouse events, within this time and distance. */
 const TAP_ECHO_MS = 1000;
 const TAP_ECHO_PX = 30;
-/** Shift, Ctrl, Alt and Cmd go with clicks too. */
+/** Shift, Ctrl, Alt and Cmd. They are also used with clicks, so they do not indicate a keyboard player. */
 const MODIFIER_KEY_CODES = [16, 17, 18, 91, 92, 93, 224];
 
 const watchers = new Set<(device: InputDevice) => void>();
@@ -28,7 +28,7 @@ export function noteDevice(device: InputDevice): void {
   if (device !== before) for (const watcher of [...watchers]) watcher(device);
 }
 
-/** A mouse player presses keys too, to turn an item or to walk. They change device by steering the cursor. */
+/** Mouse players also press keys, to turn an item or to walk, so for them only moving the cursor counts. */
 export function noteKey(event: KeyboardEvent): void {
   if (MODIFIER_KEY_CODES.includes(event.keyCode) || isTyping(event)) return;
   const isSteering = [...surfaces].some(({ player }) => player.state.cursorShown);
@@ -63,11 +63,13 @@ function listenToPage(): void {
   };
   for (const type of ['touchstart', 'touchend'] as const) on(type, onTouch);
   for (const type of ['mousemove', 'mousedown', 'wheel'] as const) on(type, onMouse);
-  // Tab brings the cursor to a grid only after its key has gone down.
+  // Also on keyup, because Tab brings the cursor to a view only after its keydown.
   for (const type of ['keydown', 'keyup'] as const) on(type, noteKey);
 }
 
-/** Calls `watcher` with each change of device, until the cleanups run. All grids share one set of listeners. */
+/**
+ * Calls `watcher` with each change of device, until the cleanups run. All views share one set of listeners.
+ */
 export function watchDevice(cleanups: Cleanups, watcher: (device: InputDevice) => void): void {
   if (!watchers.size) listenToPage();
   watchers.add(watcher);
@@ -75,7 +77,7 @@ export function watchDevice(cleanups: Cleanups, watcher: (device: InputDevice) =
     watchers.delete(watcher);
     if (watchers.size) return;
     listening.run();
-    // Nothing hears of a change from here on, so the last answer would go stale.
+    // With no listeners left, the remembered device would go stale.
     current = undefined;
   });
 }

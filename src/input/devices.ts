@@ -27,7 +27,7 @@ const LISTENERS = [
   listenToHotkeys,
 ];
 
-/** Lets every device play on a grid, until the cleanups run. */
+/** Connects every input device to a view, until the cleanups run. */
 export function listenToDevices(surface: Surface, cleanups: Cleanups): void {
   surfaces.add(surface);
   for (const listen of LISTENERS) listen(surface, cleanups);
@@ -38,7 +38,10 @@ export function listenToDevices(surface: Surface, cleanups: Cleanups): void {
   });
 }
 
-/** The devices follow the player: the pointer an item that has come to it, and the focus the cursor. */
+/**
+ * Keeps the devices in step with the player: an item lifted by pointer starts a drag, and DOM focus follows
+ * the cursor.
+ */
 export function followPlayer(surface: Surface, event: PlayerEvent): void {
   const { player } = surface;
   const { carry, pointer } = player.state;

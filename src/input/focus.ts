@@ -1,4 +1,4 @@
-// Who has the input? The game, unless the player is really working in a panel.
+// Decides whether a view or the game gets the input. The game does, unless the player is working in a panel.
 import { focused } from '../dom/ancestors.js';
 import { pointOf } from '../dom/boxes.js';
 import { Cleanups } from '../dom/cleanups.js';
@@ -15,13 +15,13 @@ import { hasFocus, type Surface } from './surface.js';
 
 let isPressing = false;
 
-/** Gives the keys back to the game, if the grid or anything of the kit's in it has them. */
+/** Gives the keyboard back to the game, if the focus is on the view or inside its shadow root. */
 function dropFocus(surface: Surface): void {
   if (surface.host.shadowRoot?.activeElement || hasFocus(surface))
     (focused() as HTMLElement | null)?.blur?.();
 }
 
-/** A press on the cells gives a grid the keys, without bringing up the cursor. A HUD leaves them to the game. */
+/** Focuses a view after a press, without showing the cursor. A HUD leaves the keyboard to the game. */
 export function focusView(surface: Surface): void {
   if (surface.controls.hud) return dropFocus(surface);
   isPressing = true;
@@ -29,7 +29,9 @@ export function focusView(surface: Surface): void {
   isPressing = false;
 }
 
-/** Gameface has no composedPath(), so each root around the grid says whether a press goes on towards it. */
+/**
+ * Reports presses outside a view. Gameface has no composedPath(), so this listens on every enclosing root.
+ */
 function listenOutside(surface: Surface, cleanups: Cleanups, onPress: (event: Event) => void): void {
   for (let inner: Node | undefined = surface.host; inner; inner = (inner.getRootNode() as ShadowRoot).host) {
     const own = inner;
@@ -44,7 +46,7 @@ function listenOutside(surface: Surface, cleanups: Cleanups, onPress: (event: Ev
   }
 }
 
-/** Tells the page that a press anywhere on the panel is taken, and keeps the browser from moving the focus. */
+/** Marks presses on the panel as handled, and keeps the browser from moving the focus. */
 function markPresses(surface: Surface, cleanups: Cleanups): void {
   const { host, frame, cells, player } = surface;
   let isTaken = false;
@@ -52,7 +54,7 @@ function markPresses(surface: Surface, cleanups: Cleanups): void {
   for (const root of [frame, surface.floating]) {
     listenToMouseEvent(cleanups, root, 'mousedown', (event) => {
       if (isOwnControl(event)) return;
-      // No text selection and no native image drag, either.
+      // This also prevents text selection and native image drags.
       event.preventDefault();
       if (surface.controls.hud) dropFocus(surface);
       const target = event.target as Node;
@@ -60,7 +62,7 @@ function markPresses(surface: Surface, cleanups: Cleanups): void {
     });
     cleanups.listen(root, 'touchstart', (event) => (isTaken = !isOwnControl(event)));
   }
-  // Cancelling a touch would stop it from scrolling, so it is kept from the page around instead.
+  // Cancelling a touch would prevent scrolling, so its propagation is stopped instead.
   cleanups.listen(host, 'touchstart', (event) => {
     if (isTaken) event.stopPropagation();
     isTaken = false;
@@ -72,7 +74,7 @@ export function listenToFocus(surface: Surface, cleanups: Cleanups): void {
   const [outside, whileEngaged] = [new Cleanups(), new Cleanups()];
   let root: Node | undefined;
   let isEngaged = false;
-  // Coming back from another window focuses the grid again, and says nothing about the player's device.
+  // Returning from another browser window focuses the view again, which must not show the cursor.
   let keptFocus = false;
 
   function watchOutside(): void {
@@ -83,7 +85,7 @@ export function listenToFocus(surface: Surface, cleanups: Cleanups): void {
       const { carry } = player.state;
       if (carry?.byPointer) return;
       const at = 'touches' in event ? Finger.newest(event as TouchEvent) : (event as MouseEvent);
-      // The focus stays too, since the keys still carry the item.
+      // Keep the focus too, because the player is still carrying the item with the keyboard.
       if (carry && at && keepsCarry(event, pointOf(at)))
         return event.type === 'mousedown' && event.preventDefault();
       if (player.state.card?.panel === surface) closeCard(player);
@@ -99,7 +101,7 @@ export function listenToFocus(surface: Surface, cleanups: Cleanups): void {
     if (!isEngaged) return whileEngaged.run();
     // The element may have been moved into another root.
     watchOutside();
-    // A game may focus a grid as a script of its own starts to bring it in.
+    // A game may focus a view while its own script is still bringing the view on screen.
     let wasShown = surface.isShown;
     watchVisibility(host, whileEngaged, () => {
       const isShown = surface.isShown;
@@ -114,7 +116,7 @@ export function listenToFocus(surface: Surface, cleanups: Cleanups): void {
   cleanups.hold(player.watchers, review);
   watchOutside();
   for (const inner of [outside, whileEngaged]) cleanups.add(() => inner.run());
-  // Spatial navigation makes the host a stop of its own.
+  // Spatial navigation focuses the host itself, so pass the focus on.
   cleanups.listen(host, 'focus', () => host.shadowRoot?.activeElement || cells.focus());
   cleanups.listen(cells, 'focus', () => {
     const { press, carry } = player.state;

@@ -13,32 +13,34 @@ import { surfaces, type Surface } from './surface.js';
 const FIRST_REPEAT_MS = 350;
 const REPEAT_MS = 100;
 
-/** What each pad holds down: since when, and when it next repeats. */
+/** The inputs that a pad holds down, with when each was pressed and when it next repeats. */
 type Held = Map<PadInput, { since: number; due: number }>;
 const heldByPad = new Map<number, Held>();
 const unmappedAxes = new Map<number, UnmappedAxis[]>();
-/** An input that is not meant for the grid does nothing until it is let go. */
+/** Marks a held input that is not meant for the view. It does nothing until it is released. */
 const IGNORED = { since: 0, due: Infinity };
 const connection = new Cleanups();
 let frame = 0;
 
-const hears = ({ controls: { gamepad } }: Panel, index: number): boolean =>
+const listensTo = ({ controls: { gamepad } }: Panel, index: number): boolean =>
   gamepad === index || gamepad === 'any';
 
 const padSurfaces = (): Surface[] =>
   [...surfaces].filter(({ controls, isOpen }) => isOpen && (controls.gamepad ?? null) !== null);
 
-/** The connected pads that an open grid listens to. */
+/** The connected pads that an open view listens to. */
 function playingPads(): [index: number, pad: Gamepad][] {
   const listening = padSurfaces();
   return listening.length
-    ? connectedPads().filter(([index]) => listening.some((each) => hears(each, index)))
+    ? connectedPads().filter(([index]) => listening.some((each) => listensTo(each, index)))
     : [];
 }
 
-/** The grid that a pad steers: the one with its store's cursor, or else its first. */
-function steeredBy(index: number): Surface | undefined {
-  const own = padSurfaces().filter((surface) => hears(surface, index) && surface.isShown);
+/**
+ * The view that a pad controls: the one with the player's cursor, or else the first that listens to the pad.
+ */
+function surfaceForPad(index: number): Surface | undefined {
+  const own = padSurfaces().filter((surface) => listensTo(surface, index) && surface.isShown);
   const panels = own.filter(({ controls }) => controls.activeSlot === undefined);
   // A bar with an active slot leaves the pad to the game, unless a panel is open beside it.
   if (!panels.length) return own[0];
@@ -49,7 +51,7 @@ function steeredBy(index: number): Surface | undefined {
   return panels.filter((surface) => surface.player === player).sort((a, b) => a.compare(b))[0];
 }
 
-/** True when the input has meant something to the cursor or the item in hand. */
+/** Handles one input. Returns true if it acted on the cursor or the carried item. */
 function press(surface: Surface, input: PadInput, isRepeat: boolean): boolean {
   const { player, controls } = surface;
   const { carry, press, active, cursorShown } = player.state;
@@ -66,14 +68,14 @@ function press(surface: Surface, input: PadInput, isRepeat: boolean): boolean {
     if (action === 'next' || action === 'previous') stepSlot(player, surface, action === 'next' ? 1 : -1);
     return false;
   }
-  // The item in hand is over a grid of another pad.
+  // The carried item is over a view that another pad controls.
   if (carry && active !== surface) return false;
   if (!press && !carry?.byPointer && (!cursorShown || active !== surface)) pointAt(player, surface);
   return perform(player, surface, action);
 }
 
-/** The pads whose grids the page was hiding at the last look. */
-const unseen = new Set<number>();
+/** The pads whose views were all hidden at the last poll. */
+const padsWithHiddenViews = new Set<number>();
 
 function axesOf(index: number, pad: Gamepad, now: number): readonly number[] {
   if (!isUnmapped(pad)) return pad.axes;
@@ -83,7 +85,7 @@ function axesOf(index: number, pad: Gamepad, now: number): readonly number[] {
 }
 
 function forgetPad(index: number): void {
-  for (const known of [heldByPad, unmappedAxes, unseen]) known.delete(index);
+  for (const known of [heldByPad, unmappedAxes, padsWithHiddenViews]) known.delete(index);
 }
 
 function poll(now: number): void {
@@ -91,17 +93,17 @@ function poll(now: number): void {
   for (const [index, pad] of playingPads()) {
     const before = heldByPad.get(index);
     const held: Held = new Map();
-    // The button that made the game show a grid is not meant for that grid.
-    const wasUnseen = unseen.has(index);
-    unseen[steeredBy(index) ? 'delete' : 'add'](index);
+    // Ignore the button that made the game show the view.
+    const wasHidden = padsWithHiddenViews.has(index);
+    padsWithHiddenViews[surfaceForPad(index) ? 'delete' : 'add'](index);
     heldByPad.set(index, held);
     for (const input of inputsOf({ buttons: pad.buttons, axes: axesOf(index, pad, now) }, before)) {
-      const last = wasUnseen ? IGNORED : before?.get(input);
+      const last = wasHidden ? IGNORED : before?.get(input);
       const since = last?.since ?? now;
       const isStuck = isUnmapped(pad) && now - since >= STUCK_AFTER_MS;
       const fires = !last || (now >= last.due && !isStuck);
       held.set(input, fires ? { since, due: now + (last ? REPEAT_MS : FIRST_REPEAT_MS) } : last);
-      const surface = fires && steeredBy(index);
+      const surface = fires && surfaceForPad(index);
       if (!surface) continue;
       if (!last) noteDevice('gamepad');
       if (press(surface, input, !!last)) noteCarryingPad(surface.player, index);
@@ -114,18 +116,21 @@ function schedule(): void {
   if (playingPads().length) frame ||= requestAnimationFrame(poll);
 }
 
-/** Call when a grid opens, closes, comes, goes or changes its pad. Polls only while a pad can play. */
+/**
+ * Call when a view opens, closes, connects, disconnects or changes its pad. Polling runs only while an open
+ * view has a connected pad.
+ */
 export function refreshGamepads(): void {
   const pads = new Map(playingPads());
   for (const index of heldByPad.keys()) if (!pads.has(index)) forgetPad(index);
   for (const [index, pad] of pads) {
-    // The button that made the game open this grid is still down, and is not meant for the grid.
+    // Ignore the button that made the game open the view, which is still down.
     if (!heldByPad.has(index)) heldByPad.set(index, new Map(inputsOf(pad).map((i) => [i, IGNORED])));
   }
   connection.run();
   if (padSurfaces().length) {
     connection.listen(window, 'gamepadconnected', () => {
-      // A browser reveals a pad at its first press, and that press is meant.
+      // A browser reports a pad only at its first press, so that press must not be ignored.
       for (const [index] of playingPads()) if (!heldByPad.has(index)) heldByPad.set(index, new Map());
       schedule();
     });

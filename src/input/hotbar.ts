@@ -12,21 +12,22 @@ import { isTyping } from './typing.js';
 import { surfaces, type Surface } from './surface.js';
 import { wheelSteps } from './pointer/wheel.js';
 
-/** The player types, carries an item, or steers a menu or the amount picker. */
+/** Whether the player is typing, carrying an item, or using the keys in a menu or the amount picker. */
 function areKeysTaken({ player }: Surface, event?: KeyboardEvent): boolean {
   const isSteering = ({ player: { state } }: Surface): unknown => state.card?.amount ?? state.card?.chosen;
   return isTyping(event) || !!player.state.carry || [...surfaces].some(isSteering);
 }
 
-/** The wheel is over something that it scrolls. */
+/** Whether the mouse is over an element that the wheel scrolls. */
 const isScrolling = (event: WheelEvent): boolean =>
   lineage(innermostAt(event.target as Element, pointOf(event))).some(
     (element) => element.scrollHeight > element.clientHeight + 1 && isScrollable(getComputedStyle(element)),
   );
 
 /**
- * Number keys use a hotbar's items from anywhere on the page, also while the player sprints or crouches. With
- * an active slot, they and the wheel choose one instead. Over a grid with `pickup="click"`, they fill a slot.
+ * Number keys use a hotbar's items from anywhere on the page, even with Shift or Ctrl held to sprint or
+ * crouch. If the hotbar has an active slot, the keys and the wheel select a slot instead. Over a view with
+ * `pickup="click"`, a number key swaps the item there with that slot.
  */
 export function listenToHotkeys(surface: Surface, cleanups: Cleanups): void {
   const { player } = surface;
@@ -53,7 +54,7 @@ export function listenToHotkeys(surface: Surface, cleanups: Cleanups): void {
     if (!steps || !isListening() || isScrolling(event)) return;
     for (let left = Math.abs(steps); left--;) stepSlot(player, surface, Math.sign(steps));
   };
-  // Passive, so that a page with a grid still scrolls without waiting for it.
+  // Passive, so that the page scrolls without waiting for this listener.
   window.addEventListener('wheel', onWheel, { passive: true });
   cleanups.add(() => window.removeEventListener('wheel', onWheel));
 }

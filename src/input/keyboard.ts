@@ -5,7 +5,7 @@ import { noteKey } from './device-in-use.js';
 import { noteCarryingPad } from './pad-carry.js';
 import type { Surface } from './surface.js';
 
-/** Only these go on while their key is held. */
+/** The actions that repeat while their key is held. */
 const REPEATING = /^(up|down|left|right|page-.*|wider|narrower|taller|shorter|next|previous)$/;
 
 const KEY_CODES: Record<number, string> = {
@@ -24,7 +24,10 @@ const KEY_CODES: Record<number, string> = {
   46: 'Delete',
 };
 
-/** `keyCode` leads: Gameface may have no `key`, and R is R in any script. */
+/**
+ * A key's name without modifiers. `keyCode` comes first, because Gameface may have no `key`, and because it
+ * names the R key R on non-Latin layouts too.
+ */
 export function bareKeyName({ key, keyCode }: KeyboardEvent): string {
   const character = String.fromCharCode(keyCode);
   return KEY_CODES[keyCode] ?? (/[\dA-Z]/.test(character) ? character : key === ' ' ? 'Space' : key);
@@ -39,16 +42,16 @@ function keyName(event: KeyboardEvent): string {
 export const actionOfKey = (surface: Surface, event: KeyboardEvent): PlayerAction | undefined =>
   boundAction(keyName(event), defaultKeys(surface.controls), surface.controls.keys);
 
-/** The action of the last key that a grid has taken. Its repeats are the grid's too. */
-let taken: PlayerAction | undefined;
+/** The action of the last key that a view handled. Auto-repeats of that key are kept from the game too. */
+let lastHandledAction: PlayerAction | undefined;
 
-/** Does what a key stands for, and keeps it from the game if it meant something. */
+/** Performs a key's action, and keeps the key from the game if the action applied. */
 export function pressKey(surface: Surface, event: KeyboardEvent): void {
   const action = actionOfKey(surface, event);
-  const isHeld = event.repeat && action === taken;
+  const isHeld = event.repeat && action === lastHandledAction;
   const acts =
     action && (!event.repeat || REPEATING.test(action)) && perform(surface.player, surface, action);
-  if (!event.repeat) taken = acts ? action : undefined;
+  if (!event.repeat) lastHandledAction = acts ? action : undefined;
   if (acts) {
     noteKey(event);
     noteCarryingPad(surface.player);
@@ -58,7 +61,7 @@ export function pressKey(surface: Surface, event: KeyboardEvent): void {
   else if (action && DIRECTIONS[action] && event.currentTarget === surface.cells) event.preventDefault();
 }
 
-/** A HUD is never closed, so a cancel with nothing to cancel gives the keys back to the game. */
+/** A HUD never closes, so Cancel with nothing to cancel gives the keyboard back to the game. */
 function leavesHud(surface: Surface, event: KeyboardEvent): boolean {
   const { hud, closable, marked } = surface.controls;
   const { carry, card } = surface.player.state;
@@ -72,7 +75,7 @@ export function listenToKeyboard(surface: Surface, cleanups: Cleanups): void {
 
   cleanups.listen(cells, 'keydown', (event) => {
     if (event.target !== cells) return;
-    // With nothing in hand, Tab is the browser's: the page may have other stops between two grids.
+    // With no item carried, the browser handles Tab: the page may have other tab stops between two views.
     if (bareKeyName(event) === 'Tab' && !player.state.carry)
       tab = { event, action: actionOfKey(surface, event) };
     else if (leavesHud(surface, event)) {
@@ -80,7 +83,7 @@ export function listenToKeyboard(surface: Surface, cleanups: Cleanups): void {
       cells.blur();
     } else pressKey(surface, event);
   });
-  // Gameface's Tab moves no focus, so the key comes up where it went down.
+  // Tab does not move the focus in Gameface. If keyup arrives here too, perform the action instead.
   cleanups.listen(cells, 'keyup', () => {
     if (tab?.action && !tab.event.defaultPrevented) perform(player, surface, tab.action);
     tab = undefined;

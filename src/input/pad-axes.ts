@@ -1,15 +1,17 @@
-// A pad with no standard mapping may be pedals or a throttle, whose axes rest at one end. Firefox reports
-// some ordinary pads in the same way, so each axis is judged by what it does.
+// A pad with no standard mapping may be pedals or a throttle, whose axes rest at one end. Firefox also
+// reports some ordinary pads without a mapping, so each axis is judged by its behaviour.
 
 const CENTRED_WITHIN = 0.2;
-/** A pedal passes the centre on its way, and a stick stays there. */
+/** An axis that stays centred for this long is a stick. A pedal only passes through the centre. */
 const RESTS_AFTER_MS = 150;
-/** An input that is held for this long is taken for a resting pedal or a switch. */
+/** An input that is held for this long is treated as a resting pedal or a switch. */
 export const STUCK_AFTER_MS = 3000;
 
 export const isUnmapped = ({ mapping }: Gamepad): boolean => mapping === '';
 
-/** One axis of such a pad. It reads as 0 until it has rested at the centre, and again once it is stuck. */
+/**
+ * One axis of an unmapped pad. It reads as 0 until it has rested at the centre, and again once it is stuck.
+ */
 export class UnmappedAxis {
   private isStick?: boolean;
   private wasCentred?: boolean;

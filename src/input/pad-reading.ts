@@ -1,15 +1,15 @@
 import { DIRECTIONS } from '../player/controls.js';
 
-type Direction = 'up' | 'down' | 'left' | 'right';
+type StickDirection = 'up' | 'down' | 'left' | 'right';
 
 /** A button's number, or a stick's direction. */
-export type PadInput = number | Direction;
+export type PadInput = number | StickDirection;
 
-// An input ends further back than it begins, so that a trembling hand gives it once.
+// Hysteresis: an input ends at a lower threshold than it begins, so that a trembling hand triggers it once.
 const STICK_BEGINS = 0.5;
 const STICK_ENDS = 0.3;
 const TRIGGER_ENDS = 0.05;
-/** How much further the other axis must lean to take over. */
+/** The stick changes direction when the other axis is deflected this many times as far. */
 const TURNS_AT = 1.4;
 
 export function connectedPads(): [index: number, pad: Gamepad][] {
@@ -23,7 +23,7 @@ export function connectedPads(): [index: number, pad: Gamepad][] {
   }
 }
 
-function stickOf(x: number, y: number, held?: ReadonlyMap<PadInput, unknown>): Direction | undefined {
+function stickOf(x: number, y: number, held?: ReadonlyMap<PadInput, unknown>): StickDirection | undefined {
   for (const direction of held?.keys() ?? []) {
     if (typeof direction === 'number') continue;
     const [towardsX, towardsY] = DIRECTIONS[direction] as [number, number];
@@ -34,7 +34,7 @@ function stickOf(x: number, y: number, held?: ReadonlyMap<PadInput, unknown>): D
   return Math.abs(x) > Math.abs(y) ? (x < 0 ? 'left' : 'right') : y < 0 ? 'up' : 'down';
 }
 
-/** What a pad has down now, given what it `held` a frame ago. */
+/** The inputs that are down now. `held` has those of the previous frame. */
 export function inputsOf(
   { buttons, axes }: Pick<Gamepad, 'buttons' | 'axes'>,
   held?: ReadonlyMap<PadInput, unknown>,

@@ -1,4 +1,4 @@
-// The cell that a key is meant for: that under the mouse or that of the cursor, whichever has moved last.
+// Finds the place that a hotkey applies to: under the mouse or at the cursor, whichever moved last.
 import { pointOf } from '../dom/boxes.js';
 import type { Cleanups } from '../dom/cleanups.js';
 import type { PanelPlace } from '../player/actions/slots.js';

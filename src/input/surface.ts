@@ -4,7 +4,7 @@ import type { Panel } from '../player/panel.js';
 import type { PlayerController } from '../player/controller.js';
 import type { Box, Point } from '../player/points.js';
 
-/** A panel with its place in the page, as the devices see it. Input never draws. */
+/** A panel with its DOM elements and geometry, as input devices need it. Input code never renders. */
 export interface Surface extends Panel {
   readonly player: PlayerController;
   readonly host: HTMLElement;
@@ -12,36 +12,38 @@ export interface Surface extends Panel {
   readonly frame: HTMLElement;
   readonly scroller: HTMLElement;
   readonly cells: HTMLElement;
-  /** Holds the cards. With no top layer, it may lie in another element than the host. */
+  /**
+   * Holds the cards. In an engine with no top layer, it may be moved out of the host, into `floatingHost`.
+   */
   readonly floating: HTMLElement;
   readonly floatingHost: Element;
-  /** Not closed. The page may still hide it, which `isShown` says at the price of a look. */
+  /** Not closed. The page may still hide the view. `isShown` checks that too, but reads styles and layout. */
   readonly isOpen: boolean;
   /** Where its frame is on screen. */
   readonly box: Box;
   /** The place at a point of the screen, or undefined between places and outside them. */
   locate(point: Point): Hit | undefined;
-  /** As `locate`, also beyond the edges. Only a view whose items can be resized needs it. */
+  /** Like `locate`, but also beyond the edges. Only a view whose items can be resized needs it. */
   locateBeyond?(point: Point): Hit;
   /** Where a place is on screen. */
   boxOfKey(key: unknown): Box;
-  /** Where an item of its container is on screen, or would be if it lay as given. */
+  /** Where an item is on screen, or would be with the given position and rotation. */
   boxOfItem(item: Item): Box;
 }
 
-/** Every connected grid, of any store. */
+/** Every connected view, of any store. */
 export const surfaces = new Set<Surface>();
 
 export const surfacesOf = (player: PlayerController): Surface[] =>
   [...surfaces].filter((surface) => surface.player === player);
 
-/** The other surfaces that can be seen, those of the same player first. */
+/** The other visible surfaces, those of the same player first. */
 export const shownBeside = (surface: Surface): Surface[] =>
   [...new Set([...surface.player.ordered().flatMap((panel) => surfaceOf(panel) ?? []), ...surfaces])].filter(
     (other) => other !== surface && other.isShown,
   );
 
-/** The surface of a panel, unless it is one that the game draws by itself. */
+/** The surface of a panel. A panel that the game draws by itself has none. */
 export const surfaceOf = (panel?: Panel): Surface | undefined =>
   surfaces.has(panel as Surface) ? (panel as Surface) : undefined;
 

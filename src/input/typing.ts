@@ -1,6 +1,6 @@
 import { focused } from '../dom/ancestors.js';
 
-/** The kinds of `<input>` that are pressed, and take no text. */
+/** The `<input>` types that take no text. */
 const BUTTON_TYPES = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/i;
 const TEXT_ROLES = /^(textbox|searchbox|combobox|spinbutton)$/;
 /** What a browser reports for a key that an input method or a screen keyboard is handling. */
@@ -18,7 +18,9 @@ export function takesText(element: Element): boolean {
   );
 }
 
-/** A closed shadow root hides its field. Its host then has the focus, though it could not take it itself. */
+/**
+ * A custom element that has the focus without being focusable may have a text field in a closed shadow root.
+ */
 const hidesField = (element: Element): boolean =>
   element.localName.includes('-') && !element.shadowRoot && !element.hasAttribute('tabindex');
 

@@ -1,4 +1,4 @@
-// The keys that reach a grid without the focus: Escape for its open card, and undo after a click on a tab.
+// Keys that reach a view without the focus: Escape for its open card, and undo after a click on a tab.
 import { pointOf } from '../dom/boxes.js';
 import type { Cleanups } from '../dom/cleanups.js';
 import type { PlayerController } from '../player/controller.js';
@@ -8,13 +8,18 @@ import { keepsCarry } from './pointer/keep-carry.js';
 import { hasFocus, surfacesOf, type Surface } from './surface.js';
 import { isTyping } from './typing.js';
 
-/** The player whose grid last had the focus, and what they were shown when they then pressed elsewhere. */
+/**
+ * The player whose view last had the focus, and the containers that were shown at the next press outside it.
+ */
 let latest: { player: PlayerController; shownAtPress?: string } | undefined;
 
 const shownTo = (player: PlayerController): string =>
   JSON.stringify(player.shown().map((each) => each.container?.id));
 
-/** A press that has changed which containers are shown was on a tab, however the page has built that. */
+/**
+ * A press that changed which containers are shown counts as a click on a tab, however the page built its
+ * tabs.
+ */
 const hasUndoKeys = (player: PlayerController): boolean =>
   latest?.player === player && latest.shownAtPress !== shownTo(player);
 
@@ -40,14 +45,14 @@ export function listenToUnfocusedKeys(surface: Surface, cleanups: Cleanups): voi
     const at = 'touches' in event ? Finger.newest(event) : event;
     if (at && !keepsCarry(event, pointOf(at))) latest.shownAtPress = shownTo(player);
   };
-  const attend = (): unknown => (latest = { player });
+  const rememberPlayer = (): unknown => (latest = { player });
   for (const type of ['pointerdown', 'mousedown', 'touchstart'] as const) {
     // Passive, so that the page scrolls without waiting.
     window.addEventListener(type, onPress, { capture: true, passive: true });
     cleanups.add(() => window.removeEventListener(type, onPress, { capture: true }));
-    for (const root of [surface.frame, surface.floating]) cleanups.listen(root, type, attend);
+    for (const root of [surface.frame, surface.floating]) cleanups.listen(root, type, rememberPlayer);
   }
-  cleanups.listen(cells, 'focus', attend);
+  cleanups.listen(cells, 'focus', rememberPlayer);
   cleanups.add(
     () =>
       latest?.player === player &&

@@ -1,7 +1,7 @@
 import '../../compat/index.js';
 import { html, LitElement, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { deviceInUse } from '../../input/device-in-use.js';
-import { cellAt } from '../../input/pointer/hit-test.js';
+import { hitAt } from '../../input/pointer/hit-test.js';
 import { pointOf } from '../../dom/boxes.js';
 import { noticeChangesAround } from '../../dom/late-styles.js';
 import { liftForGame } from '../../player/actions/cursor.js';
@@ -350,7 +350,7 @@ export class GameInventory extends LitElement {
   cellAt(clientX: number, clientY: number): { x: number; y: number } | undefined {
     this.catchUp();
     const surface = this.binding.controller?.surface;
-    const hit = surface?.isShown ? cellAt(surface, { x: clientX, y: clientY }) : undefined;
+    const hit = surface?.isShown ? hitAt(surface, { x: clientX, y: clientY }) : undefined;
     return hit?.at && floored(hit.at);
   }
 

@@ -5,10 +5,10 @@ import { isInside, type Point } from '../../player/points.js';
 
 const EDGE_PX = 32;
 const TOP_SPEED_PX_PER_MS = 0.9;
-// Passing an edge on the way to somewhere else scrolls nothing.
+// The pointer must stay at an edge for this long, so that crossing the edge scrolls nothing.
 const DWELL_MS = 150;
 
-/** An element and those around it, through slots and shadow roots, that the player can scroll. */
+/** The scrollable elements among an element and its ancestors. */
 const scrollersAround = (start: Element): Element[] =>
   lineage(start).filter((at) => at === document.documentElement || isScrollable(getComputedStyle(at)));
 
@@ -18,15 +18,15 @@ function push(at: number, low: number, high: number): number {
   return (Math.max(0, at - high + edge) - Math.max(0, low + edge - at)) / edge;
 }
 
-/** Scrolls the innermost scroller whose edge a drag rests near. Runs frames only while it does. */
+/** Scrolls the innermost scroller whose edge a drag rests near. It requests frames only while it scrolls. */
 export class AutoScroll {
   readonly scrollers: Element[];
   private point: Point = { x: 0, y: 0 };
   private frame = 0;
 
-  constructor(grids: Element[]) {
-    // Reversed twice, so that a scroller shared by several grids comes after all that it holds.
-    this.scrollers = [...new Set(grids.flatMap(scrollersAround).reverse())].reverse();
+  constructor(viewScrollers: Element[]) {
+    // Reversed twice, so that a scroller shared by several views comes after all the scrollers inside it.
+    this.scrollers = [...new Set(viewScrollers.flatMap(scrollersAround).reverse())].reverse();
   }
 
   follow(point: Point): void {

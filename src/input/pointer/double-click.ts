@@ -12,8 +12,8 @@ const DOUBLE_CLICK_MS = 500;
 const MOUSE_SLIP_PX = 4;
 const FINGER_SLIP_PX = 16;
 
-/** Lit uses one node for several entries in turn, so a button is known by what it does. */
-function purposeOf(element: Element): string | null | undefined {
+/** Identifies a button by its action, because Lit reuses one node for different menu entries. */
+function actionOf(element: Element): string | null | undefined {
   const button = element.closest('.button');
   return button?.getAttribute('data-action') ?? button?.getAttribute('aria-label');
 }
@@ -24,7 +24,7 @@ function swallow(event: Event): void {
 }
 
 /** Ignores a quick second press in the same place, unless the same button is still there. */
-function ignoreSecondPress(guard: Cleanups, at: Point, purpose: string): void {
+function ignoreSecondPress(guard: Cleanups, at: Point, action: string): void {
   const clickedAt = Date.now();
   let isIgnoring = false;
   const onPress = (event: Event, point: Point | undefined, slip: number): void => {
@@ -32,7 +32,7 @@ function ignoreSecondPress(guard: Cleanups, at: Point, purpose: string): void {
       !!point &&
       Date.now() - clickedAt < DOUBLE_CLICK_MS &&
       distance(point, at) <= slip &&
-      purposeOf(innermostAt(event.target as Element, point)) !== purpose;
+      actionOf(innermostAt(event.target as Element, point)) !== action;
     if (isIgnoring) swallow(event);
     else guard.run();
   };
@@ -50,9 +50,9 @@ function ignoreSecondPress(guard: Cleanups, at: Point, purpose: string): void {
 export function listenToDoubleClicks({ floating }: Surface, cleanups: Cleanups): void {
   const guard = new Cleanups();
   const onClick = (event: MouseEvent): void => {
-    const purpose = purposeOf(event.target as Element);
+    const action = actionOf(event.target as Element);
     guard.run();
-    if (purpose) ignoreSecondPress(guard, pointOf(event), purpose);
+    if (action) ignoreSecondPress(guard, pointOf(event), action);
   };
   // Captured, so that the guard listens ahead of any carry that this click begins.
   cleanups.listen(floating, 'click', onClick, true);

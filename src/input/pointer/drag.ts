@@ -13,17 +13,17 @@ import { clickTabAt } from './keep-carry.js';
 import { pressKey } from '../keyboard.js';
 import { surfaces, surfacesOf, type Surface } from '../surface.js';
 
-/** A release this near a panel is a miss, and does not throw the item into the world. */
+/** A release this near a panel counts as a missed drop, and does not throw the item into the world. */
 const NEAR_PX = 20;
 
 const DOUBLE_CLICK_MS = 350;
 const DOUBLE_CLICK_PX = 12;
 
-/** The grid that would receive a drop at a point, and the place in it. */
+/** The view that would receive a drop at a point, and the place in that view. */
 function targetAt(player: PlayerController, point: Point): [Surface?, Hit?] {
   for (const surface of surfacesOf(player)) {
     const at = surface.isOpen && uncoveredHitAt(surface, point);
-    // A look at the page is needed only on coming to a grid.
+    // `isShown` reads styles and layout, so check it only on entering a view.
     if (
       at &&
       (surface === player.state.carry?.target || (surface.controls.kind.isPlayable && surface.isShown))
@@ -44,7 +44,7 @@ export class Drag {
 
   readonly player: PlayerController;
   readonly cleanups = new Cleanups();
-  /** The device whose button or finger is down. The other one is ignored until it comes up. */
+  /** The device whose button or finger is down. The other device is ignored until the release. */
   heldBy?: 'mouse' | 'touch';
   private autoScroll?: AutoScroll;
   private liftedAt = 0;
@@ -67,7 +67,7 @@ export class Drag {
     this.cleanups.listen(window, 'blur', () => cancel(player));
   }
 
-  /** Call once an item is in hand. */
+  /** Call once an item has been lifted. */
   carry(): void {
     const { surface, player, cleanups } = this;
     if (this.autoScroll) return;
@@ -82,17 +82,19 @@ export class Drag {
     this.move(this.point);
   }
 
-  /** No event says that a transform or a new layout has moved a grid under a still pointer, so each frame looks. */
+  /**
+   * Polls each frame, because no event fires when a transform or a layout moves a view under a still pointer.
+   */
   private followPanels(): void {
     let lastBoxes: string | undefined;
-    const look = (): void => {
-      frame = requestAnimationFrame(look);
+    const poll = (): void => {
+      frame = requestAnimationFrame(poll);
       const open = surfacesOf(this.player).filter(({ isOpen }) => isOpen);
       const boxes = JSON.stringify(open.map(({ cells }) => boxOf(cells)));
       if (boxes !== lastBoxes) this.move(this.point);
       lastBoxes = boxes;
     };
-    let frame = requestAnimationFrame(look);
+    let frame = requestAnimationFrame(poll);
     this.cleanups.add(() => cancelAnimationFrame(frame));
   }
 
@@ -101,21 +103,24 @@ export class Drag {
     const { carry } = player.state;
     this.point = point;
     if (!carry) return;
-    // Every read of geometry comes before the first write, so that a move lays out once.
+    // Read all geometry before the first write, so that a move causes only one layout.
     const [target, at] = carry.resizing ? [surface, surface.locateBeyond?.(point)] : targetAt(player, point);
     this.autoScroll?.follow(point);
     aim(player, target, at?.key, { ...point, cellPx: at?.cellPx });
     if (player.state.carry?.key !== carry.key || target !== carry.target) extendSpread(player);
   }
 
-  /** A press with an item in hand. Under `pickup="click"` it may gather, or begin a spread. False when it is spent. */
+  /**
+   * Handles a press while an item is carried. With `pickup="click"`, it may gather matching items or begin a
+   * spread. Returns false if the press is fully handled, so that its release must do nothing.
+   */
   press(point: Point, isByOne: boolean): boolean {
     const { player } = this;
     const isSecond =
       Date.now() - this.liftedAt < DOUBLE_CLICK_MS && distance(point, this.liftPoint) < DOUBLE_CLICK_PX;
     this.liftedAt = 0;
     this.move(point);
-    // The press is kept from the browser, which would otherwise have taken the focus from a field.
+    // The press is cancelled, so the browser will not take the focus from a text field by itself.
     const target = isTyping() && surfacesOf(player).find((each) => each === player.state.carry?.target);
     if (target) focusView(target);
     if (!player.state.carry?.source.controls.pickup) return true;
@@ -124,7 +129,7 @@ export class Drag {
     return true;
   }
 
-  /** Ends a drag with a drop, or a plain press with a click. The item may still be in hand afterwards. */
+  /** Ends a drag with a drop, or a plain press with a click. The item may still be carried afterwards. */
   release(modifiers: ClickModifiers): void {
     const { player, point } = this;
     const { carry } = player.state;

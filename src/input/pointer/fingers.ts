@@ -1,7 +1,10 @@
 // Which finger an event is about. Gameface has no `changedTouches`, and its `touchend` may list either the
 // lifted finger or those that remain.
 
-/** What `touches` held when a lone finger last lifted. Until then, Coherent's own code is believed. */
+/**
+ * Whether `touchend` lists the lifted finger in `touches`. It is learned whenever a lone finger lifts. The
+ * initial value is what Coherent's own code assumes.
+ */
 let listsLifted = true;
 
 const find = (touches: TouchList, identifier: number): Touch | undefined =>
@@ -22,7 +25,7 @@ export class Finger {
     this.isAlone = start.touches.length === 1;
   }
 
-  /** Where it is in a `touchstart` or `touchmove` of any finger. */
+  /** This finger's touch in a `touchstart` or `touchmove` event of any finger. */
   in({ touches }: TouchEvent): Touch | undefined {
     const own = find(touches, this.identifier);
     if (touches.length > 1 || !own) this.isAlone = false;
@@ -35,7 +38,8 @@ export class Finger {
       listsLifted = touches.length > 0;
       return true;
     }
-    // An event goes to the node that its finger began on, so a listed one from elsewhere has remained.
+    // A touch event targets the node where its finger began, so a listed touch with another target is still
+    // down.
     if (Array.from(touches).some((touch) => touch.target && touch.target !== target)) listsLifted = false;
     return !!find(touches, this.identifier) === listsLifted;
   }

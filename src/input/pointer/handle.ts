@@ -16,8 +16,8 @@ interface HandleOptions {
 }
 
 /**
- * Lets the mouse or a finger drag something that is no item. `grab` is asked at each press, and returns what
- * to call with the distance from there, or nothing to let the press pass.
+ * Lets the mouse or a finger drag something other than an item, such as a window or a scrollbar. `grab` is
+ * called at each press. It returns a callback for the distance dragged, or undefined to ignore the press.
  */
 export function listenToHandle(
   handle: Element,
@@ -73,6 +73,6 @@ export function listenToHandle(
     held.listen(window, 'touchend', (event) => finger.isLiftedBy(event) && letGo(), true);
     held.listen(window, 'touchcancel', letGo, true);
   });
-  // A browser lets a drag stop scrolling only if the touch began on something that listens for moves.
+  // A browser lets a drag prevent scrolling only if the touch began on an element with a touchmove listener.
   if (needsHold) cleanups.listen(handle, 'touchmove', () => {});
 }

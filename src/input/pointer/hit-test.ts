@@ -4,16 +4,16 @@ import { isInside, type Point } from '../../player/points.js';
 import type { Surface } from '../surface.js';
 
 /** The place at a point of the screen, unless the view has none there or has scrolled it away. */
-export const cellAt = (surface: Surface, point: Point): Hit | undefined =>
+export const hitAt = (surface: Surface, point: Point): Hit | undefined =>
   surface.container && isInside(boxOf(surface.scroller), point) ? surface.locate(point) : undefined;
 
-/** As `cellAt`, where nothing covers the place. */
+/** Like `hitAt`, but undefined if another element covers the place. */
 export function uncoveredHitAt(surface: Surface, point: Point): Hit | undefined {
   const { host } = surface;
-  const at = cellAt(surface, point);
+  const at = hitAt(surface, point);
   const root = host.getRootNode() as Partial<DocumentOrShadowRoot>;
   if (!at || !root.elementFromPoint) return at;
-  // The window of one of its own bags may lie over it.
+  // A bag window inside the view's own shadow root may cover the place.
   const hit = root.elementFromPoint(point.x, point.y);
   const isBag = (element?: Element | null): boolean => element?.localName === host.localName;
   const { shadowRoot } = host;
@@ -28,13 +28,13 @@ export function innermostAt(outer: Element, point: Point): Element {
   return inner && inner.getRootNode() === outer.shadowRoot ? innermostAt(inner, point) : outer;
 }
 
-/** True for a button, link or field in an item's own content, which keeps its own input. */
+/** True for a button, link or field in an item's custom content. The kit leaves input on those alone. */
 export function isOwnControl(event: Event): boolean {
   const control = (event.target as Element).closest?.(
     'button,input,select,textarea,a[href],[contenteditable]',
   );
   if (control?.matches('.button[part~=button]')) return false;
-  // One around the whole grid does not count.
+  // A control that wraps the whole view does not count.
   const listener = event.currentTarget as Element;
   const { host } = listener.getRootNode() as ShadowRoot;
   return !!control && (listener.contains(control) || (control !== host && host.contains(control)));

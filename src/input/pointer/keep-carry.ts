@@ -1,4 +1,4 @@
-// What a player can click with an item in hand, and keep it there: a stash's tabs, say.
+// Elements that the player can click without losing the carried item, such as a stash's tabs.
 import { lineage } from '../../dom/ancestors.js';
 import type { Point } from '../../player/points.js';
 import { takesText } from '../typing.js';
@@ -18,7 +18,10 @@ export const isOnField = (event: Event, point: Point): boolean =>
     takesText((element as HTMLLabelElement).control ?? element),
   );
 
-/** Clicks the tab that a drag is released on. A plain button may be a bin, which waits for `inventory-drop`. */
+/**
+ * Clicks the tab that a drag is released on. Plain buttons are left out, because one may be a bin that waits
+ * for `inventory-drop`.
+ */
 export function clickTabAt(point: Point): boolean {
   const outer = document.elementFromPoint?.(point.x, point.y);
   const tab = outer && closest(outer, point, TABS);

@@ -1,5 +1,6 @@
-// A page that cancels `pointerdown` mutes the mouse events until the button comes up. Gameface has only
-// mouse events, so the kit listens to those, and replays the muted ones under names of its own.
+// When a page cancels `pointerdown`, the browser suppresses mouse events until the button is released. The
+// kit listens to mouse events, because Gameface has no others, so it replays the suppressed ones under custom
+// names.
 import { Cleanups } from '../../dom/cleanups.js';
 
 type MouseType = 'mousedown' | 'mousemove' | 'mouseup';
@@ -24,7 +25,10 @@ function replay(target: EventTarget, type: MouseType, event: PointerEvent): void
   target.dispatchEvent(new MouseEvent(MUTED + type, { ...fields, bubbles: true, composed: true }));
 }
 
-/** Whether the press was cancelled is known only once it has passed every listener. */
+/**
+ * Replays the `mousedown` if the `pointerdown` was cancelled, which is known only after every listener has
+ * run.
+ */
 function settlePress(): void {
   if (!pending) return;
   const { down, target } = pending;
@@ -36,7 +40,7 @@ function settlePress(): void {
 /** True from a `pointerdown` until its `mousedown` is due. */
 export const isPressPending = (): boolean => !!pending;
 
-/** Replays the mouse events of each press in `root` that the page mutes. */
+/** Replays the mouse events of each press in `root` whose `pointerdown` the page cancels. */
 export function replayMutedMouse(cleanups: Cleanups, root: EventTarget): void {
   const onDown = (down: PointerEvent): void => {
     if (down.pointerType === 'touch') return;
@@ -50,7 +54,7 @@ export function replayMutedMouse(cleanups: Cleanups, root: EventTarget): void {
       const isMove = event.type === 'pointermove';
       if (!isMove) relay.run();
       if (!down.defaultPrevented || event.type === 'pointercancel') return;
-      // A second button arrives as a move.
+      // A second button's press or release arrives as a `pointermove`.
       const isChord = isMove && event.button >= 0;
       const isAdded = isChord && event.buttons > down.buttons;
       replay(window, isAdded ? 'mousedown' : isMove && !isChord ? 'mousemove' : 'mouseup', event);
@@ -62,12 +66,12 @@ export function replayMutedMouse(cleanups: Cleanups, root: EventTarget): void {
   cleanups.listen(root, 'mousedown', settlePress, true);
 }
 
-/** The release of a drag is no click, on whatever it happens. */
+/** Suppresses the click that the browser fires at the end of a drag, on whatever element. */
 export function swallowNextClick(isButtonDown: boolean): void {
   const cleanups = new Cleanups();
   const endSoon = (): unknown => setTimeout(() => cleanups.run());
   const swallow = (event: Event): void => {
-    // A click that code or a key has made is meant.
+    // Let through a click that comes from code or from the keyboard.
     if (!(event as MouseEvent).detail) return;
     event.preventDefault();
     event.stopImmediatePropagation();

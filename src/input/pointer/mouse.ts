@@ -28,8 +28,8 @@ function isDragged(player: PlayerController, from: Point, to: Point): boolean {
   return distance(from, to) >= SLIP_PX && !isSameKey(surface.locate(to)?.key, player.cursorOf(surface));
 }
 
-/** An iframe would swallow the release, so one under the mouse is deaf until the drag ends. */
-function muteFrameAt(event: MouseEvent, cleanups: Cleanups): void {
+/** An iframe would swallow the mouseup, so one under the mouse gets no pointer events until the drag ends. */
+function disableIframeAt(event: MouseEvent, cleanups: Cleanups): void {
   const element = innermostAt(event.target as Element, pointOf(event));
   if (element.localName !== 'iframe') return;
   const { style } = element as HTMLElement;
@@ -44,31 +44,31 @@ export function followMouse(drag: Drag, press?: MouseEvent): void {
   const on = (type: 'mousemove' | 'mousedown' | 'mouseup', listener: (event: MouseEvent) => void): void =>
     listenToMouseEvent(cleanups, window, type, (event) => drag.heldBy === 'touch' || listener(event), true);
   const stepsOf = wheelSteps();
-  /** The button that is down has dragged or put down something, so its release is no click. */
-  let isSpent = false;
+  /** The held button has dragged or put down an item, so its release must not count as a click. */
+  let suppressesClick = false;
   const isDown = (): boolean => drag.heldBy === 'mouse';
   if (press) drag.heldBy = 'mouse';
 
   replayMutedMouse(cleanups, window);
-  cleanups.add(() => isSpent && isDown() && swallowNextClick(true));
+  cleanups.add(() => suppressesClick && isDown() && swallowNextClick(true));
   on('mousemove', (event) => {
     if (press?.buttons && !event.buttons) {
-      // The button came up where the page could not hear it.
+      // The button was released where the page got no event.
       drag.heldBy = undefined;
       return cancel(player);
     }
     // The game has lifted the item during a press in its own world.
     if (!isDown() && event.buttons === 1 && player.state.carry?.isGiven)
-      [press, drag.heldBy, isSpent] = [event, 'mouse', true];
+      [press, drag.heldBy, suppressesClick] = [event, 'mouse', true];
     drag.move(pointOf(event));
     const { press: pressed } = player.state;
     if (!press || !pressed || !isDragged(player, pointOf(press), pointOf(event))) return;
-    isSpent = true;
+    suppressesClick = true;
     liftPressed(player, press.shiftKey && !!pressed.panel.controls.shiftDrag);
   });
   on('mousedown', (event) => {
     const { carry } = player.state;
-    // The game has lifted the item under a locked pointer, and the click is still the game's.
+    // The game has lifted the item under pointer lock, so the click belongs to the game.
     if (document.pointerLockElement) return cancel(player);
     const point = pointOf(event);
     if (!isDown() && !event.button && (keepsCarry(event, point) || isOnField(event, point))) return;
@@ -76,26 +76,26 @@ export function followMouse(drag: Drag, press?: MouseEvent): void {
     const isByOne = event.button === 2 && !!carry?.source.controls.pickup;
     if (isDown() || (event.button && !isByOne)) return cancel(player);
     drag.heldBy = 'mouse';
-    isSpent = true;
+    suppressesClick = true;
     if (drag.press(point, isByOne)) press = event;
   });
   on('mouseup', (event) => {
     if (!isDown() || event.button !== (press?.button ?? 0)) return;
     const wasPress = press;
-    if (isSpent) swallowNextClick(false);
+    if (suppressesClick) swallowNextClick(false);
     press = drag.heldBy = undefined;
-    isSpent = false;
+    suppressesClick = false;
     drag.move(pointOf(event));
     if (wasPress) drag.release(event);
   });
-  // A browser would repeat a tap as mouse events, which look like the end of this drag.
+  // Prevent the emulated mouse events that follow a tap, which would end this drag.
   cleanups.listen(
     window,
     'touchend',
     (event) => isDown() && event.cancelable && event.preventDefault(),
     true,
   );
-  cleanups.listen(window, 'mouseover', (event) => muteFrameAt(event, cleanups), true);
+  cleanups.listen(window, 'mouseover', (event) => disableIframeAt(event, cleanups), true);
   const onWheel = (event: WheelEvent): void => {
     if (!player.state.carry) return;
     consume(event);
@@ -105,7 +105,7 @@ export function followMouse(drag: Drag, press?: MouseEvent): void {
   cleanups.listen(window, 'wheel', onWheel, true);
 }
 
-/** The tooltip is about what lies under the mouse now, also when the cells have scrolled under it. */
+/** Keeps the tooltip on the item under the mouse, even when the view scrolls under a still mouse. */
 function listenToHover(surface: Surface, cleanups: Cleanups): void {
   const { cells, scroller, player } = surface;
   let resting: Point | undefined;

@@ -4,7 +4,7 @@ import { cancel } from '../../player/actions/carrying.js';
 import type { Surface } from '../surface.js';
 import { Drag } from './drag.js';
 
-/** A locked pointer aims in the game, and cannot finish what it began in a panel. */
+/** Cancels a mouse drag when the game locks the pointer, because a locked pointer cannot finish the drag. */
 export function listenToPointerLock({ player }: Surface, cleanups: Cleanups): void {
   const onChange = (): void => {
     const drag = Drag.of(player);

@@ -27,16 +27,16 @@ export function followTouch(drag: Drag, press?: TouchEvent): void {
   };
   if (first) follow(new Finger(first, press));
   let isStill = true;
-  let isGames = false;
+  let beganInGame = false;
   let hold: ReturnType<typeof setTimeout> | undefined;
-  /** What resting on an item has lifted is put back, unless the finger moves. */
+  /** An item lifted by a long press is put back on release, unless the finger has moved. */
   let isLifting = !!press;
   const on = (
     type: 'touchstart' | 'touchmove' | 'touchend' | 'touchcancel',
     listener: (event: TouchEvent) => void,
   ): void => {
     cleanups.listen(window, type, (event) => drag.heldBy === 'mouse' || listener(event), true);
-    // A touch stays with the node that it began on, also once a render has taken that off the page.
+    // Touch events keep going to the node where the touch began, even after a render has removed that node.
     if (touched) cleanups.listen(touched, type, (event) => touched.isConnected || listener(event));
   };
 
@@ -54,7 +54,7 @@ export function followTouch(drag: Drag, press?: TouchEvent): void {
     if (!newest) return;
     finger?.in(event);
     const point = pointOf(newest);
-    // Another player shares the screen.
+    // A second finger on another player's view belongs to that player.
     if (finger && [...surfaces].some((other) => other.player !== player && uncoveredHitAt(other, point)))
       return;
     if (!player.state.carry) return cancel(player);
@@ -65,7 +65,7 @@ export function followTouch(drag: Drag, press?: TouchEvent): void {
     if (!drag.press(point, false)) return;
     follow(new Finger(newest, event));
     start = point;
-    // With a stack in hand, a resting finger stands for the right button.
+    // While a stack is carried, a long press acts as the right mouse button.
     if (player.state.carry?.spread) hold = setTimeout(putOneIfStill, PUT_ONE_MS);
   });
   on('touchmove', (event) => {
@@ -73,32 +73,35 @@ export function followTouch(drag: Drag, press?: TouchEvent): void {
     const moved = !finger && player.state.carry?.isGiven && Finger.newest(event);
     if (moved) {
       follow(new Finger(moved, event));
-      isGames = true;
+      beganInGame = true;
     }
     const touch = finger?.in(event);
     if (!touch) return;
     const point = pointOf(touch);
     if (start && distance(point, start) > SWIPE_FROM_PX) isStill = false;
     if (!player.state.carry && !isStill) return cancel(player);
-    // Not stopped: the same event may move another player's finger.
+    // Let the event propagate, because it may also move another player's finger.
     if (player.state.carry && event.cancelable) event.preventDefault();
     drag.move(point);
   });
   on('touchend', (event) => {
     if (!finger?.isLiftedBy(event)) return;
-    // Otherwise the browser repeats the tap as mouse events. A game must hear the end of a press that it began.
-    if (event.cancelable && !isGames) event.preventDefault();
+    // Prevent the emulated mouse events that follow a tap. A touch that began in the game is left
+    // uncancelled, so that the game sees it end.
+    if (event.cancelable && !beganInGame) event.preventDefault();
     const isSlowTap = isLifting && isStill && player.state.carry;
     clearTimeout(hold);
     follow(undefined);
-    isLifting = isGames = false;
+    isLifting = beganInGame = false;
     if (isSlowTap) inspectCarried(player);
     else drag.release({ isTouch: true });
   });
   on('touchcancel', (event) => finger?.isLiftedBy(event) && cancel(player));
 }
 
-/** A browser makes no click of a tap while another finger is down, as on the game's own stick. */
+/**
+ * A browser fires no click for a tap while another finger is down, say on a virtual stick, so fire one here.
+ */
 function clickForSecondFinger(root: Element, cleanups: Cleanups): void {
   let tap: { button: Element; finger: Finger; at: Touch } | undefined;
   cleanups.listen(root, 'touchstart', (event) => {
@@ -135,7 +138,7 @@ export function listenToTouch(surface: Surface, cleanups: Cleanups): void {
     pressItem(player, surface, item, at, point);
     followTouch(new Drag(surface, point), event);
   });
-  // A browser lets a drag stop scrolling only if the touch began on something that listens for moves.
+  // A browser lets a drag prevent scrolling only if the touch began on an element with a touchmove listener.
   cleanups.listen(cells, 'touchmove', () => {});
   for (const root of [frame, floating]) clickForSecondFinger(root, cleanups);
 }
