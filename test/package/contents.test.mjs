@@ -76,7 +76,7 @@ for (const entry of entries) {
   });
 }
 
-for (const entry of ['model', 'sync', 'gameface', 'gloot', 'catalog', 'mechanics', 'testing']) {
+for (const entry of ['model', 'player', 'sync', 'gameface', 'gloot', 'catalog', 'mechanics', 'testing']) {
   it(`bundles /${entry} without Lit`, () => {
     const files = bundled(`export * from 'game-inventory-kit/${entry}';`);
     assert.ok(files.length);

@@ -32,7 +32,9 @@ for (const module of ['NodeNext', 'Preserve']) {
 it('types the DOM-free entries without the DOM library', () => {
   write(project, {
     'server.ts': importing(
-      ['model', 'sync', 'gloot', 'catalog', 'mechanics'].map((name) => `game-inventory-kit/${name}`),
+      ['model', 'player', 'sync', 'gloot', 'catalog', 'mechanics'].map(
+        (name) => `game-inventory-kit/${name}`,
+      ),
     ),
   });
   check(['server.ts'], { module: 'NodeNext', lib: ['ES2021'] });
