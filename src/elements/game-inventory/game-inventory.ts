@@ -25,12 +25,12 @@ import { isAtHome, restoreStyles } from '../shared/own-document.js';
 import { clearRemovedBinding } from '../shared/removed-binding.js';
 import { themes } from '../shared/themes.js';
 import { installTokens } from '../shared/tokens.js';
-import { Binding } from './binding.js';
+import { Binding } from '../view/binding.js';
 import { cardStyles } from '../view/overlay/card.styles.js';
 import { styles } from './game-inventory.styles.js';
 import { markStyles } from './layers/marks.styles.js';
-import { scrollbarStyles } from './scrollbars.styles.js';
-import { windowStyles } from './windows/window.styles.js';
+import { scrollbarStyles } from '../view/scrollbars.styles.js';
+import { windowStyles } from '../view/windows/window.styles.js';
 
 const FLAGS = [
   'readonly',

@@ -7,21 +7,21 @@ import { text } from '../../i18n/strings.js';
 import type { GridLayer } from './grid-state.js';
 import { GridSurface } from './grid-surface.js';
 import type { DeclaredChildren } from './markup/declared-children.js';
-import type { DeclarationHost } from './markup/declared-store.js';
+import type { DeclarationHost } from '../inventory-item/declared-store.js';
 import { floor } from './layers/floor.js';
-import { frame } from './layers/frame.js';
+import { frame } from '../view/layers/frame.js';
 import { matchesSearch } from '../view/item-views.js';
 import { items } from './layers/items.js';
 import { marks } from './layers/marks.js';
-import { meter } from './layers/meter.js';
+import { meter } from '../view/layers/meter.js';
 import type { Layer, RenderState, ViewConfig } from '../view/render-state.js';
-import { scrollbars } from './scrollbars.js';
+import { scrollbars } from '../view/scrollbars.js';
 import type { ViewHost } from '../view/settings.js';
 import { ViewController } from '../view/view-controller.js';
 import { Viewport } from './viewport.js';
-import { BagWindows } from './windows/bag-windows.js';
-import { listenAsWindow } from './windows/movable.js';
-import { raise } from './windows/stack.js';
+import { BagWindows } from '../view/windows/bag-windows.js';
+import { listenAsWindow } from '../view/windows/movable.js';
+import { raise } from '../view/windows/stack.js';
 
 /** Draws a container as a grid, with its scrolling, its declared children and the windows of its bags. */
 export class GridController extends ViewController<GridSurface> implements DeclarationHost {

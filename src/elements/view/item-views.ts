@@ -6,7 +6,7 @@ import { describe } from '../../i18n/item-facts.js';
 import { term, text } from '../../i18n/strings.js';
 import type { ItemView, Look } from '../inventory-item/look.js';
 import { tagOfKind } from '../kinds.js';
-import { bareCopy, DeclaredStore } from '../game-inventory/markup/declared-store.js';
+import { bareCopy, DeclaredStore } from '../inventory-item/declared-store.js';
 import type { ViewConfig } from './render-state.js';
 
 /** An item's type, with the image and texts of the child that declared the item. */

@@ -4,7 +4,7 @@ import { reshapable } from '../../../player/resolvers/reshape.js';
 import type { DisplayItem } from '../../../player/projections.js';
 import { applyLook, type ItemView } from '../../inventory-item/look.js';
 import { isBuiltInTag } from '../../kinds.js';
-import { DeclaredStore, type DeclaringGrid } from '../markup/declared-store.js';
+import { DeclaredStore, type DeclaringGrid } from '../../inventory-item/declared-store.js';
 import { type GridState } from '../grid-state.js';
 import { createView, lookOf, matchesSearch, tagOf } from '../../view/item-views.js';
 

@@ -1,4 +1,4 @@
-import type { DeclaringGrid } from '../markup/declared-store.js';
+import type { DeclaringGrid } from '../../inventory-item/declared-store.js';
 import { defineGridLayer, type GridLayer } from '../grid-state.js';
 import { ItemLayer, NEEDS } from './item-layer.js';
 

@@ -3,7 +3,12 @@ import { declarationOf, type Declaration } from '../../inventory-item/declaratio
 import { InventoryItem } from '../../inventory-item/inventory-item.js';
 import { applyLook, type ItemOwner, type ItemView } from '../../inventory-item/look.js';
 import { report } from '../../shared/report.js';
-import { DeclaredStore, type DeclaringGrid, type Entry, type DeclarationHost } from './declared-store.js';
+import {
+  DeclaredStore,
+  type DeclaringGrid,
+  type Entry,
+  type DeclarationHost,
+} from '../../inventory-item/declared-store.js';
 import { additions, updates } from './declared-commands.js';
 
 const ID_STEM_LENGTH = 40;

@@ -3,7 +3,7 @@ import { surfaces, type Surface } from '../../../input/surface.js';
 import { lineage } from '../../../dom/ancestors.js';
 import { repeatUntilCurrent } from '../../../dom/late-styles.js';
 import { isOwnLayer } from '../../../dom/stacking.js';
-import type { ViewHost } from '../../view/settings.js';
+import type { ViewHost } from '../settings.js';
 
 /** The windows that have been raised, the lowest first. */
 let raised: Surface[] = [];

@@ -1,6 +1,6 @@
-import type { Inventory, Item, ItemTypeSpec } from '../../../model/index.js';
-import { defineDeclared, type Declaration } from '../../inventory-item/declaration.js';
-import type { ItemView } from '../../inventory-item/look.js';
+import type { Inventory, Item, ItemTypeSpec } from '../../model/index.js';
+import { defineDeclared, type Declaration } from './declaration.js';
+import type { ItemView } from './look.js';
 
 /** A child, and how far the store has followed it. */
 export interface Entry {

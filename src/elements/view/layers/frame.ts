@@ -3,7 +3,7 @@ import { repeatUntilCurrent } from '../../../dom/late-styles.js';
 import type { Dispatch } from '../../../player/actions/intents.js';
 import { text } from '../../../i18n/strings.js';
 import { cells } from '../../shared/styled.js';
-import { defineLayer, type Layer, type ViewConfig } from '../../view/render-state.js';
+import { defineLayer, type Layer, type ViewConfig } from '../render-state.js';
 
 /** As long as the animations of `.opening` and `.closing`. */
 const TOGGLE_MS = 160;

@@ -2,7 +2,7 @@ import { html, nothing, render } from 'lit';
 import { shareOf } from '../../../i18n/item-facts.js';
 import { text } from '../../../i18n/strings.js';
 import { styled } from '../../shared/styled.js';
-import { defineLayer, type Layer } from '../../view/render-state.js';
+import { defineLayer, type Layer } from '../render-state.js';
 
 /** The weight of a container that has a limit. */
 export const meter = (layer: HTMLElement): Layer =>

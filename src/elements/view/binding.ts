@@ -4,9 +4,9 @@ import { owners } from '../inventory-item/inventory-item.js';
 import { AMOUNT, COUNT, defined, LIST, oneOf, read, SHAPE } from '../shared/attributes.js';
 import { isAtHome } from '../shared/own-document.js';
 import { report } from '../shared/report.js';
-import { GridController } from './grid-controller.js';
-import { DeclaredChildren } from './markup/declared-children.js';
-import type { ViewHost } from '../view/settings.js';
+import { GridController } from '../game-inventory/grid-controller.js';
+import { DeclaredChildren } from '../game-inventory/markup/declared-children.js';
+import type { ViewHost } from './settings.js';
 
 const DEFAULT_COLUMNS = 6;
 const DEFAULT_ROWS = 4;

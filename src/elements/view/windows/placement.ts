@@ -7,7 +7,7 @@ import { boxOf } from '../../../dom/boxes.js';
 import { Countdown } from '../../../dom/countdown.js';
 import { isPinned, roomFor } from '../../../dom/screen.js';
 import { clamp, ORIGIN, overlap, type Box, type Point } from '../../../player/points.js';
-import type { ViewHost } from '../../view/settings.js';
+import type { ViewHost } from '../settings.js';
 import { cascade, shiftInto } from './geometry.js';
 import { isBagWindow, movableSurfaces, rankOf } from './stack.js';
 

@@ -4,7 +4,7 @@ import { listenToMouseEvent } from '../../../input/pointer/mouse-events.js';
 import type { Surface } from '../../../input/surface.js';
 import type { Cleanups } from '../../../dom/cleanups.js';
 import { canSwipeFrom } from '../../../dom/screen.js';
-import type { ViewHost } from '../../view/settings.js';
+import type { ViewHost } from '../settings.js';
 import { Placement } from './placement.js';
 import { isBagWindow, joinStack, leaveStack, raise } from './stack.js';
 

@@ -4,8 +4,8 @@ import { closeCard } from '../../../player/actions/card.js';
 import { emit } from '../../events.js';
 import { ITEM_PARTS } from '../../inventory-item/inventory-item.template.js';
 import { cells } from '../../shared/styled.js';
-import { defineGridLayer, type GridLayer } from '../grid-state.js';
-import { INHERITED, pick, type ViewHost } from '../../view/settings.js';
+import { defineGridLayer, type GridLayer } from '../../game-inventory/grid-state.js';
+import { INHERITED, pick, type ViewHost } from '../settings.js';
 import { rememberPlace } from './placement.js';
 import { isBagWindow, raise } from './stack.js';
 
