@@ -16,7 +16,7 @@ import { serve, webSocketChannel } from '../../dist/sync/index.js';
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const { PORT = '8080', HOST = '127.0.0.1', SAVE_FILE = here('world.save') } = process.env;
 const PAGE = '/demo/multiplayer/index.html';
-const MARKET_PAGE = '/demo/market.html';
+const MARKET_PAGE = '/demo/scenes/market/index.html';
 const PHASER = '/node_modules/phaser/dist/phaser.min.js';
 const MAX_FRAME_BYTES = 256 * 1024;
 const MAX_UNSENT_BYTES = 4 * 1024 * 1024;

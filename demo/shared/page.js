@@ -2,11 +2,11 @@
 // A page lists its hints as <body data-hints="Drag: Move; R: Turn" data-touch-hints="Hold: Lift">.
 (() => {
   const PAGES = {
-    'workbench.html': 'Workbench',
-    'market.html': 'Market',
-    'loadout.html': 'Loadout',
-    'case.html': 'Case',
-    'hologram.html': 'Hologram',
+    'scenes/workbench/index.html': 'Workbench',
+    'scenes/market/index.html': 'Market',
+    'scenes/loadout/index.html': 'Loadout',
+    'scenes/case/index.html': 'Case',
+    'scenes/hologram/index.html': 'Hologram',
     'scenes/world/index.html': 'World',
     'index.html': 'All demos',
   };

@@ -73,7 +73,7 @@ try {
     const page = await browser.newPage();
     await page.setViewport({ width: WIDTH, height: HEIGHT });
     await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
-    const file = name === 'world' ? '../scenes/world/index.html' : `../${name}.html`;
+    const file = `../scenes/${name}/index.html`;
     await page.goto(new URL(file, import.meta.url).href, { waitUntil: 'networkidle0' });
     await POSES[name](playerOf(page));
     await page.waitForNetworkIdle();

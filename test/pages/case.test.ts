@@ -57,7 +57,7 @@ scene('case', 'equips, turns, cancels and makes room, by pad', async (player) =>
 
 const EQUIPPED = `grid.inventory.items().filter(({ equipped }) => equipped).map(({ id }) => id).join()`;
 
-it('case.html destroys nothing by a slip or a key, and has one weapon in hand', () =>
+it('case destroys nothing by a slip or a key, and has one weapon in hand', () =>
   play('case', {}, async (player) => {
     const everything = () => player.read('#case', 'grid.inventory.items()');
     const before = await everything();
@@ -78,7 +78,7 @@ it('case.html destroys nothing by a slip or a key, and has one weapon in hand', 
     assert.equal(await player.read('#case', `grid.inventory.item('rifle').container`), 'case');
   }));
 
-it('case.html combines herbs, equips and puts a slip back, by finger on a phone', () =>
+it('case combines herbs, equips and puts a slip back, by finger on a phone', () =>
   play('case', PORTRAIT, async (player) => {
     await player.seesHints('Hold and drag: Move or combine', 'Tap: Actions');
     await player.dragByFinger(['#case', 3, 2], ['#case', 7, 1]);

@@ -6,13 +6,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, it } from 'node:test';
 import { bordersInTextColor } from '../gameface/current-color.js';
-import { DEMO, LANDSCAPE, play, scene } from './player.js';
+import { DEMO, LANDSCAPE, pageOf, play, scene } from './player.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const SCENES = ['workbench', 'market', 'loadout', 'case', 'hologram'];
 const PAGES = [...SCENES, 'chest', 'sockets', 'widgets', 'split-screen'];
 /** Phaser does not run in Gameface. */
-const WORLD = 'scenes/world/index';
+const WORLD = 'world';
 
 const gridOf = (container: string): string => `[container=${container}]`;
 
@@ -113,7 +113,7 @@ scene('split-screen', 'lets two players carry at once', async (player) => {
 
 describe('the demo pages', () => {
   for (const name of ['index', ...PAGES, WORLD]) {
-    it(`${name}.html fits a phone, passes axe and has the credit`, () =>
+    it(`${name} fits a phone, passes axe and has the credit`, () =>
       play(name, { width: 360 }, async (player) => {
         const tooWide = await player.page.evaluate(`[
           document.documentElement,
@@ -128,8 +128,8 @@ describe('the demo pages', () => {
       }));
   }
 
-  for (const name of ['chest', 'sockets', 'widgets', 'split-screen', 'markup', 'gameface/index']) {
-    it(`${name}.html shows all its panels on a phone that lies on its side`, () =>
+  for (const name of ['chest', 'sockets', 'widgets', 'split-screen', 'markup', 'gameface']) {
+    it(`${name} shows all its panels on a phone that lies on its side`, () =>
       play(name, LANDSCAPE, async ({ page, errors }) => {
         const cutOff = await page.$$eval('game-inventory', (grids) =>
           grids
@@ -150,8 +150,8 @@ describe('the demo pages', () => {
     play('index', {}, async ({ page }) => {
       const links = await page.$$eval('a', (all) => all.map(({ href }) => href));
       const local = links.filter((link) => link.startsWith('file:'));
-      for (const name of [...PAGES, WORLD, 'markup', 'designer/index', 'gameface/index', 'multiplayer/index'])
-        assert.ok(local.includes(new URL(`${name}.html`, DEMO).href), name);
+      for (const name of [...PAGES, WORLD, 'markup', 'designer', 'gameface', 'multiplayer'])
+        assert.ok(local.includes(pageOf(name)), name);
       assert.deepEqual(
         local.filter((link) => !existsSync(new URL(link))),
         [],
@@ -186,7 +186,7 @@ describe('the demo pages', () => {
     const [origin] = output.match(/http:\/\/localhost:\d+/) as string[];
     const response = await fetch(origin);
     assert.equal(response.url, `${origin}/demo/`);
-    assert.match(await response.text(), /href="workbench.html"/);
+    assert.match(await response.text(), /href="scenes\/workbench\/index.html"/);
     assert.ok((await fetch(`${origin}/dist/game-inventory-kit.js`)).ok);
   });
 });

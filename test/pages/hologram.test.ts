@@ -47,7 +47,7 @@ scene('hologram', 'draws from the atlas, jettisons what is dropped outside, and 
   await player.until('#cargo >>> [part~=panel]', '!grid.offsetWidth');
 });
 
-it('hologram.html is played by finger on a phone', () =>
+it('hologram is played by finger on a phone', () =>
   play('hologram', PHONE, async (player) => {
     await player.dragByFinger(['#cargo', 3, 4], ['#cargo', 0, 2]);
     await player.finds(['#cargo', 0, 2], { id: 'chip' });
@@ -65,7 +65,7 @@ scene('hologram', 'keeps the preview under the mouse while the panel swings', as
   await player.finds(['#cargo', 0, 2], { id: 'chip' });
 });
 
-it('hologram.html is played by the keys that it names', () =>
+it('hologram is played by the keys that it names', () =>
   play('hologram', {}, async (player) => {
     await player.press('Tab', 'Enter');
     await player.finds(['#holster', 0, 1], { id: 'blaster' });
@@ -82,7 +82,7 @@ it('hologram.html is played by the keys that it names', () =>
     await player.finds(['#cargo', 3, 1], { quantity: 1 });
   }));
 
-it('hologram.html is opened, closed and swung by a pad', () =>
+it('hologram is opened, closed and swung by a pad', () =>
   play('hologram', {}, async (player) => {
     await player.page.evaluate(`
       window.pad = { index: 0, mapping: 'standard', axes: [0, 0, 0, 0], buttons: Array.from({ length: 16 }, () => ({})) };

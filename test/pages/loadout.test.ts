@@ -100,7 +100,7 @@ scene('loadout', 'equips, redraws the portrait, refuses too much weight, and sea
   await player.until('#crate', `${lit}.map((view) => view.item.id).join() === 'pistol'`);
 });
 
-it('loadout.html weighs loaded rounds, and unloads them into the pockets when the rig is full', () =>
+it('loadout weighs loaded rounds, and unloads them into the pockets when the rig is full', () =>
   play('loadout', {}, async (player) => {
     await player.pointAt(['#rig', 1, 0]);
     await player.sees('#rig >>> [part=tooltip]', '0.44');
@@ -115,7 +115,7 @@ it('loadout.html weighs loaded rounds, and unloads them into the pockets when th
     await player.finds(['#pockets', 2, 0], { type: 'bullets', quantity: 12 });
   }));
 
-it('loadout.html packs a closed bag, and keeps one gun on the sling', () =>
+it('loadout packs a closed bag, and keeps one gun on the sling', () =>
   play('loadout', { height: 720 }, async (player) => {
     await player.drag(['#crate', 3, 4], ['#backpack', 5, 0]);
     await holds(player, 'pouch', 'flashlight,binoculars,tin');
@@ -128,7 +128,7 @@ it('loadout.html packs a closed bag, and keeps one gun on the sling', () =>
     assert.equal(await player.read('.above-hints', 'grid.scrollHeight - grid.clientHeight'), 0);
   }));
 
-it('loadout.html loads and unloads by the keys that its hints name', () =>
+it('loadout loads and unloads by the keys that its hints name', () =>
   play('loadout', {}, async (player) => {
     await player.press('Tab', ...Array(6).fill('ArrowRight'), 'Space');
     await player.sees('.hint-bar', 'SpacePut down');
@@ -140,7 +140,7 @@ it('loadout.html loads and unloads by the keys that its hints name', () =>
   }));
 
 for (const [name, screen] of Object.entries({ upright: PORTRAIT, 'on its side': LANDSCAPE })) {
-  it(`loadout.html loads a magazine and loots a bag by finger, on a phone ${name}`, () =>
+  it(`loadout loads a magazine and loots a bag by finger, on a phone ${name}`, () =>
     play('loadout', screen, async (player) => {
       await player.dragByFinger(['#rig', 6, 0], ['#rig', 1, 0]);
       await player.finds(['#rig', 1, 0], { data: { rounds: 30 } });

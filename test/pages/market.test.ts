@@ -116,7 +116,7 @@ scene('market', 'sorts by mouse, and opens sockets in a window that moves nothin
   await player.until('#sockets', 'grid.closed');
 });
 
-it('market.html turns pages, buys and sets a gem by keys', () =>
+it('market turns pages, buys and sets a gem by keys', () =>
   play('market', DESKTOP, async (player) => {
     await player.click('#arms');
     for (const [key, page] of [
@@ -144,7 +144,7 @@ it('market.html turns pages, buys and sets a gem by keys', () =>
     await shows(player, 'gold', 780);
   }));
 
-it('market.html reaches the merchant and every page by pad on a small screen', () =>
+it('market reaches the merchant and every page by pad on a small screen', () =>
   play('market', LANDSCAPE, async (player) => {
     const press = await player.plugInPad();
     await press('Right Right Right RT');
@@ -158,7 +158,7 @@ it('market.html reaches the merchant and every page by pad on a small screen', (
     assert.deepEqual(seen, ['knight-arms', 'knight-gems', 'knight-relics', 'shop', 'knight-arms']);
   }));
 
-it('market.html buys, sorts, and takes a gem out by finger on a phone', () =>
+it('market buys, sorts, and takes a gem out by finger on a phone', () =>
   play('market', PORTRAIT, async (player) => {
     await player.dragByFinger(['#shop', 3, 0], ['#pack', 5, 0]);
     await shows(player, 'gold', 780);

@@ -88,7 +88,7 @@ test('two tabs share the chest, and carry on after the server is killed', option
 test('two tabs trade in the Market, by the rules that the page plays alone', options, async (t) => {
   const folder = scratchFolder(t);
   const server = await startServer(t, folder);
-  const url = server.words.match(/http\S+market.html/)?.[0] as string;
+  const url = server.words.match(/http\S+market\/index.html/)?.[0] as string;
   const browser = await launchChromium();
   t.after(() => browser.close());
   const knight = await openTab(browser, url);
@@ -143,7 +143,7 @@ test('with no server, the page plays both sides', options, async (t) => {
 });
 
 test('a split that is chosen by mouse and confirmed by Enter is placed by mouse', options, () =>
-  play('multiplayer/index', {}, async (player) => {
+  play('multiplayer', {}, async (player) => {
     await player.choose(['#pack', 6, 0], 'Split');
     await player.press('Enter');
     await player.click(['#chest', 0, 4]);
@@ -178,7 +178,7 @@ test('the ranger gets the crown in no way, not even inside a bag', () => {
   assert.equal(refusal({ op: 'batch', commands }), undefined);
 });
 
-randomPlay('multiplayer/index', {
+randomPlay('multiplayer', {
   // Food and drink are used up, and nothing is made.
   allows: ({ command, units }) => command.op === 'use' && `${Object.values(units)}` === '-1',
 });

@@ -1,6 +1,6 @@
 // Plays a demo page with a real mouse, keys and fingers. Needs `npm run build` first.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { after, before, it } from 'node:test';
 import type { Browser, KeyInput, MouseButton, Page } from 'puppeteer-core';
 import { launchChromium } from '../support/browser.mjs';
@@ -214,7 +214,14 @@ export interface Setting {
   prelude?: string;
 }
 
-/** Opens a page of the demo, or a URL, plays it, and fails if it has logged an error or missed a file on the way. */
+/** The address of a demo's page, given the name of its folder. The front page is `index`. */
+export function pageOf(name: string): string {
+  if (name === 'index') return new URL('index.html', DEMO).href;
+  const scenePage = new URL(`scenes/${name}/index.html`, DEMO);
+  return (existsSync(scenePage) ? scenePage : new URL(`${name}/index.html`, DEMO)).href;
+}
+
+/** Opens a demo by its name, or a URL, plays it, and fails if it has logged an error or missed a file on the way. */
 export async function play(
   name: string,
   setting: Setting,
@@ -235,7 +242,7 @@ export async function play(
     await page.setViewport({ width, height, hasTouch, isMobile });
     if (setting.prelude) await page.evaluateOnNewDocument(setting.prelude);
     if (setting.isProfiled) await page.evaluateOnNewDocument(PROFILE);
-    await page.goto(new URL(name.startsWith('http') ? name : `${name}.html`, DEMO).href);
+    await page.goto(name.startsWith('http') ? name : pageOf(name));
     if (name !== 'index') await player.until('game-inventory >>> [part=panel]', 'grid?.offsetWidth');
     await steps(player);
     assert.deepEqual(errors, []);
@@ -246,8 +253,8 @@ export async function play(
 
 /** Declares a test of a page, once plain and once under the Gameface profile. */
 export function scene(name: string, what: string, steps: (player: Player) => Promise<void>): void {
-  it(`${name}.html ${what}`, () => play(name, {}, steps));
-  it(`${name}.html ${what}, under the Gameface profile`, () => play(name, { isProfiled: true }, steps));
+  it(`${name} ${what}`, () => play(name, {}, steps));
+  it(`${name} ${what}, under the Gameface profile`, () => play(name, { isProfiled: true }, steps));
 }
 
 export const PHONE: Setting = { width: 390, hasTouch: true };

@@ -78,7 +78,7 @@ scene('workbench', 'chooses the active slot by digit and wheel, and uses nothing
   await player.until('#belt >>> [part~=active]', 'grid');
 });
 
-it('workbench.html crafts by tap on a phone', () =>
+it('workbench crafts by tap on a phone', () =>
   play('workbench', PHONE, async (player) => {
     await player.tap(['#pack', 0, 0]);
     await player.tap(['#bench', 0, 0]);
@@ -88,7 +88,7 @@ it('workbench.html crafts by tap on a phone', () =>
     await player.finds(['#bench', 0, 0], { type: 'log', quantity: 11 });
   }));
 
-it('workbench.html names the keys that work, and a cursor that stands out', () =>
+it('workbench names the keys that work, and a cursor that stands out', () =>
   play('workbench', DESKTOP, async (player) => {
     await player.sees('.hint-bar', 'Right clickTake half');
     await player.press('Tab', 'ArrowRight');
@@ -111,7 +111,7 @@ it('workbench.html names the keys that work, and a cursor that stands out', () =
   }));
 
 for (const [name, screen] of Object.entries({ upright: PORTRAIT, 'on its side': LANDSCAPE })) {
-  it(`workbench.html shows every recipe on a phone held ${name}`, () =>
+  it(`workbench shows every recipe on a phone held ${name}`, () =>
     play('workbench', screen, async (player) => {
       const [book, hints] = [await player.boxOf('.book'), await player.boxOf('.hint-footer')];
       assert.ok(book.bottom <= hints.top, `The book ends at ${book.bottom}, below ${hints.top}`);

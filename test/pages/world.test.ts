@@ -6,7 +6,7 @@ import { DESKTOP, PORTRAIT, play, type Player } from './player.js';
 import { randomPlay } from './random-play/index.js';
 
 const playWorld = (setting, steps: (player: Player) => Promise<void>): Promise<void> =>
-  play('scenes/world/index', setting, async (player) => {
+  play('world', setting, async (player) => {
     await player.until('#game', 'window.meadow');
     await steps(player);
   });
@@ -169,7 +169,7 @@ it('the World shares a pad between the hero and the bags', () =>
 
 const FOODS = ['apple', 'carrot', 'bread', 'berries', 'mushroom', 'tonic'];
 
-randomPlay('scenes/world/index', {
+randomPlay('world', {
   allows: ({ command, units }) =>
     command.op === 'use' && FOODS.some((food) => isDeepStrictEqual(units, { [food]: -1 })),
   ready: 'window.meadow',

@@ -3,7 +3,7 @@
   const { survival } = window.catalogs;
   const remedy = (art, name, health, description, more) => ({
     kind: health ? 'consumable' : 'item',
-    image: `shared/art/${art}.svg`,
+    image: `../../shared/art/${art}.svg`,
     stats: health ? { health } : {},
     name,
     description,

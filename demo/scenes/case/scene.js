@@ -1,4 +1,4 @@
-// The Case. All of it happens in the grids and their menus, so a pad plays it whole: see `gamepad` in case.html.
+// The Case. All of it happens in the grids and their menus, so a pad plays it whole: see `gamepad` in index.html.
 (() => {
   const { Inventory, addCrafting } = GameInventoryKit;
   const { catalog, containers, recipes, start } = window.attache;

@@ -1,6 +1,6 @@
 // The Hologram's item types and containers, and what lies in them at the start. Its art is one sprite sheet.
 (() => {
-  const sprite = (name) => ({ src: 'shared/art/atlas.svg', ...window.atlasRegions[name] });
+  const sprite = (name) => ({ src: '../../shared/art/atlas.svg', ...window.atlasRegions[name] });
   const put = (container, type, x, y, more) => ({ op: 'add', id: type, container, type, x, y, ...more });
 
   // prettier-ignore

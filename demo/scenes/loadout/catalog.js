@@ -1,7 +1,7 @@
 // The Loadout's item types and containers, and what lies in them at the start.
 (() => {
   const { survival } = window.catalogs;
-  const art = (name) => `scenes/loadout/art/${name}.svg`;
+  const art = (name) => `art/${name}.svg`;
   const pockets = (...boxes) => boxes.map(([x, y, columns, rows]) => ({ x, y, columns, rows }));
   const slot = (label, kind) => ({
     label,
@@ -19,10 +19,10 @@
     catalog: {
       ...survival,
       rifle: { name: 'VK-9 carbine', kind: 'weapon', tags: ['primary'], size: [4, 2], weight: 3.2, rarity: 'epic', image: art('rifle'), stats: { damage: 42, noise: 90 }, description: 'Takes a VK magazine and a suppressor.' },
-      magazine: { name: 'VK magazine', kind: 'ammo', size: [1, 2], weight: 0.2, capacity: 30, rotatable: false, image: 'shared/art/magazine.svg', description: 'Drop rounds on it, then drop it on the carbine.' },
+      magazine: { name: 'VK magazine', kind: 'ammo', size: [1, 2], weight: 0.2, capacity: 30, rotatable: false, image: '../../shared/art/magazine.svg', description: 'Drop rounds on it, then drop it on the carbine.' },
       suppressor: { name: 'VK suppressor', size: [2, 1], weight: 0.5, rarity: 'rare', image: art('suppressor'), description: 'Makes the carbine quiet, and one cell longer.' },
       pouch: { ...survival.pouch, container: { columns: 4, rows: 2 } },
-      daypack: { name: 'Scout’s daypack', size: [2, 3], weight: 0.7, rarity: 'uncommon', image: 'shared/art/daypack.svg', container: { pockets: pockets([0, 0, 4, 2], [0, 2, 2, 1], [2, 2, 2, 1]) }, description: 'Its owner will not be needing it.' },
+      daypack: { name: 'Scout’s daypack', size: [2, 3], weight: 0.7, rarity: 'uncommon', image: '../../shared/art/daypack.svg', container: { pockets: pockets([0, 0, 4, 2], [0, 2, 2, 1], [2, 2, 2, 1]) }, description: 'Its owner will not be needing it.' },
     },
     containers: {
       head: slot('Head', 'head'), body: slot('Body', 'body'), feet: slot('Feet', 'feet'), melee: slot('Sheath', 'melee'),

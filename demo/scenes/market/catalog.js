@@ -30,7 +30,7 @@
     tome: { name: 'Tome of returning', size: [2, 2], price: 500, description: 'The last page leads to the first.' },
     key: { name: 'Crypt key', size: [1, 2], description: 'No merchant will touch it.' },
     coins: { name: 'Gold', maxStack: 'unlimited' },
-    die: { name: 'Die of fate', image: 'shared/art/coins.svg' },
+    die: { name: 'Die of fate', image: '../../shared/art/coins.svg' },
   };
 
   const put = (container, type, x, y, more) => ({ op: 'add', container, type, x, y, ...more });
@@ -94,7 +94,7 @@
     catalog: Object.fromEntries(
       Object.entries(types).map(([id, type]) => [
         id,
-        { image: `shared/art/${id}.svg`, ...type, stats: statsOf(type) },
+        { image: `../../shared/art/${id}.svg`, ...type, stats: statsOf(type) },
       ]),
     ),
     prefixes: ['Grim', 'Howling', 'Gilded', 'Ashen', 'Vengeful', 'Hallowed', 'Cruel'],

@@ -21,7 +21,7 @@
 
   const catalog = {};
   const define = (id, name, maxStack) =>
-    (catalog[id] = { name, maxStack, rotatable: false, image: `scenes/workbench/art/${id}.png` });
+    (catalog[id] = { name, maxStack, rotatable: false, image: `art/${id}.png` });
   for (const [id, name] of Object.entries(STUFF)) define(id, name, 64);
 
   const recipes = {

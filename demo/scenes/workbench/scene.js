@@ -1,4 +1,4 @@
-// The Workbench. Its controls are attributes of the grids, in workbench.html: pickup, transfer-to and active-slot.
+// The Workbench. Its controls are attributes of the grids, in index.html: pickup, transfer-to and active-slot.
 (() => {
   const { Inventory, addCrafting } = GameInventoryKit;
   const { catalog, containers, recipes, book, start } = window.workbench;

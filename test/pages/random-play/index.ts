@@ -178,7 +178,7 @@ export function randomPlay(scene: string, rules: SceneRules): void {
   // A scene that rolls dice rolls the same ones for the same seed.
   const prelude = `{ let state = ${seed}; Math.random = () => (state = (state * 48271) % 2147483647) / 2147483647; }`;
   for (const name of Object.keys(SCREENS) as (keyof typeof SCREENS)[]) {
-    it(`${scene}.html keeps its laws in random play: ${name}`, (test) =>
+    it(`${scene} keeps its laws in random play: ${name}`, (test) =>
       play(scene, { ...SCREENS[name], prelude }, async (player) =>
         test.diagnostic(await playScreen(player, rules, name, seed)),
       ));

@@ -1,4 +1,4 @@
-// chest.html in two languages. `strings` replaces the kit's texts; item names belong to the catalog.
+// The page in two languages. `strings` replaces the kit's texts; item names belong to the catalog.
 (() => {
   const en = {
     strings: {},
