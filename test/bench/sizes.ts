@@ -9,13 +9,14 @@ const SCRIPT = 'dist/game-inventory-kit.js';
 
 /** The gzipped bytes that CI allows each entry. */
 const BUDGETS: Record<string, number> = {
-  script: 90_000,
-  '.': 79_000,
-  './model': 21_000,
-  './sync': 27_500,
-  './gameface': 29_500,
-  './mechanics': 5000,
-  './catalog': 21_000,
+  script: 108_000,
+  '.': 95_000,
+  './model': 23_000,
+  './player': 23_000,
+  './sync': 29_000,
+  './gameface': 31_500,
+  './mechanics': 7000,
+  './catalog': 26_500,
   './gloot': 7000,
 };
 

@@ -5,7 +5,7 @@ import type { DisplayItem } from '../../../player/projections.js';
 import { applyLook, type ItemView } from '../../inventory-item/look.js';
 import { isBuiltInTag } from '../../kinds.js';
 import { DeclaredStore, type DeclaringGrid } from '../../inventory-item/declared-store.js';
-import { type GridState } from '../grid-state.js';
+import type { GridState } from '../grid-state.js';
 import { createView, lookOf, matchesSearch, tagOf } from '../../view/item-views.js';
 
 export const NEEDS = ['config', 'touched', 'declared', 'range', 'carry', 'heldId', 'card'] as const;
