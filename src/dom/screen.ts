@@ -42,7 +42,7 @@ function surroundingsOf(element: Element): { clippers: Element[]; isFixed: boole
 }
 
 /** The part of the screen in which an element can be seen. */
-export function roomFor(element: Element): Box {
+export function visibleAreaFor(element: Element): Box {
   return surroundingsOf(element)
     .clippers.map(boxOf)
     .reduce(

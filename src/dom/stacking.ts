@@ -12,7 +12,7 @@ const NEUTRAL_VALUES = {
 } as const;
 
 /** Whether an element may stack its descendants apart from the rest of the page, or clip them. */
-export function isOwnLayer(element: Element): boolean {
+export function isStackingContext(element: Element): boolean {
   const style = getComputedStyle(element);
   const isSet = (name: string): boolean => {
     const value = style[name as keyof typeof NEUTRAL_VALUES];

@@ -6,7 +6,7 @@ import { defineElement } from './shared/define-element.js';
 
 /** Registers the four tags, where there is a DOM and they are still free. */
 export function defineElements(): void {
-  // The grid first, so that items that are already on the page find it.
+  // The grid is defined first, so that item elements already on the page find it when they upgrade.
   defineElement('game-inventory', GameInventory);
   defineElement('inventory-item', InventoryItem);
   defineElement('inventory-weapon', InventoryWeapon);

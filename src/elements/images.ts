@@ -1,7 +1,7 @@
 import type { AtlasImage, Inventory } from '../model/index.js';
 import { redrawAll } from './shared/redraw.js';
 
-/** The pauses before an image that has failed is tried again. After the last, only `preloadImages` tries. */
+/** The delays before each retry of a failed image. After the last, only `preloadImages` tries again. */
 const RETRY_MS = [1000, 5000, 30_000];
 
 /** @internal */
@@ -14,7 +14,7 @@ export interface Picture {
 
 const pictures = new Map<string, Picture>();
 
-/** As a URL parser reads it: without tabs and line breaks. */
+/** An image's URL as a URL parser reads it, without tabs and line breaks. */
 const sourceOf = (image: string | AtlasImage): string =>
   `${typeof image === 'string' ? image : image.src}`.replace(/[\t\n\r]/g, '');
 

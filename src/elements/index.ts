@@ -1,6 +1,6 @@
 // The element classes and their settings. Importing this registers no tag.
 import '../compat/index.js';
-import { takeStandInsBack } from './shared/without-dom.js';
+import { removeDomStubs } from './shared/without-dom.js';
 
 export type {
   ActionBindings,
@@ -23,4 +23,4 @@ export { InventoryWeapon } from './inventory-weapon/inventory-weapon.js';
 export { registerKind } from './kinds.js';
 export { defaultStrings, setFormat, setStrings, type Strings } from './strings.js';
 
-takeStandInsBack();
+removeDomStubs();

@@ -18,8 +18,8 @@ export type CamelCaseListeners<Tag extends keyof Tags> = {
 };
 
 /** A tag's attributes and properties, for a framework that sets a property wherever there is one. */
-export type Settings<Tag extends keyof Tags> = Tags[Tag]['attributes'] &
+export type TagProps<Tag extends keyof Tags> = Tags[Tag]['attributes'] &
   Omit<Tags[Tag]['properties'], keyof Tags[Tag]['attributes']>;
 
-/** The framework's own attributes of any element, less those that the tag gives another meaning. */
-export type Over<Common, Own> = Omit<Common, keyof Own> & Own;
+/** A framework's common attributes, overridden by the tag's own. */
+export type Override<Common, Own> = Omit<Common, keyof Own> & Own;

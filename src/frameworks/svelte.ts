@@ -1,13 +1,13 @@
 // Registers the tags, and types them in Svelte's templates.
 import '../index.js';
 import type { HTMLAttributes } from 'svelte/elements';
-import type { Listeners, Over, Settings } from './spelling.js';
+import type { Listeners, Override, TagProps } from './spelling.js';
 import type { Tags } from './tags.js';
 
 type SvelteTags = {
-  [Tag in keyof Tags]: Over<
+  [Tag in keyof Tags]: Override<
     HTMLAttributes<Tags[Tag]['element']>,
-    Settings<Tag> & Listeners<Tag, 'on' | 'on:'>
+    TagProps<Tag> & Listeners<Tag, 'on' | 'on:'>
   >;
 };
 

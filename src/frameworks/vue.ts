@@ -2,7 +2,7 @@
 import '../index.js';
 import type { HTMLAttributes, PublicProps } from 'vue';
 import type { Inventory } from '../model/index.js';
-import type { CamelCaseListeners, Over, Settings } from './spelling.js';
+import type { CamelCaseListeners, Override, TagProps } from './spelling.js';
 import type { Tags } from './tags.js';
 
 /** Vue's type checker reads `max-stack="20"` as `maxStack`. */
@@ -10,9 +10,9 @@ type OrNumberText<Props> = {
   [Name in keyof Props]: number extends Props[Name] ? Props[Name] | `${number}` : Props[Name];
 };
 
-/** It knows a tag that is not HTML's only as a component. */
+/** Vue can type a non-HTML tag only as a component. */
 type VueTag<Tag extends keyof Tags> = new () => Tags[Tag]['element'] & {
-  $props: PublicProps & Over<HTMLAttributes, OrNumberText<Settings<Tag>> & CamelCaseListeners<Tag>>;
+  $props: PublicProps & Override<HTMLAttributes, OrNumberText<TagProps<Tag>> & CamelCaseListeners<Tag>>;
 };
 
 type VueTags = { [Tag in keyof Tags]: VueTag<Tag> };

@@ -7,14 +7,17 @@ import { createSockets, readModel, type SocketModel, SOCKETS, valuesOf, writeMod
 const ATTRIBUTE = 'data-bind-inventory';
 const DEFAULT_COLUMNS = 6;
 
-/** The player's arrangement of a model, and the grid that shows it or last did. */
+/** Where the player has put a model's items, and the grid that shows or last showed them. */
 interface Arrangement {
   readonly inventory: Inventory;
   readonly expression: string;
   grid: GameInventory;
   /** Absent while the grid is unbound. */
   source?: { engine: Engine; model: SocketModel; root: object };
-  /** What the model said when it was last read. Absent once the store may say something else. */
+  /**
+   * The model's values when it was last read. Cleared when the store changes, so that the model is read
+   * again.
+   */
   values?: unknown[];
 }
 
@@ -47,7 +50,7 @@ function createArrangement(grid: GameInventory, expression: string): Arrangement
   return arrangement;
 }
 
-/** The grid's own, or else that of a like grid which has left the page. */
+/** The grid's own arrangement, or else that of a matching grid that has left the page, or else a new one. */
 function arrangementFor(grid: GameInventory, expression: string, root: object): Arrangement {
   const known = byModel.get(root) ?? new Set();
   const fits = (each?: Arrangement): boolean =>
@@ -63,12 +66,14 @@ function arrangementFor(grid: GameInventory, expression: string, root: object): 
   return arrangement;
 }
 
-/** The engine calls it on every `synchronizeModels()`, which may be on every frame. */
+/**
+ * Shows a model in a grid. The engine calls this on every `synchronizeModels()`, which may be on every frame.
+ */
 function show(engine: Engine, grid: GameInventory, value: unknown): void {
   const expression = grid.getAttribute(ATTRIBUTE);
   if (!expression) return;
   const model = value as SocketModel;
-  // The iterator of a `data-bind-for` is no global.
+  // The loop variable of a `data-bind-for` is not a global, so the model itself is the root there.
   const root: object = Object(globals[pathOf(expression)[0]!] ?? model);
   const arrangement = arrangementFor(grid, expression, root);
   const { inventory, values: before } = arrangement;
@@ -79,7 +84,7 @@ function show(engine: Engine, grid: GameInventory, value: unknown): void {
     try {
       readModel(inventory, model, columns);
     } catch (error) {
-      // Thrown, it would stop the engine's other bindings.
+      // Logged, because throwing would stop the engine's other bindings.
       console.error(`${ATTRIBUTE}="${expression}": ${(error as Error).message}`);
     }
     arrangement.values = values;
@@ -88,7 +93,9 @@ function show(engine: Engine, grid: GameInventory, value: unknown): void {
     Object.assign(grid, { container: SOCKETS, inventory });
 }
 
-/** In a browser, cohtml.js binds nothing, and its `synchronizeModels` is the only sign of a change. */
+/**
+ * In a browser, cohtml.js has no data binding, so this runs the kit's binder after each `synchronizeModels`.
+ */
 function binderOf(engine: Engine): Binder {
   if ((engine as Partial<Engine>).registerBindingAttribute) return engine;
   const binder = createBinder();
@@ -119,7 +126,10 @@ function register(engine: Engine): void {
   );
 }
 
-/** Shows the model now, and marks it, since an engine may start a handler only for a model that is marked. */
+/**
+ * Shows the model now, and marks it as changed, because an engine may start a handler only for a changed
+ * model.
+ */
 function fill(engine: Engine, grid: GameInventory): void {
   const path = pathOf(grid.getAttribute(ATTRIBUTE));
   const root = globals[path[0]!];
@@ -149,7 +159,7 @@ export function bindModel(grid: GameInventory, model: string, options: EngineOpt
     throw new TypeError("bindModel takes the model's name, such as 'InventoryItems'.");
   return withEngine(options, (engine) => {
     register(engine);
-    // The attribute is the one public way to hear of a change to a model.
+    // A binding attribute is the only public way to be notified when a model changes.
     grid.setAttribute(ATTRIBUTE, `{{${model}}}`);
     fill(engine, grid);
     engine.synchronizeModels();

@@ -8,13 +8,16 @@ export const pathOf = (expression: string | null): string[] => expression?.match
 export const valueAt = (path: readonly string[]): unknown =>
   path.reduce((owner, key) => owner?.[key] as typeof globals, globals);
 
-/** A grid's own insides are left out, since searching them would cost more with every item. */
+/** Skips the inside of each grid, because searching there would get slower with every item. */
 const elementsIn = (root?: ParentNode | null): Element[] =>
   Array.from(root?.querySelectorAll('*') ?? []).flatMap((element) =>
     element.localName === 'game-inventory' ? element : [element, ...elementsIn(element.shadowRoot)],
   );
 
-/** Runs custom `data-bind-` attributes as Gameface does, where nothing else would. It reads only paths. */
+/**
+ * Runs custom `data-bind-` attributes as Gameface does, for engines without data binding. Expressions must be
+ * plain paths.
+ */
 export function createBinder(): Binder {
   const attributes = new Map<string, [BindingHandler, Map<Element, InstanceType<BindingHandler>>]>();
   return {

@@ -23,7 +23,7 @@ function linkTo(options: ConnectEngineOptions): Link {
     send(message, changes) {
       if (message.type === 'hello') ready?.trigger(`${name}:hello`);
       else if (message.seq > lastSent) {
-        // The bridge loses nothing, so the game is spared commands that come twice.
+        // The bridge never loses a message, so retries are not passed on to the game.
         lastSent = message.seq;
         ready!.trigger(`${name}:command`, writeCommand(message, changes!));
       }
@@ -39,7 +39,7 @@ function linkTo(options: ConnectEngineOptions): Link {
             return error as Error;
           }
         };
-        // Later, so that the cleanups are in place if the game answers at once.
+        // Deferred, so that the cleanups are registered even if the game answers at once.
         Promise.resolve().then(() => handler({ type: 'ready' }));
         return (['state', 'changes'] as const).map((type) =>
           listen(engine, `${name}:${type}`, (value: unknown) => handler(read(type, value))),

@@ -27,12 +27,12 @@ export interface EventOptions extends EngineOptions {
 }
 
 /**
- * Where the engine keeps itself and its models.
+ * The global object, which holds the engine and its models.
  * @internal
  */
 export const globals = globalThis as unknown as Record<string, unknown>;
 
-const LOOK_EVERY_MS = 50;
+const POLL_MS = 50;
 const WARN_AFTER_MS = 5000;
 
 /**
@@ -53,17 +53,17 @@ export function withEngine({ engine }: EngineOptions, start: (engine: Engine) =>
       ),
     WARN_AFTER_MS,
   );
-  const look = (): void => {
+  const poll = (): void => {
     if (isStopped) return;
     found = engine ?? (globals.engine as Engine | undefined);
     // Before cohtml.js has run, the global may be there without its methods.
-    if (!found?.on) return void setTimeout(look, LOOK_EVERY_MS);
+    if (!found?.on) return void setTimeout(poll, POLL_MS);
     Promise.resolve(found.whenReady).then(() => {
       clearTimeout(warning);
       if (!isStopped) cleanups = start(found!);
     });
   };
-  look();
+  poll();
   return () => {
     isStopped = true;
     clearTimeout(warning);

@@ -1,17 +1,18 @@
-// What crosses the bridge, in the shapes that typed structs can give and take. docs/gameface.md describes it.
+// Reads and writes the bridge's messages, in shapes that native structs can hold. docs/gameface.md describes
+// them.
 import type { Change, Item } from '../model/index.js';
 import { idOf, type Request, type Update } from '../sync/protocol.js';
 import { entriesOf, toPlain } from './plain.js';
 
-type Row = Record<string, unknown>;
+type Struct = Record<string, unknown>;
 type Translate = (text: string) => string;
 
 const TEXTS = /^(name|description|label)$/;
-/** Free-form fields, which no struct fits, as JSON text. */
+/** Free-form fields, which are sent as JSON text because no struct fits them. */
 const JSON_FIELD = /^(data|size|overrides|stats)(?=Json$)/;
 /** Fields that are structs themselves. */
 const NESTED = /^(container|resizable|overrides)$/;
-/** Numbers that a struct has no way to leave out but as 0. */
+/** Optional numbers, for which a struct sends 0 to mean absent. */
 const OPTIONAL_NUMBERS = /^(columns|rows|maxStack|maxWeight|weight)$/;
 
 /** The command's own fields, each with the value that stands for its absence. */
@@ -35,8 +36,8 @@ function fault(what: string, why: string): never {
   throw new TypeError(`The game's ${what} ${why}.`);
 }
 
-const objectOf = (value: unknown, what: string): Row =>
-  value && typeof value === 'object' ? (value as Row) : fault(what, 'must be an object');
+const objectOf = (value: unknown, what: string): Struct =>
+  value && typeof value === 'object' ? (value as Struct) : fault(what, 'must be an object');
 
 function fromJson(text: string, what: string): unknown {
   try {
@@ -47,26 +48,29 @@ function fromJson(text: string, what: string): unknown {
   }
 }
 
-/** A struct always has all its fields, so a blank one stands for one that is left out. */
-function readRow(source: object, translate?: Translate): Row {
+/**
+ * Reads one struct or plain object. A struct always has all its fields, so a blank field counts as absent.
+ */
+function readStruct(source: object, translate?: Translate): Struct {
   const isStruct = '__Type' in source;
-  const row: Row = {};
+  const struct: Struct = {};
   for (const [key, given] of entriesOf(source)[0]) {
-    let field = toPlain(given) as Row | string | number | null;
+    let field = toPlain(given) as Struct | string | number | null;
     if (field && typeof field === 'object' && NESTED.test(key)) {
-      // An item's own name may be a player's text, and goes back to the game as it came.
-      const inner = readRow(given as object, key === 'container' ? translate : undefined);
+      // Overrides are not translated: a player may have typed the name, and it must return to the game
+      // unchanged.
+      const inner = readStruct(given as object, key === 'container' ? translate : undefined);
       const isBlank = key === 'container' ? !(inner.columns || inner.shape) : !Object.keys(inner).length;
       field = isBlank && '__Type' in (given as object) ? null : inner;
     }
     if (field === null || field === '' || (Array.isArray(field) && !field.length)) continue;
     if (isStruct && field === 0 && OPTIONAL_NUMBERS.test(key)) continue;
     const name = JSON_FIELD.exec(key)?.[0];
-    if (name) row[name] ??= fromJson(field as string, `${key} of "${(source as Row).id}"`);
+    if (name) struct[name] ??= fromJson(field as string, `${key} of "${(source as Struct).id}"`);
     else if (key !== '__proto__')
-      row[key] = translate && TEXTS.test(key) ? translate(field as string) : field;
+      struct[key] = translate && TEXTS.test(key) ? translate(field as string) : field;
   }
-  return row;
+  return struct;
 }
 
 /** @throws TypeError for a message that cannot be read, naming the cause. */
@@ -77,33 +81,36 @@ export function readUpdate(type: Update['type'], value: unknown, translate: Tran
     if (list && (typeof list !== 'object' || !(list.length >= 0))) fault(key, 'must be a list');
     return list ? Array.from(list) : undefined;
   };
-  const rowsOf = (key: string): never[] | undefined =>
-    listOf(key)?.map((row, index) => readRow(objectOf(row, `${key}[${index}]`), translate) as never);
+  const structsOf = (key: string): never[] | undefined =>
+    listOf(key)?.map((struct, index) => readStruct(objectOf(struct, `${key}[${index}]`), translate) as never);
   const { ack, refusal } = message as { ack: number; refusal?: string };
   return {
     type,
     ack,
     refused: refusal ? [{ seq: ack, ok: false, reason: 'denied', message: translate(refusal) }] : [],
-    types: rowsOf('types'),
-    containers: rowsOf('containers'),
-    items: rowsOf('items'),
+    types: structsOf('types'),
+    containers: structsOf('containers'),
+    items: structsOf('items'),
     removed: (listOf('removed') ?? []) as string[],
   };
 }
 
 function writeItem({ data, size, overrides, ...fields }: Item & { overrides?: object }): object {
-  const row = { __Type: 'InventoryItem', ...fields };
+  const struct = { __Type: 'InventoryItem', ...fields };
   for (const [key, value] of Object.entries({ data, size, overrides })) {
-    (row as Row)[`${key}Json`] = toJson(value);
-    // A script can read the value itself, and a binder that lists the fields does not meet it.
-    Object.defineProperty(row, key, { value });
+    (struct as Struct)[`${key}Json`] = toJson(value);
+    // Not enumerable, so that a script can read the value but a native binder does not see it.
+    Object.defineProperty(struct, key, { value });
   }
-  return row;
+  return struct;
 }
 
-/** Always the same fields, and the outcome too, so that the game can judge it without our packer. */
+/**
+ * Writes a command as a struct with fixed fields. It includes the resulting items, so that the game can
+ * validate it without the kit's packer.
+ */
 export function writeCommand({ seq, ids, command }: Request, changes: readonly Change[]): object {
-  const given = command as unknown as Row;
+  const given = command as unknown as Struct;
   const fields = Object.entries(COMMAND_FIELDS).map(([key, blank]) => [key, given[key] ?? blank]);
   return {
     __Type: 'InventoryCommand',

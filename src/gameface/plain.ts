@@ -7,14 +7,14 @@ export function entriesOf(value: object): [entries: [string, unknown][], isList:
     if (key !== '__Type' && typeof source[key] !== 'function') entries.push([key, source[key]]);
   }
   const { length } = source;
-  // A rope's `{ length: 3 }` is no list.
+  // An object with a `length` field, such as a rope's `{ length: 3 }`, is not a list.
   const isList =
     typeof length === 'number' &&
     (length ? source[0] !== undefined : entries.every(([key]) => key === 'length'));
   return [isList ? Array.from({ length }, (_, index) => [`${index}`, source[index]]) : entries, isList];
 }
 
-/** A copy, as plain JSON, of what has crossed the bridge. */
+/** Copies a value from the bridge as plain JSON. */
 export function toPlain(value: unknown): unknown {
   if (!value || typeof value !== 'object') return value;
   const [entries, isList] = entriesOf(value);

@@ -5,7 +5,7 @@ import { orThrow } from '../model/refusal.js';
 import { entriesOf, toPlain } from './plain.js';
 
 /** One item of the data model. */
-interface Entry {
+interface ModelItem {
   id?: string | number;
   typeId?: number;
   name?: string;
@@ -26,11 +26,14 @@ export const SOCKETS = '#sockets';
 const KINDS = ['weapon', 'consumable'];
 const DEFAULT_STACK = 99;
 
-/** In a list, an index would name another item after each removal, so the id or the name stands for it. */
-function entriesById({ list }: SocketModel): Map<string, Entry> {
+/**
+ * The model's items by id. In a list, indexes shift after a removal, so the item's id or name is used
+ * instead.
+ */
+function entriesById({ list }: SocketModel): Map<string, ModelItem> {
   const [entries, isList] = entriesOf(list);
-  const byId = new Map<string, Entry>();
-  for (const [key, entry] of entries as [string, Entry | null][]) {
+  const byId = new Map<string, ModelItem>();
+  for (const [key, entry] of entries as [string, ModelItem | null][]) {
     if (!entry) continue;
     const name = isList ? `${entry.id ?? ''}` || `${entry.name}` : key;
     // A native array cannot hold null, so an unused place in it is a blank struct.
@@ -42,7 +45,7 @@ function entriesById({ list }: SocketModel): Map<string, Entry> {
   return byId;
 }
 
-/** All that `readModel` reads, side by side, so that an unchanged model is known at little cost. */
+/** Every value that `readModel` reads, in a flat list, so that an unchanged model is cheap to detect. */
 export function valuesOf(model: SocketModel, columns: number): unknown[] {
   const values: unknown[] = [columns, model?.inventorySpace, !model?.list];
   // An atlas image may change in place, or be a new native wrapper each time.
@@ -50,7 +53,7 @@ export function valuesOf(model: SocketModel, columns: number): unknown[] {
     if (typeof value !== 'object') values.push(value);
     else for (const key in value) add((value as Record<string, unknown>)[key]);
   };
-  for (const [key, entry] of entriesOf(model?.list ?? {})[0] as [string, Entry | null][]) {
+  for (const [key, entry] of entriesOf(model?.list ?? {})[0] as [string, ModelItem | null][]) {
     if (!entry) continue;
     const { id, typeId, name, image, description, rarity, maxStack, quantity, equipped } = entry;
     values.push(key, id, typeId, name, description, rarity, maxStack, quantity, equipped);
@@ -59,7 +62,10 @@ export function valuesOf(model: SocketModel, columns: number): unknown[] {
   return values;
 }
 
-/** A store in which the player may arrange, use and equip, since the data model can say nothing else. */
+/**
+ * A store in which the player may only arrange, use and equip items, because the data model can express
+ * nothing else.
+ */
 export function createSockets(): Inventory {
   const inventory = new Inventory();
   inventory.addRule(({ changes }) =>
@@ -69,7 +75,7 @@ export function createSockets(): Inventory {
 }
 
 /**
- * Makes the store say what the model says. Items keep their sockets, and new ones take the first free ones.
+ * Updates the store to match the model. Items keep their sockets, and new ones take the first free ones.
  * @throws TypeError for a bad model, naming the field.
  */
 export function readModel(inventory: Inventory, model: SocketModel, columns: number): void {
@@ -89,9 +95,9 @@ export function readModel(inventory: Inventory, model: SocketModel, columns: num
     orThrow(() => count(quantity, `list.${id}.quantity`));
     const known = inventory.type(id);
     const stack = entry.maxStack ?? (entry.quantity === undefined ? 1 : DEFAULT_STACK);
-    // It never shrinks, which would push the present stack out of its socket.
+    // `maxStack` never shrinks, because that would push the existing stack out of its socket.
     const maxStack = Math.max(stack, quantity, known?.maxStack ?? 1);
-    const image = toPlain(entry.image) as Entry['image'];
+    const image = toPlain(entry.image) as ModelItem['image'];
     const type = { name, kind: KINDS[typeId!] ?? 'item', image, description, rarity, maxStack };
     if (Object.entries(type).some(([key, field]) => !same(known?.[key], field)))
       inventory.defineType(id, { ...type, keepEmpty: true, rotatable: false });
@@ -110,7 +116,7 @@ export function readModel(inventory: Inventory, model: SocketModel, columns: num
   const containers = space ? { [SOCKETS]: { columns, rows, shape } } : {};
   const save = inventory.toJSON();
   const now = save.containers[SOCKETS];
-  // A load would end the player's undo.
+  // Skip a needless load, which would clear the player's undo history.
   const isCurrent =
     same([now?.columns, now?.rows, now?.shape], [columns, rows, shape]) &&
     save.items.length + save.unplaced!.length === items.length &&
@@ -127,7 +133,7 @@ export function writeModel(model: SocketModel, changes: readonly Change[]): bool
   for (const { before, after } of changes) {
     const entry = before && after && entries.get(after.id);
     if (!entry) continue;
-    // A difference, since the game may have changed the quantity and not yet synchronized.
+    // Write the difference, because the game may have changed the quantity without synchronizing yet.
     const gain = after.quantity - before.quantity;
     if (gain) entry.quantity = Math.max(0, (entry.quantity ?? 1) + gain);
     if (after.equipped !== before.equipped) entry.equipped = after.equipped;

@@ -9,7 +9,7 @@ export interface TranslateOptions extends EngineOptions {
 }
 
 /**
- * Absent for a key that the game lacks, which engines answer with nothing or with the key.
+ * Translates a key. Returns undefined for an unknown key, for which engines return nothing or the key itself.
  * @internal
  */
 export function lookUp(engine: Engine, key: string): string | undefined {

@@ -1,7 +1,7 @@
 import type { Command, Inventory, VerbContext } from '../model/index.js';
 import { deliver } from './delivery.js';
-import { checkNoMore } from './options.js';
-import { speaker, type Translatable } from './strings.js';
+import { rejectUnknownOptions } from './options.js';
+import { translator, type Translatable } from './strings.js';
 
 export type BagsOptions = Translatable;
 
@@ -14,8 +14,8 @@ export function addBags<T extends string, C extends string, D>(
   options?: BagsOptions,
 ): () => void;
 export function addBags(inventory: Inventory, { strings, ...rest }: BagsOptions = {}): () => void {
-  checkNoMore(rest);
-  const say = speaker(strings);
+  rejectUnknownOptions(rest);
+  const translate = translator(strings);
 
   const plan = ({ item, target, quantity }: VerbContext): Command[] =>
     deliver(inventory, item!, quantity, target!.id);
@@ -27,10 +27,11 @@ export function addBags(inventory: Inventory, { strings, ...rest }: BagsOptions 
       const { item, target } = context;
       const bag = target && inventory.container(target.id);
       if (!item || !bag || bag.sockets || item.container === bag.id) return false;
-      // Tried here and not left to the plan, so that a drop which does not fit keeps its usual meaning.
+      // Checked here and not in the plan, so that a drop that does not fit falls back to the usual move or
+      // swap.
       return inventory.check({ op: 'batch', commands: plan(context) }).ok;
     },
-    label: ({ target }) => say('stow', { name: inventory.typeOf(target!).name }),
+    label: ({ target }) => translate('stow', { name: inventory.typeOf(target!).name }),
     plan,
   });
 }

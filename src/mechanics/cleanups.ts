@@ -1,5 +1,5 @@
-/** One cleanup for several. */
-export const together =
+/** Combines several cleanups into one. */
+export const combineCleanups =
   (...cleanups: (() => void)[]) =>
   (): void =>
     cleanups.forEach((cleanup) => cleanup());

@@ -1,10 +1,10 @@
 import type { Command, Inventory, Item, VerbContext } from '../model/index.js';
-import { together } from './cleanups.js';
+import { combineCleanups } from './cleanups.js';
 import { holdsAnything, takePlainFirst } from './ingredients.js';
 import {
   checkContainerOf,
   checkId,
-  checkNoMore,
+  rejectUnknownOptions,
   type ContainerOf,
   containerOf,
   expect,
@@ -14,7 +14,7 @@ import {
 import { contents, everyCell, storesNothing } from './places.js';
 import { type Aim, withProduct, withRemainders } from './products.js';
 import { type KnownRecipe, match, readRecipe, type Recipe, sharesOf } from './recipes.js';
-import { speaker, type Translatable } from './strings.js';
+import { translator, type Translatable } from './strings.js';
 
 export interface CraftingOptions<T extends string = string> extends Translatable {
   /** By the id that `args.recipe` gives. */
@@ -31,7 +31,10 @@ const argsOf = ({ args }: VerbContext): { recipe?: unknown; times?: unknown } =>
 
 const askedFor = (context: VerbContext): unknown => argsOf(context).recipe;
 
-/** How many crafts a command asks for, or 0 if it makes no sense. With an `id`, its `quantity` is about that stack. */
+/**
+ * How many crafts a command asks for, or 0 if the number is invalid. With an `id`, `quantity` counts units of
+ * that stack and not crafts.
+ */
 function timesOf(context: VerbContext): number {
   const counted = context.item ? undefined : context.command.quantity;
   const { times = counted ?? 1 } = argsOf(context);
@@ -51,7 +54,7 @@ export function addCrafting<T extends string, C extends string, D>(
 ): () => void;
 export function addCrafting(inventory: Inventory, options: CraftingOptions): () => void {
   const { recipes: given, bench, output, combine = true, strings, ...rest } = options;
-  checkNoMore(rest);
+  rejectUnknownOptions(rest);
   expect(given && typeof given === 'object', 'recipes', 'recipes by id');
   const recipes = Object.entries(given).map(([id, recipe]) => readRecipe(inventory, id, recipe));
   if (bench || output || recipes.some(({ layouts }) => layouts)) {
@@ -60,14 +63,18 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
     expect(bench !== output, 'output', 'apart from the bench');
   }
 
-  const say = speaker(strings);
+  const translate = translator(strings);
   const nameOf = (type: string): string => inventory.type(type)!.name;
   let hasWarned = false;
 
   function labelOf({ gives }: KnownRecipe, context: VerbContext): string {
     const [type, units] = gives[0]!;
     const times = timesOf(context);
-    return say(times > 1 ? 'craftMany' : 'craft', { name: nameOf(type), quantity: units * times, times });
+    return translate(times > 1 ? 'craftMany' : 'craft', {
+      name: nameOf(type),
+      quantity: units * times,
+      times,
+    });
   }
 
   function warnOfQuantity(context: VerbContext): void {
@@ -91,7 +98,7 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
 
   function spend(stacks: readonly Item[], shares: number[]): Command[] | string {
     const bag = stacks.find(({ id }) => holdsAnything(inventory, id));
-    if (bag) return say('notEmpty', { name: inventory.typeOf(bag).name });
+    if (bag) return translate('notEmpty', { name: inventory.typeOf(bag).name });
     return stacks.map(({ id }, at) => ({ op: 'remove', id, quantity: shares[at] }));
   }
 
@@ -110,12 +117,12 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
         const recipe = named(context)!;
         const container = context.container!;
         const times = timesOf(context);
-        if (!times) return say('badTimes');
+        if (!times) return translate('badTimes');
         let takes: Command[] = [];
         for (const [type, units] of recipe.needs!) {
           const quantity = units * times;
           const lacking = quantity - inventory.container(container)!.count(type);
-          if (lacking > 0) return say('missing', { name: nameOf(type), quantity: lacking });
+          if (lacking > 0) return translate('missing', { name: nameOf(type), quantity: lacking });
           takes = takes.concat(takePlainFirst(inventory, container, type, quantity));
         }
         return give(takes, recipe, times, aimOf(context));
@@ -124,7 +131,7 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
   }
 
   function byDrop(): () => void {
-    // Looked up, since a lift asks about every item in sight.
+    // Indexed by pair, because lifting an item checks this verb against every visible item.
     const pairs = new Map<string, KnownRecipe>();
     for (const recipe of recipes) {
       const types = recipe.needs?.flatMap(([type, units]) => Array<string>(Math.min(units, 3)).fill(type));
@@ -132,7 +139,7 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
     }
     function made(context: VerbContext): KnownRecipe | undefined {
       const { item, target } = context;
-      // A command that names a recipe is the bench's.
+      // A command that names a recipe is handled by the bench's verb.
       if (!item?.quantity || !target?.quantity || item === target || askedFor(context) !== undefined) return;
       return pairs.get(pairKey([item.type, target.type]));
     }
@@ -146,9 +153,9 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
         const { container, x, y } = target;
         const times = timesOf(context);
         const maxTimes = Math.min(context.quantity, target.quantity);
-        if (!times) return say('badTimes');
-        if (times > maxTimes) return say('tooFew', { times: maxTimes });
-        // A player's drop has a place, and its quantity is merely what was in hand.
+        if (!times) return translate('badTimes');
+        if (times > maxTimes) return translate('tooFew', { times: maxTimes });
+        // No warning for a player's drop, which has a position, and whose quantity is just what was carried.
         if (context.x === undefined) warnOfQuantity(context);
         const spent = spend([context.item!, target], [times, times]);
         if (isText(spent)) return spent;
@@ -168,7 +175,7 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
   function atBench(bench: ContainerOf, output: string): () => void {
     const laidOut = (actor?: string) => contents(inventory, containerOf(bench, actor));
     const made = (actor?: string) => match(recipes, laidOut(actor));
-    return together(
+    return combineCleanups(
       inventory.defineVerb('craft', {
         on: ['drop', 'transfer'],
         // The command names an ingredient, so a server lets players craft only at a bench that they see.
@@ -177,7 +184,7 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
           !!askedFor(context) &&
           !!context.container &&
           context.container !== output &&
-          // A transfer prefers the grid last played in, and would send each product back to the bench.
+          // A transfer prefers the last used container, which would send each product back to the bench.
           (context.x !== undefined || context.container !== containerOf(bench, context.actor)) &&
           laidOut(context.actor).includes(context.item!) &&
           made(context.actor)?.recipe.id === askedFor(context),
@@ -186,8 +193,8 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
           const { recipe, maxTimes } = made(context.actor)!;
           const stacks = laidOut(context.actor);
           const times = timesOf(context);
-          if (!times) return say('badTimes');
-          if (times > maxTimes) return say('tooFew', { times: maxTimes });
+          if (!times) return translate('badTimes');
+          if (times > maxTimes) return translate('tooFew', { times: maxTimes });
           warnOfQuantity(context);
           const spent = spend(stacks, sharesOf(recipe, stacks, times));
           return isText(spent) ? spent : give(spent, recipe, times, aimOf(context), context.item!.container);
@@ -200,9 +207,13 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
         const [type, quantity] = recipe.gives[0]!;
         return [{ type, quantity, x: 0, y: 0, verb: 'craft', args: { recipe: recipe.id }, maxTimes }];
       }),
-      inventory.addRule(storesNothing(output, say)),
+      inventory.addRule(storesNothing(output, translate)),
     );
   }
 
-  return together(byName(), ...(combine ? [byDrop()] : []), ...(bench ? [atBench(bench, output!)] : []));
+  return combineCleanups(
+    byName(),
+    ...(combine ? [byDrop()] : []),
+    ...(bench ? [atBench(bench, output!)] : []),
+  );
 }

@@ -1,4 +1,5 @@
-// The deal that a player was shown. It travels in a trade's `args`, since the store may change on the way.
+// The deal that a player was shown. It is sent in a trade's `args`, because the store may change before the
+// trade runs.
 import type { Inventory, Item } from '../model/index.js';
 import { isText } from './options.js';
 import { everythingIn } from './places.js';
@@ -22,7 +23,10 @@ const isGoods = (goods: unknown): boolean =>
   Array.isArray(goods) &&
   goods.every((entry) => Array.isArray(entry) && isText(entry[0]) && isPrice(entry[1]));
 
-/** Reads a command's `args`. Either field may be left out, and then binds nothing. Undefined if one is malformed. */
+/**
+ * Reads a command's `args`. A field that is left out is not enforced. Returns undefined if a field is
+ * malformed.
+ */
 export function readDeal(args: unknown): Deal | undefined {
   const { price, goods } = (args ?? {}) as Deal;
   if ((price === undefined || isPrice(price)) && (goods === undefined || isGoods(goods)))

@@ -11,8 +11,9 @@ export const stackKey = ({ type, data, overrides }: Pick<Item, 'type' | 'data' |
   JSON.stringify([type, data, overrides], inKeyOrder);
 
 /**
- * Sends so many units, or fails. `merge` and `transfer` alone would move only what fits, and a trade must not
- * pay for more than arrives. With a `target`, only that stack is topped up; with only a place, none is.
+ * The commands that move exactly `quantity` units, or fail. `merge` and `transfer` alone would move only what
+ * fits, and a trade must not charge for more than arrives. With a `target`, only that stack is topped up.
+ * With only a position, no stack is.
  */
 export function deliver(
   inventory: Inventory,
@@ -33,7 +34,7 @@ export function deliver(
     left -= units;
   }
   const where = commands.length ? { container } : { container, x, y, rotation };
-  // A used-up stack, of a type that keeps them, moves too.
+  // An empty stack of a `keepEmpty` type is moved too.
   if (left || !quantity)
     commands.push(
       quantity < item.quantity ? { op: 'split', id, quantity: left, ...where } : { op: 'move', id, ...where },

@@ -2,14 +2,17 @@
 import type { Command, Inventory, Item } from '../model/index.js';
 import { contents, holdsUnplaced } from './places.js';
 
-/** Whether a player would sooner keep this stack than a plain one of its type. */
+/** Whether a player would rather keep this stack than a plain one of its type. */
 export const isSpecial = ({ data, overrides, equipped }: Item): boolean =>
   equipped || !!overrides || Object.keys(data).length > 0;
 
 export const holdsAnything = (inventory: Inventory, id: string): boolean =>
   contents(inventory, id).length > 0 || holdsUnplaced(inventory, id);
 
-/** The stacks of a type in a container and its bags. What is set in sockets is part of its item. */
+/**
+ * The stacks of a type in a container and its bags. Socketed items are left out, as they are part of their
+ * host.
+ */
 const stacksIn = (inventory: Inventory, container: string, type: string): Item[] =>
   contents(inventory, container).flatMap((item) => [
     ...(item.type === type ? [item] : []),

@@ -3,7 +3,7 @@ import type { DynamicId, Inventory } from '../model/index.js';
 /** Options with any type names, for an `await connect()` written as the argument: its `T` is inferred as `DynamicId`. */
 export type IfUntyped<T, Options> = [T] extends [DynamicId] ? Options : never;
 
-/** A container's id, or a function from whoever acts to theirs. */
+/** A container's id, or a function that returns the acting player's container. */
 export type ContainerOf = string | ((actor: string | undefined) => string | undefined);
 
 export const containerOf = (option: ContainerOf, actor: string | undefined): string | undefined =>
@@ -15,8 +15,8 @@ export function expect(holds: unknown, path: string, wanted: string): asserts ho
   if (!holds) throw new TypeError(`${path} must be ${wanted}.`);
 }
 
-/** A misspelt `sellRate` would otherwise pay the default without a word. */
-export function checkNoMore(rest: object): void {
+/** Rejects unknown options. A misspelt `sellRate` would otherwise silently use the default. */
+export function rejectUnknownOptions(rest: object): void {
   for (const key in rest) throw new TypeError(`There is no option "${key}".`);
 }
 
@@ -24,7 +24,8 @@ export function checkType(inventory: Inventory, type: unknown, path: string): vo
   if (!inventory.type(type as string)) throw new TypeError(`${path} names the unknown type "${type}".`);
 }
 
-// A container need not exist yet: a mirror has one only while it is in sight.
+// The container need not exist yet, because a mirror has a container only while the server lets it see that
+// one.
 export const checkId = (id: unknown, path: string): void =>
   expect(id && isText(id), path, "a container's id");
 

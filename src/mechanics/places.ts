@@ -1,5 +1,5 @@
 import type { Inventory, Item, Rule, Shape } from '../model/index.js';
-import type { Say } from './strings.js';
+import type { Translator } from './strings.js';
 
 /** Whether an item or container is one of `outer`, or lies in one at any depth. */
 export function isWithin(inventory: Inventory, id: string | undefined, outer: readonly string[]): boolean {
@@ -15,7 +15,10 @@ export const contents = (inventory: Inventory, id: string | undefined): readonly
 export const everythingIn = (inventory: Inventory, id: string): Item[] =>
   contents(inventory, id).flatMap((item) => [item, ...everythingIn(inventory, item.id)]);
 
-/** Whether a bag holds items that the catalog no longer fits. No view lists them, and they go where it goes. */
+/**
+ * Whether a bag holds unplaced items, which no longer fit after a catalog change. No view lists them, but
+ * they move with the bag.
+ */
 export const holdsUnplaced = (inventory: Inventory, id: string): boolean =>
   !!inventory.container(id) && inventory.unplaced.some(({ container }) => container === id);
 
@@ -34,6 +37,6 @@ export function everyCell(
 
 /** Keeps items out of a container that only draws projections. */
 export const storesNothing =
-  (container: string, say: Say): Rule =>
+  (container: string, translate: Translator): Rule =>
   ({ changes }) =>
-    changes.some(({ after }) => after?.container === container) ? say('noStorage') : undefined;
+    changes.some(({ after }) => after?.container === container) ? translate('noStorage') : undefined;

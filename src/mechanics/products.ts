@@ -7,25 +7,28 @@ interface Goods {
   readonly quantity: number;
 }
 
-/** Where the product is wanted. */
+/** Where the player wants the product. */
 export interface Aim extends Partial<Place> {
   readonly container: string;
   /** The item that lies there. */
   readonly stack?: Item;
 }
 
-/** No stack has this `data`, so units that are added with it top none up. */
+/** No real stack has this `data`, so units that are added with it merge with nothing. */
 const UNSTACKABLE = { 'game-inventory-kit/trial': true };
 
-/** Forced, since only room is in question: the plan itself is still bound by `locked`. */
-const rehearse = (inventory: Inventory, commands: Command[]): Result =>
+/** A dry run that checks only for room, so it is forced. The real plan is still bound by `locked`. */
+const dryRun = (inventory: Inventory, commands: Command[]): Result =>
   inventory.check({ op: 'batch', commands }, { force: true });
 
-/** Adds units in free cells only. `add` does that only when it is given a place, so a trial finds the places. */
+/**
+ * Adds units in free cells only. `add` tops up stacks unless it is given a position, so a dry run finds the
+ * positions.
+ */
 function withNewStacks(inventory: Inventory, plan: Command[], goods: Goods, container: string): Command[] {
   const trial: Command[] = [...plan, { op: 'add', ...goods, container, data: UNSTACKABLE }];
-  const result = rehearse(inventory, trial);
-  // As a plan, it fails again, and the player learns why.
+  const result = dryRun(inventory, trial);
+  // Return the failing commands as the plan, so that the player gets the store's refusal.
   if (!result.ok) return trial;
   const key = stackKey({ type: goods.type, data: UNSTACKABLE });
   const stacks = result.changes.flatMap(({ after }) => (after && stackKey(after) === key ? after : []));
@@ -42,11 +45,11 @@ function withNewStacks(inventory: Inventory, plan: Command[], goods: Goods, cont
   );
 }
 
-/** The stack that is aimed at, as the plan leaves it, if the product can join it. */
+/** The target stack as it will be after the plan, if the product can merge into it. */
 function joinedStack(inventory: Inventory, plan: Command[], type: string, { stack }: Aim): Item | undefined {
   if (!stack || inventory.container(stack.id) || stackKey(stack) !== stackKey({ type, data: {} })) return;
-  // It may be an ingredient too.
-  const result = rehearse(inventory, plan);
+  // The plan may spend this stack as an ingredient.
+  const result = dryRun(inventory, plan);
   const change = result.ok && result.changes.find(({ before }) => before?.id === stack.id);
   return change ? change.after : stack;
 }
@@ -58,7 +61,7 @@ export function withProduct(inventory: Inventory, plan: Command[], product: Good
   const stack = joinedStack(inventory, plan, type, aim);
   if (!stack && x === undefined) return [...plan, { op: 'add', ...product, container, y, rotation }];
   const room = inventory.type(type)!.maxStack - (stack?.quantity ?? 0);
-  // A full stack is offered one more all the same, so that the store refuses it in its own words.
+  // Add one unit even to a full stack, so that the store refuses with its own reason.
   const units = Math.min(quantity, room || 1);
   const filled: Command[] = [
     ...plan,
@@ -71,7 +74,10 @@ export function withProduct(inventory: Inventory, plan: Command[], product: Good
     : filled;
 }
 
-/** Adds what else a recipe gives to a plan. It stays on the bench as far as it fits, and else joins the product. */
+/**
+ * Adds a recipe's by-products to a plan. They stay on the bench as far as they fit, and the rest go with the
+ * product.
+ */
 export function withRemainders(
   inventory: Inventory,
   plan: Command[],
@@ -84,7 +90,7 @@ export function withRemainders(
     const trial =
       bench === undefined
         ? undefined
-        : rehearse(inventory, [...commands, { op: 'add', type, quantity, container: bench, partial: true }]);
+        : dryRun(inventory, [...commands, { op: 'add', type, quantity, container: bench, partial: true }]);
     const staying = trial?.ok ? quantity - trial.leftover! : 0;
     if (staying) commands.push({ op: 'add', type, quantity: staying, container: bench! });
     if (staying < quantity) commands.push({ op: 'add', type, quantity: quantity - staying, container });

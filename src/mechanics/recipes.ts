@@ -15,7 +15,7 @@ export interface Recipe<T extends string = string> {
 }
 
 type Amount = [type: string, quantity: number];
-type Cell = Pick<Item, 'x' | 'y' | 'type'>;
+type PatternCell = Pick<Item, 'x' | 'y' | 'type'>;
 
 /** A recipe that has been checked. It has `needs` or `layouts`. */
 export interface KnownRecipe {
@@ -26,8 +26,8 @@ export interface KnownRecipe {
   readonly layouts?: string[];
 }
 
-/** The same text for the same arrangement, wherever it lies. */
-function layoutOf(cells: readonly Cell[]): string {
+/** A key for an arrangement of cells, which is the same wherever on the bench it lies. */
+function layoutOf(cells: readonly PatternCell[]): string {
   const sorted = [...cells].sort((a, b) => a.y - b.y || a.x - b.x);
   return JSON.stringify(sorted.map(({ x, y, type }) => [x - sorted[0]!.x, y - sorted[0]!.y, type]));
 }
@@ -73,7 +73,10 @@ function timesFor(needs: readonly Amount[], stacks: readonly Item[]): number {
   return Math.min(...needs.map(([type, units]) => Math.floor(unitsOf(stacks, type) / units)));
 }
 
-/** What some crafts take of each stack: one unit for each craft, and the rest of `needs` from plain stacks first. */
+/**
+ * How many units `times` crafts take from each stack: one for each craft, and the rest of `needs` from plain
+ * stacks first.
+ */
 export function sharesOf({ needs }: KnownRecipe, stacks: readonly Item[], times: number): number[] {
   const shares = stacks.map(({ quantity }) => Math.min(quantity, times));
   const order = [...stacks.keys()].sort((a, b) => +isSpecial(stacks[a]!) - +isSpecial(stacks[b]!));
@@ -89,13 +92,16 @@ export function sharesOf({ needs }: KnownRecipe, stacks: readonly Item[], times:
   return shares;
 }
 
-/** The first recipe that the stacks on a bench make, patterns before the rest, and how often they make it. */
+/**
+ * The first recipe that matches the stacks on a bench, and how many times it can be crafted. Patterns are
+ * tried first.
+ */
 export function match(
   recipes: readonly KnownRecipe[],
   stacks: readonly Item[],
 ): { recipe: KnownRecipe; maxTimes: number } | undefined {
   const smallest = stacks.reduce((least, { quantity }) => Math.min(least, quantity), Infinity);
-  // A used-up stack has nothing to give.
+  // An empty stack cannot be an ingredient.
   if (!smallest) return;
   const layout = layoutOf(stacks);
   const drawn = (side: number) => recipes.find(({ layouts }) => layouts?.[side] === layout);

@@ -1,12 +1,12 @@
 import type { Action, Command, Inventory, VerbContext, VerbFields } from '../model/index.js';
-import { together } from './cleanups.js';
+import { combineCleanups } from './cleanups.js';
 import { dealFor, isHonoured, readDeal } from './deals.js';
 import { deliver } from './delivery.js';
 import {
   checkContainerOf,
   checkId,
   checkIds,
-  checkNoMore,
+  rejectUnknownOptions,
   checkType,
   type ContainerOf,
   containerOf,
@@ -16,7 +16,7 @@ import {
 import { everyCell, everythingIn, isWithin } from './places.js';
 import { exact, isPrice, worth } from './prices.js';
 import { stepsOf } from './steps.js';
-import { speaker, type Translatable } from './strings.js';
+import { translator, type Translatable } from './strings.js';
 
 export interface ShopOptions<T extends string = string> extends Translatable {
   /** The shop's stock. The menu's Sell goes to the first. */
@@ -47,7 +47,7 @@ export function addShop<T extends string, C extends string, D>(
 ): () => void;
 export function addShop(inventory: Inventory, options: ShopOptions): () => void {
   const { containers, currency, wallet, deliverTo = wallet, sellRate = 0.5, strings, ...rest } = options;
-  checkNoMore(rest);
+  rejectUnknownOptions(rest);
   checkIds(containers, 'containers');
   checkId(containers[0], 'containers[0]');
   checkType(inventory, currency, 'currency');
@@ -57,10 +57,10 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
   for (const { id, price = 0 } of inventory.types())
     expect(isPrice(price), `catalog.${id}.price`, 'a number from 0');
 
-  const say = speaker(strings);
+  const translate = translator(strings);
   const inShop = (id?: string): boolean => isWithin(inventory, id, containers);
 
-  /** The verb for taking this item to that container, if it crosses the counter. */
+  /** `buy` or `sell` if moving this item to that container takes it out of or into the shop. */
   function tradeOf(id?: string, container?: string): string | undefined {
     const item = inventory.item(id!);
     if (item && inShop(item.container) !== inShop(container)) return inShop(container) ? 'sell' : 'buy';
@@ -82,34 +82,34 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
     const { item, quantity, actor, container = containerOf(deliverTo, actor) } = context;
     const price = priceOf(context);
     const purse = containerOf(wallet, actor);
-    if (!Number.isSafeInteger(price)) return say('notTraded');
-    // The shop's own coins pay for nothing, and a wallet that is sold cannot take its price.
+    if (!Number.isSafeInteger(price)) return translate('notTraded');
+    // The wallet must be apart from the shop's stock, and must not be the item that is sold or lie inside it.
     if (
       !purse ||
       !container ||
       isWithin(inventory, purse, [...containers, item!.id]) ||
       containers.some((id) => isWithin(inventory, id, [purse]))
     )
-      return say('noWallet');
+      return translate('noWallet');
     const isSale = !inShop(item!.container);
-    if (isSale !== inShop(container)) return say('notYours');
+    if (isSale !== inShop(container)) return translate('notYours');
     const shown = readDeal(context.args);
-    if (!shown) return say('badDeal');
-    if (!isHonoured(shown, dealFor(inventory, item!, quantity, price), isSale)) return say('worseDeal');
-    if (isSale && !price && worth(inventory, currency, item!, quantity)) return say('worthless');
+    if (!shown) return translate('badDeal');
+    if (!isHonoured(shown, dealFor(inventory, item!, quantity, price), isSale)) return translate('worseDeal');
+    if (isSale && !price && worth(inventory, currency, item!, quantity)) return translate('worthless');
     // A bag may be moved with a locked item in it, but a sale would part the player from that item.
     const locked =
       isSale && everythingIn(inventory, item!.id).find((inner) => inventory.typeOf(inner).locked);
-    // Moving it to where it lies gets the store's own refusal, which `force` lifts.
+    // Moving the locked item in place triggers the store's own refusal, which `force` can override.
     const lockCheck: Command[] = locked ? [{ op: 'move', id: locked.id }] : [];
-    // A mirror may not see the wallet. It then plans the payment all the same, and waits for its server.
+    // A mirror may not see the wallet. It then plans the payment anyway, and the server decides.
     const lacking = price - (inventory.container(purse)?.count(currency) ?? price);
-    if (!isSale && lacking > 0) return say('tooPoor', { price: lacking });
+    if (!isSale && lacking > 0) return translate('tooPoor', { price: lacking });
 
     const aim = isSale && !isFree(context) ? {} : context;
     const goods = [...lockCheck, ...deliver(inventory, item!, quantity, container, aim)];
     const coins = { type: currency, container: purse, quantity: price };
-    // Whatever leaves goes first, and makes room for what comes.
+    // What the player gives up goes first, which makes room for what the player gets.
     return !price
       ? goods
       : isSale
@@ -117,7 +117,7 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
         : [{ op: 'take', ...coins }, ...goods];
   }
 
-  /** Binds a gesture's command to the deal that its label names. */
+  /** Adds the deal shown in the label to the player's command, so that a worse deal is refused. */
   function termsOf(context: VerbContext): VerbFields {
     const { item, quantity } = context;
     const price = priceOf(context);
@@ -127,7 +127,7 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
   function define(verb: 'buy' | 'sell', destination?: () => string | undefined): () => void {
     function labelOf(contexts: readonly VerbContext[]): string {
       const price = contexts.reduce((sum, context) => sum + priceOf(context), 0);
-      return Number.isSafeInteger(price) ? say(verb, { price }) : say('notTraded');
+      return Number.isSafeInteger(price) ? translate(verb, { price }) : translate('notTraded');
     }
     return inventory.defineVerb(verb, {
       on: ['drop', 'transfer', 'menu'],
@@ -146,18 +146,20 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
   const holdsStock = (id?: string): boolean =>
     !!id && containers.some((own) => isWithin(inventory, own, [id]));
 
-  return together(
+  return combineCleanups(
     define('buy'),
     // A sale always names the shop, so a server lets players sell only to a shop that they see.
     define('sell', () => containers.find((id) => inventory.container(id))),
     inventory.addRule(({ command, changes, stepwise }) => {
       if (stepwise) return;
       if (command.op === 'verb' && ['buy', 'sell'].includes(command.verb)) {
-        // In a trade with any shop, this one's stock would be priced as the bag's contents.
-        if (holdsStock(command.id)) return say('notYours');
+        // A bag with this shop's stock cannot be traded at any shop, which would price the stock as its
+        // contents.
+        if (holdsStock(command.id)) return translate('notYours');
         if (command.verb === tradeOf(command.id, command.container)) return;
       }
-      // Changes alone would miss a use that spends nothing, and "take it, use it, put it back".
+      // Check the steps too. The changes alone would miss a use that spends nothing, or a batch that takes an
+      // item, uses it and puts it back.
       const touched = [
         ...stepsOf(command).flatMap(namedBy),
         ...changes.flatMap((change) =>
@@ -166,7 +168,7 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
             : change.id,
         ),
       ];
-      if (touched.some(inShop)) return say('notYours');
+      if (touched.some(inShop)) return translate('notYours');
     }),
   );
 }

@@ -1,9 +1,9 @@
 import type { Inventory, Item, Projection, VerbCommand, VerbContext } from '../model/index.js';
-import { together } from './cleanups.js';
-import { checkId, checkIds, checkNoMore, checkType, expect, type IfUntyped } from './options.js';
+import { combineCleanups } from './cleanups.js';
+import { checkId, checkIds, rejectUnknownOptions, checkType, expect, type IfUntyped } from './options.js';
 import { contents, storesNothing } from './places.js';
 import { stepsOf } from './steps.js';
-import { speaker, type Translatable } from './strings.js';
+import { translator, type Translatable } from './strings.js';
 
 export interface ShortcutsOptions<T extends string = string> extends Translatable {
   /** The bar. It stays empty. */
@@ -12,7 +12,7 @@ export interface ShortcutsOptions<T extends string = string> extends Translatabl
   from: readonly string[];
   /** The type in each slot, row by row; `null` for none. */
   slots?: readonly (T | null)[];
-  /** Hears the slots whenever the player has changed them, so that the game can save them. */
+  /** Called whenever the player has changed the slots, so that the game can save them. */
   onChange?: (slots: (T | null)[]) => void;
 }
 
@@ -26,14 +26,14 @@ export function addShortcuts<T extends string, C extends string, D>(
 ): () => void;
 export function addShortcuts(inventory: Inventory, options: ShortcutsOptions): () => void {
   const { container: bar, from, slots: given = [], onChange, strings, ...rest } = options;
-  checkNoMore(rest);
+  rejectUnknownOptions(rest);
   checkId(bar, 'container');
   checkIds(from, 'from');
   expect(Array.isArray(given), 'slots', 'a list of types');
   given.forEach((type, slot) => type && checkType(inventory, type, `slots[${slot}]`));
   expect(!onChange || typeof onChange === 'function', 'onChange', 'a function');
 
-  const say = speaker(strings);
+  const translate = translator(strings);
   const slots = [...given];
 
   const carried = (id: string): Item[] =>
@@ -84,14 +84,15 @@ export function addShortcuts(inventory: Inventory, options: ShortcutsOptions): (
     onChange?.(Array.from(slots, (each) => each ?? null));
   }
 
-  return together(
+  return combineCleanups(
     () => erase(),
-    inventory.addRule(storesNothing(bar, say)),
-    // The slots are the player's own settings, so the verb changes nothing in the store, and a listener acts.
+    inventory.addRule(storesNothing(bar, translate)),
+    // The slots are player settings and not store state, so the verb has an empty plan and the listener below
+    // edits them.
     inventory.defineVerb('shortcut', {
       on: ['drop', 'menu'],
       when: (context) => slotsOf(context)[context.item ? 1 : 0] >= 0,
-      label: (context) => say(slotsOf(context)[1] < 0 ? 'clear' : 'assign'),
+      label: (context) => translate(slotsOf(context)[1] < 0 ? 'clear' : 'assign'),
       plan: () => [],
     }),
     inventory.subscribe((_, command) => {

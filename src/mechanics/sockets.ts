@@ -1,7 +1,7 @@
 import type { Change, Inventory, Item } from '../model/index.js';
-import { together } from './cleanups.js';
-import { checkNoMore } from './options.js';
-import { speaker, type Translatable } from './strings.js';
+import { combineCleanups } from './cleanups.js';
+import { rejectUnknownOptions } from './options.js';
+import { translator, type Translatable } from './strings.js';
 
 export type SocketsOptions = Translatable;
 
@@ -11,8 +11,8 @@ export function addSockets<T extends string, C extends string, D>(
   options?: SocketsOptions,
 ): () => void;
 export function addSockets(inventory: Inventory, { strings, ...rest }: SocketsOptions = {}): () => void {
-  checkNoMore(rest);
-  const say = speaker(strings);
+  rejectUnknownOptions(rest);
+  const translate = translator(strings);
 
   function suits(gem: Item, host: Item): boolean {
     const { sockets, accepts } = inventory.type(host.type)!.container ?? {};
@@ -21,7 +21,10 @@ export function addSockets(inventory: Inventory, { strings, ...rest }: SocketsOp
     return !!sockets && (accepts?.some((name) => name === kind || tags.includes(name)) ?? !container);
   }
 
-  /** A rule sees the store as it was, so a container that these changes make or replace is looked up in them. */
+  /**
+   * Whether the changes put several units in one socket. Rules see the store before the changes, so new or
+   * replaced containers are looked up in `changes`.
+   */
   function overfills(changes: readonly Change[]): boolean {
     const hasSockets = new Map<string, boolean | undefined>();
     for (const change of changes) {
@@ -36,20 +39,20 @@ export function addSockets(inventory: Inventory, { strings, ...rest }: SocketsOp
     });
   }
 
-  return together(
+  return combineCleanups(
     inventory.defineVerb('socket', {
       on: ['drop'],
       undoable: true,
       when: ({ item, target }) =>
         !!item && !!target && item !== target && item.container !== target.id && suits(item, target),
-      label: ({ target }) => say('socket', { name: inventory.typeOf(target!).name }),
+      label: ({ target }) => translate('socket', { name: inventory.typeOf(target!).name }),
       plan({ item, target }) {
         const { id, type, quantity } = item!;
         const container = target!.id;
-        if (!inventory.container(container)!.findPlace(type)) return say('noSocket');
+        if (!inventory.container(container)!.findPlace(type)) return translate('noSocket');
         return [quantity > 1 ? { op: 'split', id, quantity: 1, container } : { op: 'move', id, container }];
       },
     }),
-    inventory.addRule(({ changes }) => (overfills(changes) ? say('onePerSocket') : undefined)),
+    inventory.addRule(({ changes }) => (overfills(changes) ? translate('onePerSocket') : undefined)),
   );
 }

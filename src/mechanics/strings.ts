@@ -16,7 +16,7 @@ const ENGLISH = {
   noStorage: 'Nothing is kept there',
 };
 
-/** A game's table is whole without these. */
+/** The keys that are optional in `MechanicsStrings`, so that a translation without them still compiles. */
 const OPTIONAL_ENGLISH = {
   worseDeal: 'The deal has changed',
   badDeal: 'That is no price or list of goods',
@@ -38,10 +38,10 @@ export interface Translatable {
   strings?: Partial<MechanicsStrings>;
 }
 
-export type Say = (key: keyof MechanicsStrings, values?: Readonly<Record<string, unknown>>) => string;
+export type Translator = (key: keyof MechanicsStrings, values?: Readonly<Record<string, unknown>>) => string;
 
-export const speaker =
-  (strings?: Partial<MechanicsStrings>): Say =>
+export const translator =
+  (strings?: Partial<MechanicsStrings>): Translator =>
   (key, values) =>
-    // An empty text from a rule would let the command through.
+    // An empty text falls back to English, because a rule that returns '' would allow the command.
     (strings?.[key] || DEFAULTS[key]).replace(/{(\w+)}/g, (all, name) => `${values?.[name] ?? all}`);

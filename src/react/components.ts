@@ -1,11 +1,11 @@
 import { createComponent } from '@lit/react';
 import * as React from 'react';
 import * as elements from '../elements/index.js';
-import type { CamelCaseListeners, Over } from '../frameworks/spelling.js';
+import type { CamelCaseListeners, Override } from '../frameworks/spelling.js';
 import type { Tags } from '../frameworks/tags.js';
 import { usePropsInNode } from './use-props-in-node.js';
 
-type Props<Tag extends keyof Tags> = Over<
+type Props<Tag extends keyof Tags> = Override<
   React.HTMLAttributes<Tags[Tag]['element']>,
   Tags[Tag]['properties'] & CamelCaseListeners<Tag>
 >;
@@ -19,7 +19,8 @@ function wrap<Tag extends keyof Tags>(
   elementClass: new () => Tags[Tag]['element'],
   events: Record<keyof CamelCaseListeners<Tag>, keyof elements.InventoryEventMap>,
 ): Wrapper<Tag> {
-  // Where another copy of the kit has the tag, nothing has made this class set up its properties yet.
+  // Makes Lit finalize the class. Registration does that normally, but another copy of the kit may own the
+  // tag.
   void (elementClass as unknown as { observedAttributes: unknown }).observedAttributes;
   const Element: React.ElementType = createComponent<HTMLElement>({
     react: React,
@@ -31,7 +32,7 @@ function wrap<Tag extends keyof Tags>(
     const ref = React.useRef<HTMLElement>(null);
     usePropsInNode(ref, props, events);
     React.useImperativeHandle(outerRef, () => ref.current, []);
-    // Server HTML has none of the props. The element waits until they are set and this is removed.
+    // Server HTML has none of the props, so `defer-hydration` holds the element back until they are set.
     return React.createElement(Element, {
       ...props,
       ref,

@@ -1,12 +1,12 @@
 // Types the plain tags in React's JSX. React 19 can use them without the wrappers.
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-import type { Listeners, Over, Settings } from '../frameworks/spelling.js';
+import type { Listeners, Override, TagProps } from '../frameworks/spelling.js';
 import type { Tags } from '../frameworks/tags.js';
 
 export type ReactTags = {
-  [Tag in keyof Tags]: Over<
+  [Tag in keyof Tags]: Override<
     DetailedHTMLProps<HTMLAttributes<Tags[Tag]['element']>, Tags[Tag]['element']>,
-    Settings<Tag> & Listeners<Tag, 'on'>
+    TagProps<Tag> & Listeners<Tag, 'on'>
   >;
 };
 

@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { Inventory, Item } from '../model/index.js';
 
-/** Counts a store's news, which tells React whether a reading still holds. */
+/** Counts a store's changes, so that React knows when a cached value is stale. */
 interface Feed {
   version: number;
   subscribe(listener: () => void): () => void;

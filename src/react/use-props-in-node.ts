@@ -6,8 +6,8 @@ const SET_BY_REACT = ['children', 'className', 'style'];
 const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 /**
- * Under jsdom and happy-dom, test runners load the server build of @lit/react, which sets no props and adds no
- * listeners. That shows in a `defer-hydration` that is still there, and then this does its work.
+ * Under jsdom and happy-dom, test runners load the server build of @lit/react, which sets no props and adds
+ * no listeners. This hook detects that from a leftover `defer-hydration`, and then does both itself.
  * @internal
  */
 export function usePropsInNode(

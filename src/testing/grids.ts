@@ -10,7 +10,7 @@ export function gridsIn(root: ParentNode): GameInventory[] {
   return isGrid(root) ? [root, ...inside] : inside;
 }
 
-/** The entries of the open card. With no top layer, it may float in a stand-in for its grid. */
+/** The entries of the open card. In an engine with no top layer, the card may be in the grid's stand-in. */
 export const menuOf = (grid: GameInventory): Element[] =>
   [grid, ...gridsIn(grid.ownerDocument).filter(({ deferHydration }) => deferHydration)].flatMap(
     ({ shadowRoot }) => Array.from(shadowRoot?.querySelectorAll('[data-action]') ?? []),

@@ -49,9 +49,9 @@ export class InventoryHarness {
   async lift(id: string): Promise<Result> {
     const hand = await this.pointAt(id);
     const { source } = hand;
-    const heard = eventsOf(source, () => source.perform('lift'));
-    if (heard['inventory-carry']) this.hold(hand);
-    return this.finish(source.readonly ? refusal('denied', 'The grid is readonly.') : resultOf(heard));
+    const fired = eventsOf(source, () => source.perform('lift'));
+    if (fired['inventory-carry']) this.hold(hand);
+    return this.finish(source.readonly ? refusal('denied', 'The grid is readonly.') : resultOf(fired));
   }
 
   /** Puts the item in hand down: a verb, a move, a merge or a swap, as for a drop. */
@@ -95,9 +95,9 @@ export class InventoryHarness {
   /** Sends an item to another container, as Shift+click does. */
   async transfer(id: string): Promise<Result> {
     const { source } = await this.pointAt(id);
-    const heard = eventsOf(source, () => source.perform('transfer'));
+    const fired = eventsOf(source, () => source.perform('transfer'));
     return this.finish(
-      heard['inventory-command'] ? resultOf(heard) : refusal('denied', `"${id}" has nowhere to go.`),
+      fired['inventory-command'] ? resultOf(fired) : refusal('denied', `"${id}" has nowhere to go.`),
     );
   }
 
@@ -120,10 +120,10 @@ export class InventoryHarness {
   /** "Use or equip": uses a consumable, equips or unequips gear, or opens a bag. */
   async use(id: string): Promise<Result> {
     const { source } = await this.pointAt(id);
-    const heard = eventsOf(source, () => source.perform('use'));
+    const fired = eventsOf(source, () => source.perform('use'));
     const isBag = source.inventory.container(id);
-    const hasActed = heard['inventory-command'] || isBag;
-    return this.finish(hasActed ? resultOf(heard) : refusal('denied', `"${id}" has no use in this grid.`));
+    const hasActed = fired['inventory-command'] || isBag;
+    return this.finish(hasActed ? resultOf(fired) : refusal('denied', `"${id}" has no use in this grid.`));
   }
 
   private async finish(result: Result): Promise<Result> {
@@ -131,7 +131,7 @@ export class InventoryHarness {
     return result;
   }
 
-  /** An open grid, and of several the first that the player may change. */
+  /** Finds an open grid that matches, preferring one that is not readonly. */
   private findGrid(matches: (grid: GameInventory) => boolean, what: string): GameInventory {
     const grids = gridsIn(this.root).filter((grid) => grid.containerId && !grid.closed && matches(grid));
     const grid = grids.find(({ readonly }) => !readonly) ?? grids[0];
@@ -161,7 +161,7 @@ export class InventoryHarness {
     return { source, item, grab, cell: { x: item.x + (isInSlot ? 0 : grab.x), y: item.y } };
   }
 
-  /** Follows the carry, which the game can end too: by removing the item, or closing its grid. */
+  /** Tracks the carry. The game can end it too, by removing the item or closing its grid. */
   private hold(hand: Hand): void {
     const { source } = hand;
     const follow = ({ detail: { step } }: HTMLElementEventMap['inventory-carry']): void => {
@@ -194,7 +194,7 @@ export class InventoryHarness {
     for (let turns = 0; turns < 3 && hand.item.rotation !== rotation; turns++) source.perform('turn');
     if (hand.item.rotation !== rotation) return refusal('invalid', `"${hand.item.id}" cannot be turned.`);
 
-    // The cursor would keep the item inside the grid, and so put it somewhere else.
+    // Refuse here, because the cursor would clamp the item to the grid and put it somewhere else.
     const { columns, rows } = inventory.shapeOf(hand.item, container);
     if (!area || x < 0 || y < 0 || x + columns > area.columns || y + rows > area.rows) {
       return refusal('out-of-bounds', `"${hand.item.id}" at ${x}, ${y} would leave "${container}".`);

@@ -1,31 +1,31 @@
 import type { GameInventory, InventoryEventMap } from '../elements/index.js';
 import type { Reason, Refusal, Result } from '../model/index.js';
 
-type Heard = { [Type in keyof InventoryEventMap]?: InventoryEventMap[Type] };
+type FiredEvents = { [Type in keyof InventoryEventMap]?: InventoryEventMap[Type] };
 
 const TYPES = ['inventory-command', 'inventory-change', 'inventory-reject', 'inventory-carry'] as const;
 
 export const refusal = (reason: Reason, message: string): Refusal => ({ ok: false, reason, message });
 
-/** The first event of each type that a grid fires during `act`. Later ones are a listener's doing. */
-export function eventsOf(grid: GameInventory, act: () => void): Heard {
-  const heard: Partial<Record<string, Event>> = {};
-  const hear = (event: Event): void => void (heard[event.type] ??= event);
-  for (const type of TYPES) grid.addEventListener(type, hear);
+/** The first event of each type that a grid fires during `act`. Later ones were caused by listeners. */
+export function eventsOf(grid: GameInventory, act: () => void): FiredEvents {
+  const fired: Partial<Record<string, Event>> = {};
+  const record = (event: Event): void => void (fired[event.type] ??= event);
+  for (const type of TYPES) grid.addEventListener(type, record);
   try {
     act();
   } finally {
-    for (const type of TYPES) grid.removeEventListener(type, hear);
+    for (const type of TYPES) grid.removeEventListener(type, record);
   }
-  return heard as Heard;
+  return fired as FiredEvents;
 }
 
-/** What the events say has become of the player's action. */
-export function resultOf(heard: Heard): Result {
-  const rejection = heard['inventory-reject']?.detail;
+/** Derives the result of the player's action from the events that it fired. */
+export function resultOf(fired: FiredEvents): Result {
+  const rejection = fired['inventory-reject']?.detail;
   if (rejection) return refusal(rejection.reason, rejection.message);
-  if (heard['inventory-command']?.defaultPrevented) {
+  if (fired['inventory-command']?.defaultPrevented) {
     return refusal('denied', 'A listener cancelled inventory-command.');
   }
-  return { ok: true, changes: heard['inventory-change']?.detail.changes ?? [] };
+  return { ok: true, changes: fired['inventory-change']?.detail.changes ?? [] };
 }

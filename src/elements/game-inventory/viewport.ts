@@ -10,7 +10,7 @@ const SMALL_CELLS = 400;
 /** Cells drawn beyond each edge, so that scrolling shows no gap. */
 const MARGIN = 2;
 
-/** Which cells of a grid are in sight. */
+/** Tracks which cells of a grid are scrolled into view. */
 export class Viewport {
   range: Area = { x: 0, y: 0, columns: 0, rows: 0 };
   private readonly remeasure = new Remeasure(() => this.update());
@@ -37,7 +37,7 @@ export class Viewport {
     cleanups.add(() => observer.disconnect());
   }
 
-  /** True when the range has changed. */
+  /** Updates `range`, and returns whether it changed. */
   measure(): boolean {
     const { container, scroller } = this.surface;
     const { columns = 0, rows = 0 } = container ?? {};
@@ -48,7 +48,7 @@ export class Viewport {
         const first = clamp(Math.floor(start / cell) - MARGIN, 0, count);
         return [first, clamp(Math.ceil((start + length) / cell) + MARGIN, 0, count) - first];
       };
-      // Before its first layout a grid measures nothing, and draws a corner of itself.
+      // Before its first layout a grid has no size, so it draws only its top-left cells.
       const [x, wide] = cell
         ? span(left, scroller.clientWidth, columns)
         : [0, Math.min(columns, SMALL_CELLS)];
@@ -62,7 +62,7 @@ export class Viewport {
     return hasChanged;
   }
 
-  /** Scrolls as little as brings a cell into sight. */
+  /** Scrolls the shortest distance that brings a cell into view. */
   reveal({ x, y }: Point): void {
     const { scroller } = this.surface;
     const { cell, left } = this.metrics();

@@ -11,7 +11,7 @@ import {
   ROTATION,
   SHAPE,
   SIZE,
-  type Format,
+  type AttributeFormat,
 } from '../shared/attributes.js';
 import { rarityToken } from '../shared/rarity.js';
 import { report } from '../shared/report.js';
@@ -19,7 +19,7 @@ import type { ItemView, Look } from './look.js';
 
 const CONSUMABLE_STACK = 99;
 
-const LIMITS: Format<ItemTypeSpec['resizable']> = [
+const LIMITS: AttributeFormat<ItemTypeSpec['resizable']> = [
   'two sizes, such as "1x1-3x2"',
   (given) => {
     if (typeof given === 'object') return given as ItemTypeSpec['resizable'];
@@ -28,17 +28,17 @@ const LIMITS: Format<ItemTypeSpec['resizable']> = [
   },
 ];
 
-type Parsed =
+type ParsedProperty =
   'shape' | 'size' | 'container' | 'x' | 'y' | 'stats' | 'maxStack' | 'weight' | 'tags' | 'resizable';
 type Flag = 'rotatable' | 'locked' | 'keepEmpty' | 'equipped';
 
 /** An item element, with the properties that declare an item. */
 type DeclaringItem = ItemView &
   Pick<ItemTypeSpec, 'name' | 'kind' | 'image' | 'description' | 'rarity'> &
-  Partial<Record<Parsed | Flag | 'rotation' | 'quantity' | 'data', unknown>> & { type?: string };
+  Partial<Record<ParsedProperty | Flag | 'rotation' | 'quantity' | 'data', unknown>> & { type?: string };
 
-/** What a child element says of its item. */
-export interface Declaration {
+/** An item as the attributes of a child element declare it. */
+export interface ItemDeclaration {
   child: ItemView;
   type: string;
   /** Absent when the child names a type of the catalog. */
@@ -51,7 +51,7 @@ export interface Declaration {
   data?: Item['data'];
 }
 
-export function declarationOf(child: DeclaringItem): Declaration {
+export function declarationOf(child: DeclaringItem): ItemDeclaration {
   const { name, image, description, rarity } = child;
   const shape = read(child, 'shape', SHAPE);
   const size = shape ? undefined : read(child, 'size', SIZE);
@@ -89,10 +89,12 @@ export function declarationOf(child: DeclaringItem): Declaration {
   };
 }
 
-/** Defines a declared type. False, after an error on `child`, when the store will not have it. */
+/**
+ * Defines a declared type. If the store rejects the type, it reports an error on `child` and returns false.
+ */
 export function defineDeclared(
   inventory: Inventory,
-  { child, type }: Declaration,
+  { child, type }: ItemDeclaration,
   spec: ItemTypeSpec,
 ): boolean {
   try {
@@ -105,7 +107,7 @@ export function defineDeclared(
   }
 }
 
-/** An item element outside any grid, as in a shop's list, draws what its attributes say. */
+/** The look of an item element outside any grid, as in a shop's list. It comes from the attributes alone. */
 export function standaloneLook(child: DeclaringItem): Look | undefined {
   const declaration = declarationOf(child);
   const { spec = {}, place, quantity = 1, equipped, data } = declaration;

@@ -1,17 +1,17 @@
 import type { Inventory, Item, ItemTypeSpec } from '../../model/index.js';
-import { defineDeclared, type Declaration } from './declaration.js';
+import { defineDeclared, type ItemDeclaration } from './declaration.js';
 import type { ItemView } from './look.js';
 
-/** A child, and how far the store has followed it. */
-export interface Entry {
-  now: Declaration;
-  /** What the store was last told. Absent until the item has been added or adopted. */
-  told?: Declaration;
+/** A child's current declaration, and how much of it the store has applied. */
+export interface DeclaredChild {
+  now: ItemDeclaration;
+  /** The declaration that was last applied to the store. Absent until the item has been added or adopted. */
+  applied?: ItemDeclaration;
   /** The item as it was when the grid left the page, to put back when it returns. */
   parked?: Item;
 }
 
-/** Where a grid's children lie, and how to have them drawn. */
+/** The container that a grid's declared children go into, and a way to redraw them. */
 export interface DeclarationHost {
   readonly inventory: Inventory;
   readonly containerId: string;
@@ -19,8 +19,8 @@ export interface DeclarationHost {
 }
 
 export interface DeclaringGrid {
-  /** By item id, since frameworks replace elements and hand ids from one element to the next. */
-  readonly entries: ReadonlyMap<string, Entry>;
+  /** Keyed by item id, because frameworks replace elements and move ids from one element to another. */
+  readonly entries: ReadonlyMap<string, DeclaredChild>;
   readonly home?: DeclarationHost;
 }
 
@@ -35,16 +35,19 @@ export class DeclaredStore {
   }
 
   readonly grids = new Set<DeclaringGrid>();
-  /** Each declared type as it was last defined, with its first child. */
-  private readonly types = new Map<string, { spec: string; isValid: boolean; sample: Declaration }>();
-  /** Copies of the children that have gone while their items live on. */
-  private readonly departed = new Map<string, Declaration>();
+  /** Each declared type as it was last defined, with the first child that declared it. */
+  private readonly types = new Map<string, { spec: string; isValid: boolean; sample: ItemDeclaration }>();
+  /** Copies of removed children whose items are still in the store. */
+  private readonly departed = new Map<string, ItemDeclaration>();
 
   private constructor(readonly inventory: Inventory) {}
 
-  /** Children that share a type add their fields up, and the first to give one wins. */
+  /**
+   * Defines the declared types. The fields of children that share a type are merged, and the first value
+   * wins.
+   */
   defineTypes(): void {
-    const merged = new Map<string, [ItemTypeSpec, Declaration]>();
+    const merged = new Map<string, [ItemTypeSpec, ItemDeclaration]>();
     for (const grid of this.grids) {
       for (const { now } of grid.entries.values()) {
         const [spec, first = now] = merged.get(now.type) ?? [];
@@ -66,11 +69,11 @@ export class DeclaredStore {
   }
 
   isDeclaredBeside(asker: DeclaringGrid, id: string): boolean {
-    return [...this.grids].some((grid) => grid !== asker && grid.entries.get(id)?.told);
+    return [...this.grids].some((grid) => grid !== asker && grid.entries.get(id)?.applied);
   }
 
-  /** Keeps what is still needed of a child that is leaving. */
-  remember(id: string, declaration: Declaration): void {
+  /** Keeps a copy of a child that is being removed, if its item or its type still needs one. */
+  remember(id: string, declaration: ItemDeclaration): void {
     const type = this.types.get(declaration.type);
     if (type?.sample.child === declaration.child) type.sample = detached(declaration);
     if (this.inventory.item(id)) this.departed.set(id, detached(declaration));
@@ -80,8 +83,11 @@ export class DeclaredStore {
     this.departed.delete(id);
   }
 
-  /** The child that an item takes its looks from: its own, or for a split or a copy, one of its type. */
-  originOf({ id, type }: Item): Declaration | undefined {
+  /**
+   * The declaration that gives an item its appearance: its own, or for a split or a copy, one of the same
+   * type.
+   */
+  originOf({ id, type }: Item): ItemDeclaration | undefined {
     let origin = this.departed.get(id);
     for (const grid of this.grids) origin = grid.entries.get(id)?.now ?? origin;
     return origin?.type === type ? origin : this.types.get(type)?.sample;
@@ -89,7 +95,7 @@ export class DeclaredStore {
 }
 
 /** A copy that does not keep a removed grid alive. */
-function detached(declaration: Declaration): Declaration {
+function detached(declaration: ItemDeclaration): ItemDeclaration {
   return { ...declaration, child: bareCopy(declaration.child, declaration.child.localName) };
 }
 

@@ -31,7 +31,8 @@ export const styles = css`
     min-width: 0;
     text-align: center;
   }
-  /* Positioned, since a filter would make it the containing block anyway, and in Gameface it always is. */
+  /* Always positioned, for consistency: a filter makes it the containing block anyway, and in Gameface it
+     always is. */
   .frame {
     position: relative;
     flex: 1 1 0px;
@@ -89,7 +90,8 @@ export const styles = css`
     --rim: -2px;
     ${radius('--inventory-item-radius')};
   }
-  /* The faint end of a tall gradient. The empty first layer leaves an image of the page's its own size. */
+  /* The tint is the faint end of a tall gradient. The empty first layer lets a page's own image keep its
+     size. */
   .box.tinted,
   .box.marked {
     background-image: none, linear-gradient(transparent, var(--edge));

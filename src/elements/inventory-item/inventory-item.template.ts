@@ -42,27 +42,30 @@ function lowerBadges({ item, type }: Look, parts: Parts): unknown[] {
   ];
 }
 
-/** Most items have one piece, so a list is made only for several. */
-function present(layers: unknown[]): unknown {
-  const shown = layers.filter(Boolean);
+/** Drops absent pieces. Most items have only one, which is returned without a list. */
+function compact(pieces: unknown[]): unknown {
+  const shown = pieces.filter(Boolean);
   return shown.length > 1 ? shown : (shown[0] ?? nothing);
 }
 
-const deck = (layers: unknown[], shape: Shape, top: number): TemplateResult =>
-  html`<div class="deck" ${styled(longestRun(shape, top))}>${present(layers)}</div>`;
+const deck = (pieces: unknown[], shape: Shape, top: number): TemplateResult =>
+  html`<div class="deck" ${styled(longestRun(shape, top))}>${compact(pieces)}</div>`;
 
-/** A box of exactly the item's cells, for pieces that are placed by cell whatever the frame's margin is. */
-const plate = (layers: unknown[], { columns, rows }: Shape): TemplateResult =>
+/**
+ * A box that covers exactly the item's cells, whatever the frame's margin, for pieces that are placed by
+ * cell.
+ */
+const plate = (pieces: unknown[], { columns, rows }: Shape): TemplateResult =>
   html`<div class="plate" ${styled(`width:${cells(columns)};height:${cells(rows)}`)}>
-    ${present(layers)}
+    ${compact(pieces)}
   </div>`;
 
-function toDisplayItem(frame: HTMLElement, look: Look, hasArt: boolean): void {
+function styleFrame(frame: HTMLElement, look: Look, hasArt: boolean): void {
   const { type, edge, shape, states } = look;
-  // In the hand, art goes without its frame, which would hide the preview.
+  // A carried item with art has no frame, which would hide the drop preview.
   const isBare = states === 'carried' && hasArt;
   const isTinted = edge && !isBare && !/target|marked/.test(states);
-  // A class for each built-in rarity lets the browser work out its style once.
+  // A class for each built-in rarity lets the browser compute that style once.
   const tier = isTinted && tierOf(type.rarity);
   const tint = isBare ? 'bare' : isTinted ? `tinted tier-${tier}` : '';
   const className = `frame ${isRectangle(shape) ? 'box' : 'shaped'} ${tint} ${states}`;
@@ -71,11 +74,13 @@ function toDisplayItem(frame: HTMLElement, look: Look, hasArt: boolean): void {
   else if (frame.hasAttribute('style')) frame.style.removeProperty('--edge');
 }
 
-/** For a view that a grid draws. `face` is its one piece, unless it has several or the game's content. */
-function dressHost(view: ItemView, hasSeveral: boolean, hasContent: boolean, face: string): void {
-  // Being laid out apart from the rest pays once it has several pieces. The game's content may stick out.
+/**
+ * Sets the host attributes of a view that a grid created. `face` is its part name if it has only one piece.
+ */
+function setHostAttributes(view: ItemView, hasSeveral: boolean, hasContent: boolean, face: string): void {
+  // CSS containment pays off only with several pieces. It is off for custom content, which may overflow.
   view.toggleAttribute('data-apart', hasSeveral && !hasContent);
-  // The browser keeps a map of these for each view, so one with a single piece lists only that.
+  // The browser keeps a map of exported parts for each view, so a view with one piece exports only that.
   let exported = hasSeveral || hasContent ? ITEM_PARTS : `frame,${face}`;
   // In Chromium 103, ::part() misses an element with `exportparts` unless that lists its own names too.
   if (typeof view.showPopover !== 'function')
@@ -83,7 +88,7 @@ function dressHost(view: ItemView, hasSeveral: boolean, hasContent: boolean, fac
   if (view.getAttribute('exportparts') !== exported) view.setAttribute('exportparts', exported);
 }
 
-/** Dresses a view's frame, and returns what goes inside it. */
+/** Styles a view's frame, and returns the content to render inside it. */
 export function drawItem(view: ItemView, look: Look, parts: Parts, custom: unknown): unknown {
   const { type, shape, states } = look;
   const isCustom = custom !== undefined && custom !== null;
@@ -105,7 +110,7 @@ export function drawItem(view: ItemView, look: Look, parts: Parts, custom: unkno
   const gems = look.sockets && sockets(look, view.redraw, !!picture || hasContent);
   const foot = lowerBadges(look, parts);
   const handle = states.includes('resizable') && parts.box('handle');
-  const inside = present(
+  const inside = compact(
     isRectangle(shape)
       ? [picture, gems && plate(gems, shape), ...face, ...foot, handle]
       : [
@@ -122,8 +127,8 @@ export function drawItem(view: ItemView, look: Look, parts: Parts, custom: unkno
           ),
         ],
   );
-  toDisplayItem(view.renderRoot as HTMLElement, look, !!picture);
+  styleFrame(view.renderRoot as HTMLElement, look, !!picture);
   const hasSeveral = Array.isArray(inside) || !!gems || !isRectangle(shape);
-  if (view.isDrawn) dressHost(view, hasSeveral, hasContent, picture ? 'art' : 'name');
+  if (view.isDrawn) setHostAttributes(view, hasSeveral, hasContent, picture ? 'art' : 'name');
   return inside;
 }

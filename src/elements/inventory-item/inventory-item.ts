@@ -65,7 +65,10 @@ export class InventoryItem extends LitElement {
     deferHydration: { attribute: 'defer-hydration', type: Boolean },
   };
 
-  /** A callback for the id would slow every drawn view, so `watchChild` follows it where it is declared. @internal */
+  /**
+   * Leaves out `item-id`, since a callback for it would slow every drawn view. `watchChild` observes it on
+   * declared items. @internal
+   */
   static override get observedAttributes(): string[] {
     return super.observedAttributes.filter((name) => name !== 'item-id');
   }
@@ -171,7 +174,7 @@ export class InventoryItem extends LitElement {
     if (this.isDrawn) return;
     installTokens();
     watchChild(this);
-    // Out of sight until its grid has given it a place.
+    // Hidden until its grid has given it a place.
     if (this.findOwner()) applyLook(this, undefined);
     this.owner?.childChanged(this);
     this.requestUpdate();

@@ -7,28 +7,28 @@ import { cells } from '../shared/styled.js';
 export type ItemRenderer = (item: Item, type: ItemType) => unknown;
 
 /**
- * All that an item view draws.
+ * Everything that an item view needs in order to draw itself.
  * @internal
  */
 export interface Look {
   item: Item;
   type: ItemType;
-  /** Absent for an item in the hand, or outside any grid. */
+  /** Absent for a carried item, and for an item outside any grid. */
   container?: Container;
-  /** Tells looks apart that were made for containers of different sizes. */
+  /** Distinguishes looks that were made for containers of different sizes. */
   version?: number;
-  /** As it lies: turned, and one cell in a slot. */
+  /** The shape as drawn: rotated, or a single cell in a slot. */
   shape: Shape;
-  /** How far the art is turned. */
+  /** The rotation of the art, in degrees. */
   rotation: number;
   /** Words such as `lifted` and `equipped`, with spaces between them. */
   states: string;
-  /** The game's own states, likewise. */
+  /** The game's custom states, also with spaces between them. */
   ownStates?: string;
   label: string;
   /** The token with the colour of its rarity. */
   edge?: string;
-  /** The type of what lies in each of its sockets. */
+  /** The type of the item in each of its sockets. */
   sockets?: (ItemType | undefined)[];
   renderContent?: ItemRenderer;
 }
@@ -67,13 +67,13 @@ function place({ style, isDrawn }: ItemView, { item, shape, container, version }
     known.version === version
   )
     return;
-  // Percentages are the cheaper style, but in Gameface they hold only for a child of the cells themselves.
+  // Percentages are cheaper to style, but in Gameface they work only for a direct child of the cells' box.
   const grid = isDrawn ? container : undefined;
   style.left = lengthOf(item.x, grid?.columns);
   style.top = lengthOf(item.y, grid?.rows);
   style.width = lengthOf(shape.columns, grid?.columns);
   style.height = lengthOf(shape.rows, grid?.rows);
-  // The gaps of a shape let the pointer through: its cells take it instead.
+  // The pointer passes through the gaps of a shape. Only its filled cells receive pointer events.
   if (container && !isRectangle(shape)) style.pointerEvents = 'none';
   else if (style.pointerEvents === 'none') style.pointerEvents = '';
 }
@@ -81,7 +81,7 @@ function place({ style, isDrawn }: ItemView, { item, shape, container, version }
 let watcher: MutationObserver | undefined;
 
 /**
- * Follows a declared child's id, and puts it back in its place after a framework has rewritten its style.
+ * Observes a declared child's id, and restores its position after a framework has overwritten its style.
  * @internal
  */
 export function watchChild(child: ItemView): void {
@@ -98,7 +98,7 @@ export function watchChild(child: ItemView): void {
 }
 
 /**
- * Places a view, or hides it, at once. What is inside follows with its next update.
+ * Positions or hides a view at once. Its content follows with its next update.
  * @internal
  */
 export function applyLook(view: ItemView, look: Look | undefined): void {
@@ -109,7 +109,8 @@ export function applyLook(view: ItemView, look: Look | undefined): void {
     style.position = view.owner ? '' : 'relative';
   }
   if (!look) return;
-  // A framework may have rewritten anything on a declared child. A drawn view is only told what has changed.
+  // A framework may have overwritten anything on a declared child, so only a drawn view can skip unchanged
+  // values.
   const known = view.isDrawn ? before : undefined;
   const states = allStatesOf(look);
   place(view, look, known);

@@ -1,16 +1,16 @@
-// An item's built-in pieces. They are copied from prototypes and changed in place, since a template for each
-// would cost a panel of items a third more script.
+// An item's built-in parts. They are cloned from prototypes and updated in place, because a Lit template for
+// each would cost a panel of items a third more script time.
 import { fractionOf } from '../../i18n/item-facts.js';
 
-/** Enough for the art of a large screen. Forgetting them only costs the time to make them again. */
-const MOST_PROTOTYPES = 2000;
+/** Enough for the art of a large screen. Clearing the cache only costs the time to rebuild it. */
+const MAX_PROTOTYPES = 2000;
 
 const prototypes = new Map<string, HTMLElement>();
 
 function copyOf(key: string, part: string, className: string, style: string): HTMLElement {
   let prototype = prototypes.get(key);
   if (!prototype) {
-    if (prototypes.size > MOST_PROTOTYPES) prototypes.clear();
+    if (prototypes.size > MAX_PROTOTYPES) prototypes.clear();
     prototype = document.createElement(/^(name|badge|quantity)$/.test(part) ? 'span' : 'div');
     prototype.setAttribute('part', part);
     if (className) prototype.className = className;
@@ -21,33 +21,33 @@ function copyOf(key: string, part: string, className: string, style: string): HT
   return prototype.cloneNode(true) as HTMLElement;
 }
 
-interface Kept {
+interface CachedPart {
   node: HTMLElement;
   className: string;
   style: string;
   text?: string;
 }
 
-/** The pieces of one view. Asking for one that is as it was changes nothing. */
+/** The part elements of one view. Asking for an unchanged part returns the same node, untouched. */
 export class Parts {
-  private readonly kept: Record<string, Kept> = {};
+  private readonly cached: Record<string, CachedPart> = {};
 
   private wear?: HTMLElement;
   private isLow = false;
 
   box(part: string, className = part, style = ''): HTMLElement {
-    let kept = this.kept[part];
-    if (kept?.className !== className || kept.style !== style) {
+    let cached = this.cached[part];
+    if (cached?.className !== className || cached.style !== style) {
       const node = copyOf(`${part}/${className}/${style}`, part, className, style);
-      kept = this.kept[part] = { node, className, style };
+      cached = this.cached[part] = { node, className, style };
     }
-    return kept.node;
+    return cached.node;
   }
 
   label(part: string, text: string, className = part): HTMLElement {
     const node = this.box(part, className);
-    const kept = this.kept[part] as Kept;
-    if (kept.text !== text) node.textContent = kept.text = text;
+    const cached = this.cached[part] as CachedPart;
+    if (cached.text !== text) node.textContent = cached.text = text;
     return node;
   }
 
@@ -57,7 +57,7 @@ export class Parts {
     const isLow = value < max / 4;
     if (isLow !== this.isLow) wear.className = isLow ? 'wear low' : 'wear';
     this.isLow = isLow;
-    // Unlike a width, this lays nothing out.
+    // A transform causes no layout, whereas a width would.
     wear.style.transform = `scaleX(${fractionOf(value, max)})`;
     return node;
   }

@@ -3,11 +3,11 @@ import { art } from '../shared/art.js';
 import { styled } from '../shared/styled.js';
 import type { Look } from './look.js';
 
-/** The most that a socket takes of a cell, and what it leaves of its share of the item. */
+/** A socket's maximum size in cells, and the fraction of that size left as a gap. */
 const LARGEST = 0.8;
 const GAP = 0.14;
 
-/** An item's sockets, as its container lays them out: turned with it, and as large as fits. */
+/** Draws an item's sockets in its container's layout, rotated with the item and as large as fits. */
 export function sockets(
   { sockets: gems = [], type, shape, rotation }: Look,
   redraw: () => void,

@@ -8,7 +8,10 @@ const FILL = 0.88;
 
 const percent = (share: number): string => `${100 * (share || 0)}%`;
 
-/** The background that shows just one frame, in a box of the frame's proportions as it lies in the sheet. */
+/**
+ * The background style that shows one atlas frame, for a box with the proportions that the frame has in the
+ * sheet.
+ */
 function cutOut(image: AtlasImage, sheet: HTMLImageElement): string {
   const [width, height] = image.rotated ? [image.height, image.width] : [image.width, image.height];
   const offset = (at: number, slack: number): string => percent(slack && at / slack);
@@ -18,8 +21,8 @@ function cutOut(image: AtlasImage, sheet: HTMLImageElement): string {
   );
 }
 
-/** A box about a centre that is `x` and `y` off the middle of the item, and its turn. Lengths are in cells. */
-interface Placing {
+/** A box's size, its centre's offset from the item's centre, and its rotation. Lengths are in cells. */
+interface ArtBox {
   width: number;
   height: number;
   x: number;
@@ -27,8 +30,8 @@ interface Placing {
   turn: number;
 }
 
-/** Fits the frame's untrimmed source into the room, and finds the frame in it. */
-function placeFrame(image: AtlasImage, room: Placing): Placing {
+/** Fits the frame's untrimmed source into `room`, and returns where the trimmed frame lies in it. */
+function placeFrame(image: AtlasImage, room: ArtBox): ArtBox {
   const { width, height, rotated, trim = { x: 0, y: 0, width, height } } = image;
   const scale = Math.min(room.width / trim.width, room.height / trim.height);
   let x = (trim.x + (width - trim.width) / 2) * scale;
@@ -40,15 +43,15 @@ function placeFrame(image: AtlasImage, room: Placing): Placing {
 }
 
 type Image = string | AtlasImage | undefined;
-type Size = { columns: number; rows: number };
+type CellSize = { columns: number; rows: number };
 
 /** Fits an image into a box of so many cells, and turns it. Absent when the image is missing or broken. */
 function fit(
   image: Image,
   redraw: () => void,
-  { columns, rows }: Size,
+  { columns, rows }: CellSize,
   rotation: number,
-): (Placing & { background: string }) | undefined {
+): (ArtBox & { background: string }) | undefined {
   if (!image) return;
   const picture = pictureOf(image);
   const inAtlas = typeof image !== 'string';
@@ -67,10 +70,10 @@ function fit(
 const turned = (turn: number): string => (turn ? `transform:rotate(${turn}deg)` : '');
 
 /**
- * The style of an item's image, for a parent that centres its children. It is sized in cells, so the margin and
- * border of that parent change nothing. `redraw` is called once a late answer changes the result.
+ * The style of an item's image, for a parent that centres its children. It is sized in cells, so that
+ * parent's margin and border have no effect. `redraw` is called if loading the image changes the result.
  */
-export function artStyle(image: Image, redraw: () => void, size: Size, rotation = 0): string | undefined {
+export function artStyle(image: Image, redraw: () => void, size: CellSize, rotation = 0): string | undefined {
   const fitted = fit(image, redraw, size, rotation);
   if (!fitted) return;
   const { background, width, height, x, y, turn } = fitted;
@@ -80,7 +83,12 @@ export function artStyle(image: Image, redraw: () => void, size: Size, rotation 
 }
 
 /** An image that is fitted and centred in a positioned parent of the given proportions. */
-export function art(image: Image, redraw: () => void, size: Size, rotation = 0): TemplateResult | undefined {
+export function art(
+  image: Image,
+  redraw: () => void,
+  size: CellSize,
+  rotation = 0,
+): TemplateResult | undefined {
   const fitted = fit(image, redraw, size, rotation);
   if (!fitted) return;
   const { background, width, height, x, y, turn } = fitted;

@@ -1,9 +1,14 @@
 import { report } from './report.js';
 
-/** How to read one attribute: what it should be, and a parser that gives nothing for anything else. */
-export type Format<Value> = readonly [expected: string, parse: (given: unknown) => Value | undefined];
+/**
+ * How to read one attribute: a description of valid values, and a parser that returns undefined for others.
+ */
+export type AttributeFormat<Value> = readonly [
+  expected: string,
+  parse: (given: unknown) => Value | undefined,
+];
 
-const number = (expected: string, isValid: (value: number) => boolean): Format<number> => [
+const number = (expected: string, isValid: (value: number) => boolean): AttributeFormat<number> => [
   expected,
   (given) => (isValid(Number(given)) ? Number(given) : undefined),
 ];
@@ -13,7 +18,7 @@ export const INDEX = number('a whole number from 0', (value) => Number.isInteger
 export const AMOUNT = number('a number from 0', (value) => value >= 0);
 export const ROTATION = number('0, 90, 180 or 270', (value) => [0, 90, 180, 270].includes(value));
 
-export const SIZE: Format<[number, number]> = [
+export const SIZE: AttributeFormat<[number, number]> = [
   'columns x rows, such as "2x3"',
   (given) => {
     const [, columns, rows] = /^\s*0*([1-9]\d*)(?:\s*[x×*,]\s*|\s+)0*([1-9]\d*)\s*$/i.exec(`${given}`) ?? [];
@@ -21,7 +26,7 @@ export const SIZE: Format<[number, number]> = [
   },
 ];
 
-export const SHAPE: Format<string[]> = [
+export const SHAPE: AttributeFormat<string[]> = [
   'rows of # and . such as "##/#."',
   (given) => {
     const written = Array.isArray(given) ? given.map((row) => [row].flat().join('')).join('/') : `${given}`;
@@ -34,17 +39,17 @@ export const SHAPE: Format<string[]> = [
   },
 ];
 
-export const LIST: Format<string[]> = [
+export const LIST: AttributeFormat<string[]> = [
   'a list',
   (given) => (Array.isArray(given) ? given.map(String) : `${given}`.split(/[\s,]+/)).filter(Boolean),
 ];
 
-export const oneOf = <Word extends string>(...words: Word[]): Format<Word> => [
+export const oneOf = <Word extends string>(...words: Word[]): AttributeFormat<Word> => [
   words.join(' or '),
   (given) => words.find((word) => word === `${given}`.trim().toLowerCase()),
 ];
 
-export const OBJECT: Format<Record<string, never>> = [
+export const OBJECT: AttributeFormat<Record<string, never>> = [
   'a JSON object',
   (given) => {
     try {
@@ -59,11 +64,11 @@ export const OBJECT: Format<Record<string, never>> = [
 /** A flag, which a framework may have given as an attribute's text. */
 export const isOn = (given: unknown): boolean => given === '' || (!!given && given !== 'false');
 
-/** A property's value. A wrong one is reported and then counts as absent, so that the rest still draws. */
-export function read<ViewHost extends Element, Value>(
-  element: ViewHost,
-  property: keyof ViewHost & string,
-  [expected, parse]: Format<Value>,
+/** Parses a property. An invalid value is reported and treated as absent, so that the rest still draws. */
+export function read<Owner extends Element, Value>(
+  element: Owner,
+  property: keyof Owner & string,
+  [expected, parse]: AttributeFormat<Value>,
 ): Value | undefined {
   const given: unknown = element[property];
   if ((given ?? '') === '') return;

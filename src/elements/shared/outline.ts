@@ -7,9 +7,9 @@ export const isRectangle = ({ columns, rows, area }: Shape): boolean => area ===
 /** A faint colour over a cell. Gameface cannot mix colours, so this is a box of its own with an opacity. */
 export const wash = (): TemplateResult => html`<div class="wash"></div>`;
 
-/** A shape's filled cells, bordered only where they meet no other, so that they read as one piece. */
+/** Draws a shape's filled cells with borders only on the outer edges, so that they look like one piece. */
 export function outline(shape: Shape, inside: unknown = nothing): TemplateResult[] {
-  const layers: TemplateResult[] = [];
+  const filledCells: TemplateResult[] = [];
   const isEdge = (x: number, y: number): number => (shape.has(x, y) ? 0 : 1);
   for (let y = 0; y < shape.rows; y++) {
     for (let x = 0; x < shape.columns; x++) {
@@ -18,13 +18,15 @@ export function outline(shape: Shape, inside: unknown = nothing): TemplateResult
       const style =
         `left:${cells(x)};top:${cells(y)};right:${cells(shape.columns - x - 1)};` +
         `bottom:${cells(shape.rows - y - 1)};margin:${edges};border-width:${edges}`;
-      layers.push(html`<div part="cell" class="cell" ${styled(style)}>${inside}</div>`);
+      filledCells.push(html`<div part="cell" class="cell" ${styled(style)}>${inside}</div>`);
     }
   }
-  return layers;
+  return filledCells;
 }
 
-/** The box of a shape's longest row of filled cells from row `top` down, where nothing hangs over a hole. */
+/**
+ * The box of the longest horizontal run of filled cells from row `top` down. Content there overlaps no gap.
+ */
 export function longestRun(shape: Shape, top: number): string {
   let best = { x: 0, y: 0, length: 0 };
   for (let y = top; y < shape.rows; y++) {

@@ -1,10 +1,13 @@
 import { adoptStyles, type LitElement } from 'lit';
 import { report } from './report.js';
 
-/** An element's styles and listeners belong to the window that loaded the kit. False, with an error, in another. */
-export function isAtHome(element: LitElement, saysSo = true): boolean {
+/**
+ * Whether an element is in the document that loaded the kit, which its styles and listeners need. If not, it
+ * can report an error.
+ */
+export function isAtHome(element: LitElement, shouldReport = true): boolean {
   const isHome = element.ownerDocument === document;
-  if (!isHome && saysSo) {
+  if (!isHome && shouldReport) {
     report(
       element,
       'it is in another document. Load the kit in that document, and create the element there.',
@@ -13,7 +16,7 @@ export function isAtHome(element: LitElement, saysSo = true): boolean {
   return isHome;
 }
 
-/** A shadow root loses its style sheets on the way to another document and back. */
+/** Restores the style sheets that a shadow root loses when it is moved to another document and back. */
 export function restoreStyles(element: LitElement): void {
   const { shadowRoot, constructor } = element;
   if (shadowRoot?.adoptedStyleSheets?.length === 0 && element.ownerDocument === document) {

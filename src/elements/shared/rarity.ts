@@ -17,8 +17,8 @@ function findToken(rarity: string, element: Element): string | undefined {
 }
 
 /**
- * The token with a rarity's colour: the rarity as the game writes it or, where only that is set around
- * `element`, in lower case. `redraw` is called if the answer turns out to have come from a late style.
+ * The CSS token for a rarity's colour. The name is the rarity as the game writes it, or its lower-case form
+ * if only that is set on `element`. `redraw` is called if a stale computed style gave the wrong token.
  */
 export function rarityToken(
   rarity: string | undefined,

@@ -1,7 +1,7 @@
-/** How to draw each connected grid anew. */
+/** The redraw function of each connected view. */
 export const redraws = new Set<() => void>();
 
-/** For settings that every grid on the page shares. */
+/** Call after changing a setting that every view on the page shares. */
 export function redrawAll(): void {
   for (const redraw of redraws) redraw();
 }

@@ -11,10 +11,13 @@ class Styled extends Directive {
   }
 }
 
-/** An element's inline style. A `style` attribute would need `unsafe-inline` in a page's policy. */
+/**
+ * Sets an element's inline style. A `style` attribute would need `unsafe-inline` in a
+ * Content-Security-Policy.
+ */
 export const styled = directive(Styled);
 
-/** A length of so many cells. Placing from the model needs no measurement. */
+/** A CSS length of so many cells, so that items can be positioned without measuring. */
 export const cells = (count: number): string => `calc(var(--inventory-cell-size) * ${count})`;
 
 export const cellBox = (x: number, y: number, columns = 1, rows = 1): string =>

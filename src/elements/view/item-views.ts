@@ -1,4 +1,4 @@
-// What an item looks like in a grid or in the hand.
+// Builds the element and the look of an item, whether it lies in a view or is carried.
 import type { Container, Inventory, Item, ItemType } from '../../model/index.js';
 import { socketsOf } from '../../player/item-stats.js';
 import { format } from '../../i18n/format.js';
@@ -21,7 +21,7 @@ export function typeOf(inventory: Inventory, item: Item): ItemType {
 export const tagOf = (inventory: Inventory, item: Item): string =>
   DeclaredStore.of(inventory).originOf(item)?.child.localName ?? tagOfKind(inventory.type(item.type)?.kind);
 
-/** A view that belongs to no place yet, with a copy of any declared content. */
+/** Creates an item view that is not attached yet, with a copy of any declared content. */
 export function createView(inventory: Inventory, item: Item): ItemView {
   const view = bareCopy(DeclaredStore.of(inventory).originOf(item)?.child, tagOf(inventory, item));
   view.isDrawn = true;

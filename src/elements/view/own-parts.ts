@@ -1,6 +1,6 @@
 import { report } from '../shared/report.js';
 
-/** Lets the page reach a part from the grid of an opened bag, however deep that lies. */
+/** Exports a part through every enclosing bag, so that the page can style it at any depth. */
 function exportFromBags(host: Element, name: string): void {
   for (let bag = host; bag?.getAttribute('part') === 'bag'; bag = (bag.getRootNode() as ShadowRoot).host) {
     const exported = bag.getAttribute('exportparts') ?? '';
@@ -8,7 +8,9 @@ function exportFromBags(host: Element, name: string): void {
   }
 }
 
-/** The part names that a function of the game's returns. One that fails adds none, and the rest draws. */
+/**
+ * Wraps a game's callback that returns part names. If it fails, the error is reported and it adds no parts.
+ */
 export function ownParts<Given extends unknown[]>(
   host: Element,
   property: string,

@@ -9,7 +9,10 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 const isStats = (value: unknown): boolean =>
   isRecord(value) && Object.values(value).every((stat) => typeof stat === 'string' || Number.isFinite(stat));
 
-/** An element's `comparison`. A member that is wrong, or that fails, is reported and gives the built-in answer. */
+/**
+ * Validates an element's `comparison`. A member that is invalid or throws is reported, and the built-in
+ * result is used.
+ */
 export function readComparison(host: ViewHost, inventory: Inventory): Comparison | undefined {
   const { comparison } = host;
   if (!comparison) return;

@@ -1,7 +1,8 @@
 import { css } from 'lit';
 import { whereSupported } from '../shared/where-supported.js';
 
-// An engine with no `scrollbar-color` has its scrollbar styled through this pseudo-element, and hidden through it.
+// An engine without `scrollbar-color` styles its scrollbar through this pseudo-element, so it must be hidden
+// there too.
 const barless = css`
   .barless {
     scrollbar-width: none;

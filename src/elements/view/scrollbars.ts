@@ -5,7 +5,7 @@ import type { Cleanups } from '../../dom/cleanups.js';
 import { Countdown } from '../../dom/countdown.js';
 import { scrollBy } from '../../dom/scroll.js';
 
-/** The least share of its track that a thumb takes, so that it can be grabbed. */
+/** The thumb's minimum length as a fraction of the track, so that it can be grabbed. */
 const SMALLEST_THUMB = 0.1;
 
 const AXES = [
@@ -34,7 +34,7 @@ function scrollbar({ frame, scroller }: Surface, axis: (typeof AXES)[number], cl
     const box = boxOf(track);
     const size = box[end] - box[start];
     const perPx = hidden / (size * (1 - share));
-    // A press beside the thumb brings its middle there.
+    // A press on the track centres the thumb at that point.
     const from =
       target === thumb ? scroller[scrolled] : (at[name] - box[start] - (size * share) / 2) * perPx - origin;
     const move = (by: number): void => {
@@ -61,15 +61,15 @@ function scrollbar({ frame, scroller }: Surface, axis: (typeof AXES)[number], cl
 }
 
 /**
- * Draws scrollbars beside the cells where the engine's own take no room, as in Gameface, which has none.
- * It also does so where the engine's would cover cells that fit without it: WebKit makes no room for one.
- * Returns the function to call with the sizes of the scroller and of all cells.
+ * Draws custom scrollbars where the engine's own take up no space, as in Gameface, which has none. It also
+ * does so where a native scrollbar would cover cells that fit without it, because WebKit reserves no space
+ * for one. Returns a function to call with the sizes of the scroller and of its content.
  */
 export function scrollbars(surface: Surface, cleanups: Cleanups) {
   const { scroller } = surface;
   let bars: ReturnType<typeof scrollbar>[] | undefined;
-  const hideEngines = new Countdown(() => (scroller.className = 'scroller barless'));
-  cleanups.add(() => hideEngines.stop());
+  const hideNativeBars = new Countdown(() => (scroller.className = 'scroller barless'));
+  cleanups.add(() => hideNativeBars.stop());
   return (seen: DOMRectReadOnly, whole: DOMRectReadOnly): void => {
     const hidden = { x: whole.width - seen.width, y: whole.height - seen.height };
     const taken = {
@@ -79,9 +79,9 @@ export function scrollbars(surface: Surface, cleanups: Cleanups) {
     const isWanted = (hidden.x >= 1 || hidden.y >= 1) && taken.x + taken.y < 1;
     if (isWanted) bars ??= AXES.map((axis) => scrollbar(surface, axis, cleanups));
     scroller.className = isWanted ? 'scroller barless' : 'scroller';
-    // Not at once: a resize observer must not resize what it observes. It then calls this again.
-    if (AXES.some(({ name }) => hidden[name] >= 1 && hidden[name] < taken[name] + 1)) hideEngines.start();
-    else hideEngines.stop();
+    // Deferred, because a resize observer must not resize what it observes. The resize then calls this again.
+    if (AXES.some(({ name }) => hidden[name] >= 1 && hidden[name] < taken[name] + 1)) hideNativeBars.start();
+    else hideNativeBars.stop();
     for (const bar of bars ?? []) bar(seen, whole, isWanted);
   };
 }

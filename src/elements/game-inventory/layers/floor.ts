@@ -41,13 +41,16 @@ function tiles(
 const wall = ({ x, y, columns, rows }: Area): TemplateResult =>
   html`<div part="pocket" class="pocket" ${styled(cellBox(x, y, columns, rows))}></div>`;
 
-/** What lies under the items. Empty cells are a background: only those with something to show are nodes. */
+/**
+ * The layer under the items. Empty cells are one background image, so only cells with something to show get a
+ * node.
+ */
 export const floor = (layer: HTMLElement): GridLayer =>
-  defineGridLayer(['config', 'touched', 'range'], ({ config, range }, before, again) => {
+  defineGridLayer(['config', 'touched', 'range'], ({ config, range }, before, redraw) => {
     const { container, placeholder, cellParts } = config;
     const hasTiles = container && (container.shape || container.pockets || placeholder || cellParts);
     if (config === before.config && !(hasTiles && config.isOpen)) return;
     const picture =
-      container?.layout === 'slots' ? art(placeholder, again, { columns: 1, rows: 1 }) : undefined;
+      container?.layout === 'slots' ? art(placeholder, redraw, { columns: 1, rows: 1 }) : undefined;
     render(hasTiles ? [tiles(config, container, range, picture), container.pockets?.map(wall)] : [], layer);
   });

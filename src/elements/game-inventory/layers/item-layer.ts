@@ -9,10 +9,13 @@ import type { GridState } from '../grid-state.js';
 import { createView, lookOf, matchesSearch, tagOf } from '../../view/item-views.js';
 
 export const NEEDS = ['config', 'touched', 'declared', 'range', 'carry', 'heldId', 'card'] as const;
-type Given = Pick<GridState, (typeof NEEDS)[number]>;
+type ItemLayerState = Pick<GridState, (typeof NEEDS)[number]>;
 
-/** A touch belongs to the node that it began on, so a held item's view stays when scrolled away. */
-function isWanted({ config, range, heldId }: Given, item: Item): boolean {
+/**
+ * Whether an item needs an element. A held item keeps its element when scrolled away, because touch events go
+ * to the node where the touch began.
+ */
+function isInView({ config, range, heldId }: ItemLayerState, item: Item): boolean {
   const { x, y, columns, rows } = range;
   if (item.id === heldId) return true;
   if (item.x >= x + columns || item.y >= y + rows) return false;
@@ -24,7 +27,7 @@ function isWanted({ config, range, heldId }: Given, item: Item): boolean {
 const isCarried = ({ item, others }: Carry, { id }: Item): boolean =>
   item.id === id || !!others?.some((other) => other.id === id);
 
-function statesOf({ config, carry, card }: Given, item: DisplayItem): string {
+function statesOf({ config, carry, card }: ItemLayerState, item: DisplayItem): string {
   const { inventory, kind } = config;
   const type = inventory.type(item.type);
   return [
@@ -48,16 +51,16 @@ function statesOf({ config, carry, card }: Given, item: DisplayItem): string {
 const differsOnlyInData = (a: Item, b: Item): boolean =>
   (Object.keys({ ...a, ...b }) as (keyof Item)[]).every((field) => field === 'data' || a[field] === b[field]);
 
-function present(now: Given, view: ItemView, item: Item | undefined, isForced: boolean): void {
+function updateView(now: ItemLayerState, view: ItemView, item: Item | undefined, isForced: boolean): void {
   const before = view.look;
   const states = item ? statesOf(now, item) : '';
   const ownStates = item && now.config.itemParts?.(item);
-  // A declared child's own attributes may have changed with the item the same.
+  // A declared child may need an update for its own attributes, even though its item is unchanged.
   const hasSameStates =
     before?.states === states && before.ownStates === ownStates && (view.isDrawn || !view.isUpdatePending);
   const isSame = before?.item === item && (!item || hasSameStates);
   if (isSame && !isForced) return;
-  // Wear and charges change in every frame, and leave the rest of the look as it is.
+  // A fast path: durability and charges may change on every frame, and affect nothing else in the look.
   const isOnlyData = !isForced && hasSameStates && item && before && differsOnlyInData(before.item, item);
   const look =
     item &&
@@ -66,7 +69,10 @@ function present(now: Given, view: ItemView, item: Item | undefined, isForced: b
   if (!view.isUpdatePending) view.requestUpdate();
 }
 
-/** One element for each item in sight: the page's own child if it has one, or else a view made here. */
+/**
+ * Keeps one element for each visible item: the page's declared child if there is one, or else a view made
+ * here.
+ */
 export class ItemLayer {
   projected: readonly DisplayItem[] = [];
   private readonly views = new Map<string, ItemView>();
@@ -76,8 +82,13 @@ export class ItemLayer {
     private readonly children: DeclaringGrid,
   ) {}
 
-  /** Brings the views of these items up to date, and touches no other. New ones are made of `spares` if they can be. */
-  draw(now: Given, ids: Iterable<string | undefined>, isForced = false, spares: ItemView[] = []): void {
+  /** Updates the views of these items and no others. New views reuse `spares` where possible. */
+  draw(
+    now: ItemLayerState,
+    ids: Iterable<string | undefined>,
+    isForced = false,
+    spares: ItemView[] = [],
+  ): void {
     const { views } = this;
     const { inventory, container } = now.config;
     let newViews: DocumentFragment | undefined;
@@ -86,7 +97,7 @@ export class ItemLayer {
       const found = inventory.item(id) ?? this.projected.find((each) => each.id === id);
       const item = found?.container === container?.id ? found : undefined;
       const child = this.children.entries.get(id)?.now.child;
-      const needsView = item && !child && isWanted(now, item);
+      const needsView = item && !child && isInView(now, item);
       let view = views.get(id);
       if (view && (!needsView || view.localName !== tagOf(inventory, item))) {
         view.remove();
@@ -94,34 +105,34 @@ export class ItemLayer {
         view = undefined;
       }
       if (!found) DeclaredStore.of(inventory).forget(id);
-      if (child) present(now, child, item, isForced);
-      else if (view) present(now, view, item, isForced);
+      if (child) updateView(now, child, item, isForced);
+      else if (view) updateView(now, view, item, isForced);
       else if (needsView) {
         const tag = spares.length && !DeclaredStore.of(inventory).originOf(item) && tagOf(inventory, item);
         const spare = spares.findIndex(({ localName }) => localName === tag);
         view = spare < 0 ? createView(inventory, item) : (spares.splice(spare, 1)[0] as ItemView);
         view.setAttribute('item-id', id);
         views.set(id, view);
-        present(now, view, item, true);
+        updateView(now, view, item, true);
         if (spare < 0) (newViews ??= document.createDocumentFragment()).appendChild(view);
       }
     }
     if (newViews) this.layer.appendChild(newViews);
   }
 
-  drawAll(now: Given, isForced: boolean): void {
+  drawAll(now: ItemLayerState, isForced: boolean): void {
     const inSight = now.config.container?.itemsIn(now.range).map(({ id }) => id) ?? [];
     this.draw(now, new Set([...this.views.keys(), ...this.children.entries.keys(), ...inSight]), isForced);
   }
 
-  /** The views that have scrolled out of sight draw the items that have come into it. */
-  scroll(now: Given): void {
+  /** Recycles the views that have scrolled out of sight for the items that have scrolled in. */
+  scroll(now: ItemLayerState): void {
     const { views } = this;
     const spares: ItemView[] = [];
     for (const [id, view] of views) {
-      if (view.look && isWanted(now, view.look.item)) continue;
+      if (view.look && isInView(now, view.look.item)) continue;
       views.delete(id);
-      // The game's own element or content may keep something of the item that it first drew.
+      // A custom element or custom content may hold state from its first item, so it is not recycled.
       if (isBuiltInTag(view.localName) && !view.firstChild) spares.push(view);
       else view.remove();
     }

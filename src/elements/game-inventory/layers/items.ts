@@ -2,10 +2,10 @@ import type { DeclaringGrid } from '../../inventory-item/declared-store.js';
 import { defineGridLayer, type GridLayer } from '../grid-state.js';
 import { ItemLayer, NEEDS } from './item-layer.js';
 
-/** Works out which items a change of the scene concerns, and has those drawn. */
+/** Works out which items a change of the render state affects, and redraws only those. */
 export function items(element: Element, children: DeclaringGrid): GridLayer {
   const layer = new ItemLayer(element, children);
-  /** The items that must be drawn again although they are the same, as their type or their sockets are not. */
+  /** Items that are unchanged themselves, but need a redraw because their type or their sockets changed. */
   const outdated = new Set<string>();
 
   return defineGridLayer(NEEDS, (now, before) => {
@@ -24,16 +24,19 @@ export function items(element: Element, children: DeclaringGrid): GridLayer {
     const wasProjected = layer.projected;
     layer.projected = config.projected();
     for (const { id } of [...wasProjected, ...layer.projected]) layer.draw(now, [id]);
-    // Which items light up depends on what is in hand, and on the verbs.
-    const isOtherHand = carry?.item !== before.carry?.item || carry?.part !== before.carry?.part;
-    const mayLightUp = isOtherHand ? inventory.verbs().length : carry && isTouched && !touched.ids.length;
-    if (config !== before.config || mayLightUp) layer.drawAll(now, config.version !== before.config?.version);
+    // Which items are highlighted as targets depends on the carried item and on the verbs.
+    const hasCarryChanged = carry?.item !== before.carry?.item || carry?.part !== before.carry?.part;
+    const mayHighlight = hasCarryChanged
+      ? inventory.verbs().length
+      : carry && isTouched && !touched.ids.length;
+    if (config !== before.config || mayHighlight)
+      layer.drawAll(now, config.version !== before.config?.version);
     else if (range !== before.range) layer.scroll(now);
     if (isTouched) layer.draw(now, touched.ids);
     if (outdated.size) layer.draw(now, outdated, true);
     outdated.clear();
     if (declared !== before.declared) layer.draw(now, declared);
-    if (isOtherHand || now.heldId !== before.heldId) {
+    if (hasCarryChanged || now.heldId !== before.heldId) {
       const others = [...(before.carry?.others ?? []), ...(carry?.others ?? [])];
       layer.draw(now, [before.heldId, now.heldId, ...others.map(({ id }) => id)]);
     }

@@ -11,7 +11,7 @@ import { cellBox, cells, styled } from '../../shared/styled.js';
 import { defineGridLayer, type GridLayer } from '../grid-state.js';
 import type { ViewConfig } from '../../view/render-state.js';
 
-/** The outline of an item's cells. It is placed by transform, so moving it lays nothing out. */
+/** The outline of an item's cells. It is positioned by a transform, so that moving it causes no layout. */
 function mark(
   { inventory, containerId }: ViewConfig,
   part: string,
@@ -77,25 +77,26 @@ function activeSlot({ activeSlot: slot, container }: ViewConfig): unknown {
   return html`<div part="active" class="active" ${styled(cellBox(x, y))}></div>`;
 }
 
-/** What is drawn over the items: the cursor, the preview of a drop, hotkeys and short effects. */
+/** The layer over the items: the cursor, the drop preview, hotkey labels and short effects. */
 export function marks(layer: HTMLElement): GridLayer {
-  return defineGridLayer(['config', 'cursor', 'carry', 'card', 'effect'], (now, _, again) => {
+  return defineGridLayer(['config', 'cursor', 'carry', 'card', 'effect'], (now, _, redraw) => {
     const { config, cursor, carry, card, effect } = now;
     render(
       [
         activeSlot(config),
         hotkeys(config),
         card ? mark(config, 'selection', card.item) : nothing,
-        // A new node starts its animation again.
+        // Keyed, because only a new node restarts the animation.
         effect
           ? keyed(effect, mark(config, `effect ${effect.name}`, effect.item, nothing, `flash-${effect.name}`))
           : nothing,
-        carry ? displaced(config, carry, again) : [],
+        carry ? displaced(config, carry, redraw) : [],
         carry && (carry.target === config.panel || carry.shares) ? previews(config, carry) : [],
         cursor
           ? html`<div part="cursor" class="cursor" ${styled(cellBox(cursor.x, cursor.y))}></div>`
           : nothing,
-        // Ends the browser's search for what is under the mouse before it reaches a thousand items.
+        // The cover ends the browser's hit test early, so that it does not search a thousand items on each
+        // move.
         carry?.byPointer ? html`<div class="cover"></div>` : nothing,
       ],
       layer,

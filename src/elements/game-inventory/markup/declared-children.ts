@@ -1,12 +1,12 @@
 import type { Command, Item } from '../../../model/index.js';
-import { declarationOf, type Declaration } from '../../inventory-item/declaration.js';
+import { declarationOf, type ItemDeclaration } from '../../inventory-item/declaration.js';
 import { InventoryItem } from '../../inventory-item/inventory-item.js';
 import { applyLook, type ItemOwner, type ItemView } from '../../inventory-item/look.js';
 import { report } from '../../shared/report.js';
 import {
   DeclaredStore,
   type DeclaringGrid,
-  type Entry,
+  type DeclaredChild,
   type DeclarationHost,
 } from '../../inventory-item/declared-store.js';
 import { additions, updates } from './declared-commands.js';
@@ -15,9 +15,9 @@ const ID_STEM_LENGTH = 40;
 
 /** Keeps a store in step with the item elements written inside one grid. It never moves a node. */
 export class DeclaredChildren implements ItemOwner, DeclaringGrid {
-  entries = new Map<string, Entry>();
+  entries = new Map<string, DeclaredChild>();
   home?: DeclarationHost;
-  private readonly parsed = new WeakMap<ItemView, Declaration>();
+  private readonly parsed = new WeakMap<ItemView, ItemDeclaration>();
   private store?: DeclaredStore;
   private hasSynced = false;
   private isStale = false;
@@ -34,7 +34,7 @@ export class DeclaredChildren implements ItemOwner, DeclaringGrid {
     this.invalidate();
   }
 
-  /** The container has appeared or grown, so a child that found no room may find it now. */
+  /** Call when the container has appeared or grown, so that children that found no room can try again. */
   retry(): void {
     if (this.isStale) this.invalidate();
   }
@@ -66,7 +66,7 @@ export class DeclaredChildren implements ItemOwner, DeclaringGrid {
     this.home = undefined;
   }
 
-  /** Reads the children, and removes the items of those that have gone. */
+  /** Reads the children, and removes the items whose elements have gone. */
   prune(): void {
     if (!this.isStale || !this.home) return;
     const before = this.entries;
@@ -99,50 +99,56 @@ export class DeclaredChildren implements ItemOwner, DeclaringGrid {
     this.isStale = false;
     this.hasSynced = true;
     const { inventory } = store;
-    const changed = [...this.entries].filter(([, { now, told }]) => now !== told);
+    const changed = [...this.entries].filter(([, { now, applied }]) => now !== applied);
     store.defineTypes();
 
-    const arrivals: [Entry, Command[]][] = [];
-    const edits: [Entry, Command[]][] = [];
+    const arrivals: [DeclaredChild, Command[]][] = [];
+    const edits: [DeclaredChild, Command[]][] = [];
     for (const [id, entry] of changed) {
-      const { now, told, parked } = entry;
+      const { now, applied, parked } = entry;
       const item = inventory.item(id);
       if (!item) {
-        // An item that was used up comes back only when its quantity is written anew.
-        const isWanted = !told || told.quantity !== now.quantity;
+        // An item that was used up comes back only when its `quantity` attribute changes.
+        const isWanted = !applied || applied.quantity !== now.quantity;
         if (isWanted) arrivals.push([entry, additions(inventory, id, home.containerId, now, parked)]);
-        else entry.told = now;
-      } else if (told || item.container === home.containerId || !store.isDeclaredBeside(this, id)) {
-        edits.push([entry, updates(inventory, item, home.containerId, now, told ?? now)]);
+        else entry.applied = now;
+      } else if (applied || item.container === home.containerId || !store.isDeclaredBeside(this, id)) {
+        edits.push([entry, updates(inventory, item, home.containerId, now, applied ?? now)]);
       } else report(now.child, `a child of another grid has item-id="${id}".`);
     }
-    const isPlaced = ([{ now, parked }]: [Entry, unknown]): number => +(!!parked || 'x' in now.place);
-    this.remeasure(edits);
-    this.remeasure(arrivals.sort((a, b) => isPlaced(b) - isPlaced(a)));
+    const isPlaced = ([{ now, parked }]: [DeclaredChild, unknown]): number => +(!!parked || 'x' in now.place);
+    this.applyWithFallback(edits);
+    this.applyWithFallback(arrivals.sort((a, b) => isPlaced(b) - isPlaced(a)));
     const ids = [...this.touched, ...changed.map(([id]) => id)];
     for (const grid of store.grids) grid.home?.redrawItems(ids);
   }
 
-  /** All at once if that works, else child by child, so that one bad child spoils no other. */
-  private remeasure(work: [Entry, Command[]][]): void {
-    // Taking every item up before any is put down lets two children trade places.
+  /**
+   * Applies all commands as one batch. If that fails, it goes child by child, so that one bad child blocks no
+   * other.
+   */
+  private applyWithFallback(work: [DeclaredChild, Command[]][]): void {
+    // All removals come first, so that two children can swap places.
     const all = work.flatMap(([, commands]) => commands);
-    const fitsWhole = !this.apply([...all.filter(isRemoval), ...all.filter((each) => !isRemoval(each))]);
+    const batchSucceeded = !this.apply([...all.filter(isRemoval), ...all.filter((each) => !isRemoval(each))]);
     for (const [entry, commands] of work) {
-      const fault = !fitsWhole && this.apply(commands);
+      const fault = !batchSucceeded && this.apply(commands);
       if (fault && !this.store?.hasFailed(entry.now.type)) report(entry.now.child, fault);
-      // An item whose own place is taken goes anywhere, and one with no room at all waits for some.
-      const isHoused =
+      // An item whose declared place is taken goes to any free place. With no room at all, it is retried
+      // later.
+      const isAdded =
         !fault ||
         !commands.some(({ op }) => op === 'add') ||
         commands.some(isRemoval) ||
         !this.apply(commands.map(anywhere));
-      if (isHoused) Object.assign(entry, { told: entry.now, parked: undefined });
+      if (isAdded) Object.assign(entry, { applied: entry.now, parked: undefined });
       else this.isStale = true;
     }
   }
 
-  /** Markup owns its items, so rules and locks do not bind it. Returns the refusal's message. */
+  /**
+   * Applies commands with `force`, because rules and locks do not bind markup. Returns a refusal's message.
+   */
   private apply(commands: Command[]): string | undefined {
     const result = commands.length
       ? this.store?.inventory.apply({ op: 'batch', commands }, { force: true })
@@ -155,8 +161,14 @@ export class DeclaredChildren implements ItemOwner, DeclaringGrid {
     return item?.container === this.home?.containerId ? item : undefined;
   }
 
-  /** The same markup gives the same ids, so that drawing it again finds the same items. */
-  private idMaker(children: InventoryItem[], before: Map<string, Entry>): (child: Declaration) => string {
+  /**
+   * Generates ids for children that have none. The same markup gives the same ids, so a re-render finds the
+   * same items.
+   */
+  private idMaker(
+    children: InventoryItem[],
+    before: Map<string, DeclaredChild>,
+  ): (child: ItemDeclaration) => string {
     const named = new Set(children.map(({ itemId }) => itemId));
     const isTaken = (id: string): boolean =>
       named.has(id) || (this.hasSynced && !before.has(id) && !!this.store?.inventory.item(id));

@@ -1,5 +1,5 @@
 import type { Command, Inventory, Item } from '../../../model/index.js';
-import type { Declaration } from '../../inventory-item/declaration.js';
+import type { ItemDeclaration } from '../../inventory-item/declaration.js';
 import { report } from '../../shared/report.js';
 
 const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
@@ -19,22 +19,25 @@ export function additions(
   inventory: Inventory,
   id: string,
   container: string,
-  { type, place, quantity, data, equipped }: Declaration,
+  { type, place, quantity, data, equipped }: ItemDeclaration,
   parked?: Item,
 ): Command[] {
   return putDown(inventory, { ...place, quantity, data, equipped, ...parked, id, type, container });
 }
 
-/** The commands for the attributes that differ from last time, and for no others: a drag is not undone. */
+/**
+ * The commands for only those attributes that have changed, so that a re-render does not undo a player's
+ * drag.
+ */
 export function updates(
   inventory: Inventory,
   item: Item,
   home: string,
-  now: Declaration,
-  before: Declaration,
+  now: ItemDeclaration,
+  before: ItemDeclaration,
 ): Command[] {
   const { id } = item;
-  const changed = <Key extends keyof Declaration>(key: Key): boolean => differ(now[key], before[key]);
+  const changed = <Key extends keyof ItemDeclaration>(key: Key): boolean => differ(now[key], before[key]);
   const isHome = item.container === home;
   const place = Object.fromEntries(
     Object.entries(isHome ? now.place : {}).filter(([key, value]) => value !== before.place[key as 'x']),
@@ -53,7 +56,7 @@ export function updates(
   };
   const isMoved = goal.x !== item.x || goal.y !== item.y || goal.rotation !== item.rotation;
 
-  // Taking an item up and putting it down does everything, but it would empty a bag.
+  // Removing the item and adding it again covers every change, but would lose a bag's contents.
   if (!inventory.container(id)?.items.length) {
     return differ(goal, item) ? [{ op: 'remove', id }, ...putDown(inventory, goal)] : [];
   }

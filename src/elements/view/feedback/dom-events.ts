@@ -5,10 +5,10 @@ import type { PlayerController } from '../../../player/controller.js';
 import { emit } from '../../events.js';
 import { defineLayer, type Layer } from '../render-state.js';
 
-function fireLanded(host: EventTarget, { changes, command, item }: AppliedEvent): void {
+function fireApplied(host: EventTarget, { changes, command, item }: AppliedEvent): void {
   if (changes.length) emit(host, 'inventory-change', { changes });
   if (command.op === 'use' && item) emit(host, 'inventory-use', { item });
-  // In a swap two items may change: the one that the player holds tells the story.
+  // A swap may equip one item and unequip another. The event reports the one that the player moved.
   const flipped = changes.flatMap(({ before, after }) =>
     after && after.equipped !== !!before?.equipped ? after : [],
   );
@@ -16,7 +16,7 @@ function fireLanded(host: EventTarget, { changes, command, item }: AppliedEvent)
   if (equipped) emit(host, 'inventory-equip', { item: equipped });
 }
 
-/** Where each grid's item was last aimed. */
+/** The last `inventory-aim` of each view, so that the same aim does not fire twice. */
 const lastAims = new WeakMap<EventTarget, string>();
 
 function fireCarried(host: EventTarget, { step, carry }: CarryEvent): void {
@@ -31,9 +31,9 @@ function fireCarried(host: EventTarget, { step, carry }: CarryEvent): void {
   emit(host, 'inventory-aim', { item, rotation, ...place });
 }
 
-/** Tells the game what has happened on a grid. */
+/** Fires the DOM events for a player event. */
 export function fireEvents(host: EventTarget, event: PlayerEvent): void {
-  if (event.kind === 'landed') fireLanded(host, event);
+  if (event.kind === 'landed') fireApplied(host, event);
   else if (event.kind === 'carried') fireCarried(host, event);
   else if (event.kind === 'changed') emit(host, 'inventory-change', { changes: event.changes });
   else if (event.kind === 'selected') emit(host, 'inventory-select', { item: event.item });
@@ -48,7 +48,9 @@ export function fireEvents(host: EventTarget, event: PlayerEvent): void {
   }
 }
 
-/** Tells the game of another active slot, or of another item in it, whoever has made the change. */
+/**
+ * Fires `inventory-slot` when the active slot or its item changes, whether the player or the game changed it.
+ */
 export function slotEvents(host: EventTarget, player: PlayerController): Layer {
   let last: string | undefined;
   return defineLayer(['config', 'touched'], ({ config: { activeSlot: slot, container, panel } }) => {

@@ -4,7 +4,7 @@ import { text } from '../../../i18n/strings.js';
 import { styled } from '../../shared/styled.js';
 import { defineLayer, type Layer } from '../render-state.js';
 
-/** The weight of a container that has a limit. */
+/** Draws the weight meter of a container that has a weight limit. */
 export const meter = (layer: HTMLElement): Layer =>
   defineLayer(['config', 'touched'], ({ config }, before) => {
     const { container, isOpen } = config;

@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { borderColor, radius } from '../../shared/longhands.js';
 
 export const cardStyles = css`
-  /* Also undoes what a browser gives a popover. */
+  /* This also resets the browser's default popover styles. */
   .overlay {
     position: fixed;
     left: 0;

@@ -10,10 +10,10 @@ import { amountPicker } from './amount-picker.js';
 import { facts } from './facts.js';
 import { beside, floating } from './screen.js';
 
-/** Of the card, kept in sight around a steered entry. */
+/** The margin that stays visible around the highlighted entry when a card scrolls. */
 const MARGIN_PX = 8;
 
-// No menu roles: Chromium announces one as soon as it exists, and takes a screen reader there.
+// No menu roles, because Chromium announces a menu as soon as it exists and moves the screen reader to it.
 function menu({ entries, chosen }: Card, dispatch: Dispatch): unknown {
   const button = (entry: MenuEntry): TemplateResult =>
     html`<button
@@ -48,18 +48,18 @@ const tooltip = (config: ViewConfig, hover: CardSubject): TemplateResult =>
     ${config.renderTooltip?.(hover.item, hover.panel.typeOf(hover.item)) ?? facts(config, hover)}
   </div>`;
 
-/** Scrolls a long card to the entry or the picker that keys are steering. */
-function revealSteered(layer: HTMLElement): void {
+/** Scrolls a long card to the highlighted entry, or to the amount picker. */
+function revealHighlighted(layer: HTMLElement): void {
   const card = layer.querySelector('.card') as HTMLElement;
-  const steered = card.querySelector<HTMLElement>('.chosen,.amount');
-  if (!steered) return;
-  const top = steered.offsetTop;
+  const highlighted = card.querySelector<HTMLElement>('.chosen,.amount');
+  if (!highlighted) return;
+  const top = highlighted.offsetTop;
   scrollBy(
     card,
     0,
     shiftToShow(
       top - MARGIN_PX,
-      top + steered.offsetHeight + MARGIN_PX,
+      top + highlighted.offsetHeight + MARGIN_PX,
       card.scrollTop,
       card.clientHeight || innerHeight / 2,
     ),
@@ -72,20 +72,21 @@ export function cards(layer: HTMLElement, dispatch: Dispatch): Layer {
 
   return defineLayer(
     ['config', 'screen', 'card', 'hover'],
-    ({ config, screen, card, hover }, before, again) => {
+    ({ config, screen, card, hover }, before, redraw) => {
       const subject = card ?? hover;
       if (!subject || !screen) return render(nothing, layer);
 
       const { panel } = config;
       const box = panel.boxOfItem(subject.item);
       const [own, ...others] = card ? [panel, ...shownBeside(panel)].map((each) => each.box) : [];
-      const content = card ? details(config, card, dispatch, again) : tooltip(config, subject);
+      const content = card ? details(config, card, dispatch, redraw) : tooltip(config, subject);
       const place = (): unknown =>
         render(floating(screen, beside(screen, box, height, own, others), content), layer);
       place();
       if (card && (card.chosen !== before.card?.chosen || !card.amount !== !before.card?.amount))
-        revealSteered(layer);
-      // Measured once for each card, so that a menu does not jump from under the pointer as it changes.
+        revealHighlighted(layer);
+      // Measure only once for each card, so that a menu does not move from under the pointer when its content
+      // changes.
       if (subject.item.id === (card ? before.card : !before.card ? before.hover : undefined)?.item.id) return;
       const { top, bottom } = boxOf(layer.querySelector('.card') as Element);
       height = bottom - top;

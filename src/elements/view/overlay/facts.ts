@@ -15,11 +15,11 @@ import { styled } from '../../shared/styled.js';
 import type { ViewConfig } from '../render-state.js';
 
 function difference(line: StatLine): unknown {
-  const words = differenceText(line);
-  if (!words) return nothing;
+  const label = differenceText(line);
+  if (!label) return nothing;
   return line.change
-    ? html`<span dir="ltr" class=${line.isBetter ? 'better' : 'worse'}>${words}</span>`
-    : html`<span dir="auto" class="muted">${words}</span>`;
+    ? html`<span dir="ltr" class=${line.isBetter ? 'better' : 'worse'}>${label}</span>`
+    : html`<span dir="auto" class="muted">${label}</span>`;
 }
 
 const statRow = (name: string, value?: string | number, after: unknown = nothing): TemplateResult =>

@@ -6,8 +6,8 @@ import { defineLayer, type Layer } from '../render-state.js';
 import { floating, under } from './screen.js';
 
 /**
- * Short texts over the page: the verb of a drop, why it would be refused, and why one was. The reason is drawn by the grid
- * that draws the ghost, so that it lies above the ghost.
+ * Short texts over the page: a drop's verb, the reason why a drop would be refused, and the toast after a
+ * refusal. The view that draws the ghost also draws the reason, so that the reason lies above the ghost.
  */
 export const notes = (layer: HTMLElement): Layer =>
   defineLayer(['config', 'screen', 'carry', 'toast'], ({ config: { panel }, screen, carry, toast }) => {

@@ -12,9 +12,9 @@ import { px, type Screen } from './screen.js';
 const PROBE_PX = 100;
 
 /**
- * The layer for what floats over the page: the ghost, cards and toasts. A transformed ancestor moves
- * and scales even a fixed box, so a probe of known size tells where the layer is, and `.screen` is laid
- * back over the window.
+ * The layer for what floats over the page: the ghost, cards and toasts. A transformed ancestor moves and
+ * scales even a fixed box, so the layer measures a probe of known size, and offsets `.screen` to cover the
+ * window again.
  */
 export class Overlay {
   private screen?: Screen;
@@ -35,7 +35,10 @@ export class Overlay {
     this.probe = root.firstElementChild as HTMLElement;
   }
 
-  /** The layer is raised and kept in place for as long as it has something to show, about an item of this rarity. */
+  /**
+   * Raises the layer while it has content, and returns its measurements. `rarity` is that of the item shown,
+   * whose colour token a stand-in needs.
+   */
   screenFor(hasContent: boolean, rarity?: string): Screen | undefined {
     const { host } = this.surface;
     if (!hasContent) this.whileRaised.run();
@@ -73,15 +76,18 @@ export class Overlay {
     });
     whileRaised.listen(window, 'scroll', follow, true);
     whileRaised.listen(window, 'resize', follow);
-    // An ancestor may have carried the panel elsewhere.
+    // An ancestor's animation may have moved the panel.
     for (const type of ['transitionend', 'animationend'] as const)
       whileRaised.listen(window, type, follow, true);
     whileRaised.listen(scroller, 'scroll', follow);
-    // What is new on the page may not have been measured yet.
+    // An element that has just been added may have no layout yet.
     if (!this.align().cardWidth || this.standIn) follow();
   }
 
-  /** Takes over from the page's styles whether a card takes the mouse, where it must float, and its tokens. */
+  /**
+   * Applies the page's styles to the layer: whether cards take the mouse, whether a portal is needed, and the
+   * tokens.
+   */
   private followStyles(): void {
     const { host, frame, floating } = this.surface;
     floating.style.setProperty('--hit', getComputedStyle(frame).pointerEvents || 'auto');
@@ -96,7 +102,7 @@ export class Overlay {
     const { probe } = this;
     const { left, top, right, bottom } = boxOf(probe);
     const isUpright = Math.abs((right - left) / probe.offsetWidth - (bottom - top) / PROBE_PX) < 0.02;
-    // The box of a probe that is turned or tilted says nothing about its scale.
+    // A rotated or tilted probe's box does not give its scale.
     const scale = (isUpright && (bottom - top) / PROBE_PX) || zoomOf(probe);
     return { scale, cardWidth: probe.offsetWidth * scale, x: right, y: bottom };
   }

@@ -1,23 +1,26 @@
-// With no top layer, what floats is clipped and stacked with the grid's ancestors. Where one of them would do
-// that, it floats in a stand-in at the end of the page instead.
+// In an engine with no top layer, the view's ancestors can clip the overlay or stack it under other content.
+// The overlay then moves into a stand-in element at the end of the page.
 import { isModal, lineage } from '../../../dom/ancestors.js';
 import { zoomOf } from '../../../dom/boxes.js';
 import type { Cleanups } from '../../../dom/cleanups.js';
-import { isOwnLayer } from '../../../dom/stacking.js';
+import { isStackingContext } from '../../../dom/stacking.js';
 import { TOKENS } from '../../shared/tokens.js';
 
-/** Undoes what the page's rules for the grid itself would do to its stand-in. */
+/** Overrides the page's rules for the view, which match its stand-in too. */
 const RESET =
   'position:fixed;left:0;top:0;z-index:2147483647;display:flex;width:0;height:0;min-width:0;min-height:0;' +
   'margin:0;padding:0;border:none;overflow:visible;opacity:1;filter:none;animation:none;transition:none;' +
   'box-shadow:none;pointer-events:none;transform-origin:0 0;';
 
-export const isTrapped = (host: Element): boolean => lineage(host).some(isOwnLayer);
+export const isTrapped = (host: Element): boolean => lineage(host).some(isStackingContext);
 
-/** Only what lies in a modal `<dialog>` is above it, so the stand-in goes there, and the dialog stops clipping. */
+/**
+ * The stand-in's parent. Only a modal `<dialog>`'s own content can lie above it, so the stand-in goes inside,
+ * and the dialog stops clipping.
+ */
 function homeOf(host: Element, cleanups: Cleanups): HTMLElement {
   const dialog = lineage(host).find((each) => each.localName === 'dialog' && isModal(each)) as HTMLElement;
-  if (dialog && isOwnLayer(dialog) && dialog.scrollHeight <= dialog.clientHeight + 1) {
+  if (dialog && isStackingContext(dialog) && dialog.scrollHeight <= dialog.clientHeight + 1) {
     const { overflow } = dialog.style;
     dialog.style.overflow = 'visible';
     cleanups.add(() => (dialog.style.overflow = overflow));
@@ -33,7 +36,7 @@ export function openPortal(host: Element, sheet: Element, scale: number, cleanup
   const parent = sheet.parentNode as Node;
   const style = getComputedStyle(host);
   const home = homeOf(host, cleanups);
-  // The page's rules reach the grid of a bag through the grid that it was opened in.
+  // The page's rules reach a bag's view through the outermost view, so copy that view's attributes.
   const named = lineage(host).find((each) => each.getAttribute('part') !== 'bag') ?? host;
   const standIn = document.createElement(host.localName);
   standIn.setAttribute('defer-hydration', '');
@@ -43,7 +46,7 @@ export function openPortal(host: Element, sheet: Element, scale: number, cleanup
   standIn.setAttribute('dir', style.direction || 'ltr');
   standIn.style.cssText = `${RESET}transform:scale(${scale / zoomOf(home)})`;
   copyTokens(host, standIn);
-  // To the page, a press on a card would be one outside the dialog that it belongs to.
+  // Otherwise the page would see a press on a card as a press outside the view's dialog.
   for (const type of ['pointerdown', 'mousedown', 'touchstart', 'click'] as const) {
     cleanups.listen(standIn, type, (event) => event.stopPropagation());
   }

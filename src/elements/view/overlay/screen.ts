@@ -1,4 +1,4 @@
-// Where things that float over the page go.
+// Positions cards and notes on the screen.
 import { html, type TemplateResult } from 'lit';
 import { screenBox } from '../../../dom/screen.js';
 import { clamp, overlap, type Box } from '../../../player/points.js';
@@ -6,22 +6,22 @@ import { styled } from '../../shared/styled.js';
 
 const GAP_PX = 8;
 
-/** The window, as the floating layer has last measured it. */
+/** The overlay's last measurements. */
 export interface Screen {
-  /** Pixels of the window for each of the layer's own. */
+  /** Window pixels for each pixel of the overlay. */
   readonly scale: number;
   readonly cardWidth: number;
 }
 
-/** A point that a card hangs from, or stands on. */
+/** The position of a card's top edge, or of its bottom edge if `isAbove`. */
 type Anchor = [x: number, y: number, isAbove: boolean];
 
-/** A length of the window in the layer's pixels. */
+/** Converts a length in window pixels to a CSS length in the overlay. */
 export const px = ({ scale }: Screen, length: number): string => `${length / scale}px`;
 
 /**
- * Where an item's card goes: outside `panel` if it hides none of `others` there, or else next to the item.
- * A height of 0 is one not known yet.
+ * Where an item's card goes: outside `panel` if it covers none of `others` there, or else next to the item. A
+ * `cardHeight` of 0 means that it has not been measured yet.
  */
 export function beside(
   screen: Screen,
@@ -57,7 +57,10 @@ export const under = ({ cardWidth }: Screen, { left, right, bottom }: Box): Anch
   false,
 ];
 
-/** Content stays on screen whatever its height: it hangs in a column as tall as the screen, below a spacer that gives way. */
+/**
+ * Keeps content on screen whatever its height, by putting it after a shrinkable spacer in a column as tall as
+ * the screen.
+ */
 export function floating(screen: Screen, [x, y, isAbove]: Anchor, content: TemplateResult): TemplateResult {
   const seen = screenBox();
   const left = clamp(x, seen.left + GAP_PX, seen.right - screen.cardWidth - GAP_PX);

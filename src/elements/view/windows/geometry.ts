@@ -1,10 +1,10 @@
-// Where a window's box should go. All lengths are pixels of the screen.
+// Geometry for placing windows. All lengths are screen pixels.
 import { isInside, type Box, type Point } from '../../../player/points.js';
 
-/** How far one window of a cascade lies from the next: enough to show a header. */
+/** The offset between cascaded windows, which is enough to show a header. */
 const CASCADE_PX = 36;
 const CASCADE_STEPS = 8;
-/** A corner of a window counts as seen when this much of it is. */
+/** A window's corner counts as visible when the point this far inside it is uncovered. */
 const CORNER_PX = 16;
 
 const shifted = ({ left, top, right, bottom }: Box, { x, y }: Point): Box => ({
@@ -14,7 +14,10 @@ const shifted = ({ left, top, right, bottom }: Box, { x, y }: Point): Box => ({
   bottom: bottom + y,
 });
 
-/** The shift nearest to `wanted` that leaves a box inside the room. If it is too large, its top left is. */
+/**
+ * The shift nearest to `wanted` that keeps a box inside `room`. A box that is too large keeps its top left
+ * inside.
+ */
 export const shiftInto = (room: Box, box: Box, wanted: Point): Point => ({
   x: Math.max(room.left - box.left, Math.min(wanted.x, room.right - box.right)),
   y: Math.max(room.top - box.top, Math.min(wanted.y, room.bottom - box.bottom)),
@@ -27,27 +30,27 @@ const cornersOf = ({ left, top, right, bottom }: Box): Point[] =>
   );
 
 /**
- * The shift nearest to `wanted` at which a new window hides none of `others` wholly, as far as the room allows.
- * `others` has the lowest first. With `sparesHeaders`, it also tries to cover none of their headers.
+ * The shift nearest to `wanted` at which a new window covers none of `others` completely, as far as `room`
+ * allows. `others` is ordered from the lowest window up. With `sparesHeaders`, it also avoids their headers.
  */
 export function cascade(room: Box, box: Box, wanted: Point, others: Box[], sparesHeaders: boolean): Point {
-  const harmOf = (shift: Point): number =>
-    others.reduce((harm, other, index) => {
+  const penaltyOf = (shift: Point): number =>
+    others.reduce((penalty, other, index) => {
       const above = [shifted(box, shift), ...others.slice(index + 1)];
       const seen = cornersOf(other).map((corner) => !above.some((each) => isInside(each, corner)));
-      if (!seen.includes(true)) return harm + others.length + 1;
-      return harm + +(sparesHeaders && !(seen[0] && seen[1]));
+      if (!seen.includes(true)) return penalty + others.length + 1;
+      return penalty + +(sparesHeaders && !(seen[0] && seen[1]));
     }, 0);
 
   const start = shiftInto(room, box, wanted);
-  let [best, leastHarm] = [start, harmOf(start)];
+  let [best, leastPenalty] = [start, penaltyOf(start)];
   for (const down of [1, -1]) {
-    for (let step = 1; step <= CASCADE_STEPS && leastHarm; step++) {
+    for (let step = 1; step <= CASCADE_STEPS && leastPenalty; step++) {
       for (const across of [1, -1]) {
         const distance = step * CASCADE_PX;
         const shift = shiftInto(room, box, { x: start.x + across * distance, y: start.y + down * distance });
-        const harm = harmOf(shift);
-        if (harm < leastHarm) [best, leastHarm] = [shift, harm];
+        const penalty = penaltyOf(shift);
+        if (penalty < leastPenalty) [best, leastPenalty] = [shift, penalty];
       }
     }
   }

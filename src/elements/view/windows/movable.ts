@@ -1,4 +1,4 @@
-// A panel as a window: its header drags it, a press raises it, and it stays within reach.
+// Makes a panel a window: its header drags it, a press raises it, and it stays within reach.
 import { listenToHandle } from '../../../input/pointer/handle.js';
 import { listenToMouseEvent } from '../../../input/pointer/mouse-events.js';
 import type { Surface } from '../../../input/surface.js';
@@ -10,7 +10,7 @@ import { isBagWindow, joinStack, leaveStack, raise } from './stack.js';
 
 type WindowSurface = Surface & { readonly host: ViewHost };
 
-/** Notices the panel opening, by `show()` or by the page's own styles, and changing its size. */
+/** Places the window when it opens, through `show()` or the page's own styles, and when its size changes. */
 function followOpening(surface: WindowSurface, placement: Placement, cleanups: Cleanups): void {
   const { host, frame } = surface;
   /** Unknown until the first layout. */

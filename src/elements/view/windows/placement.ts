@@ -5,14 +5,14 @@ import { lineage } from '../../../dom/ancestors.js';
 import { isMoving } from '../../../dom/animations.js';
 import { boxOf } from '../../../dom/boxes.js';
 import { Countdown } from '../../../dom/countdown.js';
-import { isPinned, roomFor } from '../../../dom/screen.js';
+import { isPinned, visibleAreaFor } from '../../../dom/screen.js';
 import { clamp, ORIGIN, overlap, type Box, type Point } from '../../../player/points.js';
 import type { ViewHost } from '../settings.js';
 import { cascade, shiftInto } from './geometry.js';
 import { isBagWindow, movableSurfaces, rankOf } from './stack.js';
 
-/** A bag's grid that must make room keeps this much, for its header and a row or two. */
-const LEAST_HEIGHT_PX = 120;
+/** The minimum height of a bag that has to shrink: enough for its header and a row or two. */
+const MIN_HEIGHT_PX = 120;
 
 const EVERYWHERE: Box = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity };
 
@@ -25,7 +25,7 @@ export function rememberPlace(inventory: Inventory, id: string, host: Element): 
   if (right > left) lastPlaces.set(inventory, new Map(places).set(id, { x: left, y: top }));
 }
 
-/** Returns a function that shifts an element from where it is now, by its own pixels. */
+/** Returns a function that moves an element from its present position, in the element's own pixels. */
 function shifter(element: HTMLElement): (by: Point) => void {
   const { style } = element;
   const offset = (side: 'left' | 'top'): number =>
@@ -36,15 +36,18 @@ function shifter(element: HTMLElement): (by: Point) => void {
 }
 
 export class Placement {
-  /** The player has dragged it. */
+  /** Whether the player has ever dragged the window. */
   private isMoved = false;
   private isDragged = false;
   private isOpening = false;
-  /** One that the player has scrolled away from is not fetched back. */
+  /** A window that the player has scrolled away from is not moved back into view. */
   private isScrolledAway = false;
-  /** The room at the last look. What the page has put outside it was hidden on purpose. */
+  /** The available space at the last review. A window outside it was hidden by the page on purpose. */
   private lastRoom?: Box;
-  /** A measurement is old for a few frames after a change, and acting on it would repeat the change. */
+  /**
+   * Reviews are delayed, because geometry is stale for a few frames after a move, and would cause the move
+   * again.
+   */
   private readonly countdown = new Countdown(() => this.review());
 
   constructor(private readonly surface: Surface & { readonly host: ViewHost }) {}
@@ -56,7 +59,7 @@ export class Placement {
     this.review();
   }
 
-  /** Looks again in a few frames, when whatever has changed can be measured. */
+  /** Reviews the placement in a few frames, when the change can be measured. */
   reviewSoon(hasOpened = false): void {
     if (!this.surface.host.movable && !this.isInlineBag) return;
     this.isOpening ||= hasOpened;
@@ -64,28 +67,28 @@ export class Placement {
   }
 
   screenResized(): void {
-    // A bag that had to shrink takes its full height, and then gives up what it must.
+    // Restore a shrunken bag's full height. The review shrinks it again if necessary.
     if (this.isInlineBag) this.surface.frame.style.maxHeight = '';
     this.reviewSoon();
   }
 
   scrolled(): void {
     const { host, frame } = this.surface;
-    if (this.followsPlayer && !this.countdown.isRunning)
-      this.isScrolledAway = !overlap(boxOf(frame), roomFor(host));
+    if (this.isSelfPlaced && !this.countdown.isRunning)
+      this.isScrolledAway = !overlap(boxOf(frame), visibleAreaFor(host));
   }
 
   stop(): void {
     this.countdown.stop();
   }
 
-  /** Begins a drag by the header. Returns what to call with the distance from where it began. */
+  /** Begins a drag by the header. Returns a callback for the distance dragged. */
   grab(header: Element): (by: Point) => void {
-    const room = roomFor(this.surface.host);
+    const room = visibleAreaFor(this.surface.host);
     const { left, right, bottom } = this.box();
     const { top } = boxOf(header);
     const shift = this.shifter();
-    // A panel that sticks out already does not jump, and can only go further in.
+    // A panel that already sticks out does not jump back, and cannot be dragged further out.
     const within = (by: number, least: number, most: number): number =>
       clamp(by, Math.min(0, least), Math.max(0, most));
     this.isDragged = true;
@@ -102,8 +105,8 @@ export class Placement {
     this.isDragged = false;
   }
 
-  /** Its place is the kit's or the player's choice, and not the page's. */
-  private get followsPlayer(): boolean {
+  /** Whether the kit or the player chose the window's position, and not the page. */
+  private get isSelfPlaced(): boolean {
     return this.isMoved || isBagWindow(this.surface.host);
   }
 
@@ -115,15 +118,16 @@ export class Placement {
   private get scale(): number {
     const { frame } = this.surface;
     const { left, right } = boxOf(frame);
-    // offsetWidth is rounded, which must not pass for a scale.
+    // offsetWidth is rounded, so a difference under one pixel is not a scale.
     return Math.abs(right - left - frame.offsetWidth) < 1 ? 1 : (right - left) / frame.offsetWidth || 1;
   }
 
-  /** The frame's box, without the slide with which it opens. */
+  /** The frame's box, without the offset of its opening animation. */
   private box(): Box {
     const { host, frame } = this.surface;
     const box = boxOf(frame);
-    // A box may be older than the end of the animation, and nothing else shifts the frame of a bag.
+    // A stale box may still include a finished animation. Nothing else offsets a bag's frame, so always
+    // correct it.
     const maySlide = isBagWindow(host) || isMoving(frame);
     const slide = maySlide ? box.top - boxOf(host).top - frame.offsetTop * this.scale : 0;
     return { ...box, top: box.top - slide, bottom: box.bottom - slide };
@@ -133,7 +137,7 @@ export class Placement {
     const { host } = this.surface;
     const { scale } = this;
     const shift = shifter(host);
-    // The windows of its bags lie inside the element, and are not to follow it.
+    // Bag windows are inside the element, so they are shifted back to stay where they are.
     const bags = Array.from(host.renderRoot.querySelectorAll<HTMLElement>('.window'), shifter);
     return ({ x, y }) => {
       shift({ x: x / scale, y: y / scale });
@@ -144,22 +148,22 @@ export class Placement {
   private review(): void {
     const { host, isOpen } = this.surface;
     if (!isOpen || this.isDragged || !(host.movable || this.isInlineBag)) return;
-    const [room, box] = [roomFor(host), this.box()];
+    const [room, box] = [visibleAreaFor(host), this.box()];
     if (box.right === box.left || room.bottom <= room.top || room.right <= room.left) return;
     if (this.isInlineBag) this.shortenInlineBag(room, box);
     else this.placeWindow(room, box);
   }
 
   private placeWindow(room: Box, measured: Box): void {
-    const { surface, isOpening, followsPlayer, lastRoom = room } = this;
+    const { surface, isOpening, isSelfPlaced, lastRoom = room } = this;
     const { host, player, container } = surface;
     this.isOpening = false;
     this.lastRoom = room;
     const isInSight = overlap(measured, lastRoom) || overlap(measured, room);
-    if (!followsPlayer && (!isInSight || lineage(host).some(isMoving))) return;
+    if (!isSelfPlaced && (!isInSight || lineage(host).some(isMoving))) return;
 
-    // Where the page has put it, scrolling reaches the rest.
-    const isConfined = followsPlayer || isPinned(host);
+    // A window that the page positioned may overflow, as long as scrolling reaches the rest of it.
+    const isConfined = isSelfPlaced || isPinned(host);
     const box = isConfined ? this.shrinkInto(room, measured) : measured;
     const bounds = isConfined ? room : EVERYWHERE;
     let shift = shiftInto(bounds, box, ORIGIN);
@@ -178,18 +182,21 @@ export class Placement {
     this.countdown.start();
   }
 
-  /** Limits the frame to the room, so that its cells scroll. Returns the box that it will then have. */
+  /** Limits the frame to `room`, so that its cells scroll. Returns the box that the frame will then have. */
   private shrinkInto(room: Box, { left, top, right, bottom }: Box): Box {
     const { style } = this.surface.frame;
     const { scale } = this;
     const [width, height] = [room.right - room.left, room.bottom - room.top];
     style.maxHeight = `${height / scale}px`;
-    // Otherwise the limit of 100% in the style sheet stays.
+    // When the frame fits, leave the style sheet's limit of 100% in force.
     style.maxWidth = right - left > width - 1 ? `${width / scale}px` : '';
     return { left, top, right: Math.min(right, left + width), bottom: Math.min(bottom, top + height) };
   }
 
-  /** A bag under its grid is no taller than the screen. Where nothing scrolls, both must fit together. */
+  /**
+   * Keeps an inline bag no taller than the screen. Where nothing scrolls, the bag and its parent view must
+   * fit together.
+   */
   private shortenInlineBag(room: Box, box: Box): void {
     const { host, frame } = this.surface;
     const height = box.bottom - box.top;
@@ -198,6 +205,6 @@ export class Placement {
       const outermost = boxOf(lineage(host).find((each) => each.getAttribute('part') !== 'bag') ?? host);
       excess = Math.max(0, outermost.bottom - room.bottom) + Math.max(0, room.top - outermost.top);
     }
-    if (excess >= 1) frame.style.maxHeight = `${Math.max(LEAST_HEIGHT_PX, height - excess) / this.scale}px`;
+    if (excess >= 1) frame.style.maxHeight = `${Math.max(MIN_HEIGHT_PX, height - excess) / this.scale}px`;
   }
 }

@@ -1,14 +1,14 @@
-// The order in which movable panels lie over each other.
+// The stacking order of movable panels.
 import { surfaces, type Surface } from '../../../input/surface.js';
 import { lineage } from '../../../dom/ancestors.js';
 import { repeatUntilCurrent } from '../../../dom/late-styles.js';
-import { isOwnLayer } from '../../../dom/stacking.js';
+import { isStackingContext } from '../../../dom/stacking.js';
 import type { ViewHost } from '../settings.js';
 
 /** The windows that have been raised, the lowest first. */
 let raised: Surface[] = [];
 /** The `z-index` that the page gave each element, before the kit wrote its own. */
-const pagesLevels = new WeakMap<Element, number>();
+const pageZIndexes = new WeakMap<Element, number>();
 
 export const isBagWindow = (host: Element): boolean => host.classList.contains('window');
 
@@ -19,32 +19,33 @@ export const movableSurfaces = (): Surface[] =>
 export const rankOf = (surface: Surface): number =>
   raised.indexOf(surface) + (isBagWindow(surface.host) ? raised.length + 1 : 0);
 
-/** The ancestor inside which a window's `z-index` counts, if any. */
-const layerOf = ({ host }: Surface): Element | undefined =>
-  lineage(host).find((each) => each.localName !== host.localName && isOwnLayer(each));
+/** The ancestor that forms a window's stacking context, if any. */
+const stackingContextOf = ({ host }: Surface): Element | undefined =>
+  lineage(host).find((each) => each.localName !== host.localName && isStackingContext(each));
 
-const pagesLevelOf = ({ host }: Surface): number =>
-  pagesLevels.get(host) ?? (parseInt(getComputedStyle(host).zIndex) || 0);
+const pageZIndexOf = ({ host }: Surface): number =>
+  pageZIndexes.get(host) ?? (parseInt(getComputedStyle(host).zIndex) || 0);
 
 /**
- * Numbers the windows around one afresh from the highest `z-index` that the page
- * gave one of them, so they never climb over what the page keeps above them, such as a pause screen.
+ * Reassigns the `z-index` of all windows in one stacking context. Numbering restarts from the highest value
+ * that the page gave one of them, so that they never climb over what the page keeps on top, such as a pause
+ * screen.
  */
 function renumber(surface: Surface): void {
-  const layer = layerOf(surface);
-  const peers = movableSurfaces().filter((other) => layerOf(other) === layer);
-  let level = Math.max(0, ...peers.filter(({ isOpen }) => isOpen).map(pagesLevelOf));
+  const layer = stackingContextOf(surface);
+  const peers = movableSurfaces().filter((other) => stackingContextOf(other) === layer);
+  let level = Math.max(0, ...peers.filter(({ isOpen }) => isOpen).map(pageZIndexOf));
   for (const peer of peers.filter((each) => raised.includes(each)).sort((a, b) => rankOf(a) - rankOf(b))) {
     const { host, frame } = peer;
-    // Raising the frame alone leaves the windows inside the element free to be stacked by themselves.
+    // Raise only the frame where possible, so that bag windows inside the element stack independently.
     frame.style.zIndex = `${++level}`;
-    if (!isOwnLayer(host)) continue;
-    pagesLevels.set(host, pagesLevelOf(peer));
+    if (!isStackingContext(host)) continue;
+    pageZIndexes.set(host, pageZIndexOf(peer));
     host.style.zIndex = `${level}`;
   }
 }
 
-/** Puts a window on top of its kind. */
+/** Brings a panel in front of the other panels, or a bag in front of the other bags. */
 export function raise(surface: Surface): void {
   if (!(surface.host as ViewHost).movable || raised[raised.length - 1] === surface) return;
   raised = [...raised.filter((other) => other !== surface), surface];
@@ -52,7 +53,7 @@ export function raise(surface: Surface): void {
   repeatUntilCurrent(() => renumber(surface));
 }
 
-/** Puts a window that is new on the page over any that have been raised. Until then, the page's order holds. */
+/** Puts a newly added window above any that have been raised. If none has been, the page's order holds. */
 export function joinStack(surface: Surface): void {
   if (raised.length) raise(surface);
 }

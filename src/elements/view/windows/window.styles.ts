@@ -1,7 +1,8 @@
 import { css } from 'lit';
 
 export const windowStyles = css`
-  /* Its panel animates instead. An animated element would be stacked apart, and measured off its place. */
+  /* The inner panel animates instead. Animating the window would create a stacking context and skew its
+     measured position. */
   .window {
     position: absolute;
     max-width: 100vw;
