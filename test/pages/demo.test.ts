@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, it } from 'node:test';
 import { bordersInTextColor } from '../gameface/current-color.js';
@@ -168,25 +168,43 @@ describe('the demo pages', () => {
       );
       const expected = [...SCENES, 'world'].map((name) => ({
         hasPicture: true,
-        source: `scenes/${name}/scene.js`,
+        source: `source/index.html?${name}`,
       }));
       assert.deepEqual(cards, expected);
     }));
 
-  it('are served where no browser can be opened', { timeout: 60_000 }, async (test) => {
-    const args = ['node_modules/@web/dev-server/dist/bin.js', '--config', '.config/web-dev-server.mjs'];
-    const server = spawn(process.execPath, args, {
-      cwd: new URL('..', DEMO),
-      env: { ...process.env, CI: '', PATH: '' },
-    });
-    test.after(() => server.kill());
-    let output = '';
-    server.stdout.on('data', (chunk) => (output += chunk));
-    while (!output.includes('No browser')) await once(server.stdout, 'data');
-    const [origin] = output.match(/http:\/\/localhost:\d+/) as string[];
-    const response = await fetch(origin);
-    assert.equal(response.url, `${origin}/demo/`);
-    assert.match(await response.text(), /href="scenes\/workbench\/index.html"/);
-    assert.ok((await fetch(`${origin}/dist/game-inventory-kit.js`)).ok);
-  });
+  it(
+    'are served, with each scene’s source, where no browser can be opened',
+    { timeout: 60_000 },
+    async (test) => {
+      const args = ['node_modules/@web/dev-server/dist/bin.js', '--config', '.config/web-dev-server.mjs'];
+      const server = spawn(process.execPath, args, {
+        cwd: new URL('..', DEMO),
+        env: { ...process.env, CI: '', PATH: '' },
+      });
+      test.after(() => server.kill());
+      let output = '';
+      server.stdout.on('data', (chunk) => (output += chunk));
+      while (!output.includes('No browser')) await once(server.stdout, 'data');
+      const [origin] = output.match(/http:\/\/localhost:\d+/) as string[];
+      const response = await fetch(origin);
+      assert.equal(response.url, `${origin}/demo/`);
+      assert.match(await response.text(), /href="scenes\/workbench\/index.html"/);
+      assert.ok((await fetch(`${origin}/dist/game-inventory-kit.js`)).ok);
+
+      await play('index', {}, async ({ page }) => {
+        for (const name of [...SCENES, 'world']) {
+          const folder = new URL(`scenes/${name}/`, DEMO);
+          const files = readdirSync(folder).filter((file) => /\.(html|css|js)$/.test(file));
+          await page.goto(`${origin}/demo/source/index.html?${name}`);
+          await page.waitForFunction(`document.querySelectorAll('pre').length === ${files.length}`);
+          const shown = await page.$$eval('h2', (all) =>
+            all.map((heading) => [heading.textContent, heading.nextElementSibling!.textContent]),
+          );
+          const expected = files.map((file) => [file, readFileSync(new URL(file, folder), 'utf8')]);
+          assert.deepEqual(Object.fromEntries(shown), Object.fromEntries(expected));
+        }
+      });
+    },
+  );
 });
