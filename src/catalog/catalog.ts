@@ -42,7 +42,7 @@ const readOptions = read.fields<CatalogOptions>({
   onWarning: read.callback,
 });
 
-/** A sheet's title may be in brackets too, so one bracket is not enough. */
+/** A sheet's title may start with a bracket too, so this also checks what follows the bracket. */
 const STARTS_AS_JSON = /^\s*(?:\/\/.*[\r\n]\s*)?(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([[\]{"/]|null|$))/;
 
 function tableOf(source: unknown, fields: Fields, decoding: Decoding): Table {

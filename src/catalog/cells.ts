@@ -4,7 +4,10 @@ import { looksLikeDate } from './numbers/dates.js';
 import { type Notation, readNumber } from './numbers/notation.js';
 import { quoted, Unreadable } from './problems.js';
 
-/** Turns a cell into what the model takes. A value that it does not know is left for the model to judge. */
+/**
+ * Converts a cell to the value that the model takes. An unrecognized value is passed on for the model to
+ * validate.
+ */
 export type CellReader = (cell: unknown, notation: Notation) => unknown;
 
 const fromText =
@@ -21,7 +24,7 @@ function parsedList(cell: unknown): unknown {
   }
 }
 
-/** Lua writes an empty table, and one with gaps, as an object. */
+/** Lua exporters write an empty table, or one with gaps, as an object. */
 const asList = (cell: unknown): unknown =>
   isObject(cell) && Object.keys(cell).every((key) => /^\d+$/.test(key)) ? Object.values(cell) : cell;
 
@@ -32,7 +35,7 @@ const text: CellReader = (cell) => (typeof cell === 'number' || typeof cell === 
 
 const word = fromText((cell) => cell.toLowerCase());
 
-/** The kit acts on these two kinds, so `Weapon` must be one of them. Other words are the game's. */
+/** Lower-cases the two kinds that the kit acts on, so that `Weapon` works. Other kinds stay as written. */
 const kind: CellReader = (cell, notation) =>
   isText(cell) && /^(weapon|consumable)$/i.test(cell) ? cell.toLowerCase() : text(cell, notation);
 
@@ -54,7 +57,7 @@ const maxStack: CellReader = (cell, notation) => {
     : count;
 };
 
-// With what Excel writes in other languages.
+// These include what Excel writes in other languages.
 const YES = /^(true|yes|wahr|vrai|verdade(i)?ro|vero|waar|prawda|истина)$/i;
 const NO = /^(false|no|falsch|faux|falso|onwaar|fałsz|ложь)$/i;
 
@@ -111,7 +114,7 @@ function shape(cell: unknown): unknown {
   );
 }
 
-/** An atlas's frame or a bag's pocket, whose keys may have capitals, and whose numbers may be text. */
+/** Reads an atlas frame or a bag's pocket. Its keys may have capitals, and its numbers may be text. */
 function rectangle(cell: unknown, notation: Notation): unknown {
   if (!isObject(cell)) return text(cell, notation);
   const readers: Record<string, CellReader> = { src: text, rotated: flag, trim: rectangle };
@@ -172,7 +175,7 @@ const READERS: Readonly<Record<string, CellReader>> = {
   'container.pockets': listOf(rectangle),
 };
 
-/** For a column that the kit knows. */
+/** The cell reader for a column that the kit knows. */
 export const readerOf = ({ path }: Column): CellReader => READERS[path] ?? text;
 
 export const holdsFractions = (column: Column): boolean => readerOf(column) === amount;

@@ -47,15 +47,15 @@ const weightsIn = ({ texts }: Tally): Evidence => ({
   numerals: [...texts.keys()].flatMap((text) => parseNumeral(text) ?? []),
 });
 
-const MOST_REMEMBERED = 256;
+const MAX_CACHED = 256;
 
-/** Most columns repeat a few texts. One that has many is not worth remembering. */
-function remembering(read: ColumnReader): ColumnReader {
+/** Caches results, because most columns repeat a few texts. The cache is given up once it is full. */
+function memoized(read: ColumnReader): ColumnReader {
   const values = new Map<unknown, unknown>();
   return (cell) => {
-    if (values.size >= MOST_REMEMBERED || !isText(cell)) return read(cell);
+    if (values.size >= MAX_CACHED || !isText(cell)) return read(cell);
     const known = values.get(cell);
-    // Each item gets a list of its own.
+    // Copy a list, so that items do not share one.
     if (known !== undefined) return Array.isArray(known) ? known.slice() : known;
     const value = read(cell);
     const isFlat = Array.isArray(value) && value.every((entry) => typeof entry !== 'object');
@@ -66,7 +66,7 @@ function remembering(read: ColumnReader): ColumnReader {
 
 function columnReader(column: Column, notation: Notation, own?: Evidence): ColumnReader {
   const readKnown = readerOf(column);
-  return remembering((cell) => {
+  return memoized((cell) => {
     if (isText(cell) && isFormulaError(cell))
       return new Unreadable(`${quoted(cell)} is left by a formula that has failed.`);
     if (own instanceof OwnColumn) return isText(cell) ? own.read(cell, notation) : cell;
@@ -74,7 +74,7 @@ function columnReader(column: Column, notation: Notation, own?: Evidence): Colum
   });
 }
 
-/** Looks over a whole table, and returns the reader of its cells. */
+/** Analyses a whole table, and returns a function that reads its cells. */
 export function cellReaderFor({ rows, likelyDecimal }: Table, { decimal, allowText = [] }: ColumnOptions) {
   const allowed = new Set(allowText.map(squashed));
   const allowsText = ({ heading, path }: Column) =>

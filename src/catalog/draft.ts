@@ -18,7 +18,7 @@ export function put<V>(record: Record<string, V>, key: string, value: V): void {
   else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
-/** A row as an item type, which the model has yet to check. */
+/** A row converted to an item type, which the model has not validated yet. */
 export class Draft {
   readonly id?: string;
   readonly spec: Record<string, unknown> = {};
@@ -38,8 +38,8 @@ export class Draft {
     if (frame && !headingOf(row, 'image')) this.spec.image = frame;
   }
 
-  /** Notes a problem under the heading that gave the field. */
-  complain(path: string, cause: string): void {
+  /** Reports a problem under the heading that the field came from. */
+  reportProblem(path: string, cause: string): void {
     const paths = [path, path.split('.')[0]!, ...(path === 'size' ? ['width', 'height'] : [])];
     this.note(paths.map((each) => headingOf(this.row, each)).find(Boolean) ?? path, cause);
   }
@@ -49,7 +49,7 @@ export class Draft {
     list.push({ ...(row.number && { row: row.number }), ...(id !== undefined && { id }), heading, cause });
   }
 
-  /** Fills the spec, and returns what does not belong in it. */
+  /** Fills `spec`, and returns the values that are handled separately. */
   private readCells() {
     const { columns, cells } = this.row;
     const { readCell, frames } = this.reading;
@@ -74,7 +74,7 @@ export class Draft {
       else if (path === 'height') height = value;
       else put(this.spec, path, value);
     }
-    // Last, so that `container.rows` adds to what a `container` cell gave, in whatever order they stand.
+    // Group members come last, so that `container.rows` adds to a `container` cell in any column order.
     for (const [{ group, key }, value] of members) {
       const given = this.spec[group!];
       put(isObject(given) ? given : (this.spec[group!] = {}), key, value);
@@ -96,8 +96,9 @@ export class Draft {
     const axis = side === 'width' ? 0 : 1;
     const size = this.spec.size as unknown[] | undefined;
     if (!Number.isSafeInteger(length) || (length as number) < 1)
-      this.complain(side, `${quoted(length)} is not a whole number of cells, from 1.`);
+      this.reportProblem(side, `${quoted(length)} is not a whole number of cells, from 1.`);
     else if (!headingOf(this.row, 'size')) this.spec.size = Object.assign(size ?? [1, 1], { [axis]: length });
-    else if (size && size[axis] !== length) this.complain(side, `${quoted(length)} does not match the size.`);
+    else if (size && size[axis] !== length)
+      this.reportProblem(side, `${quoted(length)} does not match the size.`);
   }
 }

@@ -1,6 +1,6 @@
 import { type CatalogProblem, giveUp, quoted } from './problems.js';
 
-/** How a caller that has the option `encoding` wants bytes decoded. */
+/** The `encoding` option and a list for warnings, from a caller that has that option. */
 export interface Decoding {
   readonly encoding?: string;
   readonly warnings: CatalogProblem[];
@@ -9,10 +9,12 @@ export interface Decoding {
 /** Bytes 0x80 to 0x9f. Some releases of Node decode Windows-1252 as Latin-1, which lacks them. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** No western word has four accented letters in a row, but Cyrillic, Greek or East Asian bytes look so. */
+/**
+ * No western word has four accented letters in a row, but Cyrillic, Greek or East Asian bytes look like that.
+ */
 const OTHER_SCRIPT = /[\xa1-\xff]{4}|(?:[\x81-\x83][^]){3}|[\x81\x8d\x8f\x90\x9d]/;
 
-/** What no western text has, but the letters of other code pages become when read as Windows-1252. */
+/** Sequences that western text never has, but that appear when another code page is read as Windows-1252. */
 const OTHER_ALPHABET = new RegExp(
   [
     // A symbol inside a word, or at its start or end: Polish `Łuk` is `£uk`, and `stół` is `stó³`.
@@ -107,7 +109,7 @@ function decodeAs(bytes: Uint8Array, encoding: string, warnings: CatalogProblem[
   return text;
 }
 
-/** A byte-order mark decides, then the caller, and then what the bytes look like. */
+/** Decodes by the byte-order mark, or else by the `encoding` option, or else by what the bytes look like. */
 export function decode(bytes: Uint8Array, decoding?: Decoding): string {
   const marked = markedEncodingOf(bytes);
   if (!marked && decoding?.encoding) return decodeAs(bytes, decoding.encoding, decoding.warnings);
@@ -115,7 +117,7 @@ export function decode(bytes: Uint8Array, decoding?: Decoding): string {
   const text = new TextDecoder(encoding).decode(bytes);
   const broken = text.indexOf('\ufffd');
   if (broken < 0 || encoding !== 'utf-8') return text;
-  // A few pairs of Windows-1252, such as the end of „Fuß“, are UTF-8 by chance.
+  // A few byte pairs of Windows-1252, such as the end of „Fuß“, are valid UTF-8 by chance.
   if (!marked && countOf(text, /\ufffd/g) >= countOf(text, /[\x80-\ufffc]/g))
     return fromLegacy(bytes, decoding);
   const otherwise = decoding && !marked ? ` If the file is not UTF-8, ${NAME_IT}.` : '';

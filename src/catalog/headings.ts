@@ -1,11 +1,11 @@
-/** The fields that a heading may name by themselves. */
+/** The top-level fields that a heading may name. */
 const NAMES = [
   ...['id', 'extends', 'name', 'kind', 'description', 'image', 'rarity', 'tags', 'stats'],
   ...['size', 'width', 'height', 'shape', 'resizable', 'container'],
   ...['maxStack', 'weight', 'rotatable', 'locked', 'keepEmpty'],
 ];
 
-/** The fields that hold others, which a heading names as in `container.rows`. A stat may have any name. */
+/** The fields with members, which a heading names as in `container.rows`. A stat may have any name. */
 const GROUPS = new Map([
   ['stats', []],
   ['resizable', ['min', 'max']],
@@ -27,14 +27,14 @@ const GROUPS = new Map([
   ],
 ]);
 
-/** Where the cells under one heading go. */
+/** The field that the cells under one heading go into. */
 export interface Column {
   readonly heading: string;
   readonly group?: string;
   readonly key: string;
   /** `group.key`, or the key. */
   readonly path: string;
-  /** Whether the kit knows the field. The others are the game's. */
+  /** Whether the kit knows the field. Any other is a custom field of the game. */
   readonly isKnown: boolean;
 }
 
@@ -49,7 +49,7 @@ const wordsOf = (name: string): string[] =>
     .toLowerCase()
     .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [name];
 
-/** What all spellings of a name have in common. */
+/** A name in lower case without separators, which is the same for all its spellings. */
 export const squashed = (name: string): string => wordsOf(name).join('');
 
 const camelCase = (name: string): string =>
@@ -70,9 +70,10 @@ function fieldOf(name: string, spell: (name: string) => string): Omit<Column, 'h
   const [, prefix = '', separator, rest = ''] = /^([a-z]+)([._: -])[._: -]*([^._: -].*)$/is.exec(name) ?? [];
   const group = prefix.toLowerCase();
   const member = among(GROUPS.get(group) ?? [], rest);
-  // `Container type` is the game's own, but `container.type` is inside the container.
+  // `Container type` is a custom field, but `container.type` is a member of the container.
   if (member || group === 'stats' || (GROUPS.has(group) && separator === '.')) {
-    // The player reads a stat's name, so `stats.HP` stays as it is, where `STATS.DAMAGE` cannot be meant so.
+    // Players see stat names, so `stats.HP` keeps its capitals. `STATS.DAMAGE` is only a heading style, and
+    // loses them.
     const key = member ?? (name.startsWith('stats.') ? rest : spell(rest));
     return { group, key, path: `${group}.${key}`, isKnown: !!member };
   }
@@ -83,10 +84,10 @@ const asWritten = (name: string): string => name;
 
 /** A sheet's headings are labels, so any spelling of one gives the same name. */
 export const SHEET_SPELLING = camelCase;
-/** The keys of JSON are names already, unless they have C#'s capitals. */
+/** JSON keys are field names already, so only C#-style PascalCase is converted. */
 export const JSON_SPELLING = (name: string): string => (/^\p{Lu}/u.test(name) ? camelCase(name) : name);
 
-/** Gives the same column for the same heading, and none for one that `fields` leaves out. */
+/** Returns a cached lookup from heading to column. A heading that `fields` leaves out has no column. */
 export function columnFinder(fields: Fields, spell: (name: string) => string): ColumnFinder {
   const renamed = new Map(Object.entries(fields).map(([heading, field]) => [squashed(heading), field]));
   const columns = new Map<string, Column | undefined>();

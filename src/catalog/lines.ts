@@ -5,11 +5,11 @@ import { limitRows } from './table.js';
 
 export const NO_QUOTES = '\0';
 
-/** A row of the file that holds something. */
+/** A non-empty row of the file. */
 export interface Line {
   readonly number: number;
   readonly cells: readonly string[];
-  /** Papa Parse's code for a fault in its quotes. */
+  /** Papa Parse's error code, if the row's quotation marks are malformed. */
   readonly fault?: string;
   /** How many line breaks lie before its start, and before its end. They differ if a cell holds one. */
   readonly breaksBefore: number;
@@ -32,7 +32,7 @@ function cleanRow(cells: string[]): string[] {
     if (cell === '-' && /^\s+-\s+$/.test(raw)) (dashes ??= []).push(index);
     else if (cell && cell.length === raw.length) hasUnpaddedCell = true;
   }
-  // In a table that is lined up by hand, every cell has spaces around it, and a dash is no zero.
+  // In a table that is aligned with spaces, every cell is padded, so a padded dash does not mean zero.
   if (dashes && hasUnpaddedCell) for (const index of dashes) cells[index] = PADDED_DASH;
   return cells;
 }
@@ -47,7 +47,7 @@ export function split(text: string, delimiter: string, quoteChar = '"', lastRow 
     delimiter,
     quoteChar,
     newline: '\n',
-    // The fast mode splits the whole text before any limit could bind.
+    // Fast mode would split the whole text before the row limit could stop it.
     fastMode: false,
     step({ data, errors, meta }, parser) {
       if (++number > lastRow) return parser.abort();

@@ -16,21 +16,24 @@ export interface Tally {
   readonly lengths: Set<number>;
 }
 
-/** Digits that a number would not keep: a leading zero, more than 15 of them, or what is also hexadecimal. */
+/**
+ * Digits that would change if read as a number: a leading zero, more than 15 digits, or a form that is also
+ * hexadecimal.
+ */
 const CODE = /^(0\d+|\d{16,}|\d+e\d+)$/i;
 
 const IF_MEANT = 'If it is meant as text, list the column in the option allowText.';
 
-/** A stat, or a column of the game's own. It has no declared type, so its cells decide together. */
+/** A stat or a custom column. It has no declared type, so the type is inferred from all its cells. */
 export class OwnColumn implements Evidence {
   private readonly isStat: boolean;
   readonly numerals: readonly Numeral[];
   private readonly content: 'numbers' | 'flags' | 'codes' | 'mixed';
   private readonly parsed = new Map<string, Numeral>();
   private readonly hasNumbers: boolean;
-  /** More numbers than other cells. */
+  /** Whether numbers outnumber the other cells. */
   private readonly hasMoreNumbers: boolean;
-  /** Whether the odd cell stands out: a code among plain numbers, or a text among amounts. */
+  /** Whether an exception is suspicious: a code among plain numbers, or a text among amounts. */
   private readonly isMostlyNumbers: boolean;
 
   constructor(
@@ -50,7 +53,7 @@ export class OwnColumn implements Evidence {
 
     if (codes.length) {
       this.content = 'codes';
-      // Codes from 001 to 250 are mostly plain numbers too, but all of one length.
+      // Codes from 001 to 250 mostly look like plain numbers, but they all have the same length.
       const hasOneLength = new Set([...tally.lengths, ...codes.map(({ length }) => length)]).size === 1;
       this.isMostlyNumbers = numbers > 2 * count(codes) + count(others) && !hasOneLength;
     } else {
@@ -66,14 +69,14 @@ export class OwnColumn implements Evidence {
   private parse(texts: readonly string[], hasNumbers: boolean): void {
     for (const text of texts) {
       const numeral = parseNumeral(text);
-      // A stat keeps its currency sign, for the player.
+      // A stat keeps its currency sign, because players see it.
       if (numeral && !(numeral.currency && this.isStat)) this.parsed.set(text, numeral);
     }
     const all = [...this.parsed.values()];
     // With no ordinary number beside it, `(1,2)` is a point and `(1)` a footnote.
     const hasNegatives =
       hasNumbers || all.some(({ isInParentheses, currency }) => !isInParentheses || currency);
-    // `30 USD` beside `20 EUR` is data, where one currency throughout is a format.
+    // One currency throughout is only a format, but `30 USD` beside `20 EUR` is data and stays text.
     const hasOneCurrency = new Set(all.flatMap(({ currency }) => currency ?? [])).size < 2;
     for (const [text, { isInParentheses, currency = '' }] of this.parsed) {
       if ((isInParentheses && !hasNegatives) || (/\p{L}/u.test(currency) && !hasOneCurrency))
@@ -96,7 +99,7 @@ export class OwnColumn implements Evidence {
 
   private isNumberAmongWords(text: string, { decimal }: Notation): boolean {
     if ((decimal === ',' ? /^-?\d+(,\d+)?$/ : /^-?\d+(\.\d+)?$/).test(text)) return true;
-    // With a mark that the file's fractions do not have, `1,200` may be a list and `1.200` a version.
+    // If the mark is not the file's decimal mark, `1,200` may be a list and `1.200` a version.
     return this.hasMoreNumbers && !/^(\+.*|[\d,-]+|[\d.-]+)$/.test(text);
   }
 
@@ -119,11 +122,12 @@ export class OwnColumn implements Evidence {
     }
     if (kind === 'typo' && this.isMostlyNumbers)
       return new Unreadable(`${quoted(text)} is not a number, in a column of numbers. ${IF_MEANT}`);
-    // The player reads a stat, so `15%` and `$3` are at home there. The game computes with its own columns.
-    const isAtHome = this.isStat
+    // Stats are only displayed, so `15%` and `$3` are expected there. A game calculates with its custom
+    // columns.
+    const isExpected = this.isStat
       ? kind === 'notation' || !!parseNumeral(text)
       : kind === 'notation' && !isPercentage(text);
-    return isAtHome ? text : this.keep(text);
+    return isExpected ? text : this.keep(text);
   }
 
   private keep(text: string): unknown {

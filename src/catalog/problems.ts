@@ -9,12 +9,12 @@ export interface CatalogProblem {
   readonly cause: string;
 }
 
-const LONGEST_QUOTE = 60;
+const MAX_QUOTE_LENGTH = 60;
 
-/** A user's value, as a message shows it. */
+/** Quotes and shortens a user's value for a message. */
 export function quoted(value: unknown): string {
   const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
-  return `"${text.slice(0, LONGEST_QUOTE).replace(/\s/g, ' ')}${text.length > LONGEST_QUOTE ? '…' : ''}"`;
+  return `"${text.slice(0, MAX_QUOTE_LENGTH).replace(/\s/g, ' ')}${text.length > MAX_QUOTE_LENGTH ? '…' : ''}"`;
 }
 
 function describe({ row, id, heading, cause }: CatalogProblem): string {
@@ -31,17 +31,17 @@ export class CatalogError extends TypeError {
   }
 }
 
-/** For what leaves nothing more to be read. */
+/** Throws for a problem that makes the rest of the file unreadable. */
 export function giveUp(cause: string, row?: number): never {
   throw new CatalogError([{ ...(row && { row }), cause }]);
 }
 
-/** What a reader of one cell returns in place of a value. */
+/** What a cell reader returns for an error. */
 export class Unreadable {
   constructor(readonly cause: string) {}
 }
 
-/** What a reader of one cell returns for a value that is kept, but may not be meant. */
+/** What a cell reader returns for a value that is kept, but with a warning. */
 export class Doubtful {
   constructor(
     readonly value: unknown,
@@ -49,12 +49,12 @@ export class Doubtful {
   ) {}
 }
 
-const MOST_LOGGED = 5;
+const MAX_LOGGED = 5;
 
 /** One message for a whole file, so that a long sheet cannot flood the console. */
 export function logWarnings(warnings: readonly CatalogProblem[]): void {
-  const lines = warnings.slice(0, MOST_LOGGED).map(describe);
-  if (warnings.length > MOST_LOGGED)
+  const lines = warnings.slice(0, MAX_LOGGED).map(describe);
+  if (warnings.length > MAX_LOGGED)
     lines.push(`There are ${warnings.length} warnings in all. The option onWarning receives each of them.`);
   if (lines.length) console.warn('%s', `readCatalog: ${lines.join('\n')}`);
 }

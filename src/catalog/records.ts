@@ -36,7 +36,10 @@ function rowOf(record: object, columnOf: ColumnFinder): Row {
   return { columns: pairs.map(([column]) => column), cells };
 }
 
-/** Unity cannot write a bare list, and many exporters put a version beside theirs: `{ "items": [...] }`. */
+/**
+ * Unwraps `{ "items": [...] }`. Unity cannot write a bare list, and many exporters put a version beside the
+ * list.
+ */
 function unwrapped(json: unknown, columnOf: ColumnFinder): unknown {
   const nested = isObject(json) ? Object.values(json).filter(isNested) : [];
   if (nested.length !== 1) return json;

@@ -1,9 +1,9 @@
-// Finds rows that the file's line breaks and quotation marks have cut in two, or run together.
+// Finds rows that stray line breaks or quotation marks have split in two, or merged.
 import { isComment, type Line } from './lines.js';
 import { type CatalogProblem, quoted } from './problems.js';
 
-export interface Layout {
-  /** The text with its own line breaks. */
+export interface SheetText {
+  /** The text with its original line endings. */
   readonly source: string;
   readonly delimiter: string;
   readonly header: Line;
@@ -11,14 +11,17 @@ export interface Layout {
   readonly lines: readonly Line[];
 }
 
-/** Whether each line break differs from the one after the headings. Empty if the file has one kind only. */
-function oddBreaksOf({ source, header }: Layout): boolean[] {
+/**
+ * For each line break, whether it is odd: of another kind than the one after the headings. Empty if the file
+ * has only one kind.
+ */
+function oddBreaksOf({ source, header }: SheetText): boolean[] {
   const kinds = [/\r\n/, /\r(?!\n)/, /(?:^|[^\r])\n/].filter((kind) => kind.test(source));
   const breaks = (kinds.length > 1 && source.match(/\r\n?|\n/g)) || [];
   return breaks.map((each) => each !== breaks[header.breaksBeforeEnd]);
 }
 
-/** Groups the lines that have only odd breaks between them, and an ordinary row's end after them. */
+/** Groups lines that are separated only by odd breaks. An ordinary break ends a group. */
 function runsOf(lines: readonly Line[], isOdd: readonly boolean[]): Line[][] {
   const runs: Line[][] = [];
   let run: Line[] = [];
@@ -33,8 +36,11 @@ function runsOf(lines: readonly Line[], isOdd: readonly boolean[]): Line[][] {
   return runs;
 }
 
-/** A bare line feed in a file of CRLF is a break inside a cell, unless the lines around it are whole rows. */
-function cutRows({ header, lines }: Layout, isOdd: readonly boolean[]): CatalogProblem[] {
+/**
+ * Reports split rows. A bare line feed in a CRLF file is a break inside a cell, unless the lines around it
+ * are whole rows.
+ */
+function cutRows({ header, lines }: SheetText, isOdd: readonly boolean[]): CatalogProblem[] {
   const width = header.cells.length;
   const isShort = ({ cells }: Line) => cells.length < width && !isComment(cells);
   const runs = runsOf(lines, isOdd);
@@ -52,8 +58,11 @@ function cutRows({ header, lines }: Layout, isOdd: readonly boolean[]): CatalogP
   });
 }
 
-/** The cell whose opening `"` and closing `"` may be two cells' own text, such as `"Lucky` and `nail, 6"`. */
-function swallowingCell({ cells }: Line, { delimiter, header }: Layout): string | undefined {
+/**
+ * Finds a cell that was merged from several because of literal quotation marks, as in `"Lucky` and `nail,
+ * 6"`.
+ */
+function swallowingCell({ cells }: Line, { delimiter, header }: SheetText): string | undefined {
   const cell = cells.find((each) => each.includes(delimiter));
   if (!cell) return;
   const width = header.cells.length;
@@ -72,15 +81,19 @@ function swallowingCell({ cells }: Line, { delimiter, header }: Layout): string 
   return isLikely ? cell : undefined;
 }
 
-export function checkRowBreaks(layout: Layout, problems: CatalogProblem[], warnings: CatalogProblem[]): void {
-  const isOdd = oddBreaksOf(layout);
-  if (isOdd.length) for (const problem of cutRows(layout, isOdd)) problems.push(problem);
-  const hasTabs = layout.delimiter === '\t';
-  for (const line of layout.lines) {
+export function checkRowBreaks(
+  sheet: SheetText,
+  problems: CatalogProblem[],
+  warnings: CatalogProblem[],
+): void {
+  const isOdd = oddBreaksOf(sheet);
+  if (isOdd.length) for (const problem of cutRows(sheet, isOdd)) problems.push(problem);
+  const hasTabs = sheet.delimiter === '\t';
+  for (const line of sheet.lines) {
     const isOneLine = line.breaksBefore === line.breaksBeforeEnd;
     // Excel ends rows with CRLF, and breaks a cell's lines with a bare line feed.
     if (line.fault || (isOneLine ? !hasTabs : isOdd[line.breaksBefore])) continue;
-    const cell = swallowingCell(line, layout);
+    const cell = swallowingCell(line, sheet);
     if (!cell) continue;
     const cause =
       `The quotation mark before ${quoted(cell.split(/[\t\n]/)[0])} is closed only by a later cell's, so all ` +

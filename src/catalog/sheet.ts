@@ -2,14 +2,17 @@ import { type Column, type ColumnFinder, columnFinder, type Fields, SHEET_SPELLI
 import { MAX_HEADER_ROW } from './limits.js';
 import { clean, isComment, type Line, NO_QUOTES, split } from './lines.js';
 import { type CatalogProblem, quoted } from './problems.js';
-import { checkRowBreaks, type Layout } from './row-breaks.js';
+import { checkRowBreaks, type SheetText } from './row-breaks.js';
 import { headingOf, lacksIds, limitRows, type Row, type Table } from './table.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** How much of a sheet is searched for its headings, in characters. */
 const TOP_LENGTH = 2 ** 18;
 
-/** The line that looks most like headings: an id counts most, then the names that we know, then width. */
+/**
+ * The line that looks most like headings. An `id` counts most, then known field names, then the number of
+ * cells.
+ */
 function findHeader(lines: readonly Line[], columnOf: ColumnFinder) {
   let best = { line: lines[0], score: 0 };
   for (const line of lines.slice(0, MAX_HEADER_ROW)) {
@@ -17,7 +20,7 @@ function findHeader(lines: readonly Line[], columnOf: ColumnFinder) {
     const known = new Set(headings.map(columnOf).flatMap((column) => (column?.isKnown ? column.path : [])));
     const score = (known.has('id') ? 1000 : 0) + known.size + headings.length / (headings.length + 1);
     if (score > best.score) best = { line, score };
-    // Whatever lies above the headings is skipped, so a later table must not win.
+    // Stop at the first good match. Rows above the headings are skipped, so a later table must not win.
     if (known.has('id') && known.size > 1) break;
   }
   return best;
@@ -47,7 +50,7 @@ const NO_HEADER: Line = { number: 1, cells: ['id'], breaksBefore: 0, breaksBefor
 function toTable(
   lines: readonly Line[],
   columnOf: ColumnFinder,
-  file?: Pick<Layout, 'source' | 'delimiter'>,
+  file?: Pick<SheetText, 'source' | 'delimiter'>,
 ): Table {
   const delimiter = file?.delimiter;
   const { line: header = NO_HEADER } = findHeader(lines, columnOf);
@@ -102,7 +105,7 @@ function toTable(
   };
 }
 
-/** People type `a, "b, c"`, where Papa Parse takes the quotation marks as text. */
+/** Removes the space in `a, "b, c"`, with which Papa Parse would read the quotation marks as text. */
 function withoutPadding(text: string, delimiter: string): string {
   if (!text.includes(`${delimiter} "`) || !DELIMITERS.includes(delimiter)) return text;
   const quotedCell = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")(?= *(?:[${delimiter}]|$))`, 'gm');
@@ -111,14 +114,14 @@ function withoutPadding(text: string, delimiter: string): string {
 
 export function readSheet(source: string, fields: Fields): Table {
   const columnOf = columnFinder(fields, SHEET_SPELLING);
-  // Excel takes a first line of `sep=;` as an order, and does not count it as a row.
-  const [order = '', ordered] = /^"?sep=([^"\r\n])"?(?:\r\n?|\n)/i.exec(source) ?? [];
-  const body = source.slice(order.length);
+  // Excel reads a first line of `sep=;` as the delimiter, and does not count it as a row.
+  const [directive = '', declaredDelimiter] = /^"?sep=([^"\r\n])"?(?:\r\n?|\n)/i.exec(source) ?? [];
+  const body = source.slice(directive.length);
   const text = body.replace(/\r\n?/g, '\n');
   const scores = DELIMITERS.map(
     (each) => findHeader(split(text.slice(0, TOP_LENGTH), each, '"', MAX_HEADER_ROW), columnOf).score,
   );
-  const delimiter = ordered ?? DELIMITERS[scores.indexOf(Math.max(...scores))]!;
+  const delimiter = declaredDelimiter ?? DELIMITERS[scores.indexOf(Math.max(...scores))]!;
   const lines = split(withoutPadding(text, delimiter), delimiter);
   // Google Sheets writes tab-separated cells as they are, even one that starts with a quotation mark.
   const isUnquoted = delimiter === '\t' && lines.some(({ fault }) => fault === 'InvalidQuotes');

@@ -14,12 +14,12 @@ export interface Row {
   readonly cells: readonly unknown[];
 }
 
-/** What a sheet and JSON both become, before any cell is understood. */
+/** The common form of a sheet and of JSON, before any cell is interpreted. */
 export interface Table {
   readonly rows: Row[];
   readonly problems: CatalogProblem[];
   readonly warnings: CatalogProblem[];
-  /** What to call the id of a row that has none. */
+  /** The heading under which a missing id is reported. */
   readonly idHeading: string;
   /** The decimal mark to assume, if no number shows it. */
   readonly likelyDecimal?: '.';

@@ -23,7 +23,7 @@ function bytesOf(source: unknown): Uint8Array | undefined {
   if (hasTag(source, '[object ArrayBuffer]')) return new Uint8Array(source as ArrayBuffer);
 }
 
-/** The text of a string or of bytes, without byte-order marks. Nothing, for any other source. */
+/** The text of a string or of bytes, without byte-order marks. Undefined for any other source. */
 export function textOf(source: unknown, decoding?: Decoding): string | undefined {
   const input = isText(source) ? source : bytesOf(source);
   if (input === undefined) return;
@@ -44,7 +44,7 @@ export function textOf(source: unknown, decoding?: Decoding): string | undefined
   // Old Windows programs end a file with Ctrl+Z.
   // eslint-disable-next-line no-control-regex
   const bare = text.replace(/^\ufeff+|\x1a$/g, '');
-  // What is copied from a chat or a wiki comes in a code fence.
+  // Text that is copied from a chat or a wiki may come in a code fence.
   return bare.startsWith('```') ? bare.trimEnd().replace(/^```.*|```$/g, '') : bare;
 }
 

@@ -7,31 +7,37 @@ import { Draft, put, type Reading } from './draft.js';
 import { quoted } from './problems.js';
 import type { Row } from './table.js';
 
-/** The message with which the model refuses, if it does. */
+/** The model's refusal message, if `work` is refused. */
 function faultOf(work: () => unknown): string | undefined {
   const refusal = orRefusal(() => void work());
   return refusal?.message;
 }
 
-/** The model says `catalog.axe.weight must be…`, where a designer needs a heading and a cause. */
+/**
+ * Converts a message of the model, such as `catalog.axe.weight must be…`, to a heading and a cause for a
+ * designer.
+ */
 function report(draft: Draft, id: string, message: string): void {
   const prefix = `catalog.${id}.`;
   if (!message.startsWith(prefix))
-    return draft.complain('extends', `It extends a type that cannot be read: ${message}`);
+    return draft.reportProblem('extends', `It extends a type that cannot be read: ${message}`);
   const cause = message.slice(prefix.length);
   const path = /^(.*?)(\[\d+\])* (must|is|has|does|needs|names) /.exec(cause)?.[1] ?? '';
-  draft.complain(path, cause);
+  draft.reportProblem(path, cause);
 }
 
-/** The fields that the model takes. It stops at the first fault, so a faulty row is offered piece by piece. */
+/**
+ * Validates a row with the model. The model stops at its first error, so a faulty row is checked field by
+ * field.
+ */
 function declarationOf(id: string, spec: object, onFault?: (message: string) => void): Declaration {
   let declaration: Declaration = {};
   if (!faultOf(() => (declaration = readDeclaration(id, spec)))) return declaration;
   for (const [field, value] of read.entries(spec)) {
-    const pieces =
+    const parts =
       field === 'stats' ? read.entries(value as object).map(([name, stat]) => ({ [name]: stat })) : [value];
-    for (const piece of pieces) {
-      const fault = faultOf(() => Object.assign(declaration, readDeclaration(id, { [field]: piece })));
+    for (const part of parts) {
+      const fault = faultOf(() => Object.assign(declaration, readDeclaration(id, { [field]: part })));
       if (fault) onFault?.(fault);
     }
   }
@@ -50,20 +56,20 @@ const mayConflict = ({ shape, resizable, container }: Declaration): boolean =>
 const has = (record: object, key: string): boolean => Object.prototype.hasOwnProperty.call(record, key);
 
 /**
- * Builds the catalog, and complains of all that `new Inventory` would refuse. It keeps as little as it can of
- * each row, since on a long sheet the garbage collector's time goes into what is kept.
+ * Builds the catalog, and reports everything that `new Inventory` would refuse. It retains as little as
+ * possible of each row, because retained objects dominate garbage collection time on a long sheet.
  */
 export function verifiedCatalog(rows: readonly Row[], reading: Reading): Record<string, ItemTypeSpec> {
   const catalog: Record<string, ItemTypeSpec> = {};
   const ids: (string | undefined)[] = [];
   const repeats: Draft[] = [];
-  const heirs: Draft[] = [];
+  const subtypes: Draft[] = [];
   for (const row of rows) {
     const draft = new Draft(row, reading);
     const { id, spec } = draft;
     ids.push(id);
     const idFault = id === undefined ? undefined : faultOf(() => read.id(id, 'An id'));
-    if (idFault) draft.complain('id', idFault);
+    if (idFault) draft.reportProblem('id', idFault);
     const name = id !== undefined && !idFault ? id : 'item';
     const declaration = declarationOf(name, spec, (fault) => report(draft, name, fault));
     if (name !== id) continue;
@@ -72,14 +78,14 @@ export function verifiedCatalog(rows: readonly Row[], reading: Reading): Record<
       continue;
     }
     put(catalog, id, spec);
-    if (declaration.extends) heirs.push(draft);
+    if (declaration.extends) subtypes.push(draft);
     else if (mayConflict(declaration)) checkResolved(draft, () => declaration);
   }
 
   const firstRows = new Map<string | undefined, Row>();
   if (repeats.length) ids.forEach((id, index) => cached(firstRows, id, () => rows[index]!));
   for (const draft of repeats)
-    draft.complain(
+    draft.reportProblem(
       'id',
       `${quoted(draft.id)} is used twice: row ${firstRows.get(draft.id)!.number} has it already.`,
     );
@@ -87,6 +93,6 @@ export function verifiedCatalog(rows: readonly Row[], reading: Reading): Record<
   const declarations = new Map<string, Declaration>();
   const lookup = (id: string) =>
     has(catalog, id) ? cached(declarations, id, () => declarationOf(id, catalog[id]!)) : undefined;
-  for (const draft of heirs) checkResolved(draft, lookup);
+  for (const draft of subtypes) checkResolved(draft, lookup);
   return catalog;
 }

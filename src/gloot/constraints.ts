@@ -7,10 +7,10 @@ import type { ResolvedContainerSpec } from '../model/types.js';
 import { fromLiteral, readVector } from './literal.js';
 import type { Properties } from './protoset.js';
 
-/** By the path of each one's script. */
+/** A saved inventory's constraints, by script path. */
 export type Constraints = Readonly<Record<string, { data?: Properties }>>;
 
-export interface Layout {
+export interface GlootLayout {
   readonly spec: ResolvedContainerSpec;
   /** Where an item lies, given its index in the file and its order among those that are kept. */
   position(index: number, order: number): readonly number[];
@@ -28,26 +28,26 @@ function slotsOf(count: number) {
 }
 
 /** The container that the constraints describe. With no grid, its `itemCount` items fill slots in order. */
-export function readLayout(constraints: Constraints, itemCount: number, label?: string): Layout {
-  const tell = (loss: string) =>
+export function readLayout(constraints: Constraints, itemCount: number, label?: string): GlootLayout {
+  const warnOfLoss = (loss: string) =>
     console.warn(`The GLoot inventory "${label ?? ''}" loses ${loss}. Add a rule for it.`);
   const found = new Map<string, Properties>();
   for (const [path, { data = {} }] of read.entries(constraints)) {
     const script = SCRIPT.exec(path)?.[1];
     if (script) found.set(script, data);
-    else tell(`its constraint ${path}`);
+    else warnOfLoss(`its constraint ${path}`);
   }
   const capacityOf = (script: string, reader: read.Reader<number>) => {
     const capacity = fromLiteral(found.get(script)?.capacity) ?? undefined;
     return capacity === undefined ? capacity : reader(capacity, `${script}.capacity`);
   };
-  const mostItems = capacityOf('item_count', read.positive);
+  const maxItems = capacityOf('item_count', read.positive);
   const specOf = (fields: object) =>
     readContainerSpec({ label, maxWeight: capacityOf('weight', read.amount), ...fields }, 'inventory');
 
   const grid = found.get('grid');
   if (!grid) {
-    const spec = specOf(slotsOf(mostItems ?? (Math.floor(itemCount / LIST_COLUMNS) + 1) * LIST_COLUMNS));
+    const spec = specOf(slotsOf(maxItems ?? (Math.floor(itemCount / LIST_COLUMNS) + 1) * LIST_COLUMNS));
     return { spec, position: (_, order) => [order % spec.columns, Math.floor(order / spec.columns)] };
   }
   const [columns, rows] = readVector(grid.size ?? [10, 10], 'grid.size');
@@ -57,7 +57,7 @@ export function readLayout(constraints: Constraints, itemCount: number, label?: 
     rows,
     fill: fromLiteral(grid.insertion_priority) === 0 ? 'rows' : 'columns',
   });
-  if (mostItems && mostItems < spec.columns * spec.rows)
-    tell(`its item count constraint of ${mostItems}, which a grid here does not have`);
+  if (maxItems && maxItems < spec.columns * spec.rows)
+    warnOfLoss(`its item count constraint of ${maxItems}, which a grid here does not have`);
   return { spec, position: (index) => positions[index] ?? [0, 0] };
 }

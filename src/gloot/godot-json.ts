@@ -1,9 +1,9 @@
 import { readJson } from '../model/reading/decode.js';
 
-/** A string, or a comma that follows a value and that only a closing bracket follows. */
+/** Matches a string, or a trailing comma after a value. */
 const STRING_OR_LAST_COMMA = /"[^"\\]*(?:\\[^][^"\\]*)*"?|[[{]\s*,|,(?=\s*[\]}])/g;
 
-/** A quoted string of Godot's, which may hold raw line breaks and tabs, as JSON has it. */
+/** Converts a quoted Godot string, which may hold raw line breaks and tabs, to valid JSON. */
 export const strictString = (text: string): string =>
   text.replace(/\\'|\\[^]|[^ -\uffff]/g, (mark) =>
     mark === "\\'" ? "'" : mark.length > 1 ? mark : JSON.stringify(mark).slice(1, -1),

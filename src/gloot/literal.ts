@@ -5,9 +5,9 @@ import { strictString } from './godot-json.js';
 /** A string, a number, a name with its type arguments, or one sign. */
 const TOKEN = /[&^]?"[^"\\]*(?:\\[^][^"\\]*)*"?|-?\d[\d.]*(?:e[+-]?\d+)?|\w+(?:\[[\w, ]*\])?|\S/g;
 
-/** What only wraps one value. */
+/** Constructors that only wrap one value. */
 const WRAPPER = /^(Array\[.*|Dictionary\[.*|StringName|NodePath)$/;
-/** What is a list of its arguments. */
+/** Constructors that are read as a list of their arguments. */
 const LIST =
   /^(Vector[234]i?|Rect2i?|Color|Plane|Quaternion|AABB|Basis|Transform[23]D|Projection|Packed\w+Array)$/;
 const PACKED_TUPLE = /^Packed(?:Vector(\d)|Color)Array$/;
@@ -59,7 +59,10 @@ function parse(text: string): unknown {
   return result;
 }
 
-/** The value of a string that is a Godot literal, with a vector or a colour as a list. Anything else is itself. */
+/**
+ * Parses a string that is a Godot literal. A vector or a colour becomes a list. Any other value is returned
+ * unchanged.
+ */
 export function fromLiteral(value: unknown): unknown {
   if (typeof value !== 'string') return value;
   try {

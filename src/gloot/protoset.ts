@@ -29,7 +29,7 @@ interface Known {
 
 const number = read.expect<number>(Number.isFinite, 'a number');
 
-/** GLoot cuts the fraction off a count, and takes any count below zero as endless. */
+/** GLoot truncates a fractional count, and treats a negative one as unlimited. */
 const count: read.Reader<number> = (value, path) => {
   const whole = Math.trunc(number(value, path));
   return whole < 0 ? Infinity : Math.min(whole, Number.MAX_SAFE_INTEGER);
@@ -48,7 +48,7 @@ const readFields = read.fields<Known>({
   positive_rotation: flag,
 });
 
-/** A property that is null hides the inherited one, and so has its default. */
+/** A null property hides the inherited value, so the default applies. */
 export const readKnown: read.Reader<Known> = (properties, path) =>
   readFields(
     read.fromEntries(read.entries(properties as Properties).filter(([, value]) => value !== null)),
@@ -76,7 +76,7 @@ export function readPrototypes(source: unknown): Map<string, Properties> {
   return new Map(Array.from(written.keys(), (id) => [id, inherit(id, 0)]));
 }
 
-/** A file's name may hold what would end the path of a URL. */
+/** Escapes the characters in a file name that are special in a URL. */
 function urlOf(image: string, base?: string): string {
   if (base === undefined || !image.startsWith('res://')) return image;
   return base + image.slice('res://'.length).replace(/[%#?]/g, encodeURIComponent);
@@ -97,7 +97,7 @@ export function toType(
     size,
     maxStack: most === Infinity ? 'unlimited' : most || 1,
     weight,
-    // Apart from the type's own fields, so that a game's `kind` or `locked` keeps the game's meaning.
+    // Kept apart from the type's fields, so that the kit does not act on a game's own `kind` or `locked`.
     properties,
   };
 }

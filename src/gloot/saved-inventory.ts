@@ -55,7 +55,7 @@ const readSaved = read.fields<Saved>({
 const without = (properties: Properties, keys: readonly string[]): Properties =>
   read.fromEntries(read.entries(properties).filter(([key]) => !keys.includes(key)));
 
-/** The same for equal properties, in every file (64-bit FNV-1a). */
+/** A hash (64-bit FNV-1a) that is the same for equal properties in every file. */
 function fingerprint(properties: Properties): string {
   let hash = 0xcbf29ce484222325n;
   for (const letter of JSON.stringify(read.entries(properties).sort(([a], [b]) => compareText(a, b))))
@@ -88,7 +88,7 @@ function convert(source: JsonSource, options: GlootInventoryOptions) {
     // An unknown prototype gets no type, so that its item waits in `unplaced`.
     if (!inherited || TYPE_KEYS.every((key) => same(properties[key], inherited[key]))) return prototype;
     const type = toType(prototype, properties, path, options);
-    // Defined for a stack too, since an earlier save may name it.
+    // Defined for a stackable item too, because an earlier save may name this type.
     catalog.set(`${prototype}@${id}`, type);
     if (type.maxStack === 1) return `${prototype}@${id}`;
     // Stacks merge only within a type, so those with equal overrides share one.

@@ -84,7 +84,7 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
   }
 
   /** The chest leaves the room, or comes back. */
-  function travel() {
+  function detachOrAttach() {
     if (inventory.container('chest')) away = inventory.detach(['chest']).save;
     else assert.ok(inventory.attach(away).ok);
   }
@@ -119,7 +119,7 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
       const checked = mirror.check(command);
       assert.deepEqual(mirror.apply(command), checked);
     } else if (roll < 31) inventory.apply(randomCommand(inventory, random));
-    else if (roll < 32) travel();
+    else if (roll < 32) detachOrAttach();
     else if (roll < 50) wire.up.deliver(1 + below(3));
     else if (roll < 70) wire.down.deliver(1 + below(6));
     else if (roll < 85) disturb(pick([wire.up, wire.down]));

@@ -26,7 +26,7 @@ function pixels(record: unknown, path: string, keys: readonly string[]): number[
   });
 }
 
-/** Both tools give a turned frame's upright size, and lay it down turned clockwise. */
+/** TexturePacker and Aseprite both give a rotated frame's upright size, and store it rotated clockwise. */
 function readFrame(entry: unknown, src: string): AtlasImage {
   const { frame, rotated, spriteSourceSize: place, sourceSize: source } = read.object(entry, 'The frame');
   const [x, y, width, height] = pixels(frame, 'frame', ['x', 'y', 'w', 'h']) as [
@@ -49,7 +49,7 @@ function urlOf(image: unknown, base: string): string {
   if (!read.isText(image) || !image) giveUp(`The atlas names no image file in meta.image. ${EXPORT_AS_JSON}`);
   if (/^(https?|data|blob):/i.test(image)) return image;
   const path = image.replace(/\\/g, '/');
-  // Older releases of Aseprite write where the image lay on the artist's disk.
+  // Older releases of Aseprite write the image's absolute path on the artist's disk.
   const file = /^([a-z]:)?\//i.test(path) ? path.slice(path.lastIndexOf('/') + 1) : path;
   return base + file.replace(/[%#?]/g, encodeURIComponent);
 }
@@ -79,7 +79,7 @@ export function readAtlas(source: JsonSource, options: AtlasOptions = {}): Recor
   for (const { image, frames } of pages) {
     const src = urlOf(image, base);
     for (const [key, entry] of Object.entries(frames)) {
-      // A frame of a list that has no name goes by its place.
+      // In a list, a frame without a name is named by its index.
       const id = Array.isArray(frames) ? `${entry?.filename ?? ''}` || key : key;
       const frame = orRefusal(() => readFrame(entry, src));
       if ('ok' in frame) problems.push({ id, cause: frame.message });

@@ -5,10 +5,10 @@ import { quoted, Unreadable } from '../problems.js';
 const stemOf = (name: string): string => name.replace(/\.(png|jpe?g|webp|gif|svg|tga|psd|ase(prite)?)$/i, '');
 const fileOf = (name: string): string => name.slice(name.lastIndexOf('/') + 1);
 
-/** Ever looser spellings of a frame's name: `Swords/Iron.png` is also `Swords/Iron` and `iron`. */
+/** Spellings of a frame's name, from strict to loose: `Swords/Iron.png` is also `Swords/Iron` and `iron`. */
 const SPELLINGS: readonly ((name: string) => string)[] = [
   (name) => name,
-  // A Mac keeps the `é` of a file's name as `e` and an accent, where a sheet has one character.
+  // macOS stores the `é` in a file name as `e` and an accent, whereas a sheet has one character.
   (name) => name.normalize(),
   (name) => stemOf(name).normalize(),
   (name) => stemOf(name).normalize().toLowerCase(),
@@ -18,9 +18,9 @@ const SPELLINGS: readonly ((name: string) => string)[] = [
 const isUrl = (name: string): boolean => /^([a-z][a-z\d+]+:|\.{0,2}\/)/i.test(name);
 
 export interface Frames {
-  /** What an `image` cell stands for. */
+  /** The frame or URL that an `image` cell names. */
   named(name: string): AtlasImage | string | Unreadable;
-  /** For an item with no `image`. */
+  /** The frame that is named after an item's id, for an item with no `image`. */
   ofId(id: string): AtlasImage | undefined;
 }
 
@@ -35,7 +35,7 @@ export function framesOf(atlas: Atlas): Frames {
     return index;
   });
   const matches = (name: string): readonly string[] => {
-    // A folder that the cell gives must be the frame's own.
+    // If the cell names a folder, the frame must be in that folder.
     const levels = name.includes('/') ? indexes.slice(0, -1) : indexes;
     return levels.map((index, level) => index.get(SPELLINGS[level]!(name))).find(Boolean) ?? [];
   };

@@ -22,7 +22,7 @@ const SURE_DATES: readonly RegExp[] = [
   new RegExp(`^\\d\\d?([-./] ?(${MONTHS})\\p{L}?| ${NO_WORD}(${MONTHS}))([-./ ]+\\d*)?$`, 'iu'),
   new RegExp(`^((${MONTHS})\\p{L}?\\.?[-/]\\d+|${NO_WORD}(${MONTHS})\\.? \\d\\d?(, \\d{4})?)$`, 'iu'),
   ROMAN_MONTH,
-  // A whole year, or a leading zero. `10/15/20` may be a stat at three levels.
+  // Needs a four-digit year or a leading zero, because `10/15/20` may be a stat at three levels.
   /^(\d\d?([-/.]) ?\d\d?\2 ?(19|20)\d\d|(19|20)\d\d([-/.])\d\d?\5\d\d?)([ T].*)?$/,
   /^(?=.*\b0\d)\d\d([-/.])\d\d\1\d\d$/,
   /^\d\d?\.\d\d?\.$|^\d+[月월] ?\d+[日일]$/,

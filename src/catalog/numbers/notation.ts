@@ -4,13 +4,13 @@ import { isSimpleInteger, type Mark, type Numeral, parseNumeral } from './numera
 
 /** How a column writes fractions, as far as the file shows. It settles what `1,200` means. */
 export interface Notation {
-  /** Absent if the file shows both marks, or nothing tells. */
+  /** The decimal mark. Absent if the file uses both marks, or gives no clue. */
   readonly decimal?: Mark;
-  /** The caller has said so, or a number such as `1,250.5` shows both marks. */
+  /** The caller has set the `decimal` option, or a number such as `1,250.5` shows both marks. */
   readonly isCertain?: boolean;
   /** The file pads fractions to three places, as in `0,500`. */
   readonly isPadded?: boolean;
-  /** No number of the file has a sure decimal mark. */
+  /** `decimal` is a guess, because no number in the file has an unambiguous decimal mark. */
   readonly isAssumed?: boolean;
   /** The mark that is known to separate thousands. */
   readonly thousands?: Mark;
@@ -19,7 +19,9 @@ export interface Notation {
 /** The numbers of one column. */
 export interface Evidence {
   readonly numerals: readonly Numeral[];
-  /** In any other column, `1,2` may be a list, and `1.2` a version or a text. */
+  /**
+   * Weights are reliable evidence. In any other column, `1,2` may be a list, and `1.2` a version or a text.
+   */
   readonly isWeight?: boolean;
 }
 
@@ -30,7 +32,7 @@ function onlyMark(numerals: readonly Numeral[], role: 'decimal' | 'thousands') {
   return { isShown: marks.length > 0, mark: marks.length === 1 ? marks[0] : undefined };
 }
 
-/** Learns from the numbers that can be read in only one way, and returns the notation of each column. */
+/** Infers the notation from the unambiguous numbers, and returns a function that gives it for each column. */
 export function learnNotation(columns: readonly Evidence[], likely?: Mark): (column?: Evidence) => Notation {
   const all = columns.flatMap(({ numerals }) => numerals);
   const { isShown, mark: shown } = onlyMark(all, 'decimal');
@@ -46,7 +48,8 @@ export function learnNotation(columns: readonly Evidence[], likely?: Mark): (col
     ({ numerals, isWeight }) => (isWeight || isExpected) && numerals.some(({ decimal }) => decimal),
   );
   return (column) => {
-    // `1,200` beside `3.5` in one column may be the work of two people, so another column must show the mark.
+    // `1,200` beside `3.5` in one column may have been typed by two people, so another column must confirm
+    // the mark.
     if (shown && witnesses.some((witness) => witness !== column))
       return { ...file, thousands: otherMark(shown) };
     const isGrouped =
@@ -61,7 +64,10 @@ function isMoneyInThousands(text: string, { currency, doubtful }: Numeral): bool
   return doubtful === ',' ? /^[$£¥￥₹₩\\円元원]$/.test(currency) : text.endsWith(currency);
 }
 
-/** `isWhole` says that the field has no fractions, which settles most doubts. */
+/**
+ * Resolves a numeral to a number. `isWhole` says that the field has no fractions, which settles most
+ * ambiguity.
+ */
 export function valueOf(
   text: string,
   numeral: Numeral,
@@ -77,7 +83,7 @@ export function valueOf(
   if (isWhole) {
     if ((decimal && mark !== decimal) || !Number.isInteger(value)) return thousands;
   } else if (mark === decimal) {
-    // Left to itself, a spreadsheet writes 1,25 and not 1,250.
+    // By default a spreadsheet writes 1,25 and not 1,250, so a trailing zero stays ambiguous.
     if (mark === '.' || isPadded || thousands % 10) return value;
   }
   return new Unreadable(
@@ -86,7 +92,7 @@ export function valueOf(
   );
 }
 
-/** For a field of the kit's that holds a number. None of them is money. */
+/** Reads a built-in numeric field. None of them is money, so a currency is an error. */
 export function readNumber(text: string, notation: Notation, isWhole = false): number | Unreadable {
   if (isSimpleInteger(text)) return +text;
   const numeral = parseNumeral(text);

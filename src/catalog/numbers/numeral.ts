@@ -1,8 +1,8 @@
 export type Mark = '.' | ',';
 
-/** A number as one cell writes it, before the rest of the file is consulted. */
+/** A number as one cell writes it, before the rest of the file resolves any ambiguity. */
 export interface Numeral {
-  /** With a doubtful mark taken as the decimal mark. */
+  /** The value if an ambiguous mark is read as the decimal mark. */
   readonly value: number;
   /** The mark that is surely the decimal mark, as in `0,5`. */
   readonly decimal?: Mark;
@@ -19,7 +19,7 @@ export interface Numeral {
 /** Excel's Comma style shows zero as a dash with spaces around it. Such a cell is kept as this text. */
 export const PADDED_DASH = ' - ';
 
-/** Most numbers in a sheet are this simple, and need no more thought. */
+/** A fast path: most numbers in a sheet are plain integers. */
 export const isSimpleInteger = (text: string): boolean => /^(?:[1-9]\d{0,14}|0)$/.test(text);
 
 /** Each captures a sign, a whole part, a thousands mark, a decimal mark and a fraction. */

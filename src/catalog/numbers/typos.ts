@@ -1,6 +1,6 @@
 import { isSurelyDate } from './dates.js';
 
-/** What a text that is no number may be, when it stands among numbers. */
+/** How a non-numeric text in a column of numbers is classified. */
 export type TextKind = 'date' | 'typo' | 'notation' | 'word';
 
 const NUMBER = '[+\\-−]?\\d+(?:[.,]\\d+)?';
@@ -17,7 +17,7 @@ const TYPOS: readonly RegExp[] = [
   /^(?=.*\d)[+-]?[\d.,OoIl]*[OoIl][\d.,OoIl]*$/,
   // A mark that is doubled, misplaced or broken: `1..5`, `12,`, `1 2`, `--3`, `1?200`.
   /^[+-]?\d+([.,]{2,}\d+|[.,]+|[ ?_`´]\d+|-)$|^[+-]{2,}\d+$|^\d+(\.\d+,|,\d+\.)\d+$/,
-  // A key that lies beside the digits, and is no unit: `12q`, `1w2`, `12\``.
+  // A slip onto a key next to the digits that is not a unit: `12q`, `1w2`, `12\``.
   /^\d+([qweruiy`´\\]\d*)$|^[`´']\d+$/,
   // A column that was too narrow, or an error value in a language that is not listed.
   /^#{3,}$|^#[¡¿]?\p{Lu}[\p{Lu}/0_.]+\s?[!?]$/u,

@@ -42,23 +42,21 @@ function lowerBadges({ item, type }: Look, parts: Parts): unknown[] {
   ];
 }
 
-/** Drops absent pieces. Most items have only one, which is returned without a list. */
-function compact(pieces: unknown[]): unknown {
-  const shown = pieces.filter(Boolean);
+/** Drops absent nodes. Most items have only one, which is returned without a list. */
+function compact(nodes: unknown[]): unknown {
+  const shown = nodes.filter(Boolean);
   return shown.length > 1 ? shown : (shown[0] ?? nothing);
 }
 
-const deck = (pieces: unknown[], shape: Shape, top: number): TemplateResult =>
-  html`<div class="deck" ${styled(longestRun(shape, top))}>${compact(pieces)}</div>`;
+const deck = (nodes: unknown[], shape: Shape, top: number): TemplateResult =>
+  html`<div class="deck" ${styled(longestRun(shape, top))}>${compact(nodes)}</div>`;
 
 /**
- * A box that covers exactly the item's cells, whatever the frame's margin, for pieces that are placed by
+ * A box that covers exactly the item's cells, whatever the frame's margin, for nodes that are placed by
  * cell.
  */
-const plate = (pieces: unknown[], { columns, rows }: Shape): TemplateResult =>
-  html`<div class="plate" ${styled(`width:${cells(columns)};height:${cells(rows)}`)}>
-    ${compact(pieces)}
-  </div>`;
+const plate = (nodes: unknown[], { columns, rows }: Shape): TemplateResult =>
+  html`<div class="plate" ${styled(`width:${cells(columns)};height:${cells(rows)}`)}>${compact(nodes)}</div>`;
 
 function styleFrame(frame: HTMLElement, look: Look, hasArt: boolean): void {
   const { type, edge, shape, states } = look;
@@ -75,12 +73,12 @@ function styleFrame(frame: HTMLElement, look: Look, hasArt: boolean): void {
 }
 
 /**
- * Sets the host attributes of a view that a grid created. `face` is its part name if it has only one piece.
+ * Sets the host attributes of a view that a grid created. `face` is its part name if it has only one part.
  */
 function setHostAttributes(view: ItemView, hasSeveral: boolean, hasContent: boolean, face: string): void {
-  // CSS containment pays off only with several pieces. It is off for custom content, which may overflow.
+  // CSS containment pays off only with several parts. It is off for custom content, which may overflow.
   view.toggleAttribute('data-apart', hasSeveral && !hasContent);
-  // The browser keeps a map of exported parts for each view, so a view with one piece exports only that.
+  // The browser keeps a map of exported parts for each view, so a view with one part exports only that.
   let exported = hasSeveral || hasContent ? ITEM_PARTS : `frame,${face}`;
   // In Chromium 103, ::part() misses an element with `exportparts` unless that lists its own names too.
   if (typeof view.showPopover !== 'function')

@@ -21,9 +21,9 @@ export function ownParts<Given extends unknown[]>(
     try {
       const names = list(...given) ?? [];
       if (!Array.isArray(names)) throw new TypeError('it must return a list of part names');
-      const words = names.filter(Boolean).join(' ');
-      for (const name of words.match(/[^\s,:]+/g) ?? []) exportFromBags(host, name);
-      return words;
+      const parts = names.filter(Boolean).join(' ');
+      for (const name of parts.match(/[^\s,:]+/g) ?? []) exportFromBags(host, name);
+      return parts;
     } catch (error) {
       report(host, `${property} failed: ${(error as Error).message}.`);
       return '';

@@ -125,7 +125,7 @@ export class ItemLayer {
     this.draw(now, new Set([...this.views.keys(), ...this.children.entries.keys(), ...inSight]), isForced);
   }
 
-  /** Recycles the views that have scrolled out of sight for the items that have scrolled in. */
+  /** Recycles the views that have scrolled away for the items that have scrolled in. */
   scroll(now: ItemLayerState): void {
     const { views } = this;
     const spares: ItemView[] = [];
