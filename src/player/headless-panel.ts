@@ -1,5 +1,6 @@
 import type { Container, Item, ItemType } from '../model/index.js';
 import { text } from '../i18n/strings.js';
+import { pointAt } from './actions/perform.js';
 import { Announcer } from './feedback/announcer.js';
 import type { PlayerEvent } from './events.js';
 import { kindOf } from './panel-kind.js';
@@ -13,13 +14,20 @@ export class HeadlessPanel implements Panel {
   private marked: readonly string[] = [];
   /** The item that the cursor was last moved to. */
   private pointedId?: string;
+  /** The player has chosen a place with no item, such as a heading, so the cursor has nothing to follow. */
+  private isOnEmptyPlace = false;
   private readonly announcer: Announcer;
 
   constructor(
     private readonly player: PlayerController,
     readonly view: View,
   ) {
-    this.announcer = new Announcer(player, this, (words, name = '') => view.onAnnounce?.(name + words));
+    this.announcer = new Announcer(
+      player,
+      this,
+      (words, name = '') => view.onAnnounce?.(name + words),
+      false,
+    );
   }
 
   get container(): Container | undefined {
@@ -77,8 +85,8 @@ export class HeadlessPanel implements Panel {
       this.marked = event.ids;
       // The marks are not in the player's state, and its subscribers must still hear of them.
       player.set({});
-    } else if (event.kind === 'pointed') this.pointedId = player.itemAt(this, event.key)?.id;
-    else if (event.kind === 'open-bag') view.onOpen?.(event.item);
+    } else if (event.kind === 'pointed') this.notePointed(event.key);
+    else if (event.kind === 'open-bag') this.toggleBag(event.item);
     else if (event.kind === 'dropped') view.onDrop?.(event.item, event.quantity);
     else if (event.kind === 'close') view.onClose?.();
     if (view.onAnnounce) this.announcer.handle(event);
@@ -88,13 +96,30 @@ export class HeadlessPanel implements Panel {
   followCursor(): unknown {
     const { player, view } = this;
     const key = player.cursorOf(this);
-    if (view.cellOf || this.pointedId === undefined) return key;
-    const item = player.inventory.item(this.pointedId);
+    if (view.cellOf || this.isOnEmptyPlace) return key;
+    const item = player.inventory.item(this.pointedId ?? '');
     const ownKey = item?.container === view.container ? view.keyOf(item) : undefined;
     if (item && player.itemAt(this, ownKey) === item) return ownKey;
     const nearby = [key, view.step(key, 'up'), view.step(key, 'last'), view.step(undefined, 'first')];
     const next = nearby.find((each) => player.itemAt(this, each)) ?? key;
     this.pointedId = player.itemAt(this, next)?.id;
     return next;
+  }
+
+  private notePointed(key: unknown): void {
+    this.pointedId = this.player.itemAt(this, key)?.id;
+    this.isOnEmptyPlace = !this.pointedId && !!this.container?.items.length;
+  }
+
+  /** Closes a bag that is open. Otherwise the game attaches a view for it, and the cursor goes there. */
+  private toggleBag(bag: Item): void {
+    const { player } = this;
+    const panelOfBag = (): Panel | undefined =>
+      player.shown().find(({ container }) => container?.id === bag.id);
+    const open = panelOfBag();
+    if (open?.controls.closable) return player.emit(open, { kind: 'close' });
+    if (!open) this.view.onOpen?.(bag);
+    const opened = panelOfBag();
+    if (opened) pointAt(player, opened);
   }
 }

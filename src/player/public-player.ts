@@ -90,6 +90,8 @@ class PublicPlayer implements Player {
     const { controller, panels } = this;
     const view = given as View;
     checkView(view);
+    if (!controller.inventory.container(view.container))
+      throw new TypeError(`The view shows the container "${view.container}", which the store does not have.`);
     if (panels.has(view)) throw new TypeError('This view is attached already.');
     const panel = new HeadlessPanel(controller, view);
     panels.set(view, panel);
@@ -133,7 +135,7 @@ class PublicPlayer implements Player {
     panels.delete(panel.view);
     detachPanel(controller, panel);
     // The cursor goes back to where it came from, as when a bag is closed.
-    const rest = [...panels.values()];
+    const rest = [...panels.values()].filter(({ isShown }) => isShown);
     const next = rest.find((each) => each === previous) ?? rest[0];
     if (active === panel && next) pointAt(controller, next);
     else refreshState(controller);
@@ -145,14 +147,26 @@ class PublicPlayer implements Player {
     try {
       return work();
     } finally {
-      if (this.depth === 1) this.notify();
-      this.depth--;
+      try {
+        if (this.depth === 1) this.finish();
+      } finally {
+        this.depth--;
+      }
     }
   }
 
-  private notify(): void {
+  /** Closes the views whose container has gone, such as that of a bag which was sold. */
+  private closeOrphans(): void {
+    for (const panel of [...this.panels.values()].filter(({ container }) => !container)) {
+      this.detach(panel);
+      panel.view.onClose?.();
+    }
+  }
+
+  private finish(): void {
     // A listener may act in turn. One that does so every time would never let the game go on.
     for (let round = 0; this.hasChanged && round < MOST_ROUNDS; round++) {
+      this.closeOrphans();
       this.hasChanged = false;
       for (const { listener } of [...this.listeners]) {
         try {
@@ -171,9 +185,11 @@ const players = new WeakMap<object, Player>();
  * The player of a store, which is the same object each time. It needs no DOM.
  * @throws TypeError if `inventory` is not an `Inventory`.
  */
-export function playerOf<T extends string, C extends string, D>(inventory: Inventory<T, C, D>): Player {
+export function playerOf<T extends string, C extends string, D>(
+  inventory: Inventory<T, C, D>,
+): Player<T, C, D> {
   if (typeof inventory?.watch !== 'function') throw new TypeError('playerOf needs an Inventory.');
   const player = players.get(inventory) ?? new PublicPlayer(controllerOf(inventory as unknown as Inventory));
   players.set(inventory, player);
-  return player;
+  return player as unknown as Player<T, C, D>;
 }

@@ -1,12 +1,16 @@
 // The player as a game sees it: a few plain values to draw, and the actions that keys and pads give.
-import type { Item } from '../model/index.js';
+import type { Item, ItemData } from '../model/index.js';
 import type { PlayerAction } from './controls.js';
 import type { View } from './view.js';
 
 /** What the player holds. It stays in the store, where it was, until they put it down. */
-export interface CarriedItem extends Item {
+export interface CarriedItem<T extends string = string, C extends string = string, D = ItemData> extends Item<
+  T,
+  C,
+  D
+> {
   /** The marked items that go along. */
-  readonly others: readonly Item[];
+  readonly others: readonly Item<T, C, D>[];
   /** The label of the verb that a drop at the cursor would give, such as "Sell for 5". */
   readonly label?: string;
   /** Why a drop at the cursor would be refused. */
@@ -14,8 +18,8 @@ export interface CarriedItem extends Item {
 }
 
 /** The open menu of an item. */
-export interface Menu {
-  readonly item: Item;
+export interface Menu<T extends string = string, C extends string = string, D = ItemData> {
+  readonly item: Item<T, C, D>;
   /** `disabled` is the reason why an entry cannot be chosen now. */
   readonly entries: readonly { readonly id: string; readonly label: string; readonly disabled?: string }[];
   /** The entry that the cursor is on. */
@@ -23,34 +27,38 @@ export interface Menu {
 }
 
 /** What the player is being asked: how many units of an item to split off. */
-export interface Question {
-  readonly item: Item;
+export interface Question<T extends string = string, C extends string = string, D = ItemData> {
+  readonly item: Item<T, C, D>;
   readonly quantity: { readonly min: number; readonly max: number; readonly initial: number };
   /** The number that is picked so far. */
   readonly value: number;
 }
 
 /** The one player of a store. The kit's elements and a game's own views share it, so items travel between them. */
-export interface Player {
+export interface Player<T extends string = string, C extends string = string, D = ItemData> {
   /** The attached view that has the cursor. Undefined while there is none, or one of the kit's elements has it. */
-  readonly view: View | undefined;
+  readonly view: View<unknown, T, C, D> | undefined;
   /** The key of the cursor in `view`. */
   readonly cursor: unknown;
   /** The item under the cursor. */
-  readonly selected: Item | undefined;
+  readonly selected: Item<T, C, D> | undefined;
   /** The item in hand, with the quantity and the rotation in which it is held. */
-  readonly carried: CarriedItem | undefined;
+  readonly carried: CarriedItem<T, C, D> | undefined;
   /** The ids of the marked items. */
   readonly marked: readonly string[];
-  readonly menu: Menu | undefined;
-  readonly question: Question | undefined;
+  readonly menu: Menu<T, C, D> | undefined;
+  readonly question: Question<T, C, D> | undefined;
   /** A short text to show, such as why an action was refused. It goes away by itself. */
   readonly message: string | undefined;
   /**
    * Lets the player play on a view, until the function that is returned is called. The first view has the cursor.
-   * @throws TypeError if the view lacks a member that every view needs.
+   * @throws TypeError if the view lacks a member that every view needs, or the store lacks its container.
    */
-  attach<Key>(view: View<Key>): () => void;
+  attach<Key>(view: View<Key, T, C, D>): () => void;
+  /** A view that is typed as `View<Key>` names its container by any text, and so suits any store. */
+  attach<Key, Id extends string>(
+    view: View<Key> & { readonly container: Id } & (string extends Id ? unknown : never),
+  ): () => void;
   /** Calls `listener` whenever the player's state or the store has changed. Returns the cleanup. */
   subscribe(listener: () => void): () => void;
   /**
@@ -62,7 +70,7 @@ export interface Player {
    * Puts the cursor, and any item in hand, on a place of an attached view.
    * @throws TypeError if the view is not attached.
    */
-  moveCursor<Key>(view: View<Key>, key: Key): void;
+  moveCursor<Key>(view: View<Key, T, C, D> | View<Key>, key: Key): void;
   /** Call when a view has changed its order, its filter or its settings, so that the cursor follows its item. */
   refresh(): void;
 }

@@ -1,4 +1,4 @@
-import type { Item } from '../model/index.js';
+import type { DynamicId, Item, ItemData } from '../model/index.js';
 import type { ItemAction } from './item-action.js';
 
 /** A way in which the player moves the cursor. */
@@ -8,13 +8,13 @@ export type Direction = 'up' | 'down' | 'left' | 'right' | 'first' | 'last' | 'p
  * One drawing of one container, such as a grid, a list or a ring. It names its places with keys of its own
  * choice: numbers, texts, or flat objects such as `{ x, y }`. Its members are read each time they are needed.
  */
-export interface View<Key = unknown> {
+export interface View<Key = unknown, T extends string = string, C extends string = string, D = ItemData> {
   /** The id of the container that it shows. */
-  readonly container: string;
+  readonly container: C | DynamicId;
   /** The item at a place, if there is one. */
-  itemAt(key: Key): Item | undefined;
+  itemAt(key: Key): Item<T, C, D> | undefined;
   /** The place of an item of the container, or undefined if the view does not show it. */
-  keyOf(item: Item): Key | undefined;
+  keyOf(item: Item<T, C, D>): Key | undefined;
   /** The next place in a direction, or undefined at an edge. The cursor starts at `step(undefined, 'first')`. */
   step(key: Key | undefined, direction: Direction): Key | undefined;
   /** The cell that a place stands for. Without one, a drop there means "anywhere in this container". */
@@ -30,16 +30,16 @@ export interface View<Key = unknown> {
   /** With `click`, what a drop leaves over or displaces stays in hand. */
   readonly pickup?: 'click';
   /** The ids of the containers that a transfer tries, in order. */
-  readonly transferTo?: readonly string[];
+  readonly transferTo?: readonly (C | DynamicId)[];
   /** Changes an item's menu: it gets the built-in actions and returns those to list. */
-  actions?(item: Item, builtIn: ItemAction[]): ItemAction[];
+  actions?(item: Item<T, C, D>, builtIn: ItemAction[]): ItemAction[];
   /** Gets each sentence that a screen reader should say. */
   onAnnounce?(text: string): void;
   /** The player opens a bag. Without it, bags cannot be opened here. */
-  onOpen?(bag: Item): void;
+  onOpen?(bag: Item<T, C, D>): void;
   /** The player throws units away. They stay until the game removes them. Without it, the menu has no Drop. */
-  onDrop?(item: Item, quantity: number): void;
-  /** The player closes the view. Without it, they cannot. */
+  onDrop?(item: Item<T, C, D>, quantity: number): void;
+  /** The player closes the view, or its container has gone. Without it, the player cannot close the view. */
   onClose?(): void;
 }
 

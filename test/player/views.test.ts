@@ -203,11 +203,7 @@ describe('a view of four members', () => {
     const { said, perform } = play(['potion pack 3']);
     perform('lift next lift');
     assert.equal(said[0], 'Pack. Potion, quantity 3');
-    assert.equal(said.at(-1), 'Placed Potion in Chest.');
-    assert.deepEqual(
-      said.filter((text) => /column|row|undefined|\{/.test(text)),
-      [],
-    );
+    assert.deepEqual(said.slice(1), ['Lifted Potion.', 'Pack.', 'Chest.', 'Placed Potion in Chest.']);
   });
 
   it('plays on a mirror', async () => {
@@ -311,6 +307,36 @@ describe('the optional members of a view', () => {
   });
 });
 
+describe('the view of a bag', () => {
+  function withOpenBag() {
+    const closed: string[] = [];
+    const game = play(['pouch pack', 'dagger pouch'], ['pack'], {
+      onOpen({ id }) {
+        const detach = game.player.attach(
+          listOf(game.inventory, id, { onClose: () => (closed.push(id), detach()) }),
+        );
+      },
+    });
+    game.perform('use');
+    return { ...game, closed };
+  }
+
+  it('gets the cursor, and is closed by a second use of the bag', () => {
+    const { player, perform, closed } = withOpenBag();
+    assert.equal(player.selected?.id, 'dagger');
+    perform('next use');
+    assert.deepEqual([closed, player.selected?.id, player.perform('next')], [['pouch'], 'pouch', false]);
+  });
+
+  it('closes when the bag is removed, and gives the cursor back', () => {
+    const { inventory, player, views, closed } = withOpenBag();
+    const drawn: unknown[] = [];
+    player.subscribe(() => drawn.push(player.view));
+    inventory.apply({ op: 'remove', id: 'pouch' });
+    assert.deepEqual([closed, new Set(drawn)], [['pouch'], new Set([views[0]])]);
+  });
+});
+
 describe('playerOf', () => {
   it('is one object for a store', () => {
     const inventory = store([]);
@@ -346,6 +372,7 @@ describe('playerOf', () => {
     assert.throws(() => playerOf({} as any), /needs an Inventory/);
     assert.throws(() => player.attach({ ...views[0], step: undefined } as any), /needs the function "step"/);
     assert.throws(() => player.attach({ ...views[0], container: undefined } as any), /needs a "container"/);
+    assert.throws(() => player.attach(listOf(inventory, 'pakc')), /"pakc", which the store does not have/);
     assert.throws(() => player.attach(views[0]), /attached already/);
     assert.throws(() => player.perform('jump' as any), /no action "jump"/);
     assert.throws(() => player.moveCursor(listOf(inventory, 'pack'), 0), /not attached/);

@@ -97,7 +97,7 @@ function handlingEntries(player: PlayerController, panel: Panel, item: DisplayIt
   if (canMark(panel, item))
     offer(controls.marked.includes(id) ? 'unmark' : 'mark', () => toggleMark(player, panel, item, true));
   if (!isStorage || item.projection || isLocked) return entries;
-  if (inventory.shapeOf(item).area > 1) offerResolution(resolveGesture('turn', context));
+  if (panel.view.cellOf && inventory.shapeOf(item).area > 1) offerResolution(resolveGesture('turn', context));
   if (item.quantity > 1) offer('split', () => pickAmount(player), { op: 'split', id, quantity: 1 });
   if (item.quantity > 1 && sharesStacks(controls)) offer('half', carry({ part: halfOf(item) }));
   if (isGridView(panel.view) && reshapable(context)?.resizable) offer('resize', carry({ resizing: true }));

@@ -19,6 +19,8 @@ export class Announcer {
     private readonly player: PlayerController,
     private readonly panel: Panel,
     private readonly say: (words: string, name?: string) => void,
+    /** Each announcement cuts off the one before, as in a live region. */
+    private readonly interrupts = true,
   ) {}
 
   handle(event: PlayerEvent): void {
@@ -51,6 +53,7 @@ export class Announcer {
 
   /** Keeps these words, so that an announcement in the same action repeats them and does not cut them off. */
   private remember(words: string): string {
+    if (!this.interrupts) return words;
     queueMicrotask(() => (this.justDone = ''));
     return (this.justDone = words);
   }
@@ -59,10 +62,9 @@ export class Announcer {
     const { step, carry } = event;
     const aim = step === 'put' || step === 'cancel' ? '' : aimText(this.player.inventory, carry);
     const words = step === 'aim' ? '' : stepText(event);
-    if (words) this.remember(step === 'keep' ? `${this.justDone} ${words}`.trim() : words);
-    const isKept = step === 'keep';
-    if (words || (aim && aim !== this.lastAim))
-      this.say(isKept ? this.justDone : `${this.justDone} ${aim}`.trim());
+    const done = words && step === 'keep' ? `${this.justDone} ${words}`.trim() : words || this.justDone;
+    if (words) this.remember(done);
+    if (words || (aim && aim !== this.lastAim)) this.say(step === 'keep' ? done : `${done} ${aim}`.trim());
     this.lastAim = aim;
   }
 }
