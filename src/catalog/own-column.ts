@@ -59,7 +59,10 @@ export class OwnColumn implements Evidence {
     } else {
       const isFlags =
         !this.isStat && !tally.lengths.size && texts.every((text) => flagOf(text) !== undefined);
-      this.content = !others.length ? 'numbers' : isFlags ? 'flags' : 'mixed';
+      // A typo is a problem of its own row, and must not put the good cells in doubt.
+      const hasOnlyTypos =
+        this.hasMoreNumbers && !allowsText && others.every((text) => kindOf(text) === 'typo');
+      this.content = !others.length || hasOnlyTypos ? 'numbers' : isFlags ? 'flags' : 'mixed';
       const notations = count(others.filter((text) => kindOf(text) === 'notation'));
       this.isMostlyNumbers = numbers + notations >= count(others) - notations;
     }

@@ -84,6 +84,18 @@ test('a typo or a date among numbers is named', () => {
   assert.match(refusalOf({ a: { price: 12 }, b: { price: '1O' } }), /^"b", price: "1O"/);
 });
 
+test('a typo is named in a formatted column too, and the good cells raise no warning', () => {
+  for (const [good, typo] of [
+    ['30 zł', '1O zł'],
+    ['30 €', '1..5 €'],
+    ['$30', '$1O'],
+    ['30,50', '1O,00'],
+  ]) {
+    const sheet = `id;price\na;${good}\nb;${good}\nc;${typo}`;
+    assert.match(refusalOf(sheet, { onWarning: assert.fail }), /^Row 4 .*is not a number/, typo);
+  }
+});
+
 test('other text among numbers is kept, with a warning that names its row', () => {
   for (const cell of ['twelve', '12kg', 'n/a', '-', '15%', '012', '1e3']) {
     const sheet = toCsv([

@@ -1,4 +1,5 @@
 import { isSurelyDate } from './dates.js';
+import { parseNumeral } from './numeral.js';
 
 /** How a non-numeric text in a column of numbers is classified. */
 export type TextKind = 'date' | 'typo' | 'notation' | 'word';
@@ -25,9 +26,16 @@ const TYPOS: readonly RegExp[] = [
 
 export const isPercentage = (text: string): boolean => PERCENTAGE.test(text);
 
+/** The part of `1O €` or `$1O` that should be the number. Any other text is returned whole. */
+function withoutCurrency(text: string): string {
+  const [amount] = /[^\s\p{Sc}()]*\d[^\s\p{Sc}()]*/u.exec(text) ?? [];
+  return amount && parseNumeral(text.replace(amount, '1'))?.currency ? amount : text;
+}
+
 export function kindOf(text: string): TextKind {
   if (text.length > 40) return 'word';
   if (isSurelyDate(text)) return 'date';
   if (GAME_NOTATION.test(text) || isPercentage(text)) return 'notation';
-  return TYPOS.some((pattern) => pattern.test(text)) ? 'typo' : 'word';
+  const amount = withoutCurrency(text);
+  return TYPOS.some((pattern) => pattern.test(amount)) ? 'typo' : 'word';
 }
