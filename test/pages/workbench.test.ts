@@ -108,6 +108,11 @@ it('workbench names the keys that work, and a cursor that stands out', () =>
         .every((channel) => +channel < 100),
       `${border} is too light`,
     );
+    // The bench comes before the pack, where the keys start.
+    await player.seesHints('Shift + Tab Tab: Grid');
+    await player.withKey('Shift', () => player.press('Tab', 'Tab'));
+    await player.press('n');
+    await player.finds(['#bench', 0, 0], { type: 'planks', quantity: 1 });
   }));
 
 for (const [name, screen] of Object.entries({ upright: PORTRAIT, 'on its side': LANDSCAPE })) {

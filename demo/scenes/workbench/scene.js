@@ -15,7 +15,7 @@
   // The pack comes first, since that is where the keys start.
   window.showHintBar(['pack', 'belt', 'bench', 'output'].map(byId), [
     { action: ['up', 'down', 'left', 'right'], label: 'Point' },
-    { action: 'next', label: 'Next grid' },
+    { action: ['previous', 'next'], label: 'Grid' },
     ...[
       { action: 'lift', label: 'Take', mouse: 'Click', touch: 'Tap' },
       { action: 'half', label: 'Take half', mouse: 'Right click' },
