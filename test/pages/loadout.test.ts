@@ -128,6 +128,29 @@ it('loadout packs a closed bag, and keeps one gun on the sling', () =>
     assert.equal(await player.read('.above-hints', 'grid.scrollHeight - grid.clientHeight'), 0);
   }));
 
+it('loadout refuses a wrong part or a full bag without a swap, and nests a bag that fits', () =>
+  play('loadout', {}, async (player) => {
+    await player.drag(['#crate', 2, 1], ['#backpack', 1, 0]);
+    await player.sees('#backpack >>> [part=toast]', 'Rounds go into a VK magazine');
+    await player.drag(['#crate', 3, 1], ['#rig', 0, 0]);
+    await player.sees('#rig >>> [part=toast]', 'Shells do not load');
+    await player.drag(['#crate', 0, 0], ['#backpack', 5, 0]);
+    await player.sees('#backpack >>> [part=toast]', 'No room');
+    await holds(player, 'backpack', 'rifle,pouch,radio,water');
+    await player.finds(['#rig', 0, 0], { id: 'magazine' });
+    await player.drag(['#backpack', 5, 0], ['#crate', 0, 0]);
+    await holds(player, 'daypack', 'herb,pouch,shotgun');
+  }));
+
+it('loadout gives the same stats to every gun that the sling takes', () =>
+  play('loadout', {}, async (player) => {
+    const stats = await player.read(
+      '#sling',
+      `['rifle', 'carbine', 'shotgun'].map((type) => Object.keys(grid.inventory.type(type).stats).join())`,
+    );
+    assert.deepEqual(stats, Array(3).fill('damage,range,noise'));
+  }));
+
 it('loadout loads and unloads by the keys that its hints name', () =>
   play('loadout', {}, async (player) => {
     await player.press('Tab', ...Array(6).fill('ArrowRight'), 'Space');
@@ -137,6 +160,10 @@ it('loadout loads and unloads by the keys that its hints name', () =>
     await player.sees('.hint-bar', 'MUnload');
     await player.press('m', 'Enter');
     await player.finds(['#rig', 6, 0], { quantity: 45 });
+    // The gear comes before the rig, where the keys start.
+    await player.seesHints('Shift + Tab Tab: Grid');
+    await player.withKey('Shift', () => player.press('Tab'));
+    await player.until('#melee', 'document.activeElement === grid');
   }));
 
 for (const [name, screen] of Object.entries({ upright: PORTRAIT, 'on its side': LANDSCAPE })) {

@@ -11,6 +11,8 @@
     equips: true,
     accepts: [kind],
   });
+  // Guns for the sling are compared, and a stat that one of them lacks would show as 0.
+  const withNoise = (gun, noise) => ({ ...gun, stats: { ...gun.stats, noise } });
   const put = (container, type, x, y, more) => ({ op: 'add', id: type, container, type, x, y, ...more });
 
   // prettier-ignore
@@ -18,11 +20,13 @@
     art,
     catalog: {
       ...survival,
-      rifle: { name: 'VK-9 carbine', kind: 'weapon', tags: ['primary'], size: [4, 2], weight: 3.2, rarity: 'epic', image: art('rifle'), stats: { damage: 42, noise: 90 }, description: 'Takes a VK magazine and a suppressor.' },
-      magazine: { name: 'VK magazine', kind: 'ammo', size: [1, 2], weight: 0.2, capacity: 30, rotatable: false, image: '../../shared/art/magazine.svg', description: 'Drop rounds on it, then drop it on the carbine.' },
-      suppressor: { name: 'VK suppressor', size: [2, 1], weight: 0.5, rarity: 'rare', image: art('suppressor'), description: 'Makes the carbine quiet, and one cell longer.' },
+      rifle: { name: 'VK-9 carbine', kind: 'weapon', tags: ['primary'], size: [4, 2], weight: 3.2, rarity: 'epic', image: art('rifle'), stats: { damage: 42, range: 300, noise: 90 }, description: 'Takes a VK magazine and a suppressor.' },
+      magazine: { name: 'VK magazine', kind: 'ammo', size: [1, 2], weight: 0.2, capacity: 30, rotatable: false, image: '../../shared/art/magazine.svg', description: 'Drop rounds on it, then drop it on the VK-9.' },
+      suppressor: { name: 'VK suppressor', size: [2, 1], weight: 0.5, rarity: 'rare', image: art('suppressor'), description: 'Makes the VK-9 quiet, and one cell longer.' },
+      carbine: withNoise(survival.carbine, 80),
+      shotgun: withNoise(survival.shotgun, 100),
       pouch: { ...survival.pouch, container: { columns: 4, rows: 2 } },
-      daypack: { name: 'Scout’s daypack', size: [2, 3], weight: 0.7, rarity: 'uncommon', image: '../../shared/art/daypack.svg', container: { pockets: pockets([0, 0, 4, 2], [0, 2, 2, 1], [2, 2, 2, 1]) }, description: 'Its owner will not be needing it.' },
+      daypack: { name: 'Daypack', size: [2, 3], weight: 0.7, rarity: 'uncommon', image: '../../shared/art/daypack.svg', container: { pockets: pockets([0, 0, 5, 2], [0, 2, 2, 1], [2, 2, 3, 1]) }, description: 'Its owner will not be needing it.' },
     },
     containers: {
       head: slot('Head', 'head'), body: slot('Body', 'body'), feet: slot('Feet', 'feet'), melee: slot('Sheath', 'melee'),
@@ -43,7 +47,7 @@
       put('crate', 'daypack', 0, 0), put('crate', 'suppressor', 2, 0), put('crate', 'fuel', 5, 0), put('crate', 'bullets', 2, 1, { id: 'rounds', quantity: 60 }),
       put('crate', 'shells', 3, 1, { quantity: 9 }), put('crate', 'pistol', 0, 4, { data: { durability: 18 } }), put('crate', 'tin', 3, 4, { quantity: 4 }),
       put('crate', 'medkit', 5, 4), put('crate', 'hardhat', 0, 7), put('crate', 'revolver', 4, 8),
-      put('daypack', 'herb', 0, 0, { quantity: 2 }), put('daypack', 'shotgun', 1, 1),
+      put('daypack', 'herb', 0, 0, { quantity: 2 }), put('daypack', 'shotgun', 0, 1),
     ],
   };
 })();

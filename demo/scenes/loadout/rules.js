@@ -2,6 +2,12 @@
 window.loadout.createInventory = () => {
   const { catalog, containers, start, art } = window.loadout;
   const { capacity } = catalog.magazine;
+  const PART_ADVICE = {
+    bullets: 'Rounds go into a VK magazine.',
+    shells: 'Shells do not load into that.',
+    magazine: 'It fits only the VK-9.',
+    suppressor: 'It fits only the VK-9.',
+  };
   const inventory = new GameInventoryKit.Inventory({ catalog, containers });
 
   // Rounds in a magazine, and parts on the rifle, are `data`. What the player sees of them is `overrides`.
@@ -88,6 +94,21 @@ window.loadout.createInventory = () => {
   });
 
   GameInventoryKit.addBags(inventory);
+
+  // A drop that no verb takes is a swap, which would leave the player's gun or bag in the crate after a slip.
+  // The first verb that holds wins, so these two see only the drops that the verbs above did not take.
+  const isWeaponOrMagazine = (target) =>
+    target.type === 'magazine' || inventory.typeOf(target).kind === 'weapon';
+  const isWrongPart = ({ item, target }) =>
+    !!item && !!target && item.type in PART_ADVICE && item.type !== target.type && isWeaponOrMagazine(target);
+  define('wrong-part', 'Fit', 'drop', isWrongPart, ({ item }) => PART_ADVICE[item.type]);
+
+  // The store refuses this move, and says why: no room, too heavy, or a bag inside itself.
+  const isOnBag = ({ item, target }) =>
+    !!item && !!target && !!inventory.container(target.id) && item.container !== target.id;
+  define('overfill', 'Put in', 'drop', isOnBag, ({ item, target }) => [
+    { op: 'move', id: item.id, container: target.id },
+  ]);
 
   inventory.apply({ op: 'batch', commands: start });
   const magazines = inventory.items().filter(({ type }) => type === 'magazine');

@@ -9,7 +9,7 @@
   const isIdle = (state) => !state.isCarrying;
   const HINTS = [
     { action: ['up', 'down', 'left', 'right'], label: 'Point' },
-    { action: 'next', label: 'Next grid' },
+    { action: ['previous', 'next'], label: 'Grid' },
     { action: 'lift', label: 'Move, load, fit or pack', mouse: 'Drag', touch: 'Hold and drag', when: isIdle },
     { action: 'lift', label: 'Put down', when: isCarrying },
     { action: 'turn', label: 'Turn', mouse: true, touch: 'Second finger', when: isCarrying },
