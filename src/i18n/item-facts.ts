@@ -58,7 +58,7 @@ export function differenceText({ change, replaces }: StatLine): string {
 /** The rest of an item's card, as text for a screen reader. */
 export function describeFacts(
   item: Item,
-  { description, weight }: ItemType,
+  { description, weight }: Pick<ItemType, 'description' | 'weight'>,
   { lines, baselineName }: { lines: readonly StatLine[]; baselineName?: string },
   sockets?: (ItemType | undefined)[],
 ): string[] {
@@ -67,7 +67,7 @@ export function describeFacts(
     ...lines.map((line) => [term(line.name), statText(line.value), differenceText(line)].join(' ').trim()),
     sockets && `${text('sockets')} ${socketsText(sockets)}`,
     durability && `${text('durability')} ${text('fraction', durability)}`,
-    weight && `${text('weight')} ${format.number(weight * item.quantity)}`,
+    weight && `${text('weight')} ${format.number(weight)}`,
   ];
   const compared = baselineName === undefined ? '' : text('compared', { name: baselineName });
   return [description.replace(/\s+/g, ' ').trim(), facts.filter(Boolean).join(', '), compared].filter(

@@ -23,6 +23,10 @@ export function socketsOf(
   });
 }
 
+/** The weight of a whole stack, or of a bag with all that is in it, as the weight meter counts it. */
+export const totalWeightOf = (inventory: Inventory, item: Item): number =>
+  inventory.typeOf(item).weight * item.quantity + (inventory.container(item.id)?.weight ?? 0);
+
 const LOWER_IS_BETTER = ['weight'];
 
 /** Hides the error of binary fractions, so that 0.1 + 0.2 equals 0.3. */

@@ -328,6 +328,13 @@ describe('the view of a bag', () => {
     assert.deepEqual([closed, player.selected?.id, player.perform('next')], [['pouch'], 'pouch', false]);
   });
 
+  it('counts towards the weight that is said of the bag', () => {
+    const inventory = store(['pouch pack']);
+    inventory.defineType('ore', { name: 'Ore', weight: 1.5, maxStack: 9 });
+    inventory.apply({ op: 'add', type: 'ore', quantity: 2, container: 'pouch' });
+    assert.deepEqual(play([], ['pack'], {}, inventory).said, ['Pack. Pouch, quantity 1. Weight 3']);
+  });
+
   it('closes when the bag is removed, and gives the cursor back', () => {
     const { inventory, player, views, closed } = withOpenBag();
     const drawn: unknown[] = [];

@@ -5,7 +5,7 @@ import { describe, describeFacts, refusalText, sentences } from '../../i18n/item
 import { text } from '../../i18n/strings.js';
 import { baselineOf } from '../actions/card.js';
 import { displacedBy, type Carry } from '../carry.js';
-import { socketsOf, statLinesOf } from '../item-stats.js';
+import { socketsOf, statLinesOf, totalWeightOf } from '../item-stats.js';
 import type { CarryEvent, AppliedEvent } from '../events.js';
 import { cellOf, type Panel } from '../panel.js';
 import type { PlayerController } from '../controller.js';
@@ -28,7 +28,12 @@ export function placeText(player: PlayerController, panel: Panel, key: unknown):
   return sentences([
     describe(item, type, isInCell ? inventory.shapeOf(item, item.container) : position),
     ...marked,
-    ...describeFacts(item, type, stats, socketsOf(inventory, item, panel.typeOf)),
+    ...describeFacts(
+      item,
+      { description: type.description, weight: totalWeightOf(inventory, item) },
+      stats,
+      socketsOf(inventory, item, panel.typeOf),
+    ),
   ]);
 }
 

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Item, ItemType } from '../../../model/index.js';
-import { socketsOf, statLinesOf } from '../../../player/item-stats.js';
+import { socketsOf, statLinesOf, totalWeightOf } from '../../../player/item-stats.js';
 import type { CardSubject } from '../../../player/state.js';
 import {
   differenceText,
@@ -41,7 +41,8 @@ export function facts(
   redraw?: () => void,
 ): TemplateResult {
   const type = panel.typeOf(item);
-  const { name, rarity, description, weight } = type;
+  const { name, rarity, description } = type;
+  const weight = totalWeightOf(inventory, item);
   const { lines, baselineName } = statLinesOf(inventory, { panel, item, baseline }, comparison);
   const durability = durabilityOf(item);
   const picture = redraw && art(type.image, redraw, { columns: 1, rows: 1 });
@@ -61,7 +62,7 @@ export function facts(
     ${type.maxStack > 1 ? statRow(text('quantity'), countText(item, type)) : nothing}
     ${gems ? statRow(text('sockets'), socketsText(gems)) : nothing}
     ${durability ? statRow(text('durability'), text('fraction', durability)) : nothing}
-    ${weight ? statRow(text('weight'), weight * item.quantity) : nothing}
+    ${weight ? statRow(text('weight'), weight) : nothing}
     ${baselineName !== undefined ? html`<div class="muted compared">${text('compared', { name: baselineName })}</div>` : nothing}
   `;
 }
