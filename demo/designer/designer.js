@@ -9,7 +9,7 @@
   const byId = (id) => document.getElementById(id);
   const on = (id, type, listener) => byId(id).addEventListener(type, listener);
 
-  /** What the page shows: a set of files, and the bag that was arranged from them. */
+  /** A workspace: a set of files, and the bag that the designer has arranged from them. */
   const newWork = (isSample = false) => ({
     files: new Files(),
     playground: new Playground(byId('palette'), byId('bag'), updateNotes),
@@ -17,7 +17,7 @@
     isSample,
   });
   let work = newWork();
-  /** Work that Clear or a sample has taken off the page. A note offers to bring each back. */
+  /** Workspaces that Clear or a sample has replaced. A note offers to reopen each. */
   const closed = new Set();
   let notes = [];
   let page = 0;
@@ -33,7 +33,7 @@
       .map((entry) => entry.trim())
       .filter(Boolean);
 
-  /** The kit's options, and the entries of “Your headings” that are no pair. */
+  /** Returns the kit's options, and the entries of “Your headings” that are not valid pairs. */
   function readSettings() {
     const pairs = entriesOf('fields').map((pair) =>
       pair.split(/[=:]/).map((part) => part.replace(/^[\s"'“{]+|[\s"'”}]+$/g, '')),
@@ -77,7 +77,7 @@
     byId('next').disabled = page >= pages - 1;
   }
 
-  /** Returns notes on what is not wrong, and yet may not be meant. */
+  /** Shows the catalog's items, and returns notes on things that are valid but may be mistakes. */
   function showItems(catalog) {
     const { saved, shown, missing, renamed, unused } = work.files.images.applyTo(catalog);
     work.playground.open(shown);
@@ -123,8 +123,8 @@
     showNotes([bagNote(), ...notes, ...Array.from(closed, closedNote)]);
   }
 
-  /** `news` are notes on what has just happened. */
-  function refresh(news = []) {
+  /** `newNotes` are notes on what has just happened. */
+  function refresh(newNotes = []) {
     const { files } = work;
     const { options, unpaired } = readSettings();
     const result = files.read(options);
@@ -135,7 +135,7 @@
     byId('play').hidden = !catalog;
     const otherSheets = [...files.sheets.keys()].filter((name) => name !== files.sheetInUse);
     notes = [
-      ...news,
+      ...newNotes,
       otherSheets.length &&
         `Only ${files.sheetInUse} is shown and saved. Choose ${listed(otherSheets)} under “Sheet in use”.`,
       !files.sheetInUse && files.names.length && 'Now add a sheet, to see the items.',
@@ -157,8 +157,8 @@
     work = next;
   }
 
-  function showResult(news) {
-    refresh(news);
+  function showResult(newNotes) {
+    refresh(newNotes);
     byId(byId('verdict').textContent ? 'verdict' : 'notes').scrollIntoView({ block: 'nearest' });
   }
 
@@ -206,7 +206,7 @@
     });
   }
 
-  // The mark tells Excel that the file is UTF-8.
+  // The byte-order mark tells Excel that the file is UTF-8.
   offer(byId('template'), `\ufeff${sampleSheets.clean}`, 'text/csv');
   refresh();
 })();

@@ -1,5 +1,5 @@
 /* global Images, listed */
-// The files that a designer has given, and what the kit makes of them.
+// The files that a designer has added, and the results of reading them with the kit.
 window.Files = class Files {
   /** Bytes by file name. One sheet is shown at a time. */
   sheets = new Map();
@@ -12,7 +12,7 @@ window.Files = class Files {
     return [...this.sheets.keys(), ...this.atlases.keys(), ...this.images.names];
   }
 
-  /** Says what a file is. Of several sheets, the one with the highest `rank` is the likeliest to be meant. */
+  /** Detects a file's kind. Of several sheets, the one with the highest `rank` is shown first. */
   static async identify(file) {
     const { name } = file;
     if (file.type.startsWith('image/')) return { kind: 'image' };
@@ -30,7 +30,7 @@ window.Files = class Files {
     return isTable ? { kind: 'sheet', bytes, rank: 2 } : { kind: 'other' };
   }
 
-  /** Takes the files of one drop. Returns a note on each that is not used, and on each that makes way. */
+  /** Adds the files of one drop. Returns notes on those that are not used, and on those that are replaced. */
   async add(given) {
     const notes = [];
     const [unread, unused, replaced, sheets] = [[], [], [], []];
@@ -109,7 +109,7 @@ window.Files = class Files {
         owners.set(id, file);
       }
     }
-    // Without all of its frames, every row of the sheet would seem to be at fault.
+    // With frames missing, every row of the sheet would report a false error, so use no atlas then.
     const isWhole = read.length && !problems.length;
     return {
       atlas: isWhole ? Object.assign({}, ...read.map(({ result }) => result)) : undefined,
@@ -118,7 +118,9 @@ window.Files = class Files {
     };
   }
 
-  /** Problems and warnings have the `file` that they are in. There is a `catalog` if there is a sheet, and no problem. */
+  /**
+   * Each problem and warning names its `file`. There is a `catalog` only if there is a sheet and no problem.
+   */
   read(options) {
     const { atlas, problems, warnings } = this.readAtlases();
     const file = this.sheetInUse;

@@ -3,7 +3,7 @@ window.Images = class Images {
   /** URLs by file name. */
   urls = new Map();
 
-  /** A Mac keeps the `é` of a file's name as `e` and an accent, where a sheet has one character. */
+  /** macOS stores the `é` in a file name as `e` and an accent, whereas a sheet has one character. */
   static plain = (name) => name.normalize().toLowerCase();
   static fileOf = (path) => Images.plain(path.replace(/^.*[\\/]/, ''));
   static stemOf = (path) => Images.fileOf(path).replace(/\.\w+$/, '');

@@ -1,16 +1,16 @@
-// A catalog in a palette, a page at a time, beside a bag.
+// Shows a catalog in a paged palette, beside a bag.
 window.Playground = class Playground {
   static PAGE_LENGTH = 100;
   static COLUMNS = 8;
   static ROWS = 7;
 
-  /** `onChange` is called when the player changes what is `waiting`. */
+  /** `onChange` is called when the player's action changes the `waiting` list. */
   constructor(palette, bag, onChange) {
     this.grids = [palette, bag];
     this.onChange = onChange;
   }
 
-  /** The bag, with what it holds and what waits for a place in it. */
+  /** Saves the bag, with its items and its unplaced items. */
   save() {
     return this.inventory?.save({ only: ['bag'] });
   }
@@ -31,12 +31,12 @@ window.Playground = class Playground {
   /** Puts each waiting item wherever in the bag it fits. */
   findRoom() {
     for (const { id } of this.inventory.unplaced) {
-      // A bag that went before it may have brought it back.
+      // An item may already have come back inside a bag that was placed earlier in this loop.
       if (!this.inventory.item(id)) this.inventory.apply({ op: 'move', id, container: 'bag' });
     }
   }
 
-  /** What lies in the bag stays, so that a sheet can be edited and dropped again. */
+  /** Loads a catalog. The bag keeps its items, so that a sheet can be edited and dropped again. */
   open(catalog) {
     const before = this.save();
     this.inventory = new GameInventoryKit.Inventory({ catalog });
@@ -50,7 +50,7 @@ window.Playground = class Playground {
       ...this.inventory.toJSON(),
       ...before,
       containers: { ...before?.containers, bag },
-      // What waits tries its old place again, after the items that have one.
+      // Unplaced items try their old positions again, after the placed ones.
       items: [...(before?.items ?? []), ...(before?.unplaced ?? [])],
       unplaced: [],
     });
@@ -85,7 +85,7 @@ window.Playground = class Playground {
   layOut(types) {
     const columns = Math.max(Playground.COLUMNS, ...types.map(({ size }) => size[0]));
     const items = [];
-    // How far down each column is filled. An item goes where it can lie highest.
+    // How far down each column is filled. Each item goes to the highest position where it fits.
     const depths = Array(columns).fill(0);
     for (const {
       id,

@@ -1,4 +1,4 @@
-// How the page words its lists, and the kit's advice.
+// Formats lists, and rewords the kit's advice for this page.
 (() => {
   const NAMES_IN_A_NOTE = 12;
 
@@ -8,7 +8,7 @@
     names.slice(0, NAMES_IN_A_NOTE).join(', ') +
     (names.length > NAMES_IN_A_NOTE ? ` and ${names.length - NAMES_IN_A_NOTE} more` : '');
 
-  /** The kit advises a programmer to set an option. Here each option is a control. */
+  /** The kit's messages name programming options. These rules name the page's controls instead. */
   const CONTROLS = [
     [/fields: \{ "(.*)": "id" \}\.$/, (_, heading) => `type “${heading} = id” under “Your headings”.`],
     [/with the option fields\.$/, 'under “Your headings”, such as “id = code”.'],

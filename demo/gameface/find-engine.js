@@ -1,5 +1,5 @@
-// Where the page's cohtml.js tag has found no file, the stand-in takes the place of the global `engine`.
-// `window.engineKind` says which the page has: 'view', 'browser' (cohtml.js outside Gameface) or 'stand-in'.
+// If the page's cohtml.js tag found no file, this makes the stand-in the global `engine`. `window.engineKind`
+// says which engine the page has: 'view', 'browser' (cohtml.js outside Gameface) or 'stand-in'.
 if (window.engine && window.engine.on) {
   window.engineKind = window.engine.isAttached === false ? 'browser' : 'view';
 } else {

@@ -32,7 +32,9 @@ window.playGame = (engine, catalog) => {
     );
   }
 
-  /** The page foresaw the outcome a moment ago. Returns why it cannot stand now, or nothing. */
+  /**
+   * Validates the outcome that the page predicted. Returns a refusal message, or undefined if it is valid.
+   */
   function judge({ op, id, items: rows, removed }) {
     const touched = [...rows.map((row) => row.id), ...removed];
     const before = touched.flatMap((each) => items.get(each) ?? []);
@@ -47,7 +49,7 @@ window.playGame = (engine, catalog) => {
     if (op === 'use' && items.get(id)?.type === 'medkit') return 'You are not hurt.';
   }
 
-  /** A verb has no forecast here: the game works out its rows. */
+  /** The page does not predict this verb, so the game works out the changed rows. */
   function load({ id, target, quantity }) {
     const [bullets, rifle] = [items.get(id), items.get(target)];
     if (bullets?.type !== 'bullets' || rifle?.type !== 'rifle') return { refusal: 'That has changed.' };
@@ -69,7 +71,7 @@ window.playGame = (engine, catalog) => {
     return refusal ? { refusal } : { items: command.items, removed: command.removed };
   }
 
-  // A real game hears the page, and is heard, a frame or more later.
+  // A real game exchanges messages with the page a frame or more late.
   const send = (name, message) => setTimeout(() => engine.trigger(name, message), 100);
 
   engine.on('inventory:hello', () =>

@@ -59,7 +59,7 @@ engine.whenReady.then(async () => {
     });
   }
 
-  // The Player has an engine and no game behind it, so there the script plays the game too.
+  // The Gameface Player has an engine but no game, so there this script acts as the game too.
   const verbs = ['load'];
   let mirror = isReal && (await connectEngine({ verbs, timeout: 1500 }).catch(() => undefined));
   if (!mirror) {

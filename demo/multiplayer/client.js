@@ -26,7 +26,7 @@
   let lag = 0;
   const otherPlayer = () => world.players.find((name) => name !== player);
 
-  /** Holds back what the player sends, in order, to show what a slow network looks like. */
+  /** Delays what the player sends, in order, to simulate a slow network. */
   function withLag({ send, listen }) {
     let sent = Promise.resolve();
     return {

@@ -1,5 +1,5 @@
-// Connects a page to server.mjs, and again whenever the connection drops. It tells how that goes in #status.
-// `onMirror` is called once. `wrap` may put something between the socket's channel and the mirror.
+// Connects a page to server.mjs, and reconnects whenever the connection drops. It shows the state in #status.
+// `onMirror` is called once. `wrap` may wrap the socket's channel before the mirror gets it.
 window.dial = ({ path, players, onMirror, wrap = (channel) => channel }) => {
   const { connect, webSocketChannel } = GameInventoryKit;
   const RETRY_MS = 500;
@@ -19,7 +19,7 @@ window.dial = ({ path, players, onMirror, wrap = (channel) => channel }) => {
       else {
         mirror = await connect(channel).catch(() => socket.close());
         if (!mirror) return;
-        // A reload keeps the seat.
+        // A reload then logs in as the same player.
         history.replaceState(null, '', `#${mirror.actor}`);
         onMirror(mirror);
       }

@@ -28,11 +28,11 @@ window.world = {
     return inventory;
   },
 
-  /** A rule that keeps the crown from the ranger, also when it travels inside a bag. */
+  /** A rule that keeps the ranger from taking the crown, even inside a bag. */
   crownRule(inventory) {
     return ({ actor, changes }) => {
       if (actor !== 'ranger') return;
-      // A rule sees the store as it was, so an item's new place has to come from the changes.
+      // A rule sees the store before the changes, so an item's new place has to come from `changes`.
       const changed = new Map(changes.map(({ before, after }) => [(after ?? before)?.id, after]));
       const itemAfter = (id) => (changed.has(id) ? changed.get(id) : inventory.item(id));
       const rootOf = (id, find) => (find(id) ? rootOf(find(id).container, find) : id);
@@ -46,11 +46,11 @@ window.world = {
   },
 
   /**
-   * Serves one player, and returns a function that stops. The game's own two messages, `open` and `close`, share
-   * the channel with the kit's.
+   * Serves one player, and returns a function that stops serving. The game's own two messages, `open` and
+   * `close`, share the channel with the kit's.
    */
   seat({ serve }, inventory, channel, player, onFault) {
-    // This empty container, which nobody sees, exists while the player has the chest closed. So it is in the save.
+    // An empty, hidden container marks that this player has closed the chest, so that the save records it.
     const lid = `${player}-closed-chest`;
     const inSight = () => (inventory.container(lid) ? [player] : [player, 'chest']);
     const listen = (handler) =>

@@ -72,7 +72,7 @@
     return buttons.map((button) => padButton(BUTTONS[button] ?? [`${button}`, 'pad-round']));
   }
 
-  /** The elements that stand before a hint's label. */
+  /** The key caps, buttons or gesture text shown before a hint's label. */
   function promptsOf(hint, grid, device) {
     const bound = (kind) =>
       hint[kind] ?? [hint.action ?? []].flat().flatMap((action) => grid.bindingsOf(action)[kind].slice(0, 1));
@@ -82,12 +82,12 @@
     return device === 'mouse' && (hint.mouse ?? hint.keys) ? keyCaps(bound('keys')) : [];
   }
 
-  // The scene gets a scroller of its own at once, before its script has given anything the focus.
+  // Wrap the scene in its scroller now, before its script has focused anything.
   const footer = document.querySelector('.bottom');
   const stage = document.querySelector('main');
   stage.parentNode.insertBefore(create('div', 'above-hints'), stage).appendChild(stage);
   for (const element of [document.documentElement, document.body]) element.classList.add('with-hints');
-  // A finger that misses an item and slides on must not take the browser to the page before.
+  // A swipe that misses an item must not trigger the browser's Back gesture.
   document.documentElement.style.overscrollBehaviorX = 'none';
   footer.classList.add('hint-footer');
   const bar = create('div', 'hint-bar');
@@ -128,7 +128,7 @@
       }
     }
 
-    // A moment later, when the focus has arrived and the scene has heard the same event.
+    // Deferred until the focus has moved and the scene has handled the same event.
     const updateSoon = () => setTimeout(() => update());
     for (const type of ['inventory-device', 'inventory-toggle', 'inventory-carry', 'focusin', 'focusout'])
       document.addEventListener(type, updateSoon);
@@ -141,7 +141,7 @@
       if (!isFree || !canStart(grids[0].device) || !(isUnfocused() || focusedGrid())) return;
       event.preventDefault();
       const grid = focusedGrid() ?? openGrid();
-      // A grid that the mouse has focused shows its cursor only when the focus comes anew.
+      // Blur first, because a grid that the mouse has focused shows its cursor only on a new focus.
       document.activeElement?.blur?.();
       grid.focus();
     });

@@ -32,7 +32,7 @@ function drawScene({ mirror, place }) {
       const grid = document.createElement('game-inventory');
       grid.setAttribute('theme', 'fantasy');
       grid.setAttribute('gamepad', '0');
-      // A shortcut should not sell anything.
+      // A transfer from the bag must not go to the shop, where it would sell the item.
       if (container === bagOf(player)) grid.setAttribute('transfer-to', grids(container).at(-1));
       else grid.setAttribute('transfer-to', bagOf(player));
       return Object.assign(grid, {

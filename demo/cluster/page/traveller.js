@@ -1,4 +1,5 @@
-// A player's connection, which goes from room to room with one mirror. The page and the tests both use it.
+// A player's connection, which keeps one mirror as it moves from room to room. The page and the tests both
+// use it.
 import { BAD_LOGIN, LOGGED_IN_ELSEWHERE, SHOP } from './terms.js';
 
 const RETRY_MS = 300;
@@ -11,7 +12,9 @@ export class Traveller {
   #hangUp;
   #options;
 
-  /** `kit` has `connect` and `addShop`, and `Client` is Colyseus's. `silenceMs` must outlast a lease. */
+  /**
+   * `kit` has `connect` and `addShop`, and `Client` is Colyseus's. `silenceMs` must be longer than a lease.
+   */
   constructor({ kit, Client, addresses, player, silenceMs = 8000, onChange }) {
     this.#options = { kit, Client, addresses, player, silenceMs, onChange };
   }
@@ -53,13 +56,13 @@ export class Traveller {
       if (isOver) return;
       hangUp();
       if (code === BAD_LOGIN) return this.#dropMirror('refused', message);
-      // To dial again would throw the newer login out.
+      // Reconnecting would disconnect the newer login.
       if (code === LOGGED_IN_ELSEWHERE) return this.#dropMirror('elsewhere');
       this.#attempts++;
       timer = setTimeout(() => this.#dial(), RETRY_MS * (1 + Math.random()));
       this.#become('cut-off', message);
     };
-    // A process that hangs closes no sockets.
+    // Time out on silence, because a process that hangs does not close its sockets.
     const expectMore = () => {
       if (isOver) return;
       clearTimeout(timer);
@@ -70,7 +73,7 @@ export class Traveller {
       expectMore();
       const client = new Client(addresses[this.#attempts % addresses.length]);
       room = await client.joinOrCreate(this.place, { player, tab: this.#tab });
-      // Colyseus warns of each message that has no handler, as the last ones of a room may not.
+      // Colyseus warns of each message that has no handler, which can happen to a room's last messages.
       room.onMessage('*', () => {});
       if (isOver) return void room.leave();
       room.onLeave((code) => fail({ code, message: 'The room has closed.' }));
@@ -78,7 +81,7 @@ export class Traveller {
       room.onMessage('welcome', (name) => (this.processName = name));
       const channel = {
         send: (text) => !isOver && room.connection.isOpen && room.send('inventory', text),
-        // It listens on after leaving, when the room's last confirmations come.
+        // Keeps listening after leaving, because the room's last confirmations arrive then.
         listen: (handler) => room.onMessage('inventory', handler),
       };
 

@@ -1,4 +1,4 @@
-// Refuses, before any player comes, a Redis on which items could be made or lost or logins would fail.
+// Checks Redis at startup, and refuses one on which items could be duplicated or lost, or logins would fail.
 import { randomUUID } from 'node:crypto';
 import Redis from 'ioredis';
 import { channelPrefix } from './redis.js';
@@ -7,7 +7,7 @@ import { recordKey, Vault } from './vault.js';
 const TIMEOUT_MS = 10_000;
 const OLDEST_VERSION = 5;
 
-/** INFO, because hosted Redis services often disable CONFIG. */
+/** Uses INFO, because hosted Redis services often disable CONFIG. */
 async function readInfo(redis) {
   const lines = (await redis.info()).matchAll(/^(\w+):(.*)/gm);
   return Object.fromEntries(Array.from(lines, ([, name, value]) => [name, value]));
@@ -25,7 +25,7 @@ function objectionTo(info) {
     return `its maxmemory-policy is ${policy}, so it may evict bags or their leases. Set it to noeviction.`;
 }
 
-/** Tries what the rooms will do, since access rules or a full memory can forbid any part of it. */
+/** Runs the commands that the rooms will need, because access rules or full memory can forbid any of them. */
 async function rehearse(redis, options) {
   const vault = new Vault(redis, TIMEOUT_MS);
   const key = `check:${randomUUID()}`;
@@ -37,7 +37,7 @@ async function rehearse(redis, options) {
   await redis.subscribe(channel);
 }
 
-/** Throws an error that names the cause. `warn` hears of what is allowed but risky. */
+/** Throws an error that names the cause. `warn` is called for a setting that is allowed but risky. */
 export async function checkRedis(options, warn) {
   const redis = new Redis({
     ...options,

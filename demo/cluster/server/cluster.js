@@ -1,4 +1,4 @@
-// The launcher: starts the processes of this machine, and a Redis if need be.
+// The launcher. It starts this machine's processes, and a Redis if none is given.
 import { fork } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { isIPv6 } from 'node:net';
@@ -51,7 +51,7 @@ export async function startCluster(options) {
     world,
   } = options;
   let isStopping = false;
-  // Ctrl+C reaches Redis too, and every process would complain of that.
+  // Stay quiet while stopping: Ctrl+C reaches Redis too, and every process would log an error about that.
   const log = (line) => isStopping || options.log(line);
   const startsRedis = !options.redisUrl && hasRedisServer();
   const count = options.redisUrl || startsRedis ? (options.processes ?? 3) : 1;

@@ -1,9 +1,10 @@
-// The public addresses of a world's processes. They are shared through Redis, so no launcher is told of another.
+// The public addresses of a world's processes. They are shared through Redis, so launchers need not know each
+// other.
 const KEY = 'inventory:addresses';
 const ANNOUNCE_MS = 5000;
 /** How long after its last announcement a process is offered to players. */
 const OFFERED_MS = 60_000;
-/** How long the pages that it served are let in. They stay open in browsers after it has gone. */
+/** How long a process's origin stays allowed. Its pages stay open in browsers after the process has gone. */
 const TRUSTED_MS = 24 * 60 * 60 * 1000;
 
 function originsOf(address) {
@@ -18,7 +19,10 @@ export class Directory {
   #local;
   #otherOrigins;
 
-  /** `local` are the addresses of this launcher's processes. `otherOrigins` have pages that none of them serves. */
+  /**
+   * `local` are the addresses of this launcher's processes. `otherOrigins` are further origins whose pages
+   * may play.
+   */
   constructor(redis, local, otherOrigins) {
     this.#redis = redis;
     this.#local = local;
@@ -32,7 +36,7 @@ export class Directory {
         await this.#redis.zadd(KEY, Date.now(), address);
         await this.#redis.zremrangebyscore(KEY, 0, Date.now() - TRUSTED_MS);
       } catch {
-        // Redis is away, which its connection reports. The next turn tries again.
+        // Redis is unreachable, which its connection reports. The next renewal tries again.
       }
     };
     setInterval(renew, ANNOUNCE_MS).unref();

@@ -1,4 +1,4 @@
-// All that one room holds: its place and its visitors' bags, in one store that is always written as one.
+// A room's data: its place and its visitors' bags. They share one store, which is always written atomically.
 import { bagOf } from '../page/terms.js';
 import { Inventory } from './kit.js';
 import { catalog, newBag, newPlace, PLACES } from './world.js';
@@ -8,7 +8,7 @@ export const placeKey = (place) => `place:${place}`;
 export class Holdings {
   /** `{ key, token, stamp, read, release }` for each record, the place's first. */
   #leases = new Set();
-  /** What waits for the next write. */
+  /** The callbacks that wait for the next write. */
   #waiting = [];
   #isWriting = false;
   #isOver = false;
@@ -16,7 +16,10 @@ export class Holdings {
   #holder;
   #onLost;
 
-  /** Gives nothing while another room has the place. `onLost` hears of a failed write, which ends it all. */
+  /**
+   * Resolves to undefined while another room holds the place. `onLost` is called when a write fails, after
+   * which nothing more is written.
+   */
   static async open(vault, holder, place, onLost) {
     const claim = await vault.claim(holder, placeKey(place));
     return claim && new Holdings(vault, holder, place, claim, onLost);
@@ -26,7 +29,8 @@ export class Holdings {
     this.#vault = vault;
     this.#holder = holder;
     this.#onLost = onLost;
-    // No other room makes the same ids. The token would not do: a Redis that goes back in time repeats it.
+    // The room's id makes item ids unique. The token would not, because a Redis restored from a snapshot
+    // repeats it.
     this.inventory = new Inventory({ catalog, undoDepth: 0, idPrefix: `${place}-${holder}-` });
     const { save, spent } = value ?? { save: newPlace(place), spent: {} };
     this.#attach(placeKey(place), save);
@@ -40,7 +44,10 @@ export class Holdings {
     });
   }
 
-  /** Brings a player's bag in, and gives the function that lets it go. Gives nothing while a room has it. */
+  /**
+   * Attaches a player's bag, and returns a function that releases it. Returns undefined while a room holds
+   * the bag.
+   */
   async admit(player) {
     if (this.#isOver) return;
     const key = bagOf(player);
@@ -51,14 +58,15 @@ export class Holdings {
     const lease = { key, token, stamp, read: () => ({ save: this.inventory.save({ only: [key] }) }) };
     this.#leases.add(lease);
     return () => {
-      // The last save waits for the room's next write. Written alone, it could hold what the chest still does.
+      // The bag's last save goes with the room's next write. Written alone, it could duplicate an item that
+      // the saved chest still has.
       const { save } = this.inventory.detach([key]);
       Object.assign(lease, { read: () => ({ save }), release: true });
       return this.write();
     };
   }
 
-  /** Resolves to true once all that has happened so far is in Redis, or to false if it may never be. */
+  /** Resolves to true once every change so far is in Redis, or to false if that may never happen. */
   write() {
     if (this.#isOver) return Promise.resolve(false);
     if (!this.#isWriting) setImmediate(() => this.#drain());
@@ -72,7 +80,7 @@ export class Holdings {
     return this.write();
   }
 
-  /** One write is under way at a time. What happens meanwhile shares the next. */
+  /** Runs one write at a time. Changes that happen meanwhile are batched into the next write. */
   async #drain() {
     while (this.#waiting.length) {
       const waiting = this.#waiting.splice(0);
@@ -105,7 +113,9 @@ export class Holdings {
   }
 }
 
-/** Keeps the units that play has used up, such as coins paid and apples eaten, so that the world adds up. */
+/**
+ * Counts the units that play has used up, such as coins paid and apples eaten, so that totals can be checked.
+ */
 function tally(spent, changes) {
   for (const { kind, before, after } of changes) {
     if (kind !== 'item') continue;

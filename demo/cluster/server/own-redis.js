@@ -1,7 +1,8 @@
 // The Redis that the launcher starts when it is given none.
 //
-// Two Redis servers on one folder would corrupt its files. So a folder keeps one port for good, in `redis.port`,
-// and the port is its lock: Redis takes its port before it opens any file, and only one process can have it.
+// Two Redis servers on one folder would corrupt its files. So each folder has a permanent port, stored in
+// `redis.port`, which acts as a lock: Redis binds its port before it opens any file, and only one process can
+// bind it.
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -16,7 +17,7 @@ const RETRY_MS = 100;
 
 export const hasRedisServer = () => spawnSync('redis-server', ['--version']).status === 0;
 
-/** Stops `child` when this process ends, even by `kill -9`: that closes the input which the shell waits on. */
+/** Stops `child` when this process ends, even by `kill -9`. A watchdog shell waits for its input to close. */
 function tieToThisProcess(child, log) {
   const script = `read line; kill ${child.pid}`;
   const watchdog = spawn('/bin/sh', ['-c', script], { stdio: ['pipe', 'ignore', 'ignore'] });
@@ -44,7 +45,7 @@ async function readOrChoosePort(file) {
     const draft = `${file}.${port}`;
     writeFileSync(draft, String(port));
     try {
-      // Unlike a rename, a link fails if another launcher has been quicker.
+      // Unlike a rename, a link fails if another launcher has created the file first.
       linkSync(draft, file);
     } catch (error) {
       if (error.code !== 'EEXIST') throw error;
@@ -57,7 +58,7 @@ async function readOrChoosePort(file) {
   throw new Error(`${file} holds no port. Stop any Redis on that folder, and delete the file.`);
 }
 
-/** Gives the port of a folder, once no Redis runs there. */
+/** Returns a folder's port, after waiting for any Redis there to stop. */
 async function waitForPort(dir) {
   const file = join(dir, 'redis.port');
   const port = await readOrChoosePort(file);
@@ -70,7 +71,7 @@ async function waitForPort(dir) {
   );
 }
 
-/** Gives the address of the folder's one Redis, and a supervisor for it that has yet to be started. */
+/** Returns the address of the folder's Redis, and a supervisor for it that is not started yet. */
 export async function prepareOwnRedis(dir, log) {
   const port = await waitForPort(dir);
   // Redis answers a write only once it is on disk.

@@ -13,10 +13,10 @@ const POLICY_VIOLATION = 1008;
 const GOING_AWAY = 1001;
 const TRY_AGAIN = 4102;
 
-/** The presence topic on which a room asks for a record that another holds. */
+/** The presence topic on which a room asks for a record that another room holds. */
 const wanted = (key) => `wanted:${key}`;
 
-/** Gives the room class of a place. `processName` is for the players to see. */
+/** Returns the room class of a place. `processName` is shown to players. */
 export const placeRoom = (place, vault, processName) =>
   class PlaceRoom extends Room {
     // The kit sends the state, so Colyseus has none to patch.
@@ -26,7 +26,7 @@ export const placeRoom = (place, vault, processName) =>
     #holdings;
     #renewal;
 
-    /** Runs before matchmaking. A game checks its own login here: this demo believes any name. */
+    /** Runs before matchmaking. A real game checks its own login here. This demo accepts any name. */
     static async onAuth(_token, options) {
       const { player, tab } = options ?? {};
       if (typeof player !== 'string' || !/^[\p{L}\p{M}\p{N}_-]{1,20}$/u.test(player))
@@ -35,7 +35,7 @@ export const placeRoom = (place, vault, processName) =>
         throw new ServerError(BAD_LOGIN, '`tab` must be a text of up to 64 characters.');
       // Logins would pile up during an outage, and all arrive after their players had given up on them.
       if (vault.redis.status === 'reconnecting') throw new ServerError(TRY_AGAIN, 'Redis is out of reach.');
-      // Colyseus can go on listing the room of a dead process for ever. The lease tells which room is alive.
+      // Colyseus may list the room of a dead process forever. The lease shows which room is alive.
       const listings = await matchMaker.query({ name: place });
       const holder = await vault.holderOf(placeKey(place));
       for (const listing of listings) if (listing.roomId !== holder) await listing.remove();
@@ -47,7 +47,7 @@ export const placeRoom = (place, vault, processName) =>
         console.warn(`The ${place} closes on ${processName}. ${error.message}`);
         this.disconnect(GOING_AWAY);
       });
-      // Waiting here would make Colyseus take this process for dead, so it is the client that tries again.
+      // The client retries, because waiting here would make Colyseus consider this process dead.
       if (!this.#holdings) {
         await this.presence.publish(wanted(placeKey(place)), this.roomId);
         throw new ServerError(TRY_AGAIN, `Another room still has the ${place}.`);
@@ -60,7 +60,10 @@ export const placeRoom = (place, vault, processName) =>
       }, vault.leaseMs / 4);
     }
 
-    /** A room that was slow for a while may have lost its listing, and no one could find it. */
+    /**
+     * Restores the room's listing. A room that stalled may have lost it, and then no player could find the
+     * room.
+     */
     #listAgain = () => this.setMetadata({}).catch(console.error);
 
     async onJoin(client, _options, { player, tab }) {
@@ -72,7 +75,7 @@ export const placeRoom = (place, vault, processName) =>
 
       const visit = {};
       const channel = {
-        // No player hears of a change before it is written, so a crash takes back nothing that was confirmed.
+        // A change is sent only after it is written, so a crash never undoes anything that was confirmed.
         send: async (text) => {
           if (!(await this.#holdings.write())) return;
           if (client.ref.bufferedAmount > MAX_UNSENT_BYTES) client.ref.terminate();
@@ -109,7 +112,7 @@ export const placeRoom = (place, vault, processName) =>
       await this.presence.subscribe(topic, onWanted);
     }
 
-    /** Asks until the room that has the bag lets it go, or until the lease of a dead one runs out. */
+    /** Asks for a bag until the room that holds it releases it, or until a dead room's lease expires. */
     async #fetchBag(client, player, ask) {
       const deadline = Date.now() + 2 * vault.leaseMs;
       const isWaiting = () => client.state !== ClientState.LEAVING;

@@ -11,7 +11,7 @@ import { PLACES } from './world.js';
 
 const MAX_FRAME_BYTES = 256 * 1024;
 const places = Object.keys(PLACES);
-// From cluster.js. Not an argument, since the Redis address may hold a password.
+// Set by cluster.js. It is not a command-line argument, because the Redis address may hold a password.
 const settings = JSON.parse(process.env.CLUSTER_PROCESS);
 const { name, host, port, address, leaseMs } = settings;
 
@@ -28,14 +28,14 @@ function complain({ message }) {
 }
 
 const options = settings.redisUrl && redisOptions(settings.redisUrl, settings.world);
-// With no Redis, the same scripts run on an imitation in this process's memory.
+// With no Redis, the same Lua scripts run on an in-memory mock.
 const redis = options
   ? connectVault(options, 2 * leaseMs, complain)
   : new (await import('ioredis-mock')).default();
 redis.on('ready', () => (lastComplaint = undefined));
 const directory = new Directory(redis, settings.addresses, settings.origins);
 
-/** Keeps the places apart while there are processes enough, even when two are asked for at once. */
+/** Puts each place on its own process while there are enough, even when two are requested at once. */
 async function selectProcessIdToCreateRoom(place) {
   const busy = (await matchMaker.query()).map(({ processId }) => processId);
   const all = (await matchMaker.stats.fetchAll()).map(({ processId }) => processId).sort();
@@ -48,7 +48,7 @@ const server = new Server({
   transport: new WebSocketTransport({
     server: createServer(createSite(address, directory)),
     maxPayload: MAX_FRAME_BYTES,
-    // Any web page may open a socket to this machine, so only those of this world are let in.
+    // Any web page can open a socket to this machine, so only this world's origins are allowed.
     verifyClient: async ({ origin }, answer) => answer(!origin || (await directory.allows(origin))),
   }),
   ...(options && {
@@ -60,7 +60,7 @@ const server = new Server({
   selectProcessIdToCreateRoom,
   greet: false,
 });
-// Each player who waits for a room to open is one listener.
+// Each player who waits for a room to open adds a listener.
 server.presence.setMaxListeners(0);
 matchMaker.controller.exposedMethods = ['joinOrCreate'];
 const vault = new Vault(redis, leaseMs);

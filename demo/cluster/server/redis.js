@@ -1,4 +1,4 @@
-// Connections to Redis that outlast its failures, and Colyseus's presence and driver on top of them.
+// Redis connections that recover from failures, and Colyseus's presence and driver on top of them.
 import { RedisDriver } from '@colyseus/redis-driver';
 import { RedisPresence } from '@colyseus/redis-presence';
 import Redis from 'ioredis';
@@ -16,7 +16,10 @@ export function redisOptions(url, world) {
 // After a failover the old primary may stay up as a replica. A new connection finds the new primary.
 const isDemoted = (error) => error.message.startsWith('READONLY');
 
-/** Colyseus handles few failed commands, so its own wait for Redis however long it is away. */
+/**
+ * Options for Colyseus's connections. It handles few failed commands, so they are retried until Redis
+ * returns.
+ */
 const patient = (options) => ({
   ...options,
   maxRetriesPerRequest: null,
@@ -37,7 +40,7 @@ function keepAlive(redis, onError) {
   return redis;
 }
 
-/** The vault's connection. A write that is in doubt fails at once, and its room closes. */
+/** The vault's connection. A write with an uncertain outcome fails at once, and its room closes. */
 export const connectVault = (options, commandTimeout, onError) =>
   keepAlive(
     new Redis({ ...options, maxRetriesPerRequest: 0, commandTimeout, reconnectOnError: isDemoted }),
@@ -80,7 +83,7 @@ export class WorldDriver extends RedisDriver {
     keepAlive(this._client, onError);
   }
 
-  /** Colyseus keeps a failed read of the room list, and would give it to every later login. */
+  /** Colyseus caches a failed read of the room list, and would return it to every later login. */
   getRooms(name) {
     return super.getRooms(name).catch((error) => {
       this._concurrentRoomCacheRequest = undefined;

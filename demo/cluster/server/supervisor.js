@@ -3,7 +3,7 @@ import { once } from 'node:events';
 const RESTART_MS = 300;
 const GRACE_MS = 2000;
 
-/** Keeps one child process running. `launch()` gives `{ child, ready }`, where `ready` is a promise. */
+/** Keeps one child process running. `launch()` returns `{ child, ready }`, where `ready` is a promise. */
 export class Supervisor {
   isReady = false;
   #isStopped = false;

@@ -49,9 +49,12 @@ export class Vault {
     this.leaseMs = leaseMs;
   }
 
-  /** Gives `{ token, stamp, value }`, with no value for a new record. Gives nothing while a lease on it runs. */
+  /**
+   * Returns `{ token, stamp, value }`, with no value for a new record. Returns undefined while the record is
+   * leased.
+   */
   async claim(holder, key) {
-    // Random, because a Redis that has gone back in time would count through the same numbers again.
+    // Random, because a Redis restored from a snapshot would repeat a counter's values.
     const stamp = randomUUID();
     const keys = [recordKey(key), leaseKey(key)];
     const [token, value] = await this.redis.eval(CLAIM, keys.length, ...keys, holder, this.leaseMs, stamp);
@@ -90,7 +93,7 @@ export class Vault {
     );
   }
 
-  /** Whose lease is running, if anyone's. */
+  /** The holder of a record's current lease, if any. */
   holderOf(key) {
     return this.redis.get(leaseKey(key));
   }

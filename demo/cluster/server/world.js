@@ -20,7 +20,7 @@ export const catalog = Object.fromEntries(
   Object.entries(page.window.catalogs.fantasy).map(([id, type]) => [id, { ...type, price: PRICES[id] }]),
 );
 
-/** The containers of each place. `goods` are the units that one starts with. */
+/** The containers of each place. `goods` are the units that a container starts with. */
 // prettier-ignore
 export const PLACES = {
   town: {

@@ -71,7 +71,10 @@
     },
   };
 
-  /** How many times a new element's handler is called in some synchronizations of an unmarked model. */
+  /**
+   * How many times one synchronization calls a new element's handler, when the model is not marked as
+   * changed.
+   */
   function callsAfter(prepare) {
     const element = box();
     element.setAttribute('data-bind-self-test', '{{SelfTest}}');

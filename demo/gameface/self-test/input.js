@@ -1,4 +1,4 @@
-// No script can make real input, so these wait for a person.
+// A script cannot produce real input, so these checks wait for a person.
 (() => {
   const { add, byId } = window.selfTest;
 

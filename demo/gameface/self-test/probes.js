@@ -29,7 +29,7 @@ window.selfTest = (() => {
   const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
   const isWide = (element, width) => Math.abs(rect(element).width - width) < 1;
 
-  /** What a condition reads may not be there yet, so an error counts only once the time is up. */
+  /** Polls a condition. What it reads may not exist yet, so an error counts only once the time is up. */
   async function soon(condition, patience = PATIENCE_MS) {
     for (const end = Date.now() + patience; Date.now() < end; await frame()) {
       try {

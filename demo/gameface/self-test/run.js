@@ -15,7 +15,7 @@
   ];
   const reportText = () => ['```', ...lines, '```'].join('\n');
 
-  /** Returns a function that adds a row, which returns a function that gives its verdict. */
+  /** Returns a function that adds a row. That function returns another, which sets the row's verdict. */
   function addGroup(sheet, heading) {
     add(byId(sheet), 'h2', 'heading', heading);
     lines.push('', heading);
@@ -36,7 +36,7 @@
   }
 
   async function attempt(probe) {
-    // Longer than a check waits, so that its own error is heard.
+    // Longer than a check's own timeout, so that the check's error is the one reported.
     const silence = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS + 500));
     try {
       return { value: await Promise.race([probe(), silence]) };
@@ -55,7 +55,7 @@
       const verdict = value === true ? 'pass' : 'FAIL';
       report(verdict, why);
       totals[verdict]++;
-      // One by one too, in case the view does not live to the end.
+      // Log each result too, in case the view crashes before the end.
       console.log(lines[lines.length - 1]);
     }
     for (const [claim, note] of Object.entries(notes)) {

@@ -152,7 +152,7 @@
     return rect(element).width;
   }
 
-  // Asked now, since the kit fills in some of these when it loads.
+  // Checked now, because the kit polyfills some of these when it loads.
   const absent =
     Object.entries({
       Intl: window.Intl,
@@ -172,7 +172,7 @@
     element.addEventListener('probe', { handleEvent: () => (takesObjects = true) });
     element.dispatchEvent(new CustomEvent('probe'));
   } catch {
-    // To throw is one way of saying no.
+    // An engine that throws here does not support listener objects.
   }
 
   const notes = {
