@@ -7,6 +7,8 @@ import { Traveller } from '../page/traveller.js';
 import { hasRedisServer } from '../server/own-redis.js';
 import * as kit from '../server/kit.js';
 
+export { seeded } from '../../../test/support/random.js';
+
 /** Long, for a loaded machine. Nothing waits this long unless it fails. */
 const PATIENCE_MS = 60_000;
 
@@ -28,17 +30,6 @@ export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'inventory-test-'));
   folders.push(folder);
   return folder;
-}
-
-/** Mulberry32. */
-export function seeded(seed) {
-  const below = (limit) => {
-    seed = (seed + 0x6d2b79f5) | 0;
-    let t = Math.imul(seed ^ (seed >>> 15), seed | 1);
-    t ^= t + Math.imul(t ^ (t >>> 7), t | 61);
-    return ((t ^ (t >>> 14)) >>> 0) % limit;
-  };
-  return { below, pick: (list) => (list.length ? list[below(list.length)] : undefined) };
 }
 
 export function logIn(addresses, player, place, options) {

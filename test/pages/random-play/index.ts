@@ -176,7 +176,7 @@ async function playScreen(
 export function randomPlay(scene: string, rules: SceneRules): void {
   const seed = countFrom('SEED') ?? 1;
   // A scene that rolls dice rolls the same ones for the same seed.
-  const prelude = `{ let state = ${seed}; Math.random = () => (state = (state * 48271) % 2147483647) / 2147483647; }`;
+  const prelude = `{ const { below } = (${seeded})(${seed}); Math.random = () => below(2 ** 28) / 2 ** 28; }`;
   for (const name of Object.keys(SCREENS) as (keyof typeof SCREENS)[]) {
     it(`${scene} keeps its laws in random play: ${name}`, (test) =>
       play(scene, { ...SCREENS[name], prelude }, async (player) =>
