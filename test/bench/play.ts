@@ -1,6 +1,7 @@
 // Mounts a contender and drags in it with the real mouse, and fails unless both really happened.
 import assert from 'node:assert/strict';
 import type { Browser } from 'puppeteer-core';
+import { mouseDriver } from '../support/mouse.mjs';
 import { type Contender, onStage, type Stage } from './stage.js';
 
 const COLUMNS = 40;
@@ -42,15 +43,13 @@ export async function mount<V>(stage: Stage, work: Work, meter: Meter<V>) {
 }
 
 export async function drag<V>(stage: Stage, name: Contender, origin: [number, number], meter: Meter<V>) {
-  const { mouse } = stage.page;
+  const mouse = mouseDriver(stage.page.mouse, { steps: 4 });
   const point = ([x, y]: [number, number]) => [origin[0] + x * CELL, origin[1] + y * CELL] as const;
-  await mouse.move(...origin);
-  await mouse.down();
-  await mouse.move(...point([1, 0]), { steps: 4 });
+  await mouse.hold([origin, point([1, 0])]);
   await stage.call('frames', 4);
   const cost = await meter(stage, async () => {
     for (const cell of PATH) {
-      await mouse.move(...point(cell));
+      await mouse.moveTo(point(cell), { steps: 1 });
       await stage.call('frames', 1);
     }
   });
@@ -60,7 +59,7 @@ export async function drag<V>(stage: Stage, name: Contender, origin: [number, nu
   assert.ok(Math.hypot(x - point(end)[0], y - point(end)[1]) < CELL / 2, `${name}'s item left the mouse`);
   // Muuri sorts at most every 100 ms.
   await stage.call('frames', 10);
-  await mouse.up();
+  await mouse.release();
   await stage.call('frames', 4);
   assert.equal(await stage.call('firstCell'), end[1] * COLUMNS + end[0], `${name} dropped elsewhere`);
   return cost;

@@ -8,6 +8,7 @@ import { after, before, it } from 'node:test';
 import type { Browser, Page } from 'puppeteer-core';
 import { Inventory } from '../../src/model/index.js';
 import { launchChromium } from '../support/browser.mjs';
+import { mouseDriver } from '../support/mouse.mjs';
 
 const PAGE = new URL('../../demo/designer/index.html', import.meta.url).href;
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
@@ -54,12 +55,8 @@ async function firstCell(page: Page, grid: string): Promise<[number, number]> {
   return [x + 20, y + 20];
 }
 
-async function takeFirst(page: Page): Promise<void> {
-  await page.mouse.move(...(await firstCell(page, 'palette')));
-  await page.mouse.down();
-  await page.mouse.move(...(await firstCell(page, 'bag')), { steps: 4 });
-  await page.mouse.up();
-}
+const takeFirst = (page: Page): Promise<void> =>
+  mouseDriver(page.mouse, { locate: (grid) => firstCell(page, grid) }).drag(['palette', 'bag']);
 
 /** Fails if the page logs an error, or asks for anything that is not on this disk. */
 function visit(

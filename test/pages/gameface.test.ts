@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import { after, before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../support/browser.mjs';
+import { mouseDriver } from '../support/mouse.mjs';
 import { openTab } from '../sync/tab.js';
 
 const TRUETYPE = 0x10000;
@@ -54,10 +55,7 @@ const partOf = (grid: string, name: string) =>
 
 async function dragThumb({ page }, grid: string) {
   const { x, y, width } = await page.evaluate(`${partOf(grid, 'thumb')}.getBoundingClientRect().toJSON()`);
-  await page.mouse.move(x + width / 2, y + 5);
-  await page.mouse.down();
-  await page.mouse.move(x + width / 2, y + 45, { steps: 3 });
-  await page.mouse.up();
+  await mouseDriver(page.mouse).drag([5, 45].map((down) => [x + width / 2, y + down]));
 }
 
 const claims = (tab, verdict: string): Promise<string[]> =>

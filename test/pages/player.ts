@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { after, before, it } from 'node:test';
 import type { Browser, KeyInput, MouseButton, Page } from 'puppeteer-core';
 import { launchChromium } from '../support/browser.mjs';
+import { mouseDriver } from '../support/mouse.mjs';
 
 export const DEMO = new URL('../../demo/', import.meta.url);
 const PROFILE = readFileSync(new URL('../support/gameface-profile.js', import.meta.url), 'utf8');
@@ -32,7 +33,11 @@ export class Player {
   /** What the page has thrown, logged as an error or failed to load. */
   readonly errors: string[] = [];
 
-  constructor(readonly page: Page) {}
+  private readonly mouse: ReturnType<typeof mouseDriver>;
+
+  constructor(readonly page: Page) {
+    this.mouse = mouseDriver(page.mouse, { locate: (target) => this.pointOf(target) });
+  }
 
   /** Under the profile, geometry is two frames old. */
   async settle(): Promise<void> {
@@ -73,15 +78,12 @@ export class Player {
     return { x: box.left, y: box.top };
   }
 
-  async pointAt(target: Target): Promise<void> {
-    const { x, y } = await this.pointOf(target);
-    await this.page.mouse.move(x, y, { steps: 3 });
+  pointAt(target: Target): Promise<void> {
+    return this.mouse.moveTo(target);
   }
 
-  async click(target: Target, button: MouseButton = 'left'): Promise<void> {
-    await this.pointAt(target);
-    await this.page.mouse.down({ button });
-    await this.page.mouse.up({ button });
+  click(target: Target, button: MouseButton = 'left'): Promise<void> {
+    return this.mouse.drag([target], button);
   }
 
   async doubleClick(target: Target): Promise<void> {
@@ -90,19 +92,16 @@ export class Player {
   }
 
   /** Presses at the first target and moves through the rest, and leaves the button down. */
-  async hold([first, ...rest]: Target[], button: MouseButton = 'left'): Promise<void> {
-    await this.pointAt(first);
-    await this.page.mouse.down({ button });
-    for (const target of rest) await this.pointAt(target);
+  hold(path: Target[], button: MouseButton = 'left'): Promise<void> {
+    return this.mouse.hold(path, button);
   }
 
   release(button: MouseButton = 'left'): Promise<void> {
-    return this.page.mouse.up({ button });
+    return this.mouse.release(button);
   }
 
-  async drag(...path: Target[]): Promise<void> {
-    await this.hold(path);
-    await this.release();
+  drag(...path: Target[]): Promise<void> {
+    return this.mouse.drag(path);
   }
 
   async tap(target: Target): Promise<void> {

@@ -1,5 +1,6 @@
 // Plays a demo page with a real mouse, for test/pages/multiplayer.test.ts and gameface.test.ts.
 import type { Browser } from 'puppeteer-core';
+import { mouseDriver } from '../support/mouse.mjs';
 
 type Cell = [grid: string, x: number, y: number];
 
@@ -60,12 +61,7 @@ export async function openTab(browser: Browser, url: string, ...setUp: string[])
     async click(cell: Cell, button: 'left' | 'right' = 'left') {
       await page.mouse.click(...(await pointOf(cell)), { button });
     },
-    async drag(from: Cell, to: Cell) {
-      const [start, end] = [await pointOf(from), await pointOf(to)];
-      await page.mouse.move(...start);
-      await page.mouse.down();
-      await page.mouse.move(...end, { steps: 3 });
-      await page.mouse.up();
-    },
+    drag: async (from: Cell, to: Cell) =>
+      mouseDriver(page.mouse).drag([await pointOf(from), await pointOf(to)]),
   };
 }

@@ -1,3 +1,5 @@
+import { mouseDriver } from '../../../test/support/mouse.mjs';
+
 /** The page in a tab of its own, played with a real mouse. `errors` gets its exceptions and failed loads. */
 export async function openTab(browser, url, errors) {
   const page = await (await browser.createBrowserContext()).newPage();
@@ -32,10 +34,10 @@ export async function openTab(browser, url, errors) {
     async drag(from, type, to) {
       const start = await boxOf(`#${from} >>> [item-id="${await idOf(from, type)}"]`);
       const end = await boxOf(`#${to} >>> [part~=grid]`);
-      await page.mouse.move(start.x + 30, start.y + 30);
-      await page.mouse.down();
-      await page.mouse.move(end.x + end.width * 0.72, end.y + end.height * 0.58, { steps: 4 });
-      await page.mouse.up();
+      await mouseDriver(page.mouse).drag([
+        [start.x + 30, start.y + 30],
+        [end.x + end.width * 0.72, end.y + end.height * 0.58],
+      ]);
       await idOf(to, type);
     },
   };

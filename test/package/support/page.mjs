@@ -3,6 +3,7 @@ import { createReadStream, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { launchChromium } from '../../support/browser.mjs';
+import { mouseDriver } from '../../support/mouse.mjs';
 
 const TYPES = {
   '.html': 'text/html; charset=utf-8',
@@ -68,13 +69,8 @@ async function cellPoint(page, [selector, x, y]) {
 }
 
 /** Drags between two `[selector, x, y]`. */
-export async function drag(page, from, to) {
-  const [start, end] = [await cellPoint(page, from), await cellPoint(page, to)];
-  await page.mouse.move(start.x, start.y);
-  await page.mouse.down();
-  await page.mouse.move(end.x, end.y, { steps: 4 });
-  await page.mouse.up();
-}
+export const drag = (page, from, to) =>
+  mouseDriver(page.mouse, { locate: (cell) => cellPoint(page, cell) }).drag([from, to]);
 
 export async function click(page, cell) {
   const { x, y } = await cellPoint(page, cell);

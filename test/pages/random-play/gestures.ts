@@ -1,6 +1,7 @@
 // What a random player does, with a real mouse, keys and fingers.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { KeyInput, MouseButton, Page } from 'puppeteer-core';
+import { mouseDriver } from '../../support/mouse.mjs';
 import type { Point } from '../player.js';
 
 export interface Target extends Point {
@@ -90,13 +91,11 @@ async function click(
 }
 
 async function drag(turn: Turn, [from, to]: [Target, Target], key?: string): Promise<void> {
-  const { mouse } = turn.page;
+  const mouse = mouseDriver(turn.page.mouse, { steps: 2 });
   turn.note(`drag ${at(from)} to ${at(to)}`);
-  await mouse.move(from.x, from.y);
-  await mouse.down();
-  await mouse.move(to.x, to.y, { steps: 2 });
+  await mouse.hold([from, to]);
   if (key) await press(turn, key);
-  await mouse.up();
+  await mouse.release();
 }
 
 async function tap({ page, note }: Turn, target: Target): Promise<void> {
