@@ -121,12 +121,6 @@ describe('the keyboard', () => {
     ]);
   });
 
-  it('undoes neither what the game gave nor a use', async () => {
-    const { inventory } = await focused(['potion bag 0,0 3']);
-    await keys('Control+z Enter Control+z');
-    expect(inventory.item('potion').quantity).to.equal(2);
-  });
-
   it('can be remapped', async () => {
     const { bag, inventory } = await focused(['sword bag 0,0']);
     bag.keys = { right: ['d'], lift: ['Enter'], turn: [] };

@@ -1,4 +1,3 @@
-import { sendKeys } from '@web/test-runner-commands';
 import { click, clickOn, menuEntry, parts, rectOf, type Spot, until, words } from '../support/player.js';
 
 /** Waits until a part that is drawn reads so. */
@@ -15,10 +14,4 @@ export async function choose(spot: Spot, verb: string): Promise<string> {
   const label = words(menuEntry(verb));
   await clickOn(menuEntry(verb));
   return label;
-}
-
-export async function shiftClick(spot: Spot) {
-  await sendKeys({ down: 'Shift' });
-  await click(spot);
-  await sendKeys({ up: 'Shift' });
 }

@@ -1,5 +1,7 @@
 import { grid, mount } from '../support/player.js';
 
+export { listed } from '../support/store.js';
+
 let runs = 0;
 
 /** Runs a section's example afresh, as it is printed, and returns its top-level names. */
@@ -15,7 +17,3 @@ export async function show(inventory, ...containers: string[]): Promise<any> {
   );
   return { ...scene, ...Object.fromEntries(specs.map(([id], index) => [id, scene.grids[index]])) };
 }
-
-/** What lies in a container, as `'3 type x,y'`. */
-export const listed = (inventory, id) =>
-  inventory.container(id).items.map(({ quantity, type, x, y }) => `${quantity} ${type} ${x},${y}`);

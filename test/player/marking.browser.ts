@@ -5,7 +5,6 @@ import {
   cell,
   cellsOf,
   click,
-  drag,
   grid,
   hasTouch,
   keys,
@@ -16,7 +15,6 @@ import {
   words,
   lift,
   mount,
-  moveTo,
   part,
   parts,
   placeOf,
@@ -65,15 +63,6 @@ describe('multiple', () => {
     expect([places(inventory), details('command').length]).to.eql([['bag 1,0', 'bag 2,0', 'bag 3,0'], 1]);
   });
 
-  it('moves none when one has no room', async () => {
-    const { bag, inventory, details } = await withThreeMarked();
-    await drag(cell(bag, 0, 0), cell(bag, 2, 0));
-    expect([places(inventory), details('reject')[0].reason]).to.eql([
-      ['bag 0,0', 'bag 1,0', 'bag 2,0'],
-      'occupied',
-    ]);
-  });
-
   it('carries them by keys, and forgets the marks of what has left', async () => {
     const { bag, inventory } = await withThreeMarked();
     bag.focus();
@@ -81,29 +70,6 @@ describe('multiple', () => {
     expect(spoken(bag)).to.match(/^Lifted 3 items/);
     await keys('Tab ArrowDown Space');
     expect([places(inventory), bag.marked]).to.eql([['chest 0,1', 'chest 1,1', 'chest 2,1'], []]);
-  });
-
-  it('transfers them in one batch, with the verbs of each', async () => {
-    const { bag, inventory, details } = await withThreeMarked();
-    const plan = ({ id }) => [{ op: 'remove', id }] as any;
-    inventory.defineVerb('sell', { on: ['transfer'], when: ({ item }) => item.id === 'potion', plan });
-    await holding('Shift', () => click(cell(bag, 0, 0)));
-    expect([places(inventory), details('command').length]).to.eql([['chest 0,0', undefined, 'chest 1,0'], 1]);
-  });
-
-  it('drops all of them into the world, or none', async () => {
-    const { bag, inventory, details } = await withThreeMarked();
-    const allow = inventory.addRule(({ changes }) =>
-      changes.some(({ before }) => before.id === 'sword') ? 'No' : undefined,
-    );
-    await drag(cell(bag, 0, 0), [900, 600]);
-    allow();
-    await drag(cell(bag, 0, 0), [900, 600]);
-    expect(details('drop').map(({ item, quantity }) => `${item.id} ${quantity}`)).to.eql([
-      'dagger 1',
-      'potion 3',
-      'sword 1',
-    ]);
   });
 
   const tap = async (spot) => (await touch('start', spot), touch('end'));
@@ -146,35 +112,6 @@ describe('multiple', () => {
       await release();
       expect([where(), details('change').length]).to.eql([['cart 1,3', 'cart 2,3', 'cart 0,0'], 1]);
     });
-
-    it('moves none when they are put back', async () => {
-      const { bag, cart, where } = await withMarksInTwo();
-      await lift(cell(bag, 0, 0), cell(cart, 1, 3));
-      await moveTo(cell(bag, 0, 0));
-      await release();
-      expect(where()).to.eql(['bag 0,0', 'bag 1,0', 'chest 2,2']);
-    });
-
-    for (const to of ['cart', 'chest']) {
-      it(`sends them all to one container, the ${to}`, async () => {
-        const { bag, where } = await withMarksInTwo();
-        bag.transferTo = to;
-        await holding('Shift', () => click(cell(bag, 0, 0)));
-        expect(where().map((place) => place.split(' ')[0])).to.eql([to, to, to]);
-      });
-    }
-
-    it('unmarks them all with a click on an empty cell', async () => {
-      const { bag, cart, chest } = await withMarksInTwo();
-      await click(cell(cart, 0, 0));
-      expect([bag.marked, chest.marked]).to.eql([[], []]);
-    });
-  });
-
-  it('leaves an unmarked item to move alone', async () => {
-    const { bag, inventory } = await withThreeMarked();
-    await drag(cell(bag, 4, 0), cell(bag, 4, 2));
-    expect([placeOf(inventory, 'hook'), placeOf(inventory, 'dagger')]).to.eql(['bag 4,2', 'bag 0,0']);
   });
 });
 

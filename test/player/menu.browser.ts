@@ -5,7 +5,6 @@ import {
   click,
   clickOn,
   deepAll,
-  drag,
   grid,
   keys,
   laidOut,
@@ -25,15 +24,6 @@ const entries = () => deepAll('[data-action]').map((entry) => entry.getAttribute
 const chosen = () => deepAll('.entry.chosen').map(words);
 
 describe('a verb in the menu', () => {
-  it('replaces Use, so that its refusal cannot be got round', async () => {
-    const { bag, inventory } = await play(['potion bag 0,0 3']);
-    inventory.defineVerb('drink', { label: 'Drink', on: ['use'], plan: () => 'Cooling down' });
-    await click(cell(bag, 0, 0));
-    expect(entries()).to.include('drink').and.not.include('use');
-    await clickOn(menuEntry('drink'));
-    expect([inventory.item('potion').quantity, words(part('toast'))]).to.eql([3, 'Cooling down']);
-  });
-
   it('may have the name of a built-in entry', async () => {
     const { bag, inventory } = await play(['potion bag 0,0 3']);
     for (const name of ['use', 'split'])
@@ -130,28 +120,5 @@ describe('Split', () => {
     await clickOn(menuEntry('split'));
     await keys('Enter ArrowDown Space');
     expect(inventory.container('bag').itemAt(0, 1)).to.include({ quantity: 3 });
-  });
-});
-
-describe('a transfer', () => {
-  it('sends what the weight allows, as the model does', async () => {
-    const inventory = store([], { cart: { columns: 3, rows: 1, maxWeight: 20 } });
-    inventory.defineType('ore', { name: 'Ore', weight: 1, maxStack: 10 });
-    for (const [x, quantity] of [7, 7, 2].entries())
-      inventory.apply({ op: 'add', type: 'ore', container: 'cart', x, y: 0, quantity });
-    inventory.apply({ op: 'add', id: 'ore', type: 'ore', container: 'chest', quantity: 10 });
-    const [chest] = (await mount(grid('chest') + grid('cart'), inventory)).grids;
-    chest.focus();
-    await keys('t');
-    expect([inventory.container('cart').count('ore'), inventory.item('ore').quantity]).to.eql([20, 6]);
-  });
-});
-
-describe('a palette', () => {
-  it('adds to the very stack that its copy is dropped on', async () => {
-    const inventory = store(['potion chest 0,0', 'first:potion bag 0,0 2', 'second:potion bag 2,0 2']);
-    const [chest, bag] = (await mount(grid('chest', 'palette') + grid('bag'), inventory)).grids;
-    for (const x of [2, 0, 2]) await drag(cell(chest, 0, 0), cell(bag, x, 0));
-    expect(['potion', 'first', 'second'].map((id) => inventory.item(id).quantity)).to.eql([1, 3, 4]);
   });
 });

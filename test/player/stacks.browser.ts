@@ -17,7 +17,6 @@ import {
   moveTo,
   part,
   parts,
-  placeOf,
   play,
   press,
   release,
@@ -27,11 +26,10 @@ import {
   until,
   words,
 } from '../support/player.js';
+import { stacks } from '../support/store.js';
 import { Wire } from '../sync/wire.js';
 
 const PICKUP = 'pickup="click" gamepad="0"';
-const stacks = (inventory) =>
-  inventory.items().map(({ container, x, y, quantity }) => `${container} ${x},${y} ${quantity}`);
 const inHand = () => (part('ghost') ? words(part('ghost')) : 'nothing');
 
 async function sweep(spots, button = 'left') {
@@ -110,51 +108,6 @@ describe('pickup="click"', () => {
     const tap = () => Promise.all([touch('start', cell(bag, 0, 0)), touch('end')]);
     await atOnce(async () => [await tap(), await until(() => inHand() === 'Potion 2'), await tap()]);
     await until(() => inHand() === 'Potion 5');
-  });
-
-  it('keeps in hand what a swap displaces, what a stack has no room for, and what is refused', async () => {
-    const items = ['dagger bag 0,0', 'potion bag 2,0 5', 'b:potion bag 4,0 8', 'rock bag 5,0'];
-    const { bag, inventory, details } = await play(items, PICKUP);
-    const held = [];
-    for (const x of [0, 2, 4, 5]) held.push((await click(cell(bag, x, 0)), inHand()));
-    expect(held).to.eql(['Dagger', 'Potion 5', 'Potion 3', 'Potion 3']);
-    expect(details('reject').map(({ reason }) => reason)).to.eql(['locked']);
-    await keys('Escape');
-    expect(stacks(inventory)).to.eql(['bag 0,0 3', 'bag 2,0 1', 'bag 4,0 10', 'bag 5,0 1']);
-  });
-
-  for (const button of ['left', 'right']) {
-    it(`swaps half of a stack with another item by the ${button} button, which waits in a free cell`, async () => {
-      const { bag, chest, inventory } = await play(['potion bag 0,0 7', 'dagger chest 2,2'], PICKUP);
-      await click(cell(bag, 0, 0), 'right');
-      await click(cell(chest, 2, 2), button);
-      expect([inHand(), placeOf(inventory, 'dagger')]).to.eql(['Dagger', 'bag 1,0']);
-      expect(stacks(inventory)).to.have.members(['bag 0,0 3', 'bag 1,0 1', 'chest 2,2 4']);
-      expect([spoken(chest), spoken(bag)].join(' ')).to.match(/Potion.*Chest.*Holding Dagger/);
-    });
-  }
-
-  it('swaps with an item that is too large for the place that is left', async () => {
-    const { bag, chest, inventory } = await play(
-      ['dagger hand 0,0', 'potion bag 0,0', 'helmet chest 1,1'],
-      PICKUP,
-    );
-    for (const [x, y] of [
-      [1, 0],
-      [0, 1],
-    ])
-      inventory.apply({ op: 'add', type: 'rock', container: 'bag', x, y }, { force: true });
-    await click(cell(bag, 0, 0));
-    await click(cell(chest, 1, 1));
-    expect([inHand(), placeOf(inventory, 'potion')]).to.eql(['Helmet', 'chest 1,1']);
-  });
-
-  it('refuses that swap when the other item has nowhere to wait', async () => {
-    const inventory = store(['potion belt 0,0 7', 'dagger belt 1,0'], { belt: { columns: 2, rows: 1 } });
-    const [belt] = (await mount(grid('belt', PICKUP), inventory)).grids;
-    await click(cell(belt, 0, 0), 'right');
-    await click(cell(belt, 1, 0));
-    expect([inHand(), stacks(inventory)]).to.eql(['Potion 4', ['belt 0,0 7', 'belt 1,0 1']]);
   });
 
   it('still drags, and opens the details with the middle button', async () => {
@@ -249,15 +202,5 @@ describe('half, one and gather', () => {
       bag.shiftDrag = 'half';
     }
     expect(stacks(inventory).slice(0, 2)).to.eql(['bag 1,0 3', 'bag 2,0 4']);
-  });
-
-  it('obey the rules', async () => {
-    const { bag, inventory } = await play(ITEMS, PICKUP);
-    inventory.addRule(({ changes }) =>
-      changes.some(({ before }) => before?.container === 'chest') ? 'Not yours' : undefined,
-    );
-    bag.focus();
-    await keys('g Escape');
-    expect([stacks(inventory), placeOf(inventory, 'b')]).to.eql([['bag 0,0 7', 'chest 0,0 2'], 'chest 0,0']);
   });
 });

@@ -1,6 +1,5 @@
 // A verb is written once, and every device reaches it.
 import { expect } from '@open-wc/testing';
-import { sendKeys } from '@web/test-runner-commands';
 import { connect, serve } from '../../src/sync/index.js';
 import { InventoryHarness } from '../../src/testing/index.js';
 import { pad } from '../support/pad.js';
@@ -10,7 +9,6 @@ import {
   click,
   clickOn,
   drag,
-  errorsOf,
   grid,
   hasTouch,
   hold,
@@ -34,27 +32,13 @@ import {
   words,
 } from '../support/player.js';
 import { Wire } from '../sync/wire.js';
-
-const OIL = {
-  label: 'Oil',
-  on: ['drop'],
-  when: ({ item, target }) => item?.type === 'potion' && target?.type === 'dagger',
-  plan: ({ item, target }) =>
-    target.data.oiled
-      ? 'It is oiled already.'
-      : [
-          { op: 'remove', id: item.id, quantity: 1 },
-          { op: 'update', id: target.id, data: { oiled: true } },
-        ],
-} as any;
+import { isOiled, OIL } from './oil.js';
 
 async function withOil(verb = {}) {
   const scene = await play(['potion bag 0,0 3', 'dagger bag 2,0', 'hook bag 4,0'], 'gamepad="0"');
   scene.inventory.defineVerb('oil', { ...OIL, ...verb });
   return scene;
 }
-
-const isOiled = (inventory) => !!inventory.item('dagger').data.oiled;
 
 describe('a verb on a drop', () => {
   const devices = {
@@ -125,31 +109,6 @@ describe('a verb on a drop', () => {
     expect(placeOf(inventory, 'potion')).to.equal('bag 0,0');
   });
 
-  it('can be reached by keys where the item would stick out', async () => {
-    const { bag, inventory } = await play(['sword bag 0,0', 'dagger bag 0,3']);
-    inventory.defineVerb('oil', { ...OIL, when: ({ target }) => target?.type === 'dagger' });
-    bag.focus();
-    await keys('Space ArrowDown ArrowDown ArrowDown Space');
-    expect(isOiled(inventory)).to.be.true;
-  });
-
-  for (const undoable of [false, true]) {
-    it(`${undoable ? 'is undone' : 'stops an undo'} when undoable is ${undoable}`, async () => {
-      const { bag, inventory } = await withOil({ undoable });
-      await drag(cell(bag, 0, 0), cell(bag, 2, 0));
-      await keys('Control+z');
-      expect(isOiled(inventory)).to.equal(!undoable);
-    });
-  }
-
-  it('that throws changes nothing, and is named to the developer', async () => {
-    const { bag, inventory, log } = await withOil({ plan: () => JSON.parse('{') });
-    const before = inventory.toJSON();
-    const errors = await errorsOf(() => drag(cell(bag, 0, 0), cell(bag, 2, 0)));
-    expect([inventory.toJSON(), log(), errors.length]).to.eql([before, ['command', 'reject'], 1]);
-    expect(errors[0]).to.contain('"oil"');
-  });
-
   it('with no plan on a mirror waits for the server', async () => {
     const server = store(['potion bag 0,0 3', 'dagger bag 2,0']);
     server.defineVerb('oil', OIL);
@@ -184,16 +143,6 @@ describe('verbs on use, transfer and menu', () => {
     );
     return { ...scene, given };
   }
-
-  it('replace the built-in meaning, the first defined winning', async () => {
-    const { bag, given, inventory } = await withVerbs();
-    await click(cell(bag, 0, 0), 'right');
-    await sendKeys({ down: 'Shift' });
-    await click(cell(bag, 0, 0));
-    await sendKeys({ up: 'Shift' });
-    await keys('Enter t');
-    expect([given, inventory.item('potion').quantity]).to.eql([['sip', 'post', 'sip', 'post'], 3]);
-  });
 
   it('are each listed once, but for one whose container is not shown', async () => {
     const { bag, root, given } = await withVerbs();

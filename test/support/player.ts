@@ -1,5 +1,5 @@
 // Plays with real mouse, key and touch input, and looks at the page as a player would.
-import { expect, fixture, fixtureCleanup, nextFrame, waitUntil } from '@open-wc/testing';
+import { fixture, fixtureCleanup, nextFrame, waitUntil } from '@open-wc/testing';
 import {
   executeServerCommand,
   resetMouse,
@@ -7,9 +7,12 @@ import {
   sendMouse,
   setViewport,
 } from '@web/test-runner-commands';
-import { Inventory } from '../../src/index.js';
+import type { Inventory } from '../../src/index.js';
 import { middle, pointIn, rectOf, type Spot } from './aim.js';
+import { mouseDriver } from './mouse.mjs';
+import { store } from './store.js';
 
+export { CATALOG, placeOf, store } from './store.js';
 export { middle, rectOf, type Spot };
 
 export const CELL = 40;
@@ -31,46 +34,6 @@ export const until = (condition, message = `${condition}`) =>
 /** Under the profile, the kit sees a change of layout two frames late. */
 export async function laidOut() {
   for (let frame = 0; frame < (isProfile ? 3 : 1); frame++) await nextFrame();
-}
-
-export const CATALOG = {
-  sword: {
-    name: 'Sword',
-    kind: 'weapon',
-    size: [1, 3],
-    weight: 4,
-    stats: { damage: 10 },
-    description: 'Sharp.',
-  },
-  dagger: { name: 'Dagger', kind: 'weapon', weight: 1, stats: { damage: 4 }, rarity: 'rare' },
-  hook: { name: 'Hook', shape: ['##', '#.'] },
-  potion: { name: 'Potion', kind: 'consumable', maxStack: 10 },
-  helmet: { name: 'Helmet', kind: 'head', size: [2, 2] },
-  anvil: { name: 'Anvil', weight: 50 },
-  rock: { name: 'Rock', locked: true },
-  pouch: { name: 'Pouch', container: { columns: 2, rows: 2 } },
-  clock: { name: 'Clock', resizable: { min: [1, 1], max: [3, 2] } },
-};
-
-/** A store with a bag, a chest and a hand. Items are `'id:type container x,y quantity'`; the type may be left out. */
-export function store(items: string[] = [], containers = {}): Inventory {
-  const inventory = new Inventory({
-    catalog: CATALOG,
-    containers: {
-      bag: { columns: 6, rows: 4, maxWeight: 30, label: 'Bag' },
-      chest: { columns: 4, rows: 4, label: 'Chest' },
-      hand: { columns: 1, rows: 1, layout: 'slots', accepts: ['weapon'], equips: true, label: 'Hand' },
-      ...containers,
-    },
-  }) as Inventory;
-  for (const line of items) {
-    const [name, container, at, quantity = 1] = line.split(' ');
-    const [id, type = id] = name.split(':');
-    const [x, y] = at.split(',').map(Number);
-    const result = inventory.apply({ op: 'add', id, type, container, x, y, quantity: +quantity });
-    expect(result, line).to.have.property('ok', true);
-  }
-  return inventory;
 }
 
 const EVENTS = 'command change reject select use equip toggle drop open'.split(' ');
@@ -138,12 +101,6 @@ export const words = (element) => {
 export const spoken = (element) => words(element.shadowRoot.querySelector('[aria-live]'));
 export const menuEntry = (id) => deepAll(`[data-action="${id}"]`)[0];
 
-/** `'bag 2,1'`, with the rotation after it when there is one. */
-export function placeOf(inventory, id) {
-  const item = inventory.item(id);
-  return item && `${item.container} ${item.x},${item.y}${item.rotation ? ` ${item.rotation}` : ''}`;
-}
-
 /** A point of a cell on screen: its middle, unless `within` says otherwise. */
 export function cell(element, x, y, within = 0.5): Spot {
   const { columns } = element.inventory.container(element.containerId);
@@ -159,10 +116,18 @@ export function cellsOf(element, inGrid) {
   return `${x},${y} ${columns}x${rows}`;
 }
 
-export const moveTo = (position: Spot) => sendMouse({ type: 'move', position });
-export const press = (button: any = 'left') => sendMouse({ type: 'down', button });
-export const release = (button: any = 'left') => sendMouse({ type: 'up', button });
-export const click = (position: Spot, button: any = 'left') => sendMouse({ type: 'click', position, button });
+/** What the running test has touched. Putting a device back takes frames, so the others are left alone. */
+const used = new Set<'mouse' | 'touch'>();
+
+function useMouse(command) {
+  used.add('mouse');
+  return sendMouse(command);
+}
+
+export const moveTo = (position: Spot) => useMouse({ type: 'move', position });
+export const press = (button: any = 'left') => useMouse({ type: 'down', button });
+export const release = (button: any = 'left') => useMouse({ type: 'up', button });
+export const click = (position: Spot, button: any = 'left') => useMouse({ type: 'click', position, button });
 export const wheel = (deltaY) => executeServerCommand('wheel', { deltaY });
 
 /** Waits for an element to stop animating, and clicks it. */
@@ -172,16 +137,15 @@ export async function clickOn(element) {
   await click(middle(element));
 }
 
-export async function lift(from: Spot, to: Spot = [from[0] + 6, from[1]]) {
-  await moveTo(from);
-  await press();
-  await moveTo(to);
-}
+/** The runner's mouse makes each move in one step. */
+export const mouse = mouseDriver({
+  move: (x, y) => moveTo([x, y]),
+  down: ({ button }) => press(button),
+  up: ({ button }) => release(button),
+});
 
-export async function drag(from: Spot, to: Spot) {
-  await lift(from, to);
-  await release();
-}
+export const lift = (from: Spot, to: Spot = [from[0] + 6, from[1]]) => mouse.hold([from, to]);
+export const drag = (from: Spot, to: Spot) => mouse.drag([from, to]);
 
 /** Presses keys in turn, such as `'ArrowRight Control+z'`. */
 export async function keys(sequence: string) {
@@ -193,8 +157,10 @@ export async function keys(sequence: string) {
   }
 }
 
-export const touch = (phase, [x, y]: Spot = [0, 0], finger = 0) =>
-  executeServerCommand('touch', { phase, x, y, finger });
+export function touch(phase, [x, y]: Spot = [0, 0], finger = 0) {
+  used.add('touch');
+  return executeServerCommand('touch', { phase, x, y, finger });
+}
 
 /** Holds a finger down until it has lifted the item. */
 export async function hold(position: Spot) {
@@ -215,11 +181,14 @@ export async function errorsOf(work) {
   return errors;
 }
 
-before(() => setViewport({ width: 1200, height: 800 }));
+before(async () => {
+  await setViewport({ width: 1200, height: 800 });
+  await resetMouse();
+});
 
 afterEach(async () => {
   fixtureCleanup();
-  await resetMouse();
-  if (hasTouch) await executeServerCommand('touch', { phase: 'end' });
+  if (used.delete('mouse')) await resetMouse();
+  if (used.delete('touch')) await executeServerCommand('touch', { phase: 'end' });
   window.scrollTo(0, 0);
 });

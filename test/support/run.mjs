@@ -6,13 +6,21 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const BROWSER_GROUPS = ['chromium', 'gameface', 'firefox', 'bundle', 'webkit', 'chromium92', 'chromium103'];
-const NODE_FOLDERS = ['model', 'mechanics', 'catalog', 'gloot', 'sync', 'gameface', 'player', 'i18n'].filter(
-  (folder) => existsSync(join('test', folder)),
-);
+const NODE_FOLDERS = [
+  'model',
+  'mechanics',
+  'catalog',
+  'gloot',
+  'sync',
+  'gameface',
+  'player',
+  'input',
+  'i18n',
+].filter((folder) => existsSync(join('test', folder)));
 
 /** npm 10 rebuilds dist when it packs, whatever it is told, so nothing else may use dist meanwhile. */
 const PACKS = ['package', 'consumers'];
-const USES_DIST = [...PACKS, 'bundle', 'bench', 'pages'];
+const USES_DIST = [...PACKS, 'bundle', 'copies', 'pages'];
 const clash = (...pair) =>
   pair.some((group) => PACKS.includes(group)) && pair.every((group) => USES_DIST.includes(group));
 

@@ -68,13 +68,6 @@ describe('dragging with the mouse', () => {
     expect(viewsOf('sword')).to.have.length(1);
   });
 
-  it('grabs only filled cells', async () => {
-    const { bag, inventory } = await play(['hook bag 0,0', 'potion bag 1,1']);
-    await drag(cell(bag, 1, 1), cell(bag, 4, 2));
-    await drag(cell(bag, 1, 1), cell(bag, 3, 2));
-    expect([placeOf(inventory, 'hook'), placeOf(inventory, 'potion')]).to.eql(['bag 0,0', 'bag 4,2']);
-  });
-
   it('turns around the grabbed cell, by key and by wheel', async () => {
     const { bag, inventory } = await play(['sword bag 0,0']);
     await lift(cell(bag, 0, 0), cell(bag, 4, 2));
@@ -84,15 +77,6 @@ describe('dragging with the mouse', () => {
     await until(() => cellsOf(part('preview'), bag) === '4,0 1x3');
     await release();
     expect(placeOf(inventory, 'sword')).to.equal('bag 4,0 180');
-  });
-
-  it('lifts the next item unturned', async () => {
-    const { bag, inventory } = await play(['sword bag 0,0', 'other:sword bag 1,0']);
-    await lift(cell(bag, 0, 0), cell(bag, 5, 3));
-    await keys('r');
-    await release();
-    await drag(cell(bag, 1, 0), cell(bag, 2, 0));
-    expect([placeOf(inventory, 'sword'), placeOf(inventory, 'other')]).to.eql(['bag 3,3 90', 'bag 2,0']);
   });
 
   it('cancels with Escape', async () => {
@@ -146,14 +130,6 @@ describe('the preview', () => {
     expect(cellsOf(part('merge'), bag)).to.equal('2,0 1x1');
     await release();
     expect([inventory.item('a').quantity, inventory.item('b').quantity]).to.eql([2, 10]);
-  });
-
-  it('swaps with a stack that is full or has other data', async () => {
-    const { bag, inventory } = await play(['a:potion bag 0,0 4', 'b:potion bag 2,0 10', 'c:potion bag 4,0']);
-    inventory.apply({ op: 'update', id: 'c', data: { spoiled: true } });
-    await drag(cell(bag, 0, 0), cell(bag, 2, 0));
-    await drag(cell(bag, 2, 0), cell(bag, 4, 0));
-    expect(['a', 'b', 'c'].map((id) => placeOf(inventory, id))).to.eql(['bag 4,0', 'bag 0,0', 'bag 2,0']);
   });
 
   it('shows where swapped items will go, in their own grid', async () => {
