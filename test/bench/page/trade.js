@@ -41,7 +41,7 @@ const JOBS = {
   topUp: (count) => thereAndBack(stocked(count, 'ore', ['chest', 'pack']), loot),
   take: (count) =>
     thereAndBack(stocked(count, 'ore'), { op: 'take', container: 'chest', type: 'ore', quantity: 2 * count }),
-  travel(count) {
+  detachAndAttach(count) {
     const inventory = crowded(count);
     return () => landed(inventory.attach(landed(inventory.detach(['bag0'])).save));
   },

@@ -26,7 +26,7 @@ export async function trade(browser: Browser): Promise<string> {
   }
   const flat = [];
   for (const [job, title] of Object.entries({
-    travel: '`detach` and `attach` of one bag',
+    detachAndAttach: '`detach` and `attach` of one bag',
     define: '`defineType` of an unused type',
   })) {
     const [few, many] = [await time(browser, job, 100, 1000), await time(browser, job, 10_000, 1000)];
