@@ -1,4 +1,4 @@
-// Runs groups of tests, two at a time, and ends with one line of totals. JOBS sets another number.
+// Runs groups of tests, three at a time, and ends with one line of totals. JOBS sets another number.
 // usage: node test/support/run.mjs [node] [chromium] [gameface] [firefox] [webkit] [chromium92] [pages] ...
 import { spawn } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -15,19 +15,21 @@ const NODE_FOLDERS = [
   'gameface',
   'player',
   'input',
-  'i18n',
-].filter((folder) => existsSync(join('test', folder)));
+  'source',
+];
 
-/** npm 10 rebuilds dist when it packs, whatever it is told, so nothing else may use dist meanwhile. */
-const PACKS = ['package', 'consumers'];
+const npmMajor = Number(process.env.npm_config_user_agent?.match(/^npm\/(\d+)/)?.[1] ?? 0);
+/** Before version 11, npm rebuilds dist when it packs, whatever it is told, so nothing else may use dist meanwhile. */
+const PACKS = npmMajor >= 11 ? [] : ['package', 'consumers'];
 const USES_DIST = [...PACKS, 'bundle', 'copies', 'pages'];
 const clash = (...pair) =>
   pair.some((group) => PACKS.includes(group)) && pair.every((group) => USES_DIST.includes(group));
 
 const groups =
   process.argv.length > 2 ? [...new Set(process.argv.slice(2))] : ['chromium', 'gameface', 'node'];
-// Each group has a browser of its own, and so its own mouse and focus.
-const jobs = Math.min(groups.length, Number(process.env.JOBS ?? Math.min(2, availableParallelism())));
+// Each group has a browser of its own, and so its own mouse and focus. A browser test often waits for the next
+// frame, so two cores have room for three groups.
+const jobs = Math.min(groups.length, Number(process.env.JOBS ?? Math.min(3, availableParallelism() + 1)));
 
 function checkArguments() {
   const unknown = groups.find(
