@@ -51,6 +51,10 @@ it('hologram is played by finger on a phone', () =>
   play('hologram', PHONE, async (player) => {
     await player.dragByFinger(['#cargo', 3, 4], ['#cargo', 0, 2]);
     await player.finds(['#cargo', 0, 2], { id: 'chip' });
+    await player.choose(['#cargo', 0, 2], 'Move', 'tap');
+    await player.seesHints('Release or tap: Put down', 'Put outside: Jettison');
+    await player.tap(['#cargo', 2, 2]);
+    await player.finds(['#cargo', 2, 2], { id: 'chip' });
   }));
 
 scene('hologram', 'keeps the preview under the mouse while the panel swings', async (player) => {

@@ -103,13 +103,15 @@
   window.showHintBar(grids, [
     { action: ['up', 'down', 'left', 'right'], label: 'Point', when: isOpen },
     { action: 'lift', label: 'Move or recharge', mouse: 'Drag', touch: 'Hold and drag', when: withEmptyHand },
-    { action: 'lift', label: 'Put down', mouse: 'Release', touch: 'Release', when: withItem },
+    // After Move in the menu, no button or finger is down.
+    { action: 'lift', label: 'Put down', mouse: 'Release or click', touch: 'Release or tap', when: withItem },
     { action: 'turn', label: 'Turn', mouse: true, touch: 'Second finger', when: withItem },
     { action: 'use', label: 'Use or equip', mouse: 'Right click', when: withEmptyHand },
     { action: 'menu', label: 'Actions', mouse: 'Click', touch: 'Tap', when: withEmptyHand },
     { action: 'next', label: 'Other panel', when: (state) => isOpen() && !tabsBack(state) },
     { action: 'previous', label: 'Other panel', when: tabsBack },
-    { action: 'drop', label: 'Jettison', mouse: 'Drag outside', touch: 'Drag outside', when: isOpen },
+    { action: 'drop', label: 'Jettison', mouse: 'Drag outside', touch: 'Drag outside', when: withEmptyHand },
+    { action: 'drop', label: 'Jettison', mouse: 'Put outside', touch: 'Put outside', when: withItem },
     { action: 'cancel', label: 'Put back', mouse: true, when: withItem },
     { keys: ['Q', 'E'], buttons: ['RS'], label: 'Swing', when: isOpen },
     { keys: ['I'], buttons: [START_BUTTON], label: 'Close', when: withEmptyHand },
