@@ -137,7 +137,9 @@ it('the World drops and picks up by keys', () =>
     await player.seesHints('Click or E: Pick up', 'Tab: Arrange with keys');
     await player.press('Tab', 'ArrowRight', 'ArrowRight');
     await player.seesHints('Del: Drop', 'Esc: Back');
-    await player.press('Delete');
+    await player.press('Space');
+    await player.seesHints('Space: Put down', 'Esc: Put back');
+    await player.press('Escape', 'Delete');
     await hasBread(player, 0);
     await player.press('Escape');
     await player.seesHints('WASD: Walk', 'E: Pick up');
@@ -165,6 +167,39 @@ it('the World shares a pad between the hero and the bags', () =>
     await hasBread(player, 1);
     await player.page.evaluate('pad.axes[0] = 1');
     await player.until('#game', 'meadow.hero.x > 370');
+  }));
+
+it('the World tells the energy that a meal gave, and wastes no food on a full bar', () =>
+  playWorld(DESKTOP, async (player) => {
+    await player.choose(['#hotbar', 2, 0], 'Eat');
+    await hasBread(player, 1);
+    // Words rise for less than a second, so the page notes what is shown at the moment of the meal.
+    await player.page.evaluate(`addEventListener('inventory-use', () => {
+      window.words = meadow.children.list.filter(({ text, visible }) => text && visible).map(({ text }) => text);
+    })`);
+    await player.press('1', '4', '3');
+    await player.sees('#hotbar >>> [part~=toast]', 'Energy is full.');
+    assert.deepEqual(await player.read('#game', 'words'), ['+20 energy']);
+    await hasBread(player, 1);
+    await player.withKey('a', () => player.until('#energy', 'parseFloat(grid.style.width) < 99.5'));
+    await player.press('3');
+    await hasBread(player, 0);
+  }));
+
+it('the World draws only what changes, and shows the hero through a tree', () =>
+  playWorld(DESKTOP, async (player) => {
+    await spriteOf(player, 'litter-9');
+    await player.settle();
+    await player.page.evaluate(`window.draws = 0; void meadow.events.on('render', () => draws++)`);
+    await player.settle();
+    assert.equal(await player.read('#game', 'draws'), 0);
+
+    await player.page.setViewport({ width: 1200, height: 720 });
+    await player.until('#game', 'meadow.game.canvas.width === 1200 && draws > 0');
+
+    const tree = `meadow.children.list.find(({ x, y }) => x === 372 && y === 222)`;
+    assert.equal(await player.read('#game', `${tree}.alpha`), 1);
+    await player.withKey('w', () => player.until('#game', `${tree}.alpha < 1`));
   }));
 
 const FOODS = ['apple', 'carrot', 'bread', 'berries', 'mushroom', 'tonic'];

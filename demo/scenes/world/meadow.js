@@ -38,12 +38,14 @@
       this.physics.world.setBounds(0, 0, WIDTH, HEIGHT);
 
       this.scenery = [POND];
+      this.tallScenery = [];
       const block = (...box) =>
         this.physics.add.collider(this.hero, this.physics.add.existing(this.add.zone(...box), true));
       const stand = (name, x, y, width, depth) => {
         this.add.ellipse(x, y - 3, width + 22, 12, 0x143c1c, 0.25);
         const image = this.add.image(x, y, name).setOrigin(0.5, 1);
         this.scenery.push(image.setDepth(y - 8).getBounds());
+        this.tallScenery.push(image);
         block(x, y - depth / 2, width, depth);
       };
       for (const [x, y] of TREES) stand('tree', x, y, 10, 6);
@@ -67,7 +69,23 @@
         this.leader = things.length ? undefined : pointer;
         this.goal = this.leader?.positionToCamera(camera);
       });
+      this.drawOnlyChanges();
       this.onReady(this);
+    }
+
+    /** Skips a frame that would look like the last. With no GPU, drawing is most of the page's work. */
+    drawOnlyChanges() {
+      const lookOf = ({ x, y, alpha, visible, flipX, frame, text }) =>
+        [x, y, alpha, visible, flipX, frame?.name, text].join();
+      let drawn;
+      // Both of these leave the canvas blank.
+      this.scale.on('resize', () => (drawn = undefined));
+      this.game.canvas.addEventListener('contextrestored', () => (drawn = undefined));
+      this.game.events.on('poststep', () => {
+        const look = this.children.list.map(lookOf).join();
+        this.scene.setVisible(look !== drawn);
+        drawn = look;
+      });
     }
 
     update() {
@@ -89,6 +107,10 @@
       hero.body.velocity.copy(way.setLength(isWalking ? SPEED : 0));
       hero.setDepth(hero.y);
       this.shadow.setPosition(hero.x, hero.y + 7);
+      for (const image of this.tallScenery) {
+        const hidesHero = image.depth > hero.depth && image.getBounds().contains(hero.x, hero.y);
+        image.setAlpha(hidesHero ? 0.5 : 1);
+      }
       if (!isWalking) return;
       hero.play('walk', true).setFlipX(way.x < 0);
       this.events.emit('walk', this.game.loop.delta);
@@ -134,9 +156,10 @@
       return this.add.text(x, y, text, style).setOrigin(0.5).setDepth(HEIGHT);
     }
 
-    /** Lets a word rise from the hero. */
+    /** Lets a word rise from the hero. It replaces the last one, which it would otherwise overprint. */
     float(text, color) {
-      const word = this.addLabel(this.hero.x, this.hero.y - 14, text, color);
+      this.lastWord?.setVisible(false);
+      const word = (this.lastWord = this.addLabel(this.hero.x, this.hero.y - 14, text, color));
       this.tweens.add({ targets: word, y: '-=14', duration: 900, onComplete: () => word.destroy() });
     }
   }
@@ -153,6 +176,8 @@
         input: { gamepad: true },
         audio: { noAudio: true },
         pixelArt: true,
+        // The map covers the canvas, and a skipped frame must keep the last picture.
+        clearBeforeRender: false,
         banner: false,
       });
       game.scene.add('meadow', Meadow, true, { images, onReady });

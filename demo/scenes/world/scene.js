@@ -13,11 +13,13 @@
   const inventory = new GameInventoryKit.Inventory({ catalog, containers, undoDepth: 0 });
   inventory.apply({ op: 'batch', commands: start });
   hotbar.inventory = basket.inventory = inventory;
+  GameInventoryKit.setStrings({ use: 'Eat' });
 
   let pad;
   const isInBag = () => [hotbar, basket].includes(document.activeElement);
   const isInMeadow = () => !isInBag();
   const isBrowsing = ({ isCarrying }) => isInBag() && !isCarrying;
+  const isMoving = ({ isCarrying }) => isInBag() && isCarrying;
   const hints = window.showHintBar(
     [hotbar, basket],
     [
@@ -41,13 +43,15 @@
       { keys: ['1 – 8'], label: 'Eat', when: isInMeadow },
       { buttons: [3], label: 'Eat and arrange', when: isInMeadow },
       { action: ['up', 'down', 'left', 'right'], label: 'Point', when: isInBag },
-      { action: 'lift', label: 'Move', when: isInBag },
+      { action: 'lift', label: 'Move', when: isBrowsing },
+      { action: 'lift', label: 'Put down', when: isMoving },
       { action: 'use', label: 'Eat', when: isBrowsing },
       { action: 'drop', label: 'Drop', when: isInBag },
       { action: 'transfer', label: 'Send', when: isBrowsing },
       { action: 'menu', label: 'Actions', when: isBrowsing },
       { action: ['previous', 'next'], label: 'Hotbar or basket', when: () => isInBag() && !basket.closed },
-      { action: 'cancel', buttons: [1], label: 'Back', when: isInBag },
+      { action: 'cancel', buttons: [1], label: 'Back', when: isBrowsing },
+      { action: 'cancel', buttons: [1], label: 'Put back', when: isMoving },
       { keys: ['I'], label: 'Basket' },
     ],
     { start: 'Arrange with keys', isPadInUse: () => pad?.isInUse },
@@ -116,21 +120,31 @@
     const { x, y } = ground.spriteOf(item.id);
     const key = pad.isInUse ? '(A) ' : hotbar.device === 'touch' ? '' : '[E] ';
     const count = item.quantity > 1 ? ` ×${item.quantity}` : '';
-    prompt.setPosition(x, y + 13).setText(`${key}${catalog[item.type].name}${count}`);
+    // On the far side of the item, so that it does not cover the hero.
+    const offset = meadow.hero.y > y + 4 ? -13 : 13;
+    prompt.setPosition(x, y + offset).setText(`${key}${catalog[item.type].name}${count}`);
   });
 
   let energy = 0;
+  const isFull = () => Math.round(energy) === 100;
+  /** Returns the points that the bar had room for. */
   function gain(points) {
+    const [before, wasFull] = [energy, isFull()];
     energy = Math.max(0, Math.min(100, energy + points));
     byId('energy').style.width = `${energy}%`;
+    if (isFull() !== wasFull) inventory.rulesChanged();
+    return Math.round(energy - before);
   }
   gain(45);
+  inventory.addRule(({ command }) => {
+    const food = command.op === 'use' && inventory.item(command.id);
+    return food && isFull() && inventory.typeOf(food).stats?.energy > 0 ? 'Energy is full.' : undefined;
+  });
   meadow.events.on('walk', (milliseconds) => gain(-milliseconds / 1000));
   document.addEventListener('inventory-use', ({ detail: { item } }) => {
     const points = inventory.typeOf(item).stats.energy;
     if (!points) return;
-    gain(points);
-    meadow.float(`${points > 0 ? '+' : ''}${points} energy`, points > 0 ? GOOD : BAD);
+    meadow.float(`${points > 0 ? '+' : ''}${gain(points)} energy`, points > 0 ? GOOD : BAD);
   });
 
   byId('toggle').addEventListener('click', () => basket.toggle());
