@@ -117,7 +117,7 @@ describe('the demo pages', () => {
       play(name, { width: 360 }, async (player) => {
         const tooWide = await player.page.evaluate(`[
           document.documentElement,
-          ...Array.from(document.querySelectorAll('game-inventory'), (grid) => grid.shadowRoot.querySelector('[part=scroller]')),
+          ...Array.from(document.querySelectorAll('game-inventory:not([closed])'), (grid) => grid.shadowRoot.querySelector('[part=scroller]')),
         ].filter((box) => box.scrollWidth > box.clientWidth).length`);
         assert.equal(tooWide, 0);
         await player.sees('.credit', 'CC BY 3.0');
