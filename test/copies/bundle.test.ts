@@ -5,9 +5,10 @@ import { test } from 'node:test';
 import * as gameface from '../../src/gameface/index.js';
 import * as main from '../../src/index.js';
 import * as mechanics from '../../src/mechanics/index.js';
+import * as player from '../../src/player/index.js';
 import * as sync from '../../src/sync/index.js';
 
-const modules = { ...main, ...sync, ...mechanics, ...gameface };
+const modules = { ...main, ...player, ...sync, ...mechanics, ...gameface };
 const script = readFileSync('dist/game-inventory-kit.js', 'utf8');
 const bundle: typeof modules = new Function(`${script};return GameInventoryKit`)();
 

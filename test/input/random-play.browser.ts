@@ -34,7 +34,10 @@ const scenes = {
       <game-inventory columns="1" rows="1" layout="slots" accepts="weapon" equips></game-inventory>`),
 };
 
-describe('random play', () => {
+describe('random play', function () {
+  // Each test draws 720 actions, while other groups share the cores.
+  this.timeout(60_000);
+
   for (const [name, open] of Object.entries(scenes)) {
     // random-play.test.ts plays more seeds on the two stores. Markup needs a browser.
     for (const seed of name === 'markup' ? [20261, 777777, 4242424] : [20261]) {
