@@ -45,6 +45,14 @@ export default ts.config(
     },
   },
   { files: ['src/elements/**'], ...lit.configs['flat/recommended'] },
+  {
+    // A view element gets the types of its settings from an empty interface of the same name.
+    files: ['src/elements/{view/view-element,game-inventory/game-inventory}.ts'],
+    rules: {
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+    },
+  },
   ...importRules,
   {
     files: ['src/{model,i18n,player,sync,gloot,mechanics,catalog}/**'],

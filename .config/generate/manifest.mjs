@@ -1,6 +1,12 @@
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { settingsIn } from './settings.mjs';
+
+const VIEW_ELEMENT = 'src/elements/view/view-element.ts';
+
+const parse = (path) => ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
 
 const shipped = (path) => path.replace(/^\/?src\//, 'dist/').replace(/\.ts$/, '.js');
 
@@ -15,18 +21,40 @@ function publicPart(element) {
   return { ...element, description: element.description.replaceAll('\n', ' '), members, attributes };
 }
 
-/** The custom elements manifest, from the JSDoc of each element's class. */
+/** The settings in the tables that lie beside a module, in files whose names end in `settings.ts`. */
+function settingsBeside(path) {
+  const files = readdirSync(dirname(path)).filter((file) => file.endsWith('settings.ts'));
+  return settingsIn(files.sort().map((file) => parse(`${dirname(path)}/${file}`)));
+}
+
+/** `ViewElement` is not exported, so a view element is described as if it declared all of that itself. */
+function withViewElement(element, path, base) {
+  if (element.superclass?.name !== base.name) return element;
+  const sources = [settingsBeside(VIEW_ELEMENT), settingsBeside(path), base, element];
+  const flattened = { ...element, superclass: base.superclass };
+  for (const list of ['members', 'attributes', 'events', 'cssParts', 'cssProperties']) {
+    // An entry replaces any earlier one of the same name.
+    const entries = sources.flatMap((source) => source[list] ?? []).map((entry) => [entry.name, entry]);
+    flattened[list] = [...new Map(entries).values()];
+  }
+  return flattened;
+}
+
+/** The custom elements manifest, from the JSDoc of each element's class and of its settings. */
 export function analyze() {
   const modules = readdirSync('src/elements')
     .sort()
     .map((folder) => `src/elements/${folder}/${folder}.ts`)
     .filter(existsSync)
-    .map((path) => ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true));
+    .map(parse);
   const manifest = create({ modules, plugins: litPlugin() });
+  const [base] = elementsOf(create({ modules: [parse(VIEW_ELEMENT)], plugins: litPlugin() }));
 
   const definitions = [];
   for (const module of manifest.modules) {
-    module.declarations = module.declarations.filter(({ tagName }) => tagName).map(publicPart);
+    module.declarations = module.declarations
+      .filter(({ tagName }) => tagName)
+      .map((element) => publicPart(withViewElement(element, module.path, base)));
     module.exports = module.exports.filter(({ name }) => module.declarations.some((d) => d.name === name));
     for (const { name, tagName } of module.declarations) {
       const declaration = { name, module: module.path };

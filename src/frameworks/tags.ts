@@ -22,15 +22,12 @@ export type GameInventoryProperties = Partial<
     | 'maxWeight'
     | 'label'
     | 'theme'
-    | 'placeholder'
     | 'search'
     | 'readonly'
     | 'closed'
     | 'closable'
     | 'droppable'
     | 'palette'
-    | 'hotbar'
-    | 'activeSlot'
     | 'pickup'
     | 'shiftDrag'
     | 'transferTo'
@@ -45,10 +42,13 @@ export type GameInventoryProperties = Partial<
     | 'actions'
     | 'comparison'
     | 'itemParts'
-    | 'cellParts'
     | 'renderItem'
     | 'renderDetails'
     | 'renderTooltip'
+    | 'placeholder'
+    | 'hotbar'
+    | 'activeSlot'
+    | 'cellParts'
     | 'inventory'
   >
 >;
@@ -78,8 +78,6 @@ export interface GameInventoryAttributes {
   label?: GameInventory['label'];
   /** `fantasy` or `hologram`. */
   theme?: GameInventory['theme'];
-  /** An image shown in each empty slot. */
-  placeholder?: GameInventory['placeholder'];
   /** Dims the items whose name, kind, rarity, tags and description lack this text. */
   search?: GameInventory['search'];
   /** The player may look, and change nothing. */
@@ -92,10 +90,6 @@ export interface GameInventoryAttributes {
   droppable?: GameInventory['droppable'];
   /** Hands out copies of its items, and removes what is dropped on it. */
   palette?: GameInventory['palette'];
-  /** The number keys use or equip what lies in the first ten cells. */
-  hotbar?: GameInventory['hotbar'];
-  /** Makes it a hotbar whose digits, wheel and bumpers choose this slot, from 0, and use nothing. */
-  'active-slot'?: GameInventory['activeSlot'] | `${number}`;
   /** With `click`, a click lifts onto the pointer and the next puts down. A right click lifts half, or puts down one. */
   pickup?: GameInventory['pickup'];
   /** With `half`, a drag with Shift lifts half of a stack. */
@@ -112,6 +106,12 @@ export interface GameInventoryAttributes {
   'reduced-motion'?: GameInventory['reducedMotion'];
   /** The index of the gamepad that plays here, or `any`. */
   gamepad?: GameInventory['gamepad'];
+  /** An image shown in each empty slot. */
+  placeholder?: GameInventory['placeholder'];
+  /** The number keys use or equip what lies in the first ten cells. */
+  hotbar?: GameInventory['hotbar'];
+  /** Makes it a hotbar whose digits, wheel and bumpers choose this slot, from 0, and use nothing. */
+  'active-slot'?: GameInventory['activeSlot'] | `${number}`;
 }
 
 export type InventoryItemProperties = Partial<
@@ -214,9 +214,9 @@ export interface Tags {
       | 'inventory-carry'
       | 'inventory-aim'
       | 'inventory-mark'
-      | 'inventory-slot'
       | 'inventory-device'
       | 'inventory-announce'
+      | 'inventory-slot'
     >;
   };
   'inventory-consumable': {

@@ -1,6 +1,7 @@
 import type { Container, Item, ItemType } from '../model/index.js';
 import { text } from '../i18n/strings.js';
 import { pointAt } from './actions/perform.js';
+import { CursorFollower } from './cursor-follower.js';
 import { Announcer } from './feedback/announcer.js';
 import type { PlayerEvent } from './events.js';
 import { kindOf } from './panel-kind.js';
@@ -12,16 +13,14 @@ import type { View } from './view.js';
 export class HeadlessPanel implements Panel {
   readonly showsCards = false;
   private marked: readonly string[] = [];
-  /** The item that the cursor was last moved to. */
-  private pointedId?: string;
-  /** The player has chosen a place with no item, such as a heading, so the cursor has nothing to follow. */
-  private isOnEmptyPlace = false;
+  private readonly follower: CursorFollower;
   private readonly announcer: Announcer;
 
   constructor(
     private readonly player: PlayerController,
     readonly view: View,
   ) {
+    this.follower = new CursorFollower(player, this);
     this.announcer = new Announcer(
       player,
       this,
@@ -85,30 +84,15 @@ export class HeadlessPanel implements Panel {
       this.marked = event.ids;
       // The marks are not in the player's state, and its subscribers must still hear of them.
       player.set({});
-    } else if (event.kind === 'pointed') this.notePointed(event.key);
+    } else if (event.kind === 'pointed') this.follower.notePointed(event.key);
     else if (event.kind === 'open-bag') this.toggleBag(event.item);
     else if (event.kind === 'dropped') view.onDrop?.(event.item, event.quantity);
     else if (event.kind === 'close') view.onClose?.();
     if (view.onAnnounce) this.announcer.handle(event);
   }
 
-  /** The cursor stays on its item when the rows move. If the item has gone, it goes to a place that has one. */
   followCursor(): unknown {
-    const { player, view } = this;
-    const key = player.cursorOf(this);
-    if (view.cellOf || this.isOnEmptyPlace) return key;
-    const item = player.inventory.item(this.pointedId ?? '');
-    const ownKey = item?.container === view.container ? view.keyOf(item) : undefined;
-    if (item && player.itemAt(this, ownKey) === item) return ownKey;
-    const nearby = [key, view.step(key, 'up'), view.step(key, 'last'), view.step(undefined, 'first')];
-    const next = nearby.find((each) => player.itemAt(this, each)) ?? key;
-    this.pointedId = player.itemAt(this, next)?.id;
-    return next;
-  }
-
-  private notePointed(key: unknown): void {
-    this.pointedId = this.player.itemAt(this, key)?.id;
-    this.isOnEmptyPlace = !this.pointedId && !!this.container?.items.length;
+    return this.follower.follow();
   }
 
   /** Closes a bag that is open. Otherwise the game attaches a view for it, and the cursor goes there. */

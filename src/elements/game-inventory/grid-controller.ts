@@ -1,35 +1,27 @@
 import type { LitElement, PropertyValues } from 'lit';
-import type { Inventory } from '../../model/index.js';
-import type { PlayerEvent } from '../../player/events.js';
+import type { Container, Inventory } from '../../model/index.js';
 import type { Point } from '../../player/points.js';
 import { controllerOf } from '../../player/session.js';
+import { cells } from '../shared/styled.js';
 import { text } from '../../i18n/strings.js';
-import type { GridLayer } from './grid-state.js';
+import type { GridConfig, GridLayer } from './grid-state.js';
 import { GridSurface } from './grid-surface.js';
 import type { DeclaredChildren } from './markup/declared-children.js';
 import type { DeclarationHost } from '../inventory-item/declared-store.js';
 import { floor } from './layers/floor.js';
-import { frame } from '../view/layers/frame.js';
 import { matchesSearch } from '../view/item-views.js';
 import { items } from './layers/items.js';
 import { marks } from './layers/marks.js';
-import { meter } from '../view/layers/meter.js';
-import type { Layer, RenderState, ViewConfig } from '../view/render-state.js';
+import type { RenderState } from '../view/render-state.js';
 import { scrollbars } from '../view/scrollbars.js';
 import type { ViewHost } from '../view/settings.js';
 import { ViewController } from '../view/view-controller.js';
 import { Viewport } from './viewport.js';
-import { BagWindows } from '../view/windows/bag-windows.js';
-import { listenAsWindow } from '../view/windows/movable.js';
-import { raise } from '../view/windows/stack.js';
 
-/** Draws a container as a grid, with its scrolling, its declared children and the windows of its bags. */
+/** Draws a container as a grid, with its scrolling and its declared children. */
 export class GridController extends ViewController<GridSurface> implements DeclarationHost {
-  private readonly frame: Layer;
   private readonly layers: GridLayer[];
   private readonly viewport: Viewport;
-  private readonly bags: BagWindows;
-  private measured?: ViewConfig;
   private declared: string[] = [];
 
   constructor(
@@ -42,15 +34,7 @@ export class GridController extends ViewController<GridSurface> implements Decla
     const { surface } = this;
     const find = (className: string): HTMLElement => surface.find(className);
     this.viewport = new Viewport(surface, this.draw);
-    this.bags = new BagWindows(surface);
-    this.frame = frame(surface.frame, find('help'), this.dispatch);
-    this.layers = [
-      meter(find('foot')),
-      floor(find('floor')),
-      items(find('items'), children),
-      marks(find('marks')),
-      this.bags.review,
-    ];
+    this.layers = [floor(find('floor')), items(find('items'), children), marks(find('marks'))];
   }
 
   override hostChanged(changed: PropertyValues): void {
@@ -61,9 +45,11 @@ export class GridController extends ViewController<GridSurface> implements Decla
   redrawItems(ids: string[]): void {
     this.declared = ids;
     this.draw();
+    // A declared child may have renamed a bag that is open.
+    this.bags.updateLabels();
   }
 
-  updateComplete(): Promise<unknown> {
+  override updateComplete(): Promise<unknown> {
     const declared = [...this.children.entries.values()].map(({ now }) => now.child);
     const views = [...(Array.from(this.surface.find('items').children) as LitElement[]), ...declared];
     return Promise.all(views.filter((view) => view.isUpdatePending).map((view) => view.updateComplete));
@@ -72,25 +58,36 @@ export class GridController extends ViewController<GridSurface> implements Decla
   protected override listen(): void {
     const { surface, cleanups } = this;
     this.viewport.listen(cleanups, scrollbars(surface, cleanups));
-    listenAsWindow(surface, cleanups);
   }
 
   protected override containerChanged(): void {
     this.children.retry();
   }
 
-  /** What is in sight can be measured only once the frame has its size. */
-  protected override prepare(renderState: () => RenderState): void {
-    if (this.measured === this.config) return;
-    this.measured = this.config;
-    this.frame(renderState());
+  /** The visible cells can be measured only once the frame has its size. */
+  protected override drawFrame(renderState: RenderState): void {
+    const { container } = renderState.config;
+    if (container) this.setSize(container);
+    super.drawFrame(renderState);
     this.viewport.measure();
+  }
+
+  private setSize({ columns, rows }: Container): void {
+    const { surface } = this;
+    const grid = surface.cells;
+    grid.style.width = cells(columns);
+    grid.style.height = cells(rows);
+    grid.setAttribute('aria-colcount', `${columns}`);
+    grid.setAttribute('aria-rowcount', `${rows}`);
+    grid.setAttribute('aria-roledescription', text('role'));
+    for (const name of ['head', 'foot']) surface.find(name).style.maxWidth = cells(columns);
   }
 
   protected render(renderState: RenderState): void {
     const { declared, viewport } = this;
     const gridState = {
       ...renderState,
+      config: renderState.config as GridConfig,
       cursor: renderState.cursor as Point | undefined,
       declared,
       range: viewport.range,
@@ -100,14 +97,8 @@ export class GridController extends ViewController<GridSurface> implements Decla
 
   protected reveal(cell: Point): void {
     const { surface } = this;
-    raise(surface);
     this.viewport.reveal(cell);
     surface.find('cursor')?.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-  }
-
-  protected override handle(event: PlayerEvent): void {
-    if (event.kind === 'open-bag') this.bags.toggle(event.item, event.byCursor);
-    super.handle(event);
   }
 
   private showMatches(): void {

@@ -1,9 +1,14 @@
 import type { Area } from '../../model/index.js';
 import type { Point } from '../../player/points.js';
-import { layerDefiner, type Layer, type RenderState } from '../view/render-state.js';
+import { layerDefiner, type Layer, type RenderState, type ViewConfig } from '../view/render-state.js';
+import type { ValuesOf } from '../view/settings-table.js';
+import type { GRID_SETTINGS } from './grid-settings.js';
+
+export type GridConfig = ViewConfig & ValuesOf<typeof GRID_SETTINGS>;
 
 /** What only a grid has to draw. */
 export interface GridState extends RenderState {
+  readonly config: GridConfig;
   readonly cursor?: Point;
   /** The declared children that have changed. */
   readonly declared: readonly string[];

@@ -1,12 +1,11 @@
 import { Inventory, type Command, type ContainerSpec } from '../../model/index.js';
 import { controllerOf } from '../../player/session.js';
-import { owners } from '../inventory-item/inventory-item.js';
-import { AMOUNT, COUNT, defined, LIST, oneOf, read, SHAPE } from '../shared/attributes.js';
+import { defined } from '../shared/attributes.js';
 import { isAtHome } from '../shared/own-document.js';
 import { report } from '../shared/report.js';
-import { GridController } from '../game-inventory/grid-controller.js';
-import { DeclaredChildren } from '../game-inventory/markup/declared-children.js';
-import type { ViewHost } from './settings.js';
+import { readSettings } from './settings-table.js';
+import { CONTAINER_SETTINGS, type ViewHost } from './settings.js';
+import type { ViewController } from './view-controller.js';
 
 const DEFAULT_COLUMNS = 6;
 const DEFAULT_ROWS = 4;
@@ -16,11 +15,21 @@ const stale = new Set<Binding>();
 let isFlushing = false;
 let unnamedContainers = 0;
 
+/** The items that are declared in an element's markup, for a view that takes any. */
+export interface DeclaredItems<Controller> {
+  attach(controller: Controller): void;
+  detach(removesItems: boolean): void;
+  /** Removes the items whose elements have gone. */
+  prune(): void;
+  /** Adds the items of new elements, and updates the rest. */
+  place(): void;
+}
+
 /** Ties an element to a store and a container, in whatever order its properties arrive. */
-export class Binding {
+export class Binding<Controller extends ViewController = ViewController> {
   /**
-   * Brings every changed element in step. They go together so that a child which moves from one grid to
-   * another leaves before it arrives.
+   * Rebinds every element that has changed. They go together, so that a child which moves between two elements
+   * is removed from the first before it is added to the second.
    */
   static flush(isUrgent = false): void {
     // A test runner may have taken its DOM away since this was queued.
@@ -38,8 +47,8 @@ export class Binding {
         document.addEventListener('DOMContentLoaded', Binding.flushSoon, { once: true });
         return;
       }
-      for (const { children } of live) children.prune();
-      for (const { children } of live) children.place();
+      for (const { children } of live) children?.prune();
+      for (const { children } of live) children?.place();
     } finally {
       isFlushing = false;
     }
@@ -47,28 +56,29 @@ export class Binding {
 
   private static readonly flushSoon = (): void => Binding.flush(true);
 
-  given?: Inventory;
-  controller?: GridController;
-  private readonly children: DeclaredChildren;
-  private shared?: { group: string; inventory: Inventory };
-  private ownId?: string;
-  /** The size and the other fields that the attributes last asked for, as text to compare. */
-  private asked = { size: '', fields: '' };
+  /** The store that the page has set, if any. */
+  givenInventory?: Inventory;
+  controller?: Controller;
+  private lastGroup?: { group: string; inventory: Inventory };
+  private generatedId?: string;
+  /** The size and the other fields of the last container spec, as texts that can be compared. */
+  private lastSpec = { size: '', fields: '' };
   private hasMadeContainer = false;
 
-  constructor(private readonly host: ViewHost) {
-    this.children = new DeclaredChildren(host, () => this.invalidate());
-    owners.set(host, this.children);
-  }
+  constructor(
+    private readonly host: ViewHost,
+    private readonly createController: (inventory: Inventory, containerId: string) => Controller,
+    private readonly children?: DeclaredItems<Controller>,
+  ) {}
 
   get inventory(): Inventory {
-    if (this.given) return this.given;
+    if (this.givenInventory) return this.givenInventory;
     const group = this.host.group ?? '';
     // An element that returns to the page brings its group's store back with it.
-    const remembered = this.shared?.group === group ? this.shared.inventory : undefined;
+    const remembered = this.lastGroup?.group === group ? this.lastGroup.inventory : undefined;
     const inventory = groups.get(group) ?? remembered ?? new Inventory();
     groups.set(group, inventory);
-    this.shared = { group, inventory };
+    this.lastGroup = { group, inventory };
     return inventory;
   }
 
@@ -84,41 +94,41 @@ export class Binding {
   /** The container that the attributes describe. Absent when the element only shows one that exists. */
   private containerSpec(): ContainerSpec | undefined {
     const { host } = this;
-    const shape = read(host, 'shape', SHAPE);
-    const isSized = (host.columns ?? host.rows ?? shape ?? null) !== null;
-    if (!isSized && (host.container || this.given)) return;
+    const hasSize = (host.columns ?? host.rows ?? null) !== null;
+    const onlyShows = !hasSize && (host.container || this.givenInventory);
+    // The other attributes go unchecked on an element that has no use for them.
+    if (onlyShows && !readSettings(host, { shape: CONTAINER_SETTINGS.shape }).shape) return;
+    const { container, group, columns, rows, equips, ...fields } = readSettings(host, CONTAINER_SETTINGS);
+    const { shape } = fields;
     return defined({
-      columns:
-        read(host, 'columns', COUNT) ??
-        (shape ? Math.max(...shape.map((row) => row.length)) : DEFAULT_COLUMNS),
-      rows: read(host, 'rows', COUNT) ?? shape?.length ?? DEFAULT_ROWS,
-      shape,
-      layout: read(host, 'layout', oneOf('grid', 'slots')),
-      fill: read(host, 'fill', oneOf('rows', 'columns')),
-      accepts: read(host, 'accepts', LIST),
-      equips: host.equips || undefined,
-      maxWeight: read(host, 'maxWeight', AMOUNT),
+      ...fields,
+      columns: columns ?? (shape ? Math.max(...shape.map((row) => row.length)) : DEFAULT_COLUMNS),
+      rows: rows ?? shape?.length ?? DEFAULT_ROWS,
+      equips: equips || undefined,
     });
   }
 
   private bind(): void {
-    const { host, inventory, asked } = this;
+    const { host, inventory, lastSpec: before } = this;
     if (typeof inventory.watch !== 'function') return report(host, 'inventory must be an Inventory.');
     const spec = this.containerSpec();
     const container =
       host.container ||
-      (spec ? (this.ownId ??= `inventory-${++unnamedContainers}`) : (inventory.containers()[0]?.id ?? ''));
+      (spec
+        ? (this.generatedId ??= `inventory-${++unnamedContainers}`)
+        : (inventory.containers()[0]?.id ?? ''));
     const { columns = 0, rows = 0, ...fields } = spec ?? {};
-    this.asked = { size: `${columns}x${rows}`, fields: JSON.stringify(fields) };
-    const isRemade = this.hasMadeContainer && asked.fields !== this.asked.fields;
-    const isMoved = this.controller?.inventory !== inventory || this.controller.containerId !== container;
-    // A board that goes on to another container of its store keeps the item in hand.
-    const kept = isMoved && this.controller?.inventory === inventory ? this.controller : undefined;
-    if (isMoved || isRemade) this.unbind(true, !kept);
+    this.lastSpec = { size: `${columns}x${rows}`, fields: JSON.stringify(fields) };
+    const needsRemaking = this.hasMadeContainer && before.fields !== this.lastSpec.fields;
+    const isRetargeted =
+      this.controller?.inventory !== inventory || this.controller.containerId !== container;
+    // The controller is kept for another container of the same store, so that a carried item stays in hand.
+    const kept = isRetargeted && this.controller?.inventory === inventory ? this.controller : undefined;
+    if (isRetargeted || needsRemaking) this.unbind(true, !kept);
 
-    if (spec && (!this.controller || asked.size !== this.asked.size)) {
+    if (spec && (!this.controller || before.size !== this.lastSpec.size)) {
       const exists = !!inventory.container(container);
-      if (exists && isRemade && !isMoved)
+      if (exists && needsRemaking && !isRetargeted)
         report(host, 'only its size can change while it holds other items.');
       if (!exists || this.controller) {
         const attempt = (command: Command): boolean => {
@@ -134,21 +144,21 @@ export class Binding {
       }
     }
     if (this.controller) return;
-    this.controller = kept ?? new GridController(host, inventory, container, this.children);
-    this.children.attach(this.controller);
+    this.controller = kept ?? this.createController(inventory, container);
+    this.children?.attach(this.controller);
     if (kept) kept.show(container);
     else this.controller.start();
   }
 
-  /** With `takeBack`, the element removes from the store what its own markup put there. */
-  private unbind(takeBack: boolean, stops = true): void {
+  /** With `removesOwn`, the items and the container that the element's markup created leave the store. */
+  private unbind(removesOwn: boolean, stopsController = true): void {
     const { controller } = this;
     if (!controller) return;
     this.controller = undefined;
-    if (stops) controller.stop();
-    this.children.detach(takeBack);
-    if (takeBack && this.hasMadeContainer) {
-      // Refused, rightly, while it holds items that came from elsewhere.
+    if (stopsController) controller.stop();
+    this.children?.detach(removesOwn);
+    if (removesOwn && this.hasMadeContainer) {
+      // The store refuses this while the container holds items from elsewhere, so none is lost.
       controller.inventory.apply(
         { op: 'remove-container', container: controller.containerId },
         { force: true },
@@ -159,10 +169,10 @@ export class Binding {
 
   /** A named container stays as it is, for the next element that shows it. */
   private leavePage(): void {
-    const left = this.controller?.inventory;
+    const previous = this.controller?.inventory;
     this.unbind(!this.host.container);
     for (const [group, inventory] of groups) {
-      if (inventory === left && !controllerOf(left).panels.size) groups.delete(group);
+      if (inventory === previous && !controllerOf(previous).panels.size) groups.delete(group);
     }
   }
 }

@@ -1,8 +1,6 @@
 import { rarityToken } from '../shared/rarity.js';
 import type { ElementSurface } from './element-surface.js';
-import { ownParts } from './own-parts.js';
 import type { ViewConfig } from './render-state.js';
-import { DRAWN, pick } from './settings.js';
 
 /** Reads an element's settings and its container as they are now. */
 export function configOf(surface: ElementSurface, version: number): ViewConfig {
@@ -10,7 +8,6 @@ export function configOf(surface: ElementSurface, version: number): ViewConfig {
   const tokens = new Map<string | undefined, string | undefined>();
   const redraw = (): void => host.refresh();
   return {
-    ...pick(host, DRAWN),
     ...surface.refreshControls(),
     inventory: player.inventory,
     panel: surface,
@@ -19,8 +16,6 @@ export function configOf(surface: ElementSurface, version: number): ViewConfig {
     isOpen,
     title,
     version,
-    itemParts: ownParts(host, 'itemParts', host.itemParts),
-    cellParts: ownParts(host, 'cellParts', host.cellParts),
     comparison: surface.comparison,
     projected: () => (container ? player.projected.in(containerId) : []),
     tokenOf: (rarity) =>

@@ -5,23 +5,20 @@ import { isVisible } from '../../dom/visibility.js';
 import type { Hit } from '../../player/actions/pointing.js';
 import type { Comparison } from '../../player/comparison.js';
 import { kindOf } from '../../player/panel-kind.js';
-import type { Controls, Panel } from '../../player/panel.js';
+import type { Panel } from '../../player/panel.js';
 import type { PlayerController } from '../../player/controller.js';
 import { overlap, type Box, type Point } from '../../player/points.js';
 import type { View } from '../../player/view.js';
 import { text } from '../../i18n/strings.js';
 import { emit } from '../events.js';
-import { INDEX, LIST, oneOf, read } from '../shared/attributes.js';
 import { typeOf } from './item-views.js';
 import { readComparison } from './read-comparison.js';
-import type { ViewHost } from './settings.js';
-
-const PICKUP = oneOf('click');
-const SHIFT_DRAG = oneOf('half');
+import { readSettings } from './settings-table.js';
+import type { ElementControls, ViewHost, ViewSettings } from './settings.js';
 
 /**
- * Answers what the player's actions and the devices ask about one of the kit's elements. Each kind of view adds
- * its keys, and the mapping between them and the screen.
+ * A view element, as the player's actions and the input devices see it. A subclass adds the `View`, which names
+ * the places, and the mapping between those places and the screen.
  */
 export abstract class ElementSurface implements Surface {
   abstract readonly view: View;
@@ -30,8 +27,11 @@ export abstract class ElementSurface implements Surface {
   readonly cells: HTMLElement;
   readonly floating: HTMLElement;
   readonly showsCards = true;
+  /** False once the controller has stopped. */
   isLive = true;
-  private known?: Controls;
+  /** Set by the controller, in a view that has no cells. */
+  followCursor?: () => unknown;
+  private cachedControls?: ElementControls;
 
   constructor(
     readonly host: ViewHost,
@@ -75,14 +75,14 @@ export abstract class ElementSurface implements Surface {
     return this.title || this.container?.label || text('inventory');
   }
 
-  /** Read on every move and change, so kept for as long as the element has no update on its way. */
-  get controls(): Controls {
-    return this.host.isUpdatePending || !this.known ? this.readControls() : this.known;
+  /** Cached, since every pointer move reads it. The cache is bypassed while the element has an update pending. */
+  get controls(): ElementControls {
+    return this.host.isUpdatePending || !this.cachedControls ? this.readControls() : this.cachedControls;
   }
 
   /** Call when the element or its container has changed. */
-  refreshControls(): Controls {
-    return (this.known = this.readControls());
+  refreshControls(): ElementControls {
+    return (this.cachedControls = this.readControls());
   }
 
   get comparison(): Comparison | undefined {
@@ -96,31 +96,9 @@ export abstract class ElementSurface implements Surface {
     return hasBox && getComputedStyle(button).visibility !== 'hidden';
   }
 
-  private readControls(): Controls {
-    const { host } = this;
-    const { closable, droppable, multiple, gamepad, keys, buttons, actions } = host;
-    const kind = kindOf(host);
-    const hasSortButton = this.wantsSortButton;
-    const activeSlot = host.activeSlot === '' ? 0 : read(host, 'activeSlot', INDEX);
-    const hotbar = host.hotbar || activeSlot !== undefined;
-    return {
-      kind,
-      hasSortButton,
-      closable,
-      droppable,
-      multiple,
-      gamepad,
-      keys,
-      buttons,
-      actions,
-      activeSlot,
-      hotbar,
-      hud: host.hud || hotbar,
-      marked: read(host, 'marked', LIST) ?? [],
-      pickup: read(host, 'pickup', PICKUP),
-      shiftDrag: read(host, 'shiftDrag', SHIFT_DRAG),
-      transferTo: read(host, 'transferTo', LIST),
-    };
+  protected readControls(): ElementControls {
+    const settings = readSettings(this.host, this.host.settingsTable) as ViewSettings;
+    return { hotbar: false, ...settings, kind: kindOf(settings), hasSortButton: this.wantsSortButton };
   }
 
   get box(): Box {

@@ -1,17 +1,13 @@
 import type { Surface } from '../../input/surface.js';
-import type { Container, Inventory, Item } from '../../model/index.js';
+import type { Container, Inventory } from '../../model/index.js';
 import type { Carry } from '../../player/carry.js';
-import type { Controls } from '../../player/panel.js';
 import type { DisplayItem } from '../../player/projections.js';
 import type { PlayerState, StoreChanges } from '../../player/state.js';
 import type { Screen } from './overlay/screen.js';
-import type { Settings } from './settings.js';
+import type { ElementControls } from './settings.js';
 
-/** What a grid shows and how the game has set it up. It is replaced whenever any of that changes. */
-export interface ViewConfig extends Controls, Omit<Settings, keyof Controls | 'itemParts' | 'cellParts'> {
-  /** The game's own part names, with spaces between them. */
-  readonly itemParts?: (item: Item) => string;
-  readonly cellParts?: (x: number, y: number) => string;
+/** An element's settings and its container. It is replaced whenever any of that changes. */
+export interface ViewConfig extends ElementControls {
   readonly inventory: Inventory;
   readonly panel: Surface;
   readonly containerId: string;
@@ -19,7 +15,7 @@ export interface ViewConfig extends Controls, Omit<Settings, keyof Controls | 'i
   readonly container?: Container;
   readonly isOpen: boolean;
   readonly title?: string;
-  /** What is drawn like an item, though the store does not hold it. It changes with the store. */
+  /** The container's projections, such as shortcuts: drawn like items, though the store does not hold them. */
   projected(): readonly DisplayItem[];
   /** The token with a rarity's colour. */
   tokenOf(rarity?: string): string | undefined;
@@ -27,14 +23,14 @@ export interface ViewConfig extends Controls, Omit<Settings, keyof Controls | 'i
   readonly version: number;
 }
 
-/** The part of the player's state that belongs to this grid. */
-type Own = Pick<PlayerState, 'card' | 'hover' | 'toast' | 'effect' | 'released' | 'pointer'>;
+/** The part of the player's state that belongs to this element. */
+type OwnState = Pick<PlayerState, 'card' | 'hover' | 'toast' | 'effect' | 'released' | 'pointer'>;
 
-/** All that there is to draw. A field that has changed is another object. */
-export interface RenderState extends Own {
+/** Everything that the layers draw from. Fields are never mutated, so `===` tells whether one has changed. */
+export interface RenderState extends OwnState {
   readonly config: ViewConfig;
   readonly touched: StoreChanges;
-  /** Absent while nothing floats. */
+  /** The overlay's measurements. Absent while it shows no ghost, card or toast. */
   readonly screen?: Screen;
   /** The key of the cursor, if it is shown here. */
   readonly cursor?: unknown;
@@ -44,27 +40,28 @@ export interface RenderState extends Own {
   readonly heldId?: string;
 }
 
+/** Draws one part of an element, such as its items or its cards. */
 export type Layer<State = RenderState> = (renderState: State) => void;
 
 /**
- * Returns the function with which the pieces of one kind of view are written. A piece is given the fields of the
- * scene that it `needs` when one of them has changed, with those from last time. `again` draws the same once
- * more, as when an image has loaded.
+ * Makes a `defineLayer` for one type of render state. A layer lists the fields that it `needs`, and its `draw` runs
+ * only when one of them has changed. `draw` gets their values now and from its last run, and `redraw`, which
+ * repeats the drawing, as when an image has loaded.
  */
 export const layerDefiner =
   <State>() =>
   <Need extends keyof State>(
     needs: readonly Need[],
-    draw: (now: Pick<State, Need>, before: Partial<Pick<State, Need>>, again: () => void) => void,
+    draw: (now: Pick<State, Need>, before: Partial<Pick<State, Need>>, redraw: () => void) => void,
   ): Layer<State> => {
     let last: State | undefined;
-    const again = (): void => void (last && draw(last, last, again));
+    const redraw = (): void => void (last && draw(last, last, redraw));
     return (renderState) => {
       const before = last;
       if (before && needs.every((need) => renderState[need] === before[need])) return;
-      draw((last = renderState), before ?? {}, again);
+      draw((last = renderState), before ?? {}, redraw);
     };
   };
 
-/** Writes a piece that any view can draw. */
+/** Defines a layer that suits any kind of view. */
 export const defineLayer = layerDefiner<RenderState>();

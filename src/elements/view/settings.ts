@@ -1,73 +1,122 @@
+// The settings of every view element. `npm run generate` copies each row's comment into the documentation.
 import type { LitElement } from 'lit';
-import type { AtlasImage, Inventory, Item } from '../../model/index.js';
+import type { Surface } from '../../input/surface.js';
+import type { Inventory, Item } from '../../model/index.js';
 import type { Comparison } from '../../player/comparison.js';
+import type { ButtonBindings, KeyBindings } from '../../player/controls.js';
+import type { ItemAction } from '../../player/item-action.js';
 import type { Controls } from '../../player/panel.js';
 import type { ItemRenderer } from '../inventory-item/look.js';
+import { AMOUNT, COUNT, LIST, oneOf, SHAPE } from '../shared/attributes.js';
+import { ownParts } from './own-parts.js';
+import {
+  attribute,
+  flag,
+  property,
+  settingsTable,
+  type PropertiesOf,
+  type SettingsTable,
+  type ValuesOf,
+} from './settings-table.js';
 
-/** Read through `read()`, since a page may write them wrongly. */
-type Parsed = 'pickup' | 'shiftDrag' | 'transferTo' | 'activeSlot' | 'marked';
+/** Which container the element shows, or creates. Only its `Binding` reads these. */
+export const CONTAINER_SETTINGS = settingsTable({
+  /** The id of the container to show. */
+  container: attribute<string>(),
+  /** Grids with no `inventory` share one store for each group. */
+  group: attribute<string>(),
+  /** Creates the container with this many columns. */
+  columns: attribute<number>({ type: Number, format: COUNT }),
+  /** Creates the container with this many rows. */
+  rows: attribute<number>({ type: Number, format: COUNT }),
+  /** In `slots`, any item takes one cell. For a container that this element creates. */
+  layout: attribute<'grid' | 'slots'>({ format: oneOf('grid', 'slots') }),
+  /** The usable cells, such as `###/#.#`. For a container that this element creates. */
+  shape: attribute<string | readonly string[], string[]>({ format: SHAPE }),
+  /** The order in which free places are taken. For a container that this element creates. */
+  fill: attribute<'rows' | 'columns'>({ format: oneOf('rows', 'columns') }),
+  /** The kinds and tags that may lie here. For a container that this element creates. */
+  accepts: attribute<string | readonly string[], string[]>({ format: LIST }),
+  /** What lies here is equipped. For a container that this element creates. */
+  equips: flag(),
+  /** The most that it holds. For a container that this element creates. */
+  maxWeight: attribute<number>({ type: Number, format: AMOUNT }),
+});
 
-/** The element's properties that decide how it looks and plays. */
-export interface Settings extends Omit<Controls, Parsed | 'kind' | 'hasSortButton'> {
-  readonly movable: boolean;
-  readonly itemParts?: (item: Item) => readonly string[] | undefined;
-  readonly cellParts?: (x: number, y: number) => readonly string[] | undefined;
-  readonly comparison?: Comparison;
-  readonly label?: string;
-  readonly placeholder?: string | AtlasImage;
-  readonly search?: string;
-  readonly readonly: boolean;
-  readonly palette: boolean;
-  readonly closed: boolean;
-  readonly reducedMotion: boolean;
-  readonly renderItem?: ItemRenderer;
-  readonly renderDetails?: ItemRenderer;
-  readonly renderTooltip?: ItemRenderer;
-}
+/** How the element looks and plays. Layers find these in `config`, and the player's actions in `controls`. */
+export const VIEW_SETTINGS = settingsTable({
+  /** The heading and accessible name, in place of the container's own label. */
+  label: attribute<string>(),
+  /** `fantasy` or `hologram`. */
+  theme: attribute<string>({ reflect: true }),
+  /** Dims the items whose name, kind, rarity, tags and description lack this text. */
+  search: attribute<string>({ inherited: true }),
+  /** The player may look, and change nothing. */
+  readonly: flag({ reflect: true, inherited: true }),
+  /** Hides the panel. */
+  closed: flag({ reflect: true }),
+  /** The player may close the panel, with a button or by cancelling. */
+  closable: flag(),
+  /** Lists "Drop" in the menu, for a game that handles `inventory-drop`. */
+  droppable: flag({ inherited: true }),
+  /** Hands out copies of its items, and removes what is dropped on it. */
+  palette: flag(),
+  /** With `click`, a click lifts onto the pointer and the next puts down. A right click lifts half, or puts down one. */
+  pickup: attribute<'click'>({ format: oneOf('click'), inherited: true }),
+  /** With `half`, a drag with Shift lifts half of a stack. */
+  shiftDrag: attribute<'half'>({ format: oneOf('half'), inherited: true }),
+  /** The ids of the containers that a transfer tries, in order. */
+  transferTo: attribute<string | readonly string[], readonly string[]>({ format: LIST }),
+  /** The player may mark several items, and move them together. */
+  multiple: flag({ inherited: true }),
+  /** The ids of the marked items. */
+  marked: property<readonly string[]>({ initial: () => [], format: LIST }),
+  /** The header drags the panel, and a press raises it. Bags opened from it are such windows. */
+  movable: flag({ inherited: true }),
+  /** The pointer never gives it the keyboard, so the game keeps its keys. A `hotbar` is one. */
+  hud: flag(),
+  /** Stops its animations, for a game's own setting. */
+  reducedMotion: flag({ reflect: true, inherited: true }),
+  /** The index of the gamepad that plays here, or `any`. */
+  gamepad: attribute<number | 'any'>({
+    fromText: (text) => (text === 'any' ? text : Number(text)),
+    inherited: true,
+  }),
+  /** Replaces the keys of some actions. */
+  keys: property<KeyBindings>({ inherited: true }),
+  /** Replaces the gamepad buttons of some actions. */
+  buttons: property<ButtonBindings>({ inherited: true }),
+  /** Changes an item's menu: it gets the built-in actions and returns those to list. */
+  actions: property<(item: Item, builtIn: ItemAction[]) => ItemAction[]>({ inherited: true }),
+  /** Says which stats are better low, what an item's stats add up to, and what an item is compared with. */
+  comparison: property<Comparison>({ inherited: true }),
+  /** Returns more part names for an item, for the game's own states. */
+  itemParts: property<(item: Item) => readonly string[] | undefined, (item: Item) => string>({
+    guard: ownParts,
+    inherited: true,
+  }),
+  /** Draws an item in place of its image and name. */
+  renderItem: property<ItemRenderer>({ inherited: true }),
+  /** Draws the details panel, above its menu. */
+  renderDetails: property<ItemRenderer>({ inherited: true }),
+  /** Draws the tooltip. */
+  renderTooltip: property<ItemRenderer>({ inherited: true }),
+});
 
-/** The settings that reach the drawing as they are. */
-const SHARED = [
-  'readonly',
-  'search',
-  'movable',
-  'reducedMotion',
-  'renderItem',
-  'renderDetails',
-  'renderTooltip',
-] as const;
+export type ViewProperties = PropertiesOf<typeof CONTAINER_SETTINGS> & PropertiesOf<typeof VIEW_SETTINGS>;
 
-export const DRAWN = [...SHARED, 'label', 'placeholder', 'palette', 'closed'] as const;
+export type ViewSettings = ValuesOf<typeof VIEW_SETTINGS>;
 
-/** The settings that a bag's grid takes from the grid that it was opened in. */
-export const INHERITED = [
-  ...SHARED,
-  ...([
-    'droppable',
-    'gamepad',
-    'keys',
-    'buttons',
-    'actions',
-    'itemParts',
-    'comparison',
-    'multiple',
-    'pickup',
-    'shiftDrag',
-  ] as const),
-] as const;
+/** An element's checked settings, with what the player's actions need beside them. */
+export type ElementControls = ViewSettings & Controls;
 
-export const pick = <From, Name extends keyof From>(from: From, names: readonly Name[]): Pick<From, Name> =>
-  Object.fromEntries(names.map((name) => [name, from[name]])) as Pick<From, Name>;
-
-type Described = 'columns' | 'rows' | 'shape' | 'layout' | 'fill' | 'accepts' | 'maxWeight';
-
-/** A `<game-inventory>`, as the code behind it sees it. */
-export interface ViewHost extends LitElement, Settings, Partial<Record<Described | Parsed, unknown>> {
+/** What the code behind a view element needs of it. The class imports that code, so it cannot be named there. */
+export interface ViewHost extends LitElement, ViewProperties {
   readonly inventory: Inventory;
-  readonly container?: string;
-  readonly group?: string;
-  readonly equips: boolean;
+  /** `VIEW_SETTINGS`, with the rows of this kind of element. */
+  readonly settingsTable: SettingsTable;
+  currentSurface(): Surface | undefined;
   refresh(): void;
   show(): void;
   hide(): void;
-  moveCursor(x: number, y: number): void;
 }

@@ -5,6 +5,7 @@ import type { Inventory } from '../../model/index.js';
 import { Cleanups } from '../../dom/cleanups.js';
 import { refreshCards } from '../../player/actions/card.js';
 import { dispatch, type Dispatch } from '../../player/actions/intents.js';
+import { CursorFollower } from '../../player/cursor-follower.js';
 import { Announcer } from '../../player/feedback/announcer.js';
 import type { PlayerEvent } from '../../player/events.js';
 import type { Panel } from '../../player/panel.js';
@@ -12,6 +13,8 @@ import { attachPanel, detachPanel, releasePanel, refreshState } from '../../play
 import type { StoreChanges } from '../../player/state.js';
 import { redraws } from '../shared/redraw.js';
 import type { ElementSurface } from './element-surface.js';
+import { frame } from './layers/frame.js';
+import { meter } from './layers/meter.js';
 import { cards } from './overlay/cards.js';
 import { ghost } from './overlay/ghost.js';
 import { notes } from './overlay/notes.js';
@@ -21,22 +24,32 @@ import type { ViewHost } from './settings.js';
 import { configOf } from './config.js';
 import { fireEvents, slotEvents } from './feedback/dom-events.js';
 import { liveRegion } from './feedback/live-region.js';
+import { BagWindows } from './windows/bag-windows.js';
+import { listenAsWindow } from './windows/movable.js';
+import { raise } from './windows/stack.js';
 
 /**
- * Runs one element that shows one container. It joins the player, lets the devices play, fires the events, speaks,
- * and draws the cards and the ghost. Each kind of view extends it, and draws the items in `render`.
+ * Runs a view element while it is bound to a container. It attaches to the player, listens to the input devices,
+ * fires the DOM events, speaks, opens bags, and draws the frame, the cards and the ghost. A subclass draws the
+ * items in `render`.
  */
 export abstract class ViewController<Surface extends ElementSurface = ElementSurface> {
   protected readonly host: ViewHost;
   protected readonly announcer: Announcer;
   protected readonly cleanups = new Cleanups();
   protected readonly dispatch: Dispatch;
+  protected readonly bags: BagWindows;
   protected config!: ViewConfig;
   private readonly overlay: Overlay;
+  private readonly frame: Layer;
+  private readonly meter: Layer;
   private readonly ghost: Layer;
   private readonly sharedLayers: Layer[];
+  /** The config that the frame was last drawn from. */
+  private frameConfig?: ViewConfig;
+  private follower?: CursorFollower;
   private touched: StoreChanges;
-  private drawsAsked = 0;
+  private drawRequests = 0;
 
   constructor(readonly surface: Surface) {
     const { host, player } = surface;
@@ -46,8 +59,16 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
     this.touched = player.state.touched;
     this.overlay = new Overlay(surface, find('overlay'), this.draw);
     this.announcer = new Announcer(player, surface, liveRegion(surface, find('speech')));
+    this.bags = new BagWindows(surface);
+    this.frame = frame(surface, find('help'), this.dispatch);
+    this.meter = meter(find('foot'));
     this.ghost = ghost(find('hand'));
-    this.sharedLayers = [cards(find('cards'), this.dispatch), notes(find('notes')), slotEvents(host, player)];
+    this.sharedLayers = [
+      this.bags.layer,
+      cards(find('cards'), this.dispatch),
+      notes(find('notes')),
+      slotEvents(host, player),
+    ];
   }
 
   /** Draws the view's own content. */
@@ -68,8 +89,10 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
     const { surface, cleanups } = this;
     const { player } = surface;
     attachPanel(player, surface, (event) => this.handle(event));
+    if (!surface.view.cellOf) this.keepCursorOnItem();
     listenToDevices(surface, cleanups);
     this.listen();
+    listenAsWindow(surface, cleanups);
     cleanups.hold(player.watchers, () => this.stateChanged());
     cleanups.hold(redraws, () => this.configure(true));
     this.configure();
@@ -101,14 +124,28 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
     if (changed.size) this.configure(changed.has('renderItem'));
   }
 
+  /** Resolves once the item elements that the view has drawn are up to date. */
+  async updateComplete(): Promise<unknown> {
+    return undefined;
+  }
+
   /** Adds the view's own listeners, with `cleanups`. */
   protected listen(): void {}
 
-  /** Runs before each drawing, for a view that has to measure itself first. */
-  protected prepare(_state: () => RenderState): void {}
+  /** Runs before the other layers whenever the config has changed. A view may set its size first, and measure after. */
+  protected drawFrame(renderState: RenderState): void {
+    this.frame(renderState);
+  }
 
-  /** The container itself has come, gone or changed. */
+  /** Runs when the container itself has been added, removed or changed. */
   protected containerChanged(): void {}
+
+  private keepCursorOnItem(): void {
+    const { surface } = this;
+    const follower = (this.follower = new CursorFollower(surface.player, surface));
+    surface.followCursor = () => follower.follow();
+    this.cleanups.hold(surface.player.watchers, () => follower.noteState());
+  }
 
   /** Reads the element's settings and its container anew. */
   private configure(redrawsItems = false): void {
@@ -127,12 +164,12 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
     const isNew = touched !== this.touched;
     this.touched = touched;
     const bag = isNew ? this.inventory.item(containerId) : undefined;
-    // The container itself has come, gone or changed, or the bag that it is.
+    // The change is to the container itself, or to the type of the bag whose contents it holds.
     if (isNew && (touched.ids.includes(containerId) || (bag && bag.type === touched.type))) {
       this.containerChanged();
       this.configure(!bag || !!touched.type);
     } else if (isNew && !touched.ids.length && this.surface.wantsSortButton !== this.config.hasSortButton) {
-      // The rules have changed their mind about sorting.
+      // The store's rules now allow sorting, or no longer do.
       this.configure();
     } else this.draw();
   }
@@ -168,38 +205,46 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
     };
   }
 
-  /** A piece may call the game, and the game may act. What that changes is drawn afterwards. */
+  /** A layer may call the game's code, which may change the state. That is drawn in another pass, not recursively. */
   protected readonly draw = (): void => {
-    if (this.drawsAsked++) return;
+    if (this.drawRequests++) return;
     try {
-      for (let drawn = 0; drawn < this.drawsAsked;) {
-        drawn = this.drawsAsked;
-        this.prepare(() => this.renderState());
+      for (let drawn = 0; drawn < this.drawRequests;) {
+        drawn = this.drawRequests;
+        if (this.frameConfig !== this.config) {
+          this.frameConfig = this.config;
+          this.drawFrame(this.renderState());
+        }
         const renderState = this.renderState();
         // The ghost measures the page, so it goes before anything that would change the layout.
         this.ghost(renderState);
+        this.meter(renderState);
         this.render(renderState);
         for (const layer of this.sharedLayers) layer(renderState);
       }
     } finally {
-      this.drawsAsked = 0;
+      this.drawRequests = 0;
     }
   };
 
-  protected handle(event: PlayerEvent): void {
+  private handle(event: PlayerEvent): void {
     const { surface } = this;
-    if (event.kind === 'pointed') this.reveal(event.key);
+    if (event.kind === 'pointed') {
+      this.follower?.notePointed(event.key);
+      raise(surface);
+      this.reveal(event.key);
+    } else if (event.kind === 'open-bag') this.bags.toggle(event.item, event.byCursor);
     else if (event.kind === 'carried' && !event.carry.byPointer) this.overlay.follow();
     else if (event.kind === 'close') this.host.hide();
-    else if (event.kind === 'marked') this.setNow({ marked: event.ids });
-    else if (event.kind === 'slot') this.setNow({ activeSlot: event.slot });
+    else if (event.kind === 'marked') this.setProperties({ marked: event.ids });
+    else if (event.kind === 'slot') this.setProperties({ activeSlot: event.slot });
     this.announcer.handle(event);
     fireEvents(this.host, event);
     followPlayer(surface, event);
   }
 
-  /** The player has changed one of the element's own properties. */
-  private setNow(properties: Partial<ViewHost>): void {
+  /** Writes what the player has changed to the element, and redraws without waiting for Lit's update. */
+  private setProperties(properties: Partial<Pick<ViewConfig, 'marked' | 'activeSlot'>>): void {
     Object.assign(this.host, properties);
     this.configure();
   }

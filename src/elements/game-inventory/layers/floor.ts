@@ -2,11 +2,10 @@ import { html, render, type TemplateResult } from 'lit';
 import type { Area, Container } from '../../../model/index.js';
 import { art } from '../../shared/art.js';
 import { cellBox, styled } from '../../shared/styled.js';
-import { defineGridLayer, type GridLayer } from '../grid-state.js';
-import type { ViewConfig } from '../../view/render-state.js';
+import { defineGridLayer, type GridConfig, type GridLayer } from '../grid-state.js';
 
 function tiles(
-  { projected, cellParts }: ViewConfig,
+  { projected, cellParts }: GridConfig,
   container: Container,
   range: Area,
   picture?: TemplateResult,

@@ -11,8 +11,7 @@ export const markStyles = css`
   .active,
   .cover,
   .hotkey,
-  .share,
-  .ghost {
+  .share {
     position: absolute;
     left: 0;
     top: 0;
@@ -56,8 +55,7 @@ export const markStyles = css`
   .selection {
     --wash: none;
   }
-  .preview,
-  .ghost {
+  .preview {
     will-change: transform;
   }
   .move,
@@ -119,11 +117,6 @@ export const markStyles = css`
   }
   .share {
     color: var(--inventory-color);
-  }
-  .gliding {
-    transition-property: transform;
-    transition-duration: var(--quick);
-    transition-timing-function: ease-out;
   }
   @keyframes land {
     from {

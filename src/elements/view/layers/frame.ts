@@ -1,15 +1,16 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
+import type { Surface } from '../../../input/surface.js';
 import { repeatUntilCurrent } from '../../../dom/late-styles.js';
 import type { Dispatch } from '../../../player/actions/intents.js';
+import { isGridView } from '../../../player/grid-view.js';
 import { text } from '../../../i18n/strings.js';
-import { cells } from '../../shared/styled.js';
 import { defineLayer, type Layer, type ViewConfig } from '../render-state.js';
 
 /** As long as the animations of `.opening` and `.closing`. */
 const TOGGLE_MS = 160;
 
 function header(
-  { title, closable, hasSortButton, container, movable }: ViewConfig,
+  { title, closable, hasSortButton, container, movable, panel }: ViewConfig,
   dispatch: Dispatch,
 ): unknown {
   const button = (kind: 'sort' | 'close', label: unknown): TemplateResult =>
@@ -24,7 +25,7 @@ function header(
     </button>`;
   return title || closable || movable
     ? html`<div part="header" class="header ${movable ? 'grip' : ''}">
-        <span part="label" class="label ${container?.columns === 1 ? 'narrow' : ''}"
+        <span part="label" class="label ${container?.columns === 1 && isGridView(panel.view) ? 'narrow' : ''}"
           >${title ?? (movable ? text('inventory') : '')}</span
         >
         ${hasSortButton ? button('sort', text('sort')) : nothing}
@@ -33,10 +34,9 @@ function header(
     : nothing;
 }
 
-/** The panel around everything: whether it is open, its size, its name and its header. */
-export function frame(panel: HTMLElement, help: HTMLElement, dispatch: Dispatch): Layer {
-  const find = (name: string): HTMLElement => panel.querySelector(`.${name}`) as HTMLElement;
-  const [head, grid, foot] = [find('head'), find('grid'), find('foot')];
+/** The panel around everything: whether it is open, its accessible name and its header. */
+export function frame({ frame: panel, cells }: Surface, help: HTMLElement, dispatch: Dispatch): Layer {
+  const head = panel.querySelector('.head') as HTMLElement;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function toggle(isOpen: boolean, isAnimated: boolean): void {
@@ -47,9 +47,9 @@ export function frame(panel: HTMLElement, help: HTMLElement, dispatch: Dispatch)
     panel.className = `panel${phase || (isOpen ? '' : ' closed')}`;
   }
 
-  // The cells of a shape lie in a box that takes no pointer, so they cannot inherit whether the panel does.
+  // A shaped item's cells lie in a box with `pointer-events: none`, so they get the panel's value from `--hit`.
   const followPointerEvents = (): void =>
-    grid.style.setProperty('--hit', getComputedStyle(panel).pointerEvents || 'auto');
+    cells.style.setProperty('--hit', getComputedStyle(panel).pointerEvents || 'auto');
   panel.onmouseover = followPointerEvents;
 
   return defineLayer(['config'], ({ config }, { config: before }) => {
@@ -57,13 +57,8 @@ export function frame(panel: HTMLElement, help: HTMLElement, dispatch: Dispatch)
     const hasToggled = !!before && !before.closed !== !config.closed;
     if (hasToggled || !timer || !container) toggle(isOpen, hasToggled && !!container);
     if (!container) return;
-    grid.style.width = head.style.maxWidth = foot.style.maxWidth = cells(container.columns);
-    grid.style.height = cells(container.rows);
-    grid.setAttribute('aria-label', config.panel.label);
-    grid.setAttribute('aria-colcount', `${container.columns}`);
-    grid.setAttribute('aria-rowcount', `${container.rows}`);
-    grid.setAttribute('aria-roledescription', text('role'));
-    // A closing panel takes no pointer, and saying so would have every item styled again when it opens.
+    cells.setAttribute('aria-label', config.panel.label);
+    // Skipped while closing: `--hit` would become `none`, and every item would be restyled on the next opening.
     if (isOpen) {
       followPointerEvents();
       repeatUntilCurrent(() => !panel.matches('.closing, .closed') && followPointerEvents());
