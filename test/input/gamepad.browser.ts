@@ -5,6 +5,7 @@ import {
   cellsOf,
   drag,
   grid,
+  laidOut,
   mount,
   part,
   parts,
@@ -155,6 +156,7 @@ describe('a gamepad', () => {
     const { root, inventory } = await play(['potion bag 0,0 5'], 'gamepad="0"');
     const pad = plugIn(0);
     root.style.display = 'none';
+    await laidOut();
     await push(pad, 'X');
     pad.buttons[BUTTONS.X].pressed = true;
     root.style.display = 'flex';
@@ -203,7 +205,9 @@ describe('a gamepad', () => {
     await until(async () => (await wakeUpsOver(3)) === 0);
     plugIn(0);
     grids[0].hide();
+    // Under the profile, the kit looks at a change for three more frames.
     await nextFrame();
+    await laidOut();
     expect(await wakeUpsOver(3)).to.equal(0);
   });
 });
