@@ -1,6 +1,5 @@
 // The base of the view elements must not assume a grid, so these tests build the smallest list on it and play that.
 import { expect } from '@open-wc/testing';
-import { html, render } from 'lit';
 import { Binding } from '../../src/elements/view/binding.js';
 import { ElementSurface } from '../../src/elements/view/element-surface.js';
 import { flag, settingsTable } from '../../src/elements/view/settings-table.js';
@@ -36,6 +35,13 @@ import {
 } from '../support/player.js';
 
 const [WIDTH, HEIGHT, ROW, PITCH] = [200, 200, 30, 40];
+
+/** Not a Lit template: the Gameface profile takes only compiled ones, and tests are not compiled. */
+function box(style) {
+  const element = document.createElement('div');
+  element.style.cssText = style;
+  return element;
+}
 
 class ListSurface extends ElementSurface {
   wantsSortButton = false;
@@ -76,14 +82,13 @@ class ListController extends ViewController<ListSurface> {
 
   render({ cursor }) {
     const { rows, cells } = this.surface;
-    const row = ({ id }, index) =>
-      html`<div
-        part="row ${index === cursor ? 'cursor' : ''}"
-        style="height:${ROW}px;margin-bottom:${PITCH - ROW}px"
-      >
-        ${id}
-      </div>`;
-    render(rows.map(row), cells);
+    while (cells.children.length > rows.length) cells.lastElementChild!.remove();
+    rows.forEach(({ id }, index) => {
+      const row =
+        cells.children[index] ?? cells.appendChild(box(`height:${ROW}px;margin-bottom:${PITCH - ROW}px`));
+      row.setAttribute('part', index === cursor ? 'row cursor' : 'row');
+      if (row.textContent !== id) row.textContent = id;
+    });
   }
 }
 
@@ -91,6 +96,7 @@ const LIST_SETTINGS = settingsTable({ lastFirst: flag({ inherited: true }) });
 
 class TestList extends ViewElement {
   static properties = LIST_SETTINGS;
+  places = Object.assign(box(`width:${WIDTH}px;height:${HEIGHT}px`), { tabIndex: 0 });
 
   constructor() {
     super(LIST_SETTINGS);
@@ -104,7 +110,7 @@ class TestList extends ViewElement {
   }
 
   renderPlaces() {
-    return html`<div tabindex="0" style="width:${WIDTH}px;height:${HEIGHT}px"></div>`;
+    return this.places;
   }
 }
 

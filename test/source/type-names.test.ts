@@ -5,20 +5,24 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
 
+/** An interface beside a class of the same name is no second type: TypeScript merges the two. */
+const mergesWithClass = ({ name, parent }: ts.InterfaceDeclaration): boolean =>
+  !!ts.forEachChild(parent, (other) => ts.isClassDeclaration(other) && other.name?.text === name.text);
+
 /** Skips `declare global` and `declare module`, whose names belong to the DOM or to another package. */
 function typeNamesIn(source: string): string[] {
   const names: string[] = [];
   const visit = (node: ts.Node): void => {
     if (ts.isModuleDeclaration(node)) return;
     const isType =
-      ts.isInterfaceDeclaration(node) ||
+      (ts.isInterfaceDeclaration(node) && !mergesWithClass(node)) ||
       ts.isTypeAliasDeclaration(node) ||
       ts.isClassDeclaration(node) ||
       ts.isEnumDeclaration(node);
     if (isType && node.name) names.push(node.name.text);
     ts.forEachChild(node, visit);
   };
-  visit(ts.createSourceFile('source.ts', source, ts.ScriptTarget.Latest));
+  visit(ts.createSourceFile('source.ts', source, ts.ScriptTarget.Latest, true));
   return names;
 }
 
