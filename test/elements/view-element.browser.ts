@@ -96,10 +96,11 @@ const LIST_SETTINGS = settingsTable({ lastFirst: flag({ inherited: true }) });
 
 class TestList extends ViewElement {
   static properties = LIST_SETTINGS;
-  places = Object.assign(box(`width:${WIDTH}px;height:${HEIGHT}px`), { tabIndex: 0 });
+  places = box(`width:${WIDTH}px;height:${HEIGHT}px`);
 
   constructor() {
     super(LIST_SETTINGS);
+    this.places.setAttribute('tabindex', '0');
   }
 
   createBinding() {
