@@ -25,6 +25,12 @@ scene('case', 'combines three herbs and heals, by pad', async (player) => {
   await player.finds(['#case', 3, 2], { id: 'leaf' });
 });
 
+scene('case', 'sorts the case by its own button', async (player) => {
+  await player.finds(['#case', 9, 5], { type: 'flashlight' });
+  await player.click('#case >>> [part~=sort]');
+  await player.until('#case', `!grid.inventory.container('case').itemAt(9, 5)`);
+});
+
 scene('case', 'equips, turns, cancels and makes room, by pad', async (player) => {
   const press = await player.plugInPad();
   await press('Up X');

@@ -77,6 +77,7 @@
       { action: 'turn', label: 'Turn', mouse: true, touch: 'Second finger' },
       { action: 'use', label: 'Use, equip or pack', mouse: 'Right click', when: isEmptyHanded },
       { action: 'menu', label: 'Actions', mouse: 'Click', touch: 'Tap', when: isEmptyHanded },
+      { action: 'sort', label: 'Sort', when: isEmptyHanded },
       { action: ['previous', 'next'], label: 'Case or table' },
       { action: 'cancel', label: 'Put back', mouse: true, when: ({ isCarrying }) => isCarrying },
     ],
