@@ -44,9 +44,9 @@ scene('market', 'sets gems in the worn sword until its sockets are full', async 
   await player.sees('#pack >>> [part=details]', '280 gold');
 });
 
-scene('market', 'rolls a name and stats, but not for the shop’s goods', async (player) => {
+scene('market', 'rolls a name and stats, but not on buying', async (player) => {
   await player.click(['#shop', 4, 0], 'right');
-  await player.finds(['#shop', 4, 0], { data: { isUnknown: true } });
+  await player.finds(['#pack', 1, 0], { type: 'dagger', data: { isUnknown: true } });
 
   await player.click(['#pack', 0, 0], 'right');
   const mace = `grid.inventory.typeOf(grid.inventory.container('knight-pack').itemAt(0, 0))`;
@@ -54,7 +54,8 @@ scene('market', 'rolls a name and stats, but not for the shop’s goods', async 
   assert.match(name, /^\w+ flanged mace of \w/);
   assert.ok(stats.damage > 30 && stats.damage <= 42);
   await player.drag(['#pack', 0, 0], ['#hand', 0, 0]);
-  await shows(player, 'damage', stats.damage + 4);
+  // The charm touches the ring and both dirks.
+  await shows(player, 'damage', stats.damage + 6);
   await player.click(['#hand', 0, 0]);
   await player.sees('#hand >>> [part=details]', name);
 });
@@ -171,6 +172,45 @@ it('market buys, sorts, and takes a gem out by finger on a phone', () =>
     await player.until('#sockets', 'grid.closed');
     await player.tap('#to-stash');
     await sortBoth(player, 'tap');
+  }));
+
+scene('market', 'buys by a right click, and sells several marked items for the sum', async (player) => {
+  await player.click(['#shop', 3, 0], 'right');
+  await shows(player, 'gold', 780);
+  await player.seesHints('Ctrl + Click: Mark several');
+  await player.withKey('Control', async () => {
+    await player.click(['#pack', 1, 2]);
+    await player.click(['#pack', 3, 0]);
+  });
+  await player.hold([
+    ['#pack', 3, 0],
+    ['#shop', 1, 1],
+  ]);
+  await player.sees('#pack >>> [part~=hint]', 'Sell for 220');
+  await player.release();
+  await shows(player, 'gold', 1000);
+});
+
+it('market crosses between the merchant, the pack and the stash by the arrows', () =>
+  play('market', DESKTOP, async (player) => {
+    const across = (count: number) => player.press(...Array(count).fill('ArrowRight'));
+    await player.press('Tab', 'ArrowLeft');
+    await across(3);
+    await player.press('Enter');
+    await shows(player, 'gold', 780);
+    await across(4);
+    await player.until('#pack', 'grid === document.activeElement');
+    await across(9);
+    await player.until('#stash', 'grid === document.activeElement');
+  }));
+
+it('market shows the stash when an item is sent there on a phone, under an open window', () =>
+  play('market', PORTRAIT, async (player) => {
+    await player.choose(['#hand', 0, 0], 'Open', 'tap');
+    await player.choose(['#pack', 3, 0], 'Send', 'tap');
+    await player.until('#stash', 'grid.offsetWidth');
+    await player.tap('#sockets >>> [part~=close]');
+    await player.until('#sockets', 'grid.closed');
   }));
 
 // prettier-ignore

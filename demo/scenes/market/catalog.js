@@ -39,7 +39,7 @@
     overrides: {
       name: `Unidentified ${types[type].name.toLowerCase()}`,
       rarity: 'unknown',
-      description: 'Identify it, once it is yours.',
+      description: 'Its owner can identify it.',
     },
   });
   const slot = (label, kind) => ({

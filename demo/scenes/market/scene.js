@@ -3,15 +3,17 @@
   const { market } = window;
   const WORN = ['hand', 'offhand', 'head', 'body', 'finger', 'neck'];
   const PAGES = ['arms', 'gems', 'relics'];
+  const [LEFT, RIGHT] = [37, 39];
   const byId = (id) => document.getElementById(id);
   const isDrawn = (id) => byId(id).offsetWidth > 0;
   const isEmptyHanded = ({ isCarrying }) => !isCarrying;
   const HINTS = [
     { action: ['up', 'down', 'left', 'right'], label: 'Point' },
     { action: 'lift', label: 'Buy, sell or set a gem', mouse: 'Drag', touch: 'Hold and drag' },
-    { action: 'use', label: 'Use, equip or identify', mouse: 'Right click', when: isEmptyHanded },
+    { action: 'use', label: 'Use, equip or buy', mouse: 'Right click', when: isEmptyHanded },
     { action: 'transfer', label: 'Buy or send', mouse: 'Shift + Click', when: isEmptyHanded },
     { action: 'menu', label: 'Actions', mouse: 'Click', touch: 'Tap', when: isEmptyHanded },
+    { action: 'mark', label: 'Mark several', mouse: 'Ctrl + Click', when: isEmptyHanded },
     { action: 'sort', label: 'Sort', when: isEmptyHanded },
     {
       action: 'turn',
@@ -61,6 +63,21 @@
     byId('to-stash').addEventListener('click', () => goTo('vault'));
     byId('to-merchant').addEventListener('click', () => goTo('merchant'));
     goTo('merchant');
+    // An item that is sent to the stash must not vanish behind the merchant.
+    inventory.subscribe(({ changes }) => {
+      const isStashed = ({ after }) => after?.container === stash.containerId;
+      if (changes.some(isStashed)) goTo('vault');
+    });
+
+    // Tab stops at every worn slot, so the arrows give a short way between the three large grids.
+    // The kit lets an arrow through only at the edge of a grid, and with no item in hand.
+    const row = [shop, pack, stash];
+    row.forEach((grid, index) =>
+      grid.addEventListener('keydown', (event) => {
+        const next = row[index + { [LEFT]: -1, [RIGHT]: 1 }[event.keyCode]];
+        if (next && isDrawn(next.id) && !event.shiftKey && !event.repeat) next.focus();
+      }),
+    );
 
     // "Open" shows an item's sockets in the page's own window, since the kit prefers a grid that has them.
     let opened;
