@@ -175,6 +175,10 @@ it('market buys, sorts, and takes a gem out by finger on a phone', () =>
   }));
 
 scene('market', 'buys by a right click, and sells several marked items for the sum', async (player) => {
+  await player.click(['#shop', 3, 0]);
+  await player.sees('#shop >>> [part=details]', 'Buy for 120');
+  const ware = `{ id: grid.inventory.container('shop').itemAt(3, 0).id }`;
+  await player.until('#shop', `grid.inventory.offers('use', ${ware})[0].command.args.price === 120`);
   await player.click(['#shop', 3, 0], 'right');
   await shows(player, 'gold', 780);
   await player.seesHints('Ctrl + Click: Mark several');

@@ -9,8 +9,10 @@
         `${actor}-${name}`;
     // Using a ware buys it, as a right click does in Diablo. The shop allows no other verb on its stock, so this
     // one shares the name `buy`, and passes the quantity and the price that the player saw on to the shop's.
-    const purchaseOf = ({ id }) =>
-      inventory.offers('menu', { id }).find(({ command }) => command.verb === 'buy');
+    const purchaseOf = ({ id, actor }) =>
+      inventory
+        .offers('menu', { id, container: own('pack')(actor) })
+        .find(({ command }) => command.verb === 'buy');
     inventory.defineVerb('buy', {
       on: ['use'],
       when: ({ item, container }) => item?.container === 'shop' && !container,
