@@ -83,7 +83,7 @@ describe('multiple', () => {
         await press(middle(menuEntry('mark')));
         await until(() => bag.marked.length > index || bag.marked[0] === 'potion');
       }
-      expect(bag.marked).to.eql(['dagger', 'potion']);
+      expect([bag.marked, parts('details')]).to.eql([['dagger', 'potion'], []]);
     });
   }
 

@@ -128,6 +128,16 @@ describe('a view of four members', () => {
     assert.deepEqual([player.message, held('pack')], ['No room', ['sword 1']]);
   });
 
+  it('takes a refusal away when the player lifts an item, or turns to another', () => {
+    for (const action of ['lift', 'down']) {
+      const { player, perform } = play(['sword pack', 'z:dagger pack'], ['pack', 'tin']);
+      perform('transfer');
+      assert.equal(player.message, 'No room');
+      perform(action);
+      assert.equal(player.message, undefined);
+    }
+  });
+
   it('replaces the weapon in an equipment slot', () => {
     const { perform, held } = play(['sword pack', 'dagger hand'], ['pack', 'hand']);
     perform('lift next lift');

@@ -52,6 +52,8 @@ export function closeCard(player: PlayerController): void {
 
 export function select(player: PlayerController, panel: Panel, item?: Item): void {
   const { card, cursorShown } = player.state;
+  // A toast about another item would cover this one's menu.
+  if (player.state.toast && item && item.id !== card?.item.id) player.set({ toast: undefined });
   showCard(player, panel, item);
   if (item && (item.id !== card?.item.id || !cursorShown)) player.emit(panel, { kind: 'selected', item });
 }

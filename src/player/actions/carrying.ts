@@ -40,7 +40,13 @@ export function lift(
     if (!result.ok) refuse(player, source, result, { op: 'move', id });
     return false;
   }
-  const putAway = { press: undefined, card: undefined, hover: undefined, released: undefined };
+  const putAway = {
+    press: undefined,
+    card: undefined,
+    hover: undefined,
+    released: undefined,
+    toast: undefined,
+  };
   const others = grip.part || grip.resizing || isKept ? [] : othersWith(player, source, item);
   hold(player, isKept ? 'keep' : 'lift', holdOf(player, source, item, { ...grip, others }), putAway);
   // A listener of the event may have cancelled the carry.

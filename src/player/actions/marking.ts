@@ -32,7 +32,9 @@ export const canMark = ({ controls }: Panel, item: DisplayItem): boolean =>
 
 export function toggleMark(player: PlayerController, panel: Panel, item: Item, isByMenu = false): void {
   const { marked } = panel.controls;
-  player.set({ marksByMenu: isByMenu });
+  // On a phone, the menu would cover the next item to mark.
+  const closesMenu = isByMenu && !player.state.cursorShown;
+  player.set({ marksByMenu: isByMenu, ...(closesMenu && { card: undefined }) });
   const others = marked.filter((id) => id !== item.id);
   const isMarked = others.length === marked.length;
   player.emit(panel, { kind: 'marked', ids: isMarked ? [...others, item.id] : others, item });
