@@ -95,7 +95,11 @@ class ListController extends ViewController<ListSurface> {
 const LIST_SETTINGS = settingsTable({ lastFirst: flag({ inherited: true }) });
 
 class TestList extends ViewElement {
-  static properties = LIST_SETTINGS;
+  // A getter, since a static field compiles to a static block, which Chromium 92 cannot parse.
+  static get properties() {
+    return LIST_SETTINGS;
+  }
+
   places = box(`width:${WIDTH}px;height:${HEIGHT}px`);
 
   constructor() {
