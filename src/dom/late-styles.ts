@@ -1,7 +1,7 @@
 // In Gameface a computed style is up to two frames old, and that of a new node is empty.
 import { lineage } from './ancestors.js';
 import { isBrowser } from './engine.js';
-import { Remeasure } from './settle.js';
+import { Remeasure } from './remeasure.js';
 
 /** In Gameface, repeats work that reads computed styles on each frame until the styles are current. */
 export function repeatUntilCurrent(work: () => void): void {

@@ -5,7 +5,7 @@ import { boxOf, windowBox } from './boxes.js';
 import type { Cleanups } from './cleanups.js';
 import { mayBeOutdated } from './late-styles.js';
 import { isScrollable } from './scroll.js';
-import { Remeasure } from './settle.js';
+import { Remeasure } from './remeasure.js';
 
 /** All of the page that the player can scroll to. */
 function pageBox(): Box {

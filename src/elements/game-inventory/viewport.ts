@@ -2,7 +2,7 @@ import type { Surface } from '../../input/surface.js';
 import type { Area } from '../../model/index.js';
 import type { Cleanups } from '../../dom/cleanups.js';
 import { scrollBy, shiftToShow } from '../../dom/scroll.js';
-import { Remeasure } from '../../dom/settle.js';
+import { Remeasure } from '../../dom/remeasure.js';
 import { clamp, type Point } from '../../player/points.js';
 
 /** A container of up to this many cells is drawn whole, and never measured. */

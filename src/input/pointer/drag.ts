@@ -4,7 +4,7 @@ import { aim, cancel, throwAway } from '../../player/actions/carrying.js';
 import { clickPressed, type Hit, type ClickModifiers } from '../../player/actions/pointing.js';
 import { beginSpread, endSpread, extendSpread, gather, putDown } from '../../player/actions/stacks.js';
 import type { PlayerController } from '../../player/controller.js';
-import { distance, isInside, ORIGIN, type Point } from '../../player/points.js';
+import { distance, isInside, isSamePoint, ORIGIN, type Point } from '../../player/points.js';
 import { focusView } from '../focus.js';
 import { isTyping } from '../typing.js';
 import { AutoScroll } from './auto-scroll.js';
@@ -15,6 +15,8 @@ import { surfaces, surfacesOf, type Surface } from '../surface.js';
 
 /** A release this near a panel counts as a missed drop, and does not throw the item into the world. */
 const NEAR_PX = 20;
+
+const POLL_MS = 80;
 
 const DOUBLE_CLICK_MS = 350;
 const DOUBLE_CLICK_PX = 12;
@@ -83,19 +85,30 @@ export class Drag {
   }
 
   /**
-   * Polls each frame, because no event fires when a transform or a layout moves a view under a still pointer.
+   * No event fires when a transform or a layout moves a view under a still pointer, so this polls. It asks for
+   * frames only while a view is moving, since a frame costs far more than a timer.
    */
   private followPanels(): void {
     let lastBoxes: string | undefined;
+    let frame = 0;
     const poll = (): void => {
-      frame = requestAnimationFrame(poll);
       const open = surfacesOf(this.player).filter(({ isOpen }) => isOpen);
       const boxes = JSON.stringify(open.map(({ cells }) => boxOf(cells)));
-      if (boxes !== lastBoxes) this.move(this.point);
+      const hasMoved = boxes !== lastBoxes;
       lastBoxes = boxes;
+      frame = hasMoved ? requestAnimationFrame(poll) : 0;
+      if (hasMoved) this.move(this.point);
     };
-    let frame = requestAnimationFrame(poll);
-    this.cleanups.add(() => cancelAnimationFrame(frame));
+    let lastPoint = this.point;
+    const timer = setInterval(() => {
+      // A pointer that moves aims anew by itself.
+      if (!frame && isSamePoint(lastPoint, this.point)) poll();
+      lastPoint = this.point;
+    }, POLL_MS);
+    this.cleanups.add(() => {
+      clearInterval(timer);
+      if (frame) cancelAnimationFrame(frame);
+    });
   }
 
   move(point: Point): void {

@@ -1,6 +1,6 @@
 import { pointOf } from '../../dom/boxes.js';
 import { consume, type Cleanups } from '../../dom/cleanups.js';
-import { Remeasure } from '../../dom/settle.js';
+import { Remeasure } from '../../dom/remeasure.js';
 import { hover } from '../../player/actions/card.js';
 import { cancel, turn } from '../../player/actions/carrying.js';
 import { clickOtherButton, liftPressed, pressItem, pressPlace } from '../../player/actions/pointing.js';

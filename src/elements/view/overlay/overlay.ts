@@ -2,7 +2,7 @@ import type { Surface } from '../../../input/surface.js';
 import { boxOf, zoomOf } from '../../../dom/boxes.js';
 import { Cleanups } from '../../../dom/cleanups.js';
 import { repeatUntilCurrent } from '../../../dom/late-styles.js';
-import { Remeasure } from '../../../dom/settle.js';
+import { Remeasure } from '../../../dom/remeasure.js';
 import { ORIGIN, type Point } from '../../../player/points.js';
 import { rarityToken } from '../../shared/rarity.js';
 import { copyToken, copyTokens, isTrapped, openPortal } from './portal.js';
