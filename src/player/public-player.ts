@@ -1,6 +1,7 @@
 // Gives a game the `Player` of public-types.ts, in front of the controller that the kit's own code works with.
 import type { Inventory, Item } from '../model/index.js';
 import { refusalText } from '../i18n/item-facts.js';
+import { splitRange } from './actions/amount.js';
 import { perform, pointAt } from './actions/perform.js';
 import { PLAYER_ACTIONS, type PlayerAction } from './controls.js';
 import { HeadlessPanel } from './headless-panel.js';
@@ -75,11 +76,7 @@ class PublicPlayer implements Player {
   get question(): Question | undefined {
     const { item, amount } = this.controller.state.card ?? {};
     if (!item || !amount) return;
-    return {
-      item,
-      quantity: { min: 1, max: item.quantity - 1, initial: Math.floor(item.quantity / 2) },
-      value: amount,
-    };
+    return { item, quantity: splitRange(item), value: amount };
   }
 
   get message(): string | undefined {

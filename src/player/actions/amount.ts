@@ -1,4 +1,5 @@
 // Choosing how many units a split takes, from 1 to all but one.
+import type { Item } from '../../model/index.js';
 import { text } from '../../i18n/strings.js';
 import type { PlayerAction } from '../controls.js';
 import type { PlayerController } from '../controller.js';
@@ -18,16 +19,23 @@ const STEPS: Partial<Record<PlayerAction, number>> = {
   last: Infinity,
 };
 
+/** The units that can be split off a stack, and the amount that the picker starts from. */
+export const splitRange = ({ quantity }: Item): { min: number; max: number; initial: number } => ({
+  min: 1,
+  max: quantity - 1,
+  initial: Math.floor(quantity / 2),
+});
+
 /** Sets the amount on the open card. Without `wanted`, it opens the picker at half of the stack. */
 export function pickAmount(player: PlayerController, wanted?: number): void {
   const { card } = player.state;
   if (!card) return;
-  const max = card.item.quantity;
-  const amount = clamp(wanted ?? Math.floor(max / 2), 1, max - 1);
+  const { min, max, initial } = splitRange(card.item);
+  const amount = clamp(wanted ?? initial, min, max);
   player.set({ card: { ...card, chosen: undefined, amount } });
   player.emit(card.panel, {
     kind: 'said',
-    text: `${text('split')}, ${text('fraction', { value: amount, max })}`,
+    text: `${text('split')}, ${text('fraction', { value: amount, max: card.item.quantity })}`,
   });
 }
 

@@ -1,9 +1,10 @@
 // What is in hand never leaves the store. So an item that a click takes out of a cell, or that a craft has just
 // made, needs a free place to wait in.
-import type { Command, Container, Inventory, Item, Rotation, Shape } from '../../model/index.js';
+import type { Command, Container, Inventory, Item, Shape } from '../../model/index.js';
 import { stackKey } from '../../model/reading/item.js';
 import { coveredItems, onDrop, placeOf } from './drop.js';
 import type { Resolution, Resolver, DropTarget, GestureContext } from './resolver.js';
+import { turned } from './reshape.js';
 import { dropVerb } from './verbs.js';
 
 /** A free place is refused only for a reason that the cells do not show, such as the wall of a pocket. */
@@ -22,9 +23,9 @@ function freePlaces(inventory: Inventory, item: Item, container: Container, rese
     container.usable(x, y) &&
     (container.itemAt(x, y) ?? item).id === item.id &&
     !(reservedShape && reservedShape.has(x - reserved.x, y - reserved.y));
-  const turned = ((item.rotation + 90) % 360) as Rotation;
+  const isRotatable = inventory.type(item.type)?.rotatable;
   const places: Item[] = [];
-  for (const rotation of inventory.type(item.type)?.rotatable ? [item.rotation, turned] : [item.rotation]) {
+  for (const rotation of isRotatable ? [item.rotation, turned(item.rotation)] : [item.rotation]) {
     const shape = inventory.shapeOf({ ...item, rotation }, container.id);
     for (let y = 0; y <= container.rows - shape.rows; y++) {
       for (let x = 0; x <= container.columns - shape.columns; x++) {
