@@ -1,5 +1,9 @@
 import type { DynamicId, Item, ItemData } from '../model/index.js';
 import type { ItemAction } from './item-action.js';
+import type { Box } from './points.js';
+
+/** An `HTMLElement`. It is named in this way so that a program with no DOM types still compiles. */
+type ViewElementNode = typeof globalThis extends { HTMLElement: { prototype: infer Node } } ? Node : never;
 
 /** A way in which the player moves the cursor. */
 export type Direction = 'up' | 'down' | 'left' | 'right' | 'first' | 'last' | 'page-up' | 'page-down';
@@ -21,6 +25,27 @@ export interface View<Key = unknown, T extends string = string, C extends string
   cellOf?(key: Key): { x: number; y: number } | undefined;
   /** What speech calls a place, such as "row 3 of 10". Without it, speech names the cell, if there is one. */
   describe?(key: Key): string;
+  /**
+   * The element that it is drawn on, such as a canvas. With this, `keyAt` and `boxOf`, the kit reads the mouse,
+   * touch, keys and pads for the view, and draws the carried item and the cards over it.
+   */
+  readonly element?: ViewElementNode;
+  /** The place at a point of the window, in the pixels of a mouse event. Undefined between places and outside them. */
+  keyAt?(clientX: number, clientY: number): Key | undefined;
+  /** Where a place is in the window, as `getBoundingClientRect` would say. Undefined if it is not drawn. */
+  boxOf?(key: Key): Box | undefined;
+  /**
+   * The place that a stick points at, for a view whose places lie around a centre. `x` and `y` run from -1 to 1,
+   * rightwards and downwards. With it, the stick no longer steps.
+   */
+  keyToward?(x: number, y: number): Key | undefined;
+  /** The cursor has come to a place. A view that scrolls brings it into sight. */
+  reveal?(key: Key): void;
+  /**
+   * The player has clicked, tapped or confirmed a place that has no item, such as a heading, with nothing in hand.
+   * Return true if that did something.
+   */
+  onActivate?(key: Key): boolean | void;
   /** Its name in speech and menus, in place of the container's own label. */
   readonly label?: string;
   /** The player may look, and change nothing. */

@@ -1,11 +1,10 @@
 // The base of the view elements must not assume a grid, so these tests build the smallest list on it and play that.
 import { expect } from '@open-wc/testing';
 import { Binding } from '../../src/elements/view/binding.js';
-import { ElementSurface } from '../../src/elements/view/element-surface.js';
 import { flag, settingsTable } from '../../src/elements/view/settings-table.js';
 import { ViewController } from '../../src/elements/view/view-controller.js';
 import { ViewElement } from '../../src/elements/view/view-element.js';
-import { controllerOf } from '../../src/player/session.js';
+import { ViewSurface } from '../../src/elements/view/view-surface.js';
 import {
   cell,
   click,
@@ -43,45 +42,39 @@ function box(style) {
   return element;
 }
 
-class ListSurface extends ElementSurface {
-  wantsSortButton = false;
-  view = {
-    container: this.containerId,
-    itemAt: (row) => this.rows[row],
-    keyOf: (item) => this.rows.findIndex(({ id }) => id === item.id),
-    step: (row, direction) => {
+function listView(surface) {
+  const rows = () => {
+    const sorted = [...(surface.container?.items ?? [])].sort((a, b) => a.id.localeCompare(b.id));
+    return surface.controls.lastFirst ? sorted.reverse() : sorted;
+  };
+  return {
+    container: surface.containerId,
+    rows,
+    itemAt: (row) => rows()[row],
+    keyOf: (item) => rows().findIndex(({ id }) => id === item.id),
+    step(row, direction) {
       const next = { first: 0, up: row - 1, down: row + 1 }[direction];
-      return this.rows[next] && next;
+      return rows()[next] && next;
+    },
+    // The room below the last row is a place too, so that something can be dropped there.
+    keyAt(_, y) {
+      const offset = y - rectOf(surface.cells).top;
+      const key = Math.min(Math.floor(offset / PITCH), rows().length);
+      return key < rows().length && offset % PITCH >= ROW ? undefined : key;
+    },
+    boxOf(row) {
+      const { left, right, top } = rectOf(surface.cells);
+      return { left, right, top: top + row * PITCH, bottom: top + row * PITCH + ROW };
     },
   };
-
-  get rows() {
-    const rows = [...(this.container?.items ?? [])].sort((a, b) => a.id.localeCompare(b.id));
-    return (this.controls as any).lastFirst ? rows.reverse() : rows;
-  }
-
-  /** The room below the last row is a place too, so that something can be dropped there. */
-  locate({ y }) {
-    const offset = y - rectOf(this.cells).top;
-    const key = Math.min(Math.floor(offset / PITCH), this.rows.length);
-    return key < this.rows.length && offset % PITCH >= ROW ? undefined : { key };
-  }
-
-  boxOfKey(row) {
-    const { left, right, top } = rectOf(this.cells);
-    return { left, right, top: top + row * PITCH, bottom: top + row * PITCH + ROW };
-  }
-
-  boxOfItem(item) {
-    return this.boxOfKey(this.view.keyOf(item));
-  }
 }
 
-class ListController extends ViewController<ListSurface> {
+class ListController extends ViewController<ViewSurface<any>> {
   reveal() {}
 
   render({ cursor }) {
-    const { rows, cells } = this.surface;
+    const { view, cells } = this.surface;
+    const rows = view.rows();
     while (cells.children.length > rows.length) cells.lastElementChild!.remove();
     rows.forEach(({ id }, index) => {
       const row =
@@ -110,7 +103,7 @@ class TestList extends ViewElement {
   createBinding() {
     return new Binding(
       this,
-      (inventory, id) => new ListController(new ListSurface(this, controllerOf(inventory), id)),
+      (inventory, id) => new ListController(new ViewSurface(this, inventory, id, listView)),
     );
   }
 
