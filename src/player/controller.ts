@@ -72,10 +72,15 @@ export class PlayerController {
     if (!container || key === undefined) return;
     // A view may answer from a list that it made before the last change.
     const listed = view.itemAt(key);
-    const item = listed && this.inventory.item(listed.id);
+    const item = listed && this.find(container.id, listed.id);
     if (item?.container === container.id) return item;
     const cell = cellOf(panel, key);
     return cell && this.projected.at(container.id, cell);
+  }
+
+  /** The item of the store with this id, or else the container's projection with it. */
+  find(container: string, id: string): DisplayItem | undefined {
+    return this.inventory.item(id) ?? this.projected.in(container).find((each) => each.id === id);
   }
 
   /** An item as it is now, if it still lies in the same container. */

@@ -38,7 +38,7 @@ export class CursorFollower {
     const { view } = panel;
     const key = player.cursorOf(panel);
     if (view.cellOf || this.isOnEmptyPlace) return key;
-    const item = player.inventory.item(this.itemId ?? '');
+    const item = player.find(view.container, this.itemId ?? '');
     const ownKey = item?.container === view.container ? view.keyOf(item) : undefined;
     if (item && player.itemAt(panel, ownKey) === item) return ownKey;
     const nearby = [key, view.step(key, 'up'), view.step(key, 'last'), view.step(undefined, 'first')];

@@ -122,6 +122,13 @@ class PublicPlayer implements Player {
     this.act(() => pointAt(this.controller, panel, key));
   }
 
+  projections(container: string): readonly Item[] {
+    const { projected, panels } = this.controller;
+    // With no view attached, nothing tells the cache of a change.
+    if (!panels.size) projected.invalidate();
+    return projected.in(container);
+  }
+
   refresh(): void {
     this.act(() => refreshState(this.controller));
   }

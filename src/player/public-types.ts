@@ -1,5 +1,5 @@
 // The player as a game sees it: a few plain values to draw, and the actions that keys and pads give.
-import type { Item, ItemData } from '../model/index.js';
+import type { DynamicId, Item, ItemData } from '../model/index.js';
 import type { PlayerAction } from './controls.js';
 import type { View } from './view.js';
 
@@ -71,6 +71,8 @@ export interface Player<T extends string = string, C extends string = string, D 
    * @throws TypeError if the view is not attached.
    */
   moveCursor<Key>(view: View<Key, T, C, D> | View<Key>, key: Key): void;
+  /** A container's projections, such as shortcuts, in the form of items, for a view to draw and to return from `itemAt`. */
+  projections(container: C | DynamicId): readonly Item<T, C, D>[];
   /** Call when a view has changed its order, its filter or its settings, so that the cursor follows its item. */
   refresh(): void;
 }

@@ -1,4 +1,5 @@
 import type { DynamicId, Item, ItemData } from '../model/index.js';
+import type { PlayerAction } from './controls.js';
 import type { ItemAction } from './item-action.js';
 import type { Box } from './points.js';
 
@@ -15,7 +16,7 @@ export type Direction = 'up' | 'down' | 'left' | 'right' | 'first' | 'last' | 'p
 export interface View<Key = unknown, T extends string = string, C extends string = string, D = ItemData> {
   /** The id of the container that it shows. */
   readonly container: C | DynamicId;
-  /** The item at a place, if there is one. */
+  /** The item at a place, if there is one. It may be one of the player's `projections`. */
   itemAt(key: Key): Item<T, C, D> | undefined;
   /** The place of an item of the container, or undefined if the view does not show it. */
   keyOf(item: Item<T, C, D>): Key | undefined;
@@ -42,10 +43,14 @@ export interface View<Key = unknown, T extends string = string, C extends string
   /** The cursor has come to a place. A view that scrolls brings it into sight. */
   reveal?(key: Key): void;
   /**
-   * The player has clicked, tapped or confirmed a place that has no item, such as a heading, with nothing in hand.
-   * Return true if that did something.
+   * Gets each action of a key or a button first, unless a menu or a question is open. Return true to keep the
+   * action from the kit, as a heading does that sorts on `use`.
    */
-  onActivate?(key: Key): boolean | void;
+  onAction?(action: PlayerAction, key: Key | undefined): boolean | void;
+  /** Changes what is said when the cursor comes to a place. `standard` is the kit's own sentence. */
+  speak?(key: Key, standard: string): string;
+  /** What a screen reader says about the keys when the view gets the focus, in place of the grid's text. */
+  readonly help?: string;
   /** Its name in speech and menus, in place of the container's own label. */
   readonly label?: string;
   /** The player may look, and change nothing. */

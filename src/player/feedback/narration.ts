@@ -11,8 +11,13 @@ import { cellOf, type Panel } from '../panel.js';
 import type { PlayerController } from '../controller.js';
 import { placedText, positionAt } from './places.js';
 
-/** What lies at a place of a panel. */
+/** What lies at a place of a panel, in the view's own words if it has any. */
 export function placeText(player: PlayerController, panel: Panel, key: unknown): string {
+  const standard = standardPlaceText(player, panel, key);
+  return (key === undefined ? undefined : panel.view.speak?.(key, standard)) ?? standard;
+}
+
+function standardPlaceText(player: PlayerController, panel: Panel, key: unknown): string {
   const { inventory } = player;
   const item = player.itemAt(panel, key);
   const position = positionAt(panel, key, item);

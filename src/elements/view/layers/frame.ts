@@ -63,7 +63,7 @@ export function frame({ frame: panel, cells }: Surface, help: HTMLElement, dispa
       followPointerEvents();
       repeatUntilCurrent(() => !panel.matches('.closing, .closed') && followPointerEvents());
     }
-    help.textContent = text('help');
+    help.textContent = config.panel.view.help ?? text('help');
     render(header(config, dispatch), head);
   });
 }
