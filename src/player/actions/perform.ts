@@ -173,6 +173,7 @@ export function perform(player: PlayerController, panel: Panel, action: PlayerAc
   if (!carry && handleCardAction(player, panel, action, item)) return true;
   if (isPointersCard) forgetPointer();
 
+  if (panel.view.onAction?.(action, cursor)) return true;
   if (isStep(action)) {
     const next = panel.view.step(cursor, action);
     pointAt(player, panel, next ?? cursor);
