@@ -59,6 +59,12 @@ export type Command<T extends string = string, C extends string = string, D = It
   | VerbCommand<C>
   | { op: 'batch'; commands: readonly Command<T, C, D>[] };
 
+/** A command that is neither a batch nor a verb. */
+export type PlainCommand<T extends string = string, C extends string = string, D = ItemData> = Exclude<
+  Command<T, C, D>,
+  { op: 'batch' | 'verb' }
+>;
+
 /** What led to a result: a command, `undo()` or `redo()`. */
 export type Action<T extends string = string, C extends string = string, D = ItemData> =
   Command<T, C, D> | { op: 'undo' } | { op: 'redo' };
@@ -105,6 +111,8 @@ export type Reason =
 export interface Success<T extends string = string, C extends string = string, D = ItemData> {
   readonly ok: true;
   readonly changes: readonly Change<T, C, D>[];
+  /** The plain commands that ran, in order, with those of plans and reactions. It is not enumerable. */
+  readonly steps: readonly PlainCommand<T, C, D>[];
   /** The units that a `transfer`, or an `add` with `partial`, left out. In a batch, their sum. */
   readonly leftover?: number;
   /** Who gave the command, if anyone was named. */
@@ -164,8 +172,12 @@ export interface ExecutionHooks {
    * batch.
    */
   verb?(verb: { secret?: boolean; plan?: unknown }, command: VerbCommand, isBatched: boolean): void;
-  /** Can replace the refusal of a command in a verb's plan. The verb has been rolled back by then. */
+  /** Can replace the refusal of a command that a plan or a reaction has added. The step has been rolled back by then. */
   planRefused?(refusal: Refusal, command: Command): Refusal;
+  /** Called when a reaction throws. If it returns true, the command goes on as if the reaction had returned nothing. */
+  excusesReaction?(): boolean;
+  /** Called with the net changes of the whole command, before the rules judge them. */
+  changed?(changes: readonly Change[]): void;
   /** Called whenever work is counted, with the command's total so far. */
   work?(total: number): void;
   /** Lets a verb that has no plan succeed with no changes, as a mirror needs while it waits for its server. */

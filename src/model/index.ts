@@ -6,6 +6,7 @@ export type {
   ContainerChange,
   ItemChange,
   Notice,
+  PlainCommand,
   Reason,
   Refusal,
   Result,
@@ -15,7 +16,15 @@ export type {
   VerbFields,
 } from './command-types.js';
 export type { JsonSource } from './reading/decode.js';
-export { Inventory, type InventoryOptions, type Listener, type Verb, type VerbContext } from './inventory.js';
+export {
+  Inventory,
+  type InventoryOptions,
+  type Listener,
+  type Reaction,
+  type ReactionContext,
+  type Verb,
+  type VerbContext,
+} from './inventory.js';
 export { dynamicId } from './types.js';
 export type {
   Area,

@@ -12,6 +12,8 @@ import type {
   VerbFields,
 } from './command-types.js';
 import { readCommand, stepsOf } from './commands/index.js';
+import { Execution, type Extensions } from './execution.js';
+import { type ReactionContextOf, Reactions } from './reactions.js';
 import type { JsonSource } from './reading/decode.js';
 import { redefine } from './placing/define.js';
 import { MAX_PREFIX_LENGTH, MAX_WORK, UNDO_DEPTH } from './limits.js';
@@ -41,9 +43,11 @@ import type {
   Size,
 } from './types.js';
 import { CallbackGuard } from './verbs/guard.js';
+import { Offers } from './verbs/offers.js';
 import { Projectors } from './verbs/projectors.js';
 import type { Offer, Projection, VerbContextOf, VerbGesture, VerbOf } from './verbs/verb-types.js';
 import { Verbs } from './verbs/verbs.js';
+import { toSuccess } from './success.js';
 import { createView } from './view.js';
 
 export interface InventoryOptions<T extends string = string, C extends string = string> {
@@ -84,6 +88,18 @@ export type Verb<T extends string = string, C extends string = string, D = ItemD
   Command<T, C, D>
 >;
 
+/** What a reaction gets. It must not change the store itself. */
+export type ReactionContext<
+  T extends string = string,
+  C extends string = string,
+  D = ItemData,
+> = ReactionContextOf<T, C, D, Inventory<T, C, D>>;
+
+/** Runs after each plain command. Returns nothing, commands to add to the same transaction, or a reason to refuse. */
+export type Reaction<T extends string = string, C extends string = string, D = ItemData> = (
+  context: ReactionContext<T, C, D>,
+) => readonly Command<T, C, D>[] | string | undefined | void;
+
 /**
  * The store of every container and item. It changes only through commands, each of which lands whole or not
  * at all. `T` is the catalog's type names, `C` the container ids, and `D` the items' `data`.
@@ -101,6 +117,12 @@ export class Inventory<T extends string = string, C extends string = string, D =
   private readonly events = new EventQueue();
   private readonly guard = new CallbackGuard();
   private readonly verbList = new Verbs(this, this.store, this.guard);
+  private readonly offerList = new Offers(this.verbList, this.guard);
+  private readonly extensions: Extensions = {
+    verbs: this.verbList,
+    reactions: new Reactions(this, this.guard),
+    guard: this.guard,
+  };
   private readonly projectors = new Projectors(this.store, this.guard);
   private isRunningRules = false;
   private published = 0;
@@ -253,6 +275,11 @@ export class Inventory<T extends string = string, C extends string = string, D =
     return this.withNotices(register(this.rules, rule as Rule));
   }
 
+  /** Adds a reaction, which may add commands to any command, or refuse it. Returns its cleanup. */
+  addReaction(reaction: Reaction<T, C, D>): () => void {
+    return this.withNotices(this.extensions.reactions.add(reaction as never));
+  }
+
   /**
    * Adds a command of the game's own. Returns its cleanup.
    * @throws TypeError for a bad verb, naming the field.
@@ -272,7 +299,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
     fields?: VerbFields<C> & { verb?: string },
     options?: { actor?: string },
   ): Offer<C>[] {
-    return this.verbList.offers(gesture, fields ?? {}, this.actorOf(options)) as Offer<C>[];
+    return this.offerList.list(gesture, fields ?? {}, this.actorOf(options)) as Offer<C>[];
   }
 
   /**
@@ -413,7 +440,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
   }
 
   /** Runs a load, an attach or a detach. These skip the rules and clear the history. */
-  private loadOrUnload<More>(
+  private loadOrUnload<More extends object>(
     work: (tx: Transaction) => More | undefined,
     includesUnplaced?: boolean,
   ): (Success<T, C, D> & More) | Refusal {
@@ -423,7 +450,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
       let more: More | undefined;
       const edits = tx.attempt(() => (more = work(tx)));
       this.clearHistory();
-      const result = read.freeze({ ...toSuccess(toChanges(edits, includesUnplaced)), ...more });
+      const result = toSuccess(toChanges(edits, includesUnplaced), more);
       return this.publishEdits(edits, undefined, result) as Success<T, C, D> & More;
     });
   }
@@ -442,17 +469,19 @@ export class Inventory<T extends string = string, C extends string = string, D =
       const isBatch = command.op === 'batch';
       const steps = stepsOf(command);
       const stepwise = isBatch && steps.some(({ op }) => op === 'verb');
+      const execution = new Execution(this.extensions, tx, { ...options, actor }, isBatch);
       const edits = tx.draft(() => {
         for (const step of steps) {
           options.hooks?.step?.(step);
-          const perform = () => this.verbList.perform(tx, step, actor, options.hooks, isBatch);
+          const perform = () => execution.perform(step);
           const part = stepwise && hasRules ? tx.attemptPart(perform) : void perform();
           if (part) tx.withReverted(part, () => this.runRules(step, toChanges(part, true), options));
         }
       });
-      const result = toSuccess(toChanges(edits, true), tx.leftover, actor);
-      if (!commits || hasRules) {
+      const result = toSuccess(toChanges(edits, true), { leftover: tx.leftover, actor }, execution.steps);
+      if (!commits || hasRules || options.hooks?.changed) {
         store.write(invert(edits));
+        options.hooks?.changed?.(result.changes);
         this.runRules(command, result.changes, options, stepwise);
         if (!commits) return result as Success<T, C, D>;
         store.write(edits);
@@ -471,7 +500,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
       checkApplyOptions(options, 'options');
       const steps = this.steps[op];
       const edits = invert(steps[steps.length - 1] ?? invalid('There', `is nothing to ${op}`));
-      const result = toSuccess(toChanges(edits, op === 'redo'), undefined, this.actorOf(options));
+      const result = toSuccess(toChanges(edits, op === 'redo'), { actor: this.actorOf(options) });
       this.runRules({ op }, result.changes, options);
       this.store.write(edits);
       steps.pop();
@@ -520,21 +549,12 @@ export class Inventory<T extends string = string, C extends string = string, D =
   private publishEdits(
     edits: readonly Edit[],
     command?: Action,
-    result = toSuccess(toChanges(edits)),
+    result: Success = toSuccess(toChanges(edits)),
   ): Success<T, C, D> {
     for (const { table, from, to } of edits) if (table === 'items') this.store.forgetListings(from, to);
     this.publish(result, command);
     return result as Success<T, C, D>;
   }
-}
-
-function toSuccess(changes: readonly Change[], leftover?: number, actor?: string): Success {
-  return read.freeze({
-    ok: true,
-    changes,
-    ...(leftover !== undefined && { leftover }),
-    ...(actor !== undefined && { actor }),
-  });
 }
 
 /** Validates the overrides of an item that the caller has described, which may not have come from a store. */

@@ -1,6 +1,7 @@
 import type { ExecutionHooks } from '../model/command-types.js';
 import type { ApplyOptions, Inventory, Result } from '../model/index.js';
-import { freeze, NOTHING } from '../model/reading/read.js';
+import { NOTHING } from '../model/reading/read.js';
+import { toSuccess } from '../model/success.js';
 import { checkSecrecy, type Step } from './permission.js';
 
 /**
@@ -43,6 +44,5 @@ export function predict(
   };
   const result = run({ ...options, hooks });
   if (result.ok || !isUnpredictable || result.reason === 'denied') return { result, awaited };
-  const { actor } = mirror;
-  return { result: freeze({ ok: true, changes: NOTHING, ...(actor !== undefined && { actor }) }), awaited };
+  return { result: toSuccess(NOTHING, { actor: mirror.actor }), awaited };
 }

@@ -1,6 +1,7 @@
 import { type Action, type Change, Inventory, type Item, type Notice, type Success } from '../model/index.js';
 import { same } from '../model/reading/item.js';
 import { freeze } from '../model/reading/read.js';
+import { toSuccess } from '../model/success.js';
 import { type ContainerRow, idOf, type Update } from './protocol.js';
 
 /** Combines changes into one for each id, and drops those that end where they began. */
@@ -49,7 +50,7 @@ export class Replica extends Inventory {
     const { results, notices } = this.withEventsDeferred(work);
     const changes = netChanges(results.flatMap(([result]) => result.changes));
     return () => {
-      if (changes.length) this.publish(freeze({ ok: true, changes }));
+      if (changes.length) this.publish(toSuccess(changes));
       for (const notice of notices) this.notify(notice);
     };
   }

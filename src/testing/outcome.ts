@@ -1,5 +1,6 @@
 import type { GameInventory, InventoryEventMap } from '../elements/index.js';
 import type { Reason, Refusal, Result } from '../model/index.js';
+import { toSuccess } from '../model/success.js';
 
 type FiredEvents = { [Type in keyof InventoryEventMap]?: InventoryEventMap[Type] };
 
@@ -27,5 +28,5 @@ export function resultOf(fired: FiredEvents): Result {
   if (fired['inventory-command']?.defaultPrevented) {
     return refusal('denied', 'A listener cancelled inventory-command.');
   }
-  return { ok: true, changes: fired['inventory-change']?.detail.changes ?? [] };
+  return toSuccess(fired['inventory-change']?.detail.changes ?? []);
 }

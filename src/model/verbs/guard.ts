@@ -1,7 +1,7 @@
 import { MAX_COMMANDS, MAX_DEPTH, MAX_LOGGED_FAULTS } from '../limits.js';
 import { Refused, refuse } from '../refusal.js';
 
-/** Reports the errors of one verb or projection to the developer, under its name. */
+/** Reports the errors of one verb, reaction or projection to the developer, under its name. */
 export class ErrorReporter {
   private readonly logged = new Set<string>();
 
@@ -31,7 +31,7 @@ export class ErrorReporter {
   }
 }
 
-/** Keeps verbs and projections from changing the store, and from calling each other for ever. */
+/** Keeps verbs, reactions and projections from changing the store, and from calling each other for ever. */
 export class CallbackGuard {
   /** The actor of the running verb. A `check` from inside the verb uses the same actor. */
   actor?: string;
@@ -48,13 +48,13 @@ export class CallbackGuard {
     return this.depth > 0;
   }
 
-  run<V>(reporter: ErrorReporter, actor: string | undefined, work: () => V): V {
+  run<V>(reporter: ErrorReporter, actor: string | undefined, work: () => V, cost = 1): V {
     const { current, actor: outerActor } = this;
     if (!this.depth) {
       this.calls = 0;
       this.failed = undefined;
     }
-    if (this.depth >= MAX_DEPTH || ++this.calls > MAX_COMMANDS)
+    if (this.depth >= MAX_DEPTH || (this.calls += cost) > MAX_COMMANDS)
       this.fail(reporter, 'calls verbs without end');
     this.refuseIfFailed();
     this.depth++;
@@ -71,8 +71,8 @@ export class CallbackGuard {
   }
 
   /** Runs a callback of the game's, and turns its exceptions into refusals. */
-  call<V>(reporter: ErrorReporter, actor: string | undefined, callback: () => V): V {
-    return this.run(reporter, actor, () => reporter.runOrRefuse('failed', callback));
+  call<V>(reporter: ErrorReporter, actor: string | undefined, callback: () => V, cost?: number): V {
+    return this.run(reporter, actor, () => reporter.runOrRefuse('failed', callback), cost);
   }
 
   forbidWriting(): void {

@@ -1,0 +1,15 @@
+import type { Change, PlainCommand, Success } from './command-types.js';
+import { freeze, NOTHING } from './reading/read.js';
+
+/** The result of what has landed. Fields of `more` that are undefined are left out. */
+export function toSuccess<More extends object>(
+  changes: readonly Change[],
+  more?: More,
+  steps: readonly PlainCommand[] = NOTHING,
+): Success & More {
+  const result: Record<string, unknown> = { ok: true, changes };
+  for (const key in more) if (more[key] !== undefined) result[key] = more[key];
+  // Games compare results and send them to players. Neither should start to include the commands of a plan.
+  return freeze(Object.defineProperty(result, 'steps', { value: freeze(steps) })) as unknown as Success &
+    More;
+}
