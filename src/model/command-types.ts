@@ -1,4 +1,13 @@
-import type { ContainerSpec, DynamicId, Item, ItemData, Overrides, Rotation } from './types.js';
+import type {
+  CellSpec,
+  ContainerSpec,
+  DynamicId,
+  Item,
+  ItemData,
+  Overrides,
+  Rotation,
+  ShapeSpec,
+} from './types.js';
 
 interface Position {
   x?: number;
@@ -50,11 +59,22 @@ export type Command<T extends string = string, C extends string = string, D = It
   | { op: 'resize-item'; id: string; size: readonly number[]; x?: number; y?: number }
   | { op: 'resize-container'; container: C | DynamicId; columns: number; rows: number }
   | ({ op: 'add-container'; container: string } & ContainerSpec)
+  | {
+      op: 'update-container';
+      container: C | DynamicId;
+      data?: ContainerSpec['data'] | null;
+      label?: string | null;
+      maxWeight?: number | null;
+      accepts?: readonly string[] | null;
+      shape?: ShapeSpec | null;
+      cells?: readonly CellSpec[] | null;
+    }
   | { op: 'remove-container'; container: C | DynamicId }
   | { op: 'sort'; container: C | DynamicId; by?: readonly string[] }
-  | { op: 'take'; container: C | DynamicId; type: T | DynamicId; quantity: number }
-  | ({ op: 'transfer'; container: C | DynamicId } & (
-      { from: C | DynamicId; id?: undefined } | { id: string; from?: undefined }
+  | { op: 'take'; container: C | DynamicId; type: T | DynamicId | `#${string}`; quantity: number }
+  | ({ op: 'transfer'; container: C | DynamicId; existing?: boolean } & (
+      | { from: C | DynamicId; id?: undefined; quantity?: undefined }
+      | { id: string; from?: undefined; quantity?: number }
     ))
   | VerbCommand<C>
   | { op: 'batch'; commands: readonly Command<T, C, D>[] };
@@ -78,7 +98,7 @@ export interface ItemChange<T extends string = string, C extends string = string
   readonly unplaced?: true;
 }
 
-/** A top-level container appeared (no `from`), went (no `to`) or was resized. */
+/** A top-level container appeared (no `from`), went (no `to`) or was resized or updated. */
 export interface ContainerChange {
   readonly kind: 'container';
   readonly id: string;

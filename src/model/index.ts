@@ -29,6 +29,7 @@ export { dynamicId } from './types.js';
 export type {
   Area,
   AtlasImage,
+  CellSpec,
   Container,
   ContainerSpec,
   DynamicId,

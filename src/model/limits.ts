@@ -6,6 +6,10 @@ export const MAX_OVERRIDE_CELLS = 1024;
 export const MAX_POCKETS = 256;
 /** Cells in a container with pockets. It is low because testing a cell goes through the pockets. */
 export const MAX_POCKETED_CELLS = 10_000;
+/** Entries in a container's `cells`. */
+export const MAX_CELL_SPECS = 10_000;
+/** The highest order number in a list. */
+export const MAX_ORDER = 1e15;
 export const MAX_ITEMS = 100_000;
 /** Top-level containers. A bag counts as an item. */
 export const MAX_CONTAINERS = 100_000;
@@ -30,6 +34,8 @@ export const STACK_WORK = 20;
 /** What each command of a verb's plan counts as, so that plans can hold no more commands than a batch. */
 export const PLANNED_WORK = MAX_WORK / MAX_COMMANDS;
 
+/** The cells that one search may test while it looks for a place on reserved cells. */
+export const MAX_RESERVED_SEARCH = 200_000;
 /** The work that a swap may spend on finding the places that cover the most vacated cells. */
 export const MAX_SWAP_SEARCH = 1_000_000;
 /** A swap re-packs the items that it displaces only in a container this small, since it runs on each drag move. */

@@ -11,7 +11,10 @@ export class Refused {
 
   readonly [REFUSED] = true;
 
-  constructor(readonly refusal: Refusal) {}
+  constructor(
+    readonly refusal: Refusal,
+    readonly isPastLimit = false,
+  ) {}
 }
 
 export function refuse(reason: Reason, message: string, item?: string): never {
@@ -28,7 +31,11 @@ export function invalid(path: string, problem: string): never {
 }
 
 export function limit(path: string, value: number, most: number, unit: string): void {
-  if (value > most) invalid(path, `has more than ${most} ${unit}`);
+  if (value > most)
+    throw new Refused(
+      { ok: false, reason: 'invalid', message: `${path} has more than ${most} ${unit}.` },
+      true,
+    );
 }
 
 /** Turns whatever `work` throws into a refusal, even an error from a getter on the caller's input. */

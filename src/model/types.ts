@@ -55,7 +55,19 @@ export interface AtlasImage {
   readonly trim?: { readonly x: number; readonly y: number; readonly width: number; readonly height: number };
 }
 
-/** A container as a game writes it. It needs `columns` and `rows`, a `shape`, or `pockets`. */
+/** What is special about one cell of a container. */
+export interface CellSpec {
+  readonly x: number;
+  readonly y: number;
+  /** Type ids, kinds or tags. The cell takes nothing else, and is tried first for these. Default: everything. */
+  readonly accepts?: readonly string[];
+  /** `sort`, `arrange` and the `transfer` of a whole container leave the cell and its item alone. */
+  readonly pinned?: boolean;
+  /** Shown and spoken while the cell is empty. */
+  readonly label?: string;
+}
+
+/** A container as a game writes it. It needs `columns` and `rows`, a `shape`, `pockets`, or `layout: 'list'`. */
 export interface ContainerSpec {
   readonly columns?: number;
   readonly rows?: number;
@@ -70,12 +82,19 @@ export interface ContainerSpec {
   readonly maxWeight?: number;
   /** Kinds or tags. Default: everything. */
   readonly accepts?: readonly string[];
-  /** In `'slots'`, any item takes one cell. Default: `'grid'`. */
-  readonly layout?: 'grid' | 'slots';
+  /**
+   * In `'slots'`, any item takes one cell. A `'list'` has no columns or rows: an item's `x` is 0, and its `y` is an
+   * order number. Default: `'grid'`.
+   */
+  readonly layout?: 'grid' | 'slots' | 'list';
   /** What lies here is equipped. */
   readonly equips?: boolean;
   /** For a bag: its slots are drawn on the item. */
   readonly sockets?: boolean;
+  /** The game's own JSON. */
+  readonly data?: Readonly<Record<string, unknown>>;
+  /** The cells that take only some items, are pinned, or have a label. */
+  readonly cells?: readonly CellSpec[];
 }
 
 /** A container's fields, with the defaults filled in. */
@@ -84,7 +103,7 @@ export interface ResolvedContainerSpec extends ContainerSpec {
   readonly rows: number;
   readonly shape?: readonly string[];
   readonly fill: 'rows' | 'columns';
-  readonly layout: 'grid' | 'slots';
+  readonly layout: 'grid' | 'slots' | 'list';
   readonly equips: boolean;
 }
 
@@ -116,6 +135,8 @@ export interface ItemTypeSpec {
   readonly resizable?: { readonly min: readonly number[]; readonly max: readonly number[] };
   /** A used-up stack stays, at 0. */
   readonly keepEmpty?: boolean;
+  /** Keys of `data` that do not prevent stacking. The receiving stack keeps its values. */
+  readonly stackIgnores?: readonly string[];
   /** Each item of this type is a container too, under the item's id. */
   readonly container?: ContainerSpec;
   readonly [key: string]: unknown;
@@ -172,6 +193,9 @@ export interface Container<
   D = ItemData,
 > extends ResolvedContainerSpec {
   readonly id: C | DynamicId;
+  /** The game's own JSON. A container that was given none has `{}`. */
+  readonly data: Readonly<Record<string, unknown>>;
+  readonly cells: readonly CellSpec[];
   /** What lies directly in it, by `y` and then `x`. The same array until one of them changes. */
   readonly items: readonly Item<T, C, D>[];
   /** The weight of all that it holds, nested bags included. */
@@ -181,9 +205,12 @@ export interface Container<
   itemAt(x: number, y: number): Item<T, C, D> | undefined;
   /** The items that fill at least one cell of the area. */
   itemsIn(area: Area): Item<T, C, D>[];
-  /** The units of a type in it and in its bags, except those in a bag's `sockets`. */
-  count(type: T | DynamicId): number;
-  /** The first free place for a new item, unturned places first. Weight is not considered. */
+  /**
+   * The units of a type in it and in its bags, except those in a bag's `sockets`. `'#plank'` counts every type with
+   * that kind or tag.
+   */
+  count(type: T | DynamicId | `#${string}`): number;
+  /** The first free place for a new item: on reserved cells first, then unturned. Weight is not considered. */
   findPlace(type: T | DynamicId): Place | undefined;
   /** Every free place for a new item in one rotation. */
   findPlaces(type: T | DynamicId, rotation?: Rotation): Place[];

@@ -42,7 +42,7 @@ export const add: Plan<'add'> = (tx, command) => {
     left--;
   }
   if (!oneStack && !equipped && grid.openStacks.size) {
-    const open = store.list(grid.openStacks.get(stackKey(sample)));
+    const open = store.list(grid.openStacks.get(stackKey(sample, type)));
     tx.spend(open.length);
     for (const stack of open) {
       const units = Math.min(left, type.maxStack - stack.quantity);

@@ -1,6 +1,6 @@
 import { readContainerSpec } from '../reading/container-spec.js';
 import { MAX_CONTAINERS } from '../limits.js';
-import { limit, refuse } from '../refusal.js';
+import { invalid, limit, refuse } from '../refusal.js';
 import { draw } from '../state/shape.js';
 import type { Transaction } from '../state/transaction.js';
 import type { ContainerSpec } from '../types.js';
@@ -8,9 +8,9 @@ import type { Plan } from './plan.js';
 
 function setContainer(tx: Transaction, id: string, given: ContainerSpec): void {
   const spec = readContainerSpec(given, 'command');
-  const { columns, rows, shape, pockets = [], accepts = [] } = spec;
+  const { columns, rows, shape, pockets = [], accepts = [], cells = [] } = spec;
   // A plain rectangle stores nothing per cell, so its size costs nothing.
-  tx.spend((shape ? columns * rows : 0) + pockets.length + accepts.length);
+  tx.spend((shape ? columns * rows : 0) + pockets.length + accepts.length + cells.length);
   tx.set('containers', id, spec);
 }
 
@@ -27,6 +27,7 @@ export const removeContainer: Plan<'remove-container'> = (tx, { container }) => 
 
 export const resizeContainer: Plan<'resize-container'> = (tx, { container, columns, rows }) => {
   const grid = tx.store.topLevel(container);
+  if (grid.order) invalid(`"${container}"`, 'is a list, which has no columns or rows');
   for (const item of tx.contents(grid)) {
     const shape = tx.store.shapeOf(item, grid);
     tx.spendOnCells(shape);
@@ -41,8 +42,9 @@ export const resizeContainer: Plan<'resize-container'> = (tx, { container, colum
       columns: Math.min(pocket.columns, columns - pocket.x),
       rows: Math.min(pocket.rows, rows - pocket.y),
     }));
+  const cells = rest.cells?.filter(({ x, y }) => x < columns && y < rows);
   // Validate the new size first, so that a huge one is refused before its shape is drawn.
-  const resized = readContainerSpec({ ...rest, columns, rows, pockets }, 'command');
+  const resized = readContainerSpec({ ...rest, columns, rows, pockets, cells }, 'command');
   setContainer(tx, container, {
     ...resized,
     shape: shape && draw(columns, rows, (x, y) => shape[y]?.[x] !== '.'),

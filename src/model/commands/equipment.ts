@@ -1,5 +1,5 @@
 import { admit } from '../placing/admission.js';
-import { separateLocked } from '../placing/arrange.js';
+import { separate } from '../placing/arrange.js';
 import { updateInPlace, refuseRoom, inContainer, takeUnits } from '../placing/placement.js';
 import type { Transaction } from '../state/transaction.js';
 import type { Item } from '../types.js';
@@ -27,8 +27,12 @@ export const equip: Plan<'equip'> = (tx, { id, container }) => {
   const grid = admit(tx, moved);
   if (!grid.spec.equips) tx.refuse('not-accepted', item, 'cannot be equipped there');
   const turns = tx.store.turns(moved, grid);
-  // If only locked items are in the way, the swap at 0,0 below refuses with `locked`.
-  const place = tx.findPlace(grid, turns) ?? tx.findPlace(separateLocked(tx, grid)[0], turns);
+  const placeAmong = (stays: (other: Item) => boolean) => tx.findPlace(separate(tx, grid, stays)[0], turns);
+  // If only locked items are in the way, the swap below refuses with `locked`.
+  const place =
+    tx.findPlace(grid, turns) ??
+    placeAmong((other) => tx.typeOf(other).locked) ??
+    (grid.rules && placeAmong(() => false));
   if (!place && !grid.owner(0, 0)) refuseRoom(tx, moved);
   swap(tx, { id, container, x: 0, y: 0, ...place });
 };

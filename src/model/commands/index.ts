@@ -17,6 +17,7 @@ import { merge, remove, split, update } from './stacks.js';
 import { swap } from './swap.js';
 import { take } from './take.js';
 import { transfer } from './transfer.js';
+import { UPDATABLE_FIELDS, updateContainer } from './update-container.js';
 
 /** A command that is neither a batch nor a verb. */
 export type BuiltIn = Exclude<Command, { op: 'batch' | 'verb' }>;
@@ -68,23 +69,33 @@ const OPS: { [Op in BuiltIn['op']]: [Plan<Op>, read.Reader<Command>] } = {
   'resize-item': [resizeItem, reader(['id', 'size'])],
   'resize-container': [resizeContainer, reader(['container', 'columns', 'rows'])],
   'add-container': [addContainer, reader(['container'], { ...COMMON, ...CONTAINER_FIELDS })],
+  'update-container': [updateContainer, reader(['container'], { container: id, ...UPDATABLE_FIELDS })],
   'remove-container': [removeContainer, reader(['container'])],
   sort: [sort, reader(['container'], { ...COMMON, by: read.listOf(id) })],
   take: [
     take,
     reader(['container', 'type', 'quantity'], { container: id, type: id, quantity: read.positive }),
   ],
-  transfer: [transfer, reader(['container'], { container: id, from: id, id })],
+  transfer: [
+    transfer,
+    reader(['container'], {
+      container: id,
+      from: id,
+      id,
+      quantity: read.lenient('quantity', read.positive),
+      existing: read.lenient('existing', read.flag),
+    }),
+  ],
 };
 
 const PLACING = ['add', 'move', 'swap', 'split', 'verb'];
 const NEW_CONTAINER = ['add-container'];
+const CONTAINER_STATE = [...NEW_CONTAINER, 'update-container'];
 
 /** The commands that use each field. Any other command warns that it ignores the field. */
 const COMMANDS_BY_FIELD = new Map(
   read.entries<readonly string[]>({
-    quantity: ['add', 'split', 'merge', 'remove', 'update', 'take', 'verb'],
-    data: ['add', 'update'],
+    quantity: ['add', 'split', 'merge', 'remove', 'update', 'take', 'transfer', 'verb'],
     overrides: ['add', 'update'],
     size: ['add', 'resize-item'],
     arrange: ['add', 'move'],
@@ -99,7 +110,10 @@ const COMMANDS_BY_FIELD = new Map(
     args: ['verb'],
     by: ['sort'],
     from: ['transfer'],
+    existing: ['transfer'],
     ...Object.fromEntries(Object.keys(CONTAINER_FIELDS).map((field) => [field, NEW_CONTAINER])),
+    ...Object.fromEntries(Object.keys(UPDATABLE_FIELDS).map((field) => [field, CONTAINER_STATE])),
+    data: ['add', 'update', ...CONTAINER_STATE],
     columns: [...NEW_CONTAINER, 'resize-container'],
     rows: [...NEW_CONTAINER, 'resize-container'],
   }),

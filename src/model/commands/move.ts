@@ -3,6 +3,7 @@ import { place, inContainer } from '../placing/placement.js';
 import { placeUnplaced, placeWhatFits } from '../placing/unplaced.js';
 import { MAX_ITEMS } from '../limits.js';
 import { limit } from '../refusal.js';
+import { isAcceptedAt } from '../state/grid.js';
 import type { Size } from '../types.js';
 
 import type { Plan } from './plan.js';
@@ -18,7 +19,7 @@ export const move: Plan<'move'> = (tx, { id, container, x, y, rotation, arrange 
     const turn = store.turns(item, grid, rotation)[0]!;
     // Keep the top-left cell, unless the item no longer fits there and may go elsewhere.
     const mayRelocate = (unplaced || arrange) && x === undefined && y === undefined;
-    if (!mayRelocate || grid.fits(turn.shape, item.x, item.y)) {
+    if (!mayRelocate || (grid.fits(turn.shape, item.x, item.y) && isAcceptedAt(turn, item.x, item.y))) {
       x ??= item.x;
       y ??= item.y;
     }

@@ -1,4 +1,4 @@
-import { packInto, rearrange, separateLocked } from '../placing/arrange.js';
+import { closePinned, isPinned, packInto, rearrange, separate } from '../placing/arrange.js';
 import type { Grid } from '../state/grid.js';
 import { compareText, makeItem, stackKey } from '../reading/item.js';
 import { MAX_DEPTH } from '../limits.js';
@@ -10,14 +10,15 @@ import type { Item } from '../types.js';
 import type { Plan } from './plan.js';
 import { merge } from './stacks.js';
 
-/** Merges later stacks into earlier ones. It skips stacks that are locked, empty, or equipped in place. */
+/** Merges later stacks into earlier ones. It skips stacks that are locked, pinned, empty, or equipped in place. */
 function mergeStacks(tx: Transaction, grid: Grid): void {
   const filling = new Map<string, string>();
   const isOpen = (item?: Item) => item && item.quantity < tx.typeOf(item).maxStack;
   for (const item of tx.contents(grid)) {
     if (!isOpen(item) || !item.quantity || tx.typeOf(item).locked || (item.equipped && !grid.spec.equips))
       continue;
-    const key = stackKey(item);
+    if (isPinned(tx, grid, item)) continue;
+    const key = stackKey(item, tx.typeOf(item));
     const into = filling.get(key);
     if (into && isOpen(tx.item(into))) merge(tx, { id: item.id, into });
     if (tx.store.items.get(item.id)) filling.set(key, item.id);
@@ -57,7 +58,9 @@ export const sort: Plan<'sort'> = (tx, { container, by = [] }) => {
   const grid = store.grid(container);
   limit('command.by', by.length, MAX_DEPTH, 'fields');
   if (!grid.spec.sockets) mergeStacks(tx, grid);
-  const [fixed, loose] = separateLocked(tx, grid);
+  const [fixed, loose] = separate(tx, grid);
+  // A list keeps the order numbers that it has, and hands them out again.
+  const listPlaces = grid.order && loose.map(({ y }) => ({ x: 0, y, rotation: 0 as const }));
   const comparators = by.map((key) => comparator(tx, loose, key));
   // Neither the order nor the turns depend on where things lie now, so a second sort changes nothing.
   loose.sort(
@@ -70,12 +73,14 @@ export const sort: Plan<'sort'> = (tx, { container, by = [] }) => {
       compareText(a.id, b.id),
   );
   const groups = new Map<string, number>();
-  const places = packInto(
-    tx,
-    fixed,
-    loose.map((item) => store.turns(makeItem(item, { rotation: 0 }), grid)),
-    loose.map((item) => cached(groups, item.type, () => groups.size)),
-    by.length > 0,
-  );
+  const places =
+    listPlaces ??
+    packInto(
+      tx,
+      closePinned(fixed),
+      loose.map((item) => store.turns(makeItem(item, { rotation: 0 }), grid)),
+      loose.map((item) => cached(groups, item.type, () => groups.size)),
+      by.length > 0,
+    );
   if (places) rearrange(tx, loose, places);
 };

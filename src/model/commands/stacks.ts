@@ -16,7 +16,8 @@ export const merge: Plan<'merge'> = (tx, { id, into, quantity }) => {
   const item = tx.unlocked(tx.item(id));
   const target = tx.item(into);
   if (item === target) return;
-  if (stackKey(item) !== stackKey(target)) tx.refuse('not-accepted', item, 'does not stack with that');
+  if (stackKey(item, tx.typeOf(item)) !== stackKey(target, tx.typeOf(target)))
+    tx.refuse('not-accepted', item, 'does not stack with that');
   const { maxStack, container } = tx.typeOf(item);
   const room = container ? 0 : maxStack - target.quantity;
   if (!room) tx.refuse('stack-full', target, `stacks only to ${maxStack}`);

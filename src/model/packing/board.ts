@@ -3,6 +3,8 @@ export interface Mask {
   readonly columns: number;
   readonly rows: number;
   readonly cells: ArrayLike<number>;
+  /** For a piece that some cells refuse: whether its bounding box may start here. */
+  readonly mayLieAt?: (x: number, y: number) => boolean;
 }
 
 /** Whether a piece's bounding box may lie here, for a container with walls between its cells. */
@@ -27,6 +29,8 @@ export interface Orientation {
   readonly offsets: readonly number[];
   /** For each offset, how far the shape must slide before that line of it clears an obstacle there. */
   readonly runs: readonly number[];
+  /** The mask's own, with its arguments in board order. */
+  readonly mayLieAt?: Mask['mayLieAt'];
 }
 
 /** A piece as it lies on one board. Equal orientations are the same `Orientation` object. */
@@ -91,7 +95,9 @@ export function createBoard(
     let shape = shapes.get(mask);
     if (shape) return shape;
     const [width, height, filled] = read(mask);
-    const key = `${width},${height},${filled}`;
+    const { mayLieAt } = mask;
+    // Equal shapes are interchangeable only if the same cells take them.
+    const key = mayLieAt ? mask : `${width},${height},${filled}`;
     const anchor = filled[0] ?? 0;
     let run = 0;
     shape = shapes.get(key) ?? {
@@ -101,6 +107,7 @@ export function createBoard(
       anchor,
       offsets: filled.map((cell) => cell - anchor),
       runs: filled.map((cell, i) => (run = filled[i - 1] === cell - 1 ? run + 1 : 1)),
+      mayLieAt: mayLieAt && byColumns ? (y, x) => mayLieAt(x, y) : mayLieAt,
     };
     shapes.set(key, shape).set(mask, shape);
     return shape;
@@ -127,7 +134,7 @@ export function createBoard(
 /** Whether the bounding box of `shape` is inside the container, and allowed, when its anchor is on `at`. */
 export function holds(
   { stride, cells, allows }: PackingBoard,
-  { anchor, width, height }: Orientation,
+  { anchor, width, height, mayLieAt }: Orientation,
   at: number,
 ): boolean {
   const corner = at - anchor;
@@ -135,6 +142,7 @@ export function holds(
     corner >= stride &&
     corner + height * stride < cells.length &&
     (corner % stride) + width < stride &&
-    (!allows || allows(corner % stride, ((corner / stride) | 0) - 1, width, height))
+    (!allows || allows(corner % stride, ((corner / stride) | 0) - 1, width, height)) &&
+    (!mayLieAt || mayLieAt(corner % stride, ((corner / stride) | 0) - 1))
   );
 }

@@ -1,4 +1,4 @@
-import { isWithin } from '../reading/catalog.js';
+import { hasKindOrTag, isWithin } from '../reading/catalog.js';
 import type { Grid } from '../state/grid.js';
 import { MAX_DEPTH } from '../limits.js';
 import { limit } from '../refusal.js';
@@ -7,8 +7,10 @@ import type { Transaction } from '../state/transaction.js';
 import type { Item, ItemType } from '../types.js';
 import { toMassLimit } from '../state/weight.js';
 
-export const accepts = ({ spec }: Grid, { kind, tags }: ItemType): boolean =>
-  !spec.accepts || spec.accepts.some((wanted) => wanted === kind || tags.includes(wanted));
+/** Whether a container takes a type, and has a cell that does. */
+export const accepts = ({ spec, rules }: Grid, type: ItemType): boolean =>
+  (!spec.accepts || spec.accepts.some((wanted) => hasKindOrTag(type, wanted))) &&
+  (!rules?.restrictsEveryCell || rules.filterFor(type).reserved.length > 0);
 
 /** How many times `mass` still fits within the weight limits of a container and of those around it. */
 export function timesMassFits(store: Store, container: string, mass: bigint): number {

@@ -1,4 +1,6 @@
-import { Grid, type Turn } from '../state/grid.js';
+import type { CellFilter } from '../state/cell-rules.js';
+import { Grid, isAcceptedAt, type Turn } from '../state/grid.js';
+import { rectangleTurns } from '../state/shape.js';
 import { makeItem } from '../reading/item.js';
 import { PACKING_WORK } from '../limits.js';
 import { type Mask, pack } from '../packing/pack.js';
@@ -15,35 +17,90 @@ const toMask = ({ columns, rows }: ResolvedContainerSpec | Shape, has: Shape['ha
 const masks = new WeakMap<Shape, Mask>();
 const maskOf = ({ shape }: Turn) => cached(masks, shape, () => toMask(shape, shape.has));
 
-/** Finds a place for every piece among a grid's free cells, or none. With `groups`, the result is tidy. */
-export function packInto(
+type Pieces = readonly (readonly Turn[])[];
+
+function runPacker(
   tx: Transaction,
   grid: Grid,
-  pieces: readonly (readonly Turn[])[],
+  pieces: Pieces,
   groups?: readonly number[],
   ordered?: boolean,
 ): Place[] | undefined {
   const { spec } = grid;
   tx.spend(PACKING_WORK + spec.columns * spec.rows);
+  // One mask for each filter and shape, since the packer treats pieces with the same masks as interchangeable.
+  const filtered = new Map<CellFilter, Map<Shape, Mask>>();
+  const maskFor = (turn: Turn): Mask =>
+    turn.filter && grid.rules!.restricted.length
+      ? cached(
+          cached(filtered, turn.filter, () => new Map()),
+          turn.shape,
+          () => ({ ...maskOf(turn), mayLieAt: (x: number, y: number) => isAcceptedAt(turn, x, y) }),
+        )
+      : maskOf(turn);
   return pack(
     toMask(spec, (x, y) => grid.isFree(x, y)),
-    pieces.map((turns, index) => ({ turns: turns.map(maskOf), group: groups?.[index] })),
+    pieces.map((turns, index) => ({ turns: turns.map(maskFor), group: groups?.[index] })),
     { tidy: !!groups, ordered, fill: spec.fill, allows: spec.pockets && grid.isInOnePocket.bind(grid) },
   )?.map(({ x, y, turn }, index) => ({ x, y, rotation: pieces[index]![turn]!.rotation }));
 }
 
-/** A scratch copy of a grid that holds only its locked items, and the items that may move. */
-export function separateLocked(tx: Transaction, grid: Grid): [fixed: Grid, loose: Item[]] {
+/**
+ * Finds a place for every piece among a grid's free cells, or none. With `groups`, the result is tidy. Pieces go to
+ * the cells that are reserved for them, unless that leaves no room for the others.
+ */
+export function packInto(
+  tx: Transaction,
+  grid: Grid,
+  pieces: Pieces,
+  groups?: readonly number[],
+  ordered?: boolean,
+): Place[] | undefined {
+  if (pieces.some((turns) => turns[0]!.filter?.reserved.length)) {
+    const scratch = grid.copy();
+    const reserved = pieces.map((turns) => {
+      const place = scratch.findReserved(turns);
+      const turn = place && turns.find(({ rotation }) => rotation === place.rotation);
+      if (turn) scratch.mark(turn.shape, place.x, place.y, 'reserved');
+      tx.spend(Math.floor(scratch.searchWork));
+      scratch.searchWork %= 1;
+      return place;
+    });
+    const isLeft = (_: unknown, index: number) => !reserved[index];
+    const others = runPacker(tx, scratch, pieces.filter(isLeft), groups?.filter(isLeft), ordered)?.reverse();
+    if (others) return reserved.map((place) => place ?? others.pop()!);
+  }
+  return runPacker(tx, grid, pieces, groups, ordered);
+}
+
+/** Whether an item covers a pinned cell. */
+export const isPinned = (tx: Transaction, grid: Grid, item: Item): boolean =>
+  !!grid.rules?.pins(tx.store.shapeOf(item, grid), item.x, item.y);
+
+/** A scratch copy of a grid that holds only the items that must stay, and the items that may move. */
+export function separate(
+  tx: Transaction,
+  grid: Grid,
+  stays = (item: Item) => tx.typeOf(item).locked || isPinned(tx, grid, item),
+): [fixed: Grid, loose: Item[]] {
   const fixed = new Grid().reset(grid.spec);
   const loose = [];
+  tx.spend(grid.spec.cells?.length ?? 0);
   for (const item of tx.contents(grid)) {
-    if (tx.typeOf(item).locked) {
+    if (stays(item)) {
       const shape = tx.store.shapeOf(item, grid);
       tx.spendOnCells(shape);
       fixed.mark(shape, item.x, item.y, item.id);
     } else loose.push(item);
   }
   return [fixed, loose];
+}
+
+/** Takes the empty pinned cells of a scratch grid, so that nothing is packed into them. */
+export function closePinned(scratch: Grid): Grid {
+  for (const { x, y } of scratch.rules?.pinned ?? [])
+    if (scratch.isFree(x, y)) scratch.mark(rectangleTurns([1, 1])[0]!, x, y, 'pinned');
+  return scratch;
 }
 
 export function rearrange(tx: Transaction, items: readonly Item[], places: readonly Place[]): void {
@@ -58,13 +115,14 @@ export function makeRoom(
   turns: readonly Turn[],
   wanted?: Place,
 ): Place | undefined {
-  const [fixed, loose] = separateLocked(tx, grid);
+  if (grid.order) return undefined;
+  const [fixed, loose] = separate(tx, grid);
   const pieces: (readonly Turn[])[] = loose.map((item) => tx.store.turns(item, grid));
   const { shape } = turns[0]!;
   if (!wanted) pieces.push(turns);
   else if (fixed.fits(shape, wanted.x, wanted.y)) fixed.mark(shape, wanted.x, wanted.y, 'wanted');
   else return undefined;
-  const places = packInto(tx, fixed, pieces);
+  const places = packInto(tx, closePinned(fixed), pieces);
   if (places) rearrange(tx, loose, places);
   return places && (wanted ?? places.pop());
 }

@@ -3,10 +3,10 @@ import { same } from '../reading/item.js';
 import type { Transaction } from '../state/transaction.js';
 import { restore } from './unplaced.js';
 
-/** The fields of a type that decide where its items may be placed. */
+/** The fields of a type that decide where its items may be placed, and which of them stack. */
 const placementFields = ({ type }: Definition) => [
   [type.size, type.shape, type.resizable, type.rotatable, type.container],
-  [type.maxStack, type.keepEmpty, type.weight, type.kind, type.tags],
+  [type.maxStack, type.keepEmpty, type.weight, type.kind, type.tags, type.stackIgnores],
 ];
 
 /** Installs definitions, and places their items again. Returns whether the undo history is now invalid. */

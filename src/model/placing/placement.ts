@@ -1,6 +1,7 @@
 import { admit, checkAmount } from './admission.js';
 import { makeRoom } from './arrange.js';
 import { makeItem } from '../reading/item.js';
+import { isAcceptedAt } from '../state/grid.js';
 import type { Transaction } from '../state/transaction.js';
 import type { Item, Place } from '../types.js';
 
@@ -24,6 +25,8 @@ export function tryPlace(tx: Transaction, item: Item, target: Target): boolean {
   const turns = tx.store.turns(item, grid, x === undefined ? rotation : (rotation ?? item.rotation));
   const first = turns[0]!;
   const wanted = x === undefined ? undefined : { x, y: y!, rotation: first.rotation };
+  if (wanted && first.filter && grid.holds(first.shape, x!, y!) && !isAcceptedAt(first, x!, y!))
+    tx.refuse('not-accepted', item, 'does not belong there');
   const place =
     (wanted ? grid.fits(first.shape, wanted.x, wanted.y) && wanted : tx.findPlace(grid, turns)) ||
     (target.arrange && makeRoom(tx, grid, turns, wanted));

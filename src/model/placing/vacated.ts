@@ -1,6 +1,6 @@
 import { cached } from '../collections.js';
 import { MAX_SWAP_SEARCH } from '../limits.js';
-import type { Grid } from '../state/grid.js';
+import { type Grid, isAcceptedAt, type Turn } from '../state/grid.js';
 import type { Footprint } from '../state/shape.js';
 import type { Transaction } from '../state/transaction.js';
 import type { Area, Item, Place } from '../types.js';
@@ -15,8 +15,11 @@ interface Candidate {
 /** Finds places for the items that a swap displaces, on the cells that the moved item has left. */
 export class VacatedCells {
   private readonly shape: Footprint;
-  /** For each shape, the places still to try, with the best last. Cells only fill up, so none is tried twice. */
-  private readonly candidates = new Map<Footprint, Candidate[]>();
+  /**
+   * For each filter and shape, the places still to try, with the best last. Cells only fill up, so none is tried
+   * twice.
+   */
+  private readonly candidates = new Map<Turn['filter'], Map<Footprint, Candidate[]>>();
   private budget = MAX_SWAP_SEARCH;
 
   constructor(
@@ -31,9 +34,10 @@ export class VacatedCells {
   bestPlace(item: Item): Place | undefined {
     let best: Place | undefined;
     let bestScore = 0;
-    for (const { shape, rotation } of this.tx.store.turns(item, this.grid)) {
+    for (const turn of this.tx.store.turns(item, this.grid)) {
+      const { shape, rotation } = turn;
       if (bestScore === this.topScore(shape)) break;
-      const candidate = this.bestFor(shape);
+      const candidate = this.bestFor(turn);
       if (!candidate || candidate.score <= bestScore) continue;
       bestScore = candidate.score;
       best = { x: candidate.x, y: candidate.y, rotation };
@@ -46,18 +50,21 @@ export class VacatedCells {
   }
 
   /** The corner is always tried. The other places are tried for as long as the budget lasts. */
-  private bestFor(shape: Footprint): Candidate | undefined {
+  private bestFor(turn: Turn): Candidate | undefined {
+    const { shape, filter } = turn;
     const { x, y } = this.moved;
     const score = shape.filled.filter((cell) => this.shape.has(cell[0], cell[1])).length;
-    const corner = score && this.grid.fits(shape, x, y) ? { x, y, score } : undefined;
+    const corner =
+      score && this.grid.fits(shape, x, y) && isAcceptedAt(turn, x, y) ? { x, y, score } : undefined;
     if (corner && score === this.topScore(shape)) return corner;
 
-    const candidates = cached(this.candidates, shape, () => this.rank(shape));
+    const byShape = cached(this.candidates, filter, () => new Map<Footprint, Candidate[]>());
+    const candidates = cached(byShape, shape, () => this.rank(shape));
     for (let next; (next = candidates[candidates.length - 1]); candidates.pop()) {
       const { x, y } = next;
       const blocked = shape.filled.findIndex((cell) => !this.grid.isFree(x + cell[0], y + cell[1]));
-      if (blocked < 0) return next;
-      if (!this.afford(blocked + 1)) break;
+      if (blocked < 0 && isAcceptedAt(turn, x, y)) return next;
+      if (!this.afford(blocked + 1 || shape.area)) break;
     }
     return corner;
   }

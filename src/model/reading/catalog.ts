@@ -32,6 +32,7 @@ const readFields = read.fields<Declaration>({
   locked: read.flag,
   resizable: read.fields({ min: read.size, max: read.size }, ['min', 'max']),
   keepEmpty: read.flag,
+  stackIgnores: read.lenient('stackIgnores', read.listOf(read.text)),
   container: readContainerSpec,
 });
 
@@ -46,6 +47,9 @@ export function readDeclaration(id: string, value: unknown): Declaration {
 
 export const isWithin = (size: Size, { min, max }: { min: Size; max: Size }): boolean =>
   size.every((length, axis) => length >= min[axis]! && length <= max[axis]!);
+
+export const hasKindOrTag = ({ kind, tags }: ItemType, name: string): boolean =>
+  kind === name || tags.includes(name);
 
 type Lookup = (id: string) => Declaration | undefined;
 

@@ -1,9 +1,10 @@
-import { MAX_CONTAINER_CELLS, MAX_POCKETED_CELLS, MAX_POCKETS } from '../limits.js';
+import { MAX_CELL_SPECS, MAX_CONTAINER_CELLS, MAX_POCKETED_CELLS, MAX_POCKETS } from '../limits.js';
 import * as read from './read.js';
 import { invalid, limit } from '../refusal.js';
 import { times } from '../collections.js';
 import { type ShapeRows, widthOf } from '../state/shape.js';
-import type { Area, ResolvedContainerSpec } from '../types.js';
+import { warnOnce } from './near-miss.js';
+import type { Area, CellSpec, ItemData, ResolvedContainerSpec } from '../types.js';
 
 const marks = read.expect<string>((row) => read.isText(row) && !/[^#.01]/.test(row), '# and . or 1 and 0');
 
@@ -48,6 +49,19 @@ const readPockets: read.Reader<readonly Area[]> = (value, path) => {
   return pockets.length ? pockets : invalid(path, 'has no cells');
 };
 
+const readCell = read.fields<CellSpec>(
+  { x: read.integer, y: read.integer, accepts: read.listOf(read.text), pinned: read.flag, label: read.text },
+  ['x', 'y'],
+);
+
+export const readCells: read.Reader<readonly CellSpec[]> = (value, path) => {
+  if (Array.isArray(value)) limit(path, value.length, MAX_CELL_SPECS, 'cells');
+  return read.listOf(readCell)(value, path);
+};
+
+export const readContainerData: read.Reader<ItemData> = (value, path) =>
+  read.data(read.object(value, path), path);
+
 /** The container fields that most commands validate, even if they do not use them. */
 export const COMMON_CONTAINER_FIELDS = {
   columns: read.positive,
@@ -57,17 +71,68 @@ export const COMMON_CONTAINER_FIELDS = {
   fill: read.oneOf('rows', 'columns'),
   maxWeight: read.amount,
   accepts: read.listOf(read.text),
-  layout: read.oneOf('grid', 'slots'),
+  layout: read.oneOf('grid', 'slots', 'list'),
   equips: read.flag,
 };
 
-export const CONTAINER_FIELDS = { ...COMMON_CONTAINER_FIELDS, pockets: readPockets, sockets: read.flag };
+export const CONTAINER_FIELDS = {
+  ...COMMON_CONTAINER_FIELDS,
+  pockets: readPockets,
+  sockets: read.flag,
+  data: read.lenient('data', readContainerData),
+  cells: read.lenient('cells', readCells),
+};
 
 const readFields = read.fields<Partial<ResolvedContainerSpec>>(CONTAINER_FIELDS);
 
+function checkCells(
+  { cells = [], columns, rows, shape, pockets }: ResolvedContainerSpec,
+  path: string,
+): void {
+  const seen = new Set<number>();
+  cells.forEach(({ x, y }, index) => {
+    const isInside =
+      x >= 0 &&
+      y >= 0 &&
+      x < columns &&
+      y < rows &&
+      shape?.[y]![x] !== '.' &&
+      (!pockets || pockets.some((pocket) => overlap(pocket, { x, y, columns: 1, rows: 1 })));
+    if (!isInside || seen.has(y * columns + x))
+      invalid(
+        `${path}.cells[${index}], at ${x}, ${y},`,
+        isInside ? 'is listed twice' : 'is outside the container',
+      );
+    seen.add(y * columns + x);
+  });
+}
+
+/** Freezes a spec. Empty `data` and `cells` are left out, so that an older release can still read its save. */
+export function finishSpec({ data, cells, ...rest }: ResolvedContainerSpec): ResolvedContainerSpec {
+  return read.freeze({
+    ...rest,
+    ...(data && Object.keys(data).length > 0 && { data }),
+    ...(cells?.length && { cells }),
+  });
+}
+
+/** A list is stored as one cell. Its view counts the rows. */
+function asList(given: Partial<ResolvedContainerSpec>, source: object, path: string) {
+  const { columns = 1, rows = 1, shape, pockets, cells, sockets } = given;
+  const misfits = { columns: columns > 1, shape, pockets, cells: cells?.length, sockets };
+  for (const [field, isGiven] of read.entries(misfits))
+    if (isGiven) invalid(`${path}.${field}`, 'is not for a list, which has no cells');
+  // With an id, it is a copy of a view.
+  if (rows > 1 && !('id' in source))
+    warnOnce('rows of a list', path, `${path}.rows is ignored: only maxWeight limits a list.`);
+  return { ...given, columns: 1, rows: 1 };
+}
+
 export const readContainerSpec: read.Reader<ResolvedContainerSpec> = (value, path) => {
   const source = read.object(value, path);
-  const given = readFields(value, path, source.shape || source.pockets ? [] : ['columns', 'rows']);
+  const isList = source.layout === 'list';
+  const fields = readFields(value, path, isList || source.shape || source.pockets ? [] : ['columns', 'rows']);
+  const given = isList ? asList(fields, source, path) : fields;
   const { shape = [], pockets = [] } = given;
   const {
     columns = widthOf(shape) || Math.max(...pockets.map((pocket) => pocket.x + pocket.columns)),
@@ -81,7 +146,7 @@ export const readContainerSpec: read.Reader<ResolvedContainerSpec> = (value, pat
     if (pocket.x + pocket.columns > columns || pocket.y + pocket.rows > rows)
       invalid(`${path}.pockets[${index}]`, `sticks out of the ${columns} x ${rows} cells`);
   });
-  return read.freeze({
+  const spec = finishSpec({
     columns,
     rows,
     fill: 'rows',
@@ -90,4 +155,6 @@ export const readContainerSpec: read.Reader<ResolvedContainerSpec> = (value, pat
     ...given,
     ...(given.shape && { shape: read.freeze(times(rows, (y) => (shape[y] ?? '').padEnd(columns, '.'))) }),
   });
+  checkCells(spec, path);
+  return spec;
 };

@@ -1,6 +1,6 @@
 import { readOverrides } from './overrides.js';
 import * as read from './read.js';
-import type { Item } from '../types.js';
+import type { Item, ItemType } from '../types.js';
 
 /** Every item is made here: frozen, and with every field. */
 export function makeItem(base: Partial<Item>, changed: Partial<Item> = {}): Item {
@@ -53,22 +53,32 @@ function canonical(value: unknown): string {
   return `{${fields}}`;
 }
 
-const keyOf = ({ data, overrides, type }: Item): string =>
-  `${data === read.NO_DATA ? '{}' : canonical(data)}${overrides ? canonical(overrides) : ''} ${type}`;
+function keyOf({ data, overrides, type }: Item, ignored?: unknown): string {
+  // A `stackIgnores` of another form is the game's own field.
+  if (Array.isArray(ignored) && ignored.every(read.isText) && read.isObject(data))
+    data = read.fromEntries(read.entries(data).filter(([key]) => !ignored.includes(key)));
+  return `${data === read.NO_DATA ? '{}' : canonical(data)}${overrides ? canonical(overrides) : ''} ${type}`;
+}
 
 /** The latest key for each frozen `data` or `overrides`, so that moving a stack does not serialize them again. */
-const stackKeys = new WeakMap<object, { item: Item; key: string }>();
+const stackKeys = new WeakMap<object, { item: Item; ignored: unknown; key: string }>();
 
-/** Stacks merge when their keys are equal. */
-export function stackKey(item: Item): string {
+/** Stacks merge when their keys are equal. The item's type says which keys of its `data` do not count. */
+export function stackKey(item: Item, itemType?: ItemType): string {
   const { data, overrides, type } = item;
   const owner = data !== read.NO_DATA && typeof data === 'object' ? data : overrides;
   if (!owner) return keyOf(item);
+  const ignored = itemType?.stackIgnores;
   const known = stackKeys.get(owner);
-  if (known?.item.type === type && known.item.data === data && known.item.overrides === overrides)
+  if (
+    known?.item.type === type &&
+    known.item.data === data &&
+    known.item.overrides === overrides &&
+    known.ignored === ignored
+  )
     return known.key;
-  const key = keyOf(item);
-  stackKeys.set(owner, { item, key });
+  const key = keyOf(item, ignored);
+  stackKeys.set(owner, { item, ignored, key });
   return key;
 }
 

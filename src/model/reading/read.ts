@@ -1,7 +1,7 @@
 import { cached } from '../collections.js';
 import { MAX_DATA_SIZE, MAX_DEPTH, MAX_ENTRIES, MAX_ID_LENGTH, MAX_ITEM_CELLS } from '../limits.js';
-import { invalid, limit } from '../refusal.js';
-import { nearMisses } from './near-miss.js';
+import { invalid, limit, Refused } from '../refusal.js';
+import { nearMisses, warnOnce } from './near-miss.js';
 import type { ItemData, Rotation, Size } from '../types.js';
 
 /** Checks an untrusted value and returns a frozen copy, or refuses with its path. */
@@ -111,13 +111,33 @@ export function fields<V>(readers: Record<string, Reader<unknown>>, required: re
       const read = known.get(key);
       const field = source[key];
       if (!read) hasOthers = true;
-      else if (field !== undefined) copy[key] = readField(read, field, `${path}.${key}`);
+      else if (field !== undefined) {
+        const result = readField(read, field, `${path}.${key}`);
+        if (result !== undefined) copy[key] = result;
+      }
     }
     if (hasOthers) warnOfTypos(source, path);
     for (const key of needed) if (!(key in copy)) invalid(`${path}.${key}`, 'is missing');
     return freeze(copy) as V;
   };
 }
+
+/**
+ * For a field that an earlier release did not read, so a game may use its name for something else. A value of the
+ * wrong form is ignored with a warning. A value that is past a limit is still refused.
+ */
+export const lenient =
+  <V>(name: string, read: Reader<V>): Reader<V | undefined> =>
+  (value, path) => {
+    try {
+      return read(value, path);
+    } catch (error) {
+      if (!(error instanceof Refused) || error.isPastLimit) throw error;
+      const { message } = error.refusal;
+      warnOnce(`malformed ${name}`, message, `${message} So "${name}" is ignored.`);
+      return undefined;
+    }
+  };
 
 const positives = listOf(positive);
 

@@ -10,7 +10,7 @@ import type { ContainerSpec, Item, ResolvedContainerSpec, Save, SaveOptions } fr
 import { restore } from '../placing/unplaced.js';
 
 const FORMAT = 'game-inventory-kit';
-const VERSION = 2;
+const VERSION = 3;
 
 export type Specs = Readonly<Record<string, ResolvedContainerSpec>>;
 
@@ -52,17 +52,32 @@ const readFields = read.fields<Omit<Save, 'containers'> & { containers: Specs }>
 export const unplacedItems = (store: Store): Item[] =>
   store.ids('unplaced').map((id) => store.unplaced.get(id)!);
 
+/** The oldest format that can describe a container. */
+const versionOfSpec = (spec?: ContainerSpec): number =>
+  spec?.cells || spec?.layout === 'list' ? 3 : spec?.pockets ? 2 : 1;
+
+/** The oldest format that holds all of a save, so that as many releases as possible can open it. */
+function versionFor(store: Store, containers: readonly string[], items: readonly Item[]): number {
+  let version = 1;
+  for (const id of containers) {
+    const spec = store.containers.get(id)!;
+    version = Math.max(version, spec.data ? 3 : versionOfSpec(spec));
+  }
+  // An older release would ignore the pockets or cells of a bag's type too, and lay items where they may not lie.
+  for (const { type, overrides } of items)
+    version = Math.max(
+      version,
+      overrides ? 2 : 1,
+      versionOfSpec(store.definitions.get(type)?.type.container),
+    );
+  return version;
+}
+
 function write(store: Store, ids: string[], items: Item[], unplaced: Item[], removed: string[]): Save {
   const containers = ids.map((id) => [id, store.containers.get(id)!] as const);
-  // An older release would ignore the pockets of a bag's type too, and lay items across their walls.
-  const needsVersion2 =
-    containers.some(([, spec]) => spec.pockets) ||
-    [...items, ...unplaced].some(
-      (item) => item.overrides || store.definitions.get(item.type)?.type.container?.pockets,
-    );
   return {
     format: FORMAT,
-    version: needsVersion2 ? 2 : 1,
+    version: versionFor(store, ids, [...items, ...unplaced]),
     nextId: store.nextId,
     containers: read.fromEntries(containers),
     removed,

@@ -1,4 +1,4 @@
-import { type Definition, variantOf } from '../reading/catalog.js';
+import { type Definition, hasKindOrTag, variantOf } from '../reading/catalog.js';
 import { Grid, type Turn } from './grid.js';
 import { compareText, stackKey } from '../reading/item.js';
 import { freeze, ROTATIONS } from '../reading/read.js';
@@ -102,12 +102,19 @@ export class Store {
   shapeOf(item: Shaped, grid?: Grid, rotation = item.rotation ?? 0): Footprint {
     const { size } = item;
     const { turns } = this.definitionOf(item);
-    return (grid?.spec.layout === 'slots' ? ONE_CELL : size ? rectangleTurns(size) : turns)[rotation / 90]!;
+    return (grid && grid.spec.layout !== 'grid' ? ONE_CELL : size ? rectangleTurns(size) : turns)[
+      rotation / 90
+    ]!;
   }
 
-  /** The different ways an item can lie in a grid, its present one first. With `only`, just that one. */
-  turns(item: Shaped, grid: Grid, only?: Rotation): Turn[] {
-    const upright = grid.spec.layout === 'slots' || !this.definition(item.type).type.rotatable;
+  /**
+   * The different ways an item can lie in a grid, its present one first. With `only`, just that one. With
+   * `avoidsPinned`, a search for these turns passes over the pinned cells.
+   */
+  turns(item: Shaped, grid: Grid, only?: Rotation, avoidsPinned?: boolean): Turn[] {
+    const { type } = this.definition(item.type);
+    const upright = grid.spec.layout !== 'grid' || !type.rotatable;
+    const filter = grid.rules?.filterFor(type, avoidsPinned);
     const turns: Turn[] = [];
     for (const rotation of upright
       ? [0 as const]
@@ -115,7 +122,7 @@ export class Store {
         ? [item.rotation ?? 0, ...ROTATIONS]
         : [only]) {
       const shape = this.shapeOf(item, grid, rotation);
-      if (!turns.some((turn) => turn.shape === shape)) turns.push({ rotation, shape });
+      if (!turns.some((turn) => turn.shape === shape)) turns.push({ rotation, shape, filter });
     }
     return turns;
   }
@@ -160,12 +167,21 @@ export class Store {
     return this.list(this.grids.get(container)?.ids).flatMap((item) => [item, ...this.inside(item.id)]);
   }
 
-  /** The stacks of a type in a container and its bags. What is set in a bag's sockets is part of that bag. */
+  /** The kind or tag that `'#tag'` stands for, unless a type has that very name. */
+  tagIn(type: string): string | undefined {
+    return type?.[0] === '#' && !this.definitions.has(type) ? type.slice(1) : undefined;
+  }
+
+  /**
+   * The stacks of a type, or of a `'#tag'`, in a container and its bags. What is set in a bag's sockets is part of
+   * that bag.
+   */
   stock(grid: Grid, type: string, visit?: (count: number) => void, found: Item[] = []): Item[] {
     const items = this.listing(grid);
+    const tag = this.tagIn(type);
     visit?.(items.length);
     for (const item of items) {
-      if (item.type === type) found.push(item);
+      if (tag ? hasKindOrTag(this.definition(item.type).type, tag) : item.type === type) found.push(item);
       const bag = this.grids.get(item.id);
       if (bag && !bag.spec.sockets) this.stock(bag, type, visit, found);
     }
@@ -261,7 +277,8 @@ export class Store {
     // A bag that is lifted in the middle of a command keeps its contents.
     if (!spec && !grid?.ids.size) this.grids.delete(id);
     if (spec && grid && grid.spec !== spec) {
-      grid.reset(spec).touchedBy = this.draft;
+      if (!grid.setSpec(spec)) return;
+      grid.touchedBy = this.draft;
       for (const item of this.list(grid.ids)) grid.mark(this.shapeOf(item, grid), item.x, item.y, item.id);
     }
   }
@@ -277,8 +294,8 @@ export class Store {
       else table.delete(id);
     }
     grid.mark(this.shapeOf(item, grid), item.x, item.y, present ? id : undefined);
-    if (item.quantity < this.definition(item.type).type.maxStack)
-      index(grid.openStacks, stackKey(item), id, present);
+    const { type } = this.definition(item.type);
+    if (item.quantity < type.maxStack) index(grid.openStacks, stackKey(item, type), id, present);
     const mass = this.massOf(item);
     if (mass) for (const outer of this.chain(item.container)) this.grid(outer).mass += present ? mass : -mass;
   }
