@@ -196,8 +196,8 @@ export interface ExecutionHooks {
   planRefused?(refusal: Refusal, command: Command): Refusal;
   /** Called when a reaction throws. If it returns true, the command goes on as if the reaction had returned nothing. */
   excusesReaction?(): boolean;
-  /** Called with the net changes of the whole command, before the rules judge them. */
-  changed?(changes: readonly Change[]): void;
+  /** Called after each plain command, also of a plan or a reaction, with its own changes and before its reactions. */
+  ran?(command: PlainCommand, changes: readonly Change[], isByReaction: boolean): void;
   /** Called whenever work is counted, with the command's total so far. */
   work?(total: number): void;
   /** Lets a verb that has no plan succeed with no changes, as a mirror needs while it waits for its server. */

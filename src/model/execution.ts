@@ -54,11 +54,13 @@ export class Execution {
     const { tx, options } = this;
     const { reactions } = this.extensions;
     this.steps.push(command);
-    if (!reactions.areActive) return run(tx, command);
+    if (!reactions.areActive && !options.hooks?.ran) return run(tx, command);
     const changes = toChanges(
       tx.attemptPart(() => run(tx, command)),
       true,
     );
+    options.hooks?.ran?.(command, changes, this.reactionDepth > 0);
+    if (!reactions.areActive) return;
     // `leftover` tells the caller about their own command, and not about what a reaction adds.
     const { leftover } = tx;
     reactions.run({ command, changes, actor: options.actor }, options.hooks, (answer, reporter) => {

@@ -479,9 +479,8 @@ export class Inventory<T extends string = string, C extends string = string, D =
         }
       });
       const result = toSuccess(toChanges(edits, true), { leftover: tx.leftover, actor }, execution.steps);
-      if (!commits || hasRules || options.hooks?.changed) {
+      if (!commits || hasRules) {
         store.write(invert(edits));
-        options.hooks?.changed?.(result.changes);
         this.runRules(command, result.changes, options, stepwise);
         if (!commits) return result as Success<T, C, D>;
         store.write(edits);
