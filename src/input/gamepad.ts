@@ -7,6 +7,7 @@ import type { Panel } from '../player/panel.js';
 import { noteDevice } from './device-in-use.js';
 import { isUnmapped, STUCK_AFTER_MS, UnmappedAxis } from './pad-axes.js';
 import { carryingPad, noteCarryingPad } from './pad-carry.js';
+import { forgetPointing, pointByStick, pointsByAngle } from './pad-pointing.js';
 import { connectedPads, inputsOf, type PadInput } from './pad-reading.js';
 import { surfaces, type Surface } from './surface.js';
 
@@ -86,6 +87,7 @@ function axesOf(index: number, pad: Gamepad, now: number): readonly number[] {
 
 function forgetPad(index: number): void {
   for (const known of [heldByPad, unmappedAxes, padsWithHiddenViews]) known.delete(index);
+  forgetPointing(index);
 }
 
 function poll(now: number): void {
@@ -95,16 +97,20 @@ function poll(now: number): void {
     const held: Held = new Map();
     // Ignore the button that made the game show the view.
     const wasHidden = padsWithHiddenViews.has(index);
-    padsWithHiddenViews[surfaceForPad(index) ? 'delete' : 'add'](index);
+    const played = surfaceForPad(index);
+    padsWithHiddenViews[played ? 'delete' : 'add'](index);
+    const axes = axesOf(index, pad, now);
+    const isPointing = !!played && pointsByAngle(played);
+    if (isPointing) pointByStick(played, index, pad, axes);
     heldByPad.set(index, held);
-    for (const input of inputsOf({ buttons: pad.buttons, axes: axesOf(index, pad, now) }, before)) {
+    for (const input of inputsOf({ buttons: pad.buttons, axes }, before)) {
       const last = wasHidden ? IGNORED : before?.get(input);
       const since = last?.since ?? now;
       const isStuck = isUnmapped(pad) && now - since >= STUCK_AFTER_MS;
       const fires = !last || (now >= last.due && !isStuck);
       held.set(input, fires ? { since, due: now + (last ? REPEAT_MS : FIRST_REPEAT_MS) } : last);
       const surface = fires && surfaceForPad(index);
-      if (!surface) continue;
+      if (!surface || (isPointing && typeof input !== 'number')) continue;
       if (!last) noteDevice('gamepad');
       if (press(surface, input, !!last)) noteCarryingPad(surface.player, index);
     }

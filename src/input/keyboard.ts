@@ -1,9 +1,9 @@
 import { consume, type Cleanups } from '../dom/cleanups.js';
-import { perform } from '../player/actions/perform.js';
+import { hideCursor, perform, pointAt } from '../player/actions/perform.js';
 import { boundAction, defaultKeys, DIRECTIONS, type PlayerAction } from '../player/controls.js';
 import { noteKey } from './device-in-use.js';
 import { noteCarryingPad } from './pad-carry.js';
-import type { Surface } from './surface.js';
+import { hasFocus, sharingElement, type Surface } from './surface.js';
 
 /** The actions that repeat while their key is held. */
 const REPEATING = /^(up|down|left|right|page-.*|wider|narrower|taller|shorter|next|previous)$/;
@@ -69,18 +69,38 @@ function leavesHud(surface: Surface, event: KeyboardEvent): boolean {
   return hud && !closable && !isBusy && !event.repeat && actionOfKey(surface, event) === 'cancel';
 }
 
+/** The browser's Tab would skip the other views on a game's element. False after the last of them. */
+function tabsWithinElement(surface: Surface, action?: PlayerAction): boolean {
+  const step = action === 'next' ? 1 : action === 'previous' ? -1 : 0;
+  const sharing = surface.gameElement && step ? sharingElement(surface) : [];
+  const next = sharing[sharing.indexOf(surface) + step];
+  if (next?.player !== surface.player) return false;
+  pointAt(next.player, next);
+  return true;
+}
+
+/** The last key that a view on a game's element got. It may have moved the cursor to another view there. */
+let lastSharedKey: Event | undefined;
+
 export function listenToKeyboard(surface: Surface, cleanups: Cleanups): void {
   const { cells, player } = surface;
   let tab: { event: KeyboardEvent; action?: PlayerAction } | undefined;
 
   cleanups.listen(cells, 'keydown', (event) => {
     if (event.target !== cells) return;
+    if (surface.gameElement) {
+      if (event === lastSharedKey || !hasFocus(surface)) return;
+      lastSharedKey = event;
+    }
     // With no item carried, the browser handles Tab: the page may have other tab stops between two views.
-    if (bareKeyName(event) === 'Tab' && !player.state.carry)
-      tab = { event, action: actionOfKey(surface, event) };
-    else if (leavesHud(surface, event)) {
+    if (bareKeyName(event) === 'Tab' && !player.state.carry) {
+      const action = actionOfKey(surface, event);
+      if (tabsWithinElement(surface, action)) consume(event);
+      else tab = { event, action };
+    } else if (leavesHud(surface, event)) {
       consume(event);
-      cells.blur();
+      if (surface.gameElement) hideCursor(player, surface);
+      else cells.blur();
     } else pressKey(surface, event);
   });
   // Tab does not move the focus in Gameface. If keyup arrives here too, perform the action instead.

@@ -6,8 +6,8 @@ type StickDirection = 'up' | 'down' | 'left' | 'right';
 export type PadInput = number | StickDirection;
 
 // Hysteresis: an input ends at a lower threshold than it begins, so that a trembling hand triggers it once.
-const STICK_BEGINS = 0.5;
-const STICK_ENDS = 0.3;
+export const STICK_BEGINS = 0.5;
+export const STICK_ENDS = 0.3;
 const TRIGGER_ENDS = 0.05;
 /** The stick changes direction when the other axis is deflected this many times as far. */
 const TURNS_AT = 1.4;

@@ -5,7 +5,7 @@ import type { PanelPlace } from '../player/actions/slots.js';
 import type { PlayerController } from '../player/controller.js';
 import type { Point } from '../player/points.js';
 import { uncoveredHitAt } from './pointer/hit-test.js';
-import type { Surface } from './surface.js';
+import { isMeantFor, type Surface } from './surface.js';
 
 const mice = new WeakMap<PlayerController, { surface: Surface; point: Point }>();
 
@@ -14,7 +14,8 @@ export const forgetMouse = (player: PlayerController): void => void mice.delete(
 
 export function listenToPointing(surface: Surface, cleanups: Cleanups): void {
   const { cells, player } = surface;
-  const note = (event: MouseEvent): unknown => mice.set(player, { surface, point: pointOf(event) });
+  const note = (event: MouseEvent): unknown =>
+    isMeantFor(surface, pointOf(event)) && mice.set(player, { surface, point: pointOf(event) });
   const leave = (): unknown => mice.get(player)?.surface === surface && forgetMouse(player);
   cleanups.listen(cells, 'mousemove', note);
   // A panel may open under a mouse that is still.

@@ -17,6 +17,11 @@ export interface Surface extends Panel {
    */
   readonly floating: HTMLElement;
   readonly floatingHost: Element;
+  /**
+   * The game's own element, for a view that the game draws. It is also the `scroller` and the `cells`, and it may
+   * show the game's world and other views too. `host` then holds only what floats.
+   */
+  readonly gameElement?: HTMLElement;
   /** Not closed. The page may still hide the view. `isShown` checks that too, but reads styles and layout. */
   readonly isOpen: boolean;
   /** Where its frame is on screen. */
@@ -47,5 +52,27 @@ export const shownBeside = (surface: Surface): Surface[] =>
 export const surfaceOf = (panel?: Panel): Surface | undefined =>
   surfaces.has(panel as Surface) ? (panel as Surface) : undefined;
 
-export const hasFocus = ({ cells }: Surface): boolean =>
-  (cells.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === cells;
+/** The element in which presses count as the view's. */
+export const pressAreaOf = ({ gameElement, frame }: Surface): HTMLElement => gameElement ?? frame;
+
+/** On a game's element, only the view's own places are the kit's. The rest is the game's, or another view's. */
+export const isMeantFor = (surface: Surface, point: Point): boolean =>
+  !surface.gameElement || !!surface.locate(point);
+
+/** The open views that are drawn on the same element of the game, this one included. */
+export const sharingElement = ({ gameElement }: Surface): Surface[] =>
+  [...surfaces].filter((other) => other.gameElement === gameElement && other.isOpen);
+
+/** Of the views on a game's element, the keys go to the one with the cursor, or else the first that is no HUD. */
+function takesKeys(surface: Surface): boolean {
+  const sharing = sharingElement(surface);
+  const hasCursor = (each: Surface): boolean =>
+    each.player.state.active === each && (!each.controls.hud || each.player.state.cursorShown);
+  return surface === (sharing.find(hasCursor) ?? sharing.find(({ controls }) => !controls.hud));
+}
+
+export function hasFocus(surface: Surface): boolean {
+  const { cells, gameElement } = surface;
+  const isFocused = (cells.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === cells;
+  return isFocused && (!gameElement || takesKeys(surface));
+}

@@ -5,7 +5,7 @@ import type { PlayerController } from '../player/controller.js';
 import { actionOfKey, pressKey } from './keyboard.js';
 import { Finger } from './pointer/fingers.js';
 import { keepsCarry } from './pointer/keep-carry.js';
-import { hasFocus, surfacesOf, type Surface } from './surface.js';
+import { hasFocus, pressAreaOf, surfacesOf, type Surface } from './surface.js';
 import { isTyping } from './typing.js';
 
 /**
@@ -50,7 +50,7 @@ export function listenToUnfocusedKeys(surface: Surface, cleanups: Cleanups): voi
     // Passive, so that the page scrolls without waiting.
     window.addEventListener(type, onPress, { capture: true, passive: true });
     cleanups.add(() => window.removeEventListener(type, onPress, { capture: true }));
-    for (const root of [surface.frame, surface.floating]) cleanups.listen(root, type, rememberPlayer);
+    for (const root of [pressAreaOf(surface), surface.floating]) cleanups.listen(root, type, rememberPlayer);
   }
   cleanups.listen(cells, 'focus', rememberPlayer);
   cleanups.add(

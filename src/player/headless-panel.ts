@@ -1,15 +1,15 @@
 import type { Container, Item, ItemType } from '../model/index.js';
 import { text } from '../i18n/strings.js';
-import { pointAt } from './actions/perform.js';
+import type { Comparison } from './comparison.js';
 import { CursorFollower } from './cursor-follower.js';
 import { Announcer } from './feedback/announcer.js';
 import type { PlayerEvent } from './events.js';
-import { kindOf } from './panel-kind.js';
+import { controlsOf, tellView } from './game-views.js';
 import type { Controls, Panel } from './panel.js';
 import type { PlayerController } from './controller.js';
 import type { View } from './view.js';
 
-/** The panel of a view that the game draws by itself. It has no place on screen that the kit knows of. */
+/** The panel of a game's view that has no element. It has no place on screen that the kit knows of. */
 export class HeadlessPanel implements Panel {
   readonly showsCards = false;
   private marked: readonly string[] = [];
@@ -42,21 +42,12 @@ export class HeadlessPanel implements Panel {
     return this.view.label ?? this.container?.label ?? (bag ? this.typeOf(bag).name : text('inventory'));
   }
 
+  get comparison(): Comparison | undefined {
+    return this.view.comparison;
+  }
+
   get controls(): Controls {
-    const { view, marked } = this;
-    return {
-      kind: { ...kindOf({ readonly: !!view.readonly, palette: false }), opensBags: !!view.onOpen },
-      closable: !!view.onClose,
-      droppable: !!view.onDrop,
-      multiple: !!view.multiple,
-      pickup: view.pickup,
-      transferTo: view.transferTo,
-      actions: view.actions?.bind(view),
-      marked,
-      hotbar: false,
-      hud: false,
-      hasSortButton: false,
-    };
+    return { ...controlsOf(this.view), marked: this.marked };
   }
 
   readonly typeOf = (item: Item): ItemType => this.player.inventory.typeOf(item);
@@ -84,26 +75,14 @@ export class HeadlessPanel implements Panel {
       this.marked = event.ids;
       // The marks are not in the player's state, and its subscribers must still hear of them.
       player.set({});
-    } else if (event.kind === 'pointed') this.follower.notePointed(event.key);
-    else if (event.kind === 'open-bag') this.toggleBag(event.item);
-    else if (event.kind === 'dropped') view.onDrop?.(event.item, event.quantity);
-    else if (event.kind === 'close') view.onClose?.();
+    } else if (event.kind === 'pointed') {
+      this.follower.notePointed(event.key);
+      if (event.key !== undefined) view.reveal?.(event.key);
+    } else tellView(player, view, event);
     if (view.onAnnounce) this.announcer.handle(event);
   }
 
   followCursor(): unknown {
     return this.follower.follow();
-  }
-
-  /** Closes a bag that is open. Otherwise the game attaches a view for it, and the cursor goes there. */
-  private toggleBag(bag: Item): void {
-    const { player } = this;
-    const panelOfBag = (): Panel | undefined =>
-      player.shown().find(({ container }) => container?.id === bag.id);
-    const open = panelOfBag();
-    if (open?.controls.closable) return player.emit(open, { kind: 'close' });
-    if (!open) this.view.onOpen?.(bag);
-    const opened = panelOfBag();
-    if (opened) pointAt(player, opened);
   }
 }

@@ -4,4 +4,4 @@ export type { ItemAction } from './item-action.js';
 export type { Box } from './points.js';
 export { playerOf } from './public-player.js';
 export type { CarriedItem, Menu, Player, Question } from './public-types.js';
-export type { Direction, View } from './view.js';
+export type { Direction, PageElement, View } from './view.js';

@@ -14,3 +14,8 @@ export const PALETTE: PanelKind = { isPlayable: true, isStorage: false, opensBag
 
 export const kindOf = ({ readonly, palette }: { readonly: boolean; palette: boolean }): PanelKind =>
   readonly ? SHOWCASE : palette ? PALETTE : STORAGE;
+
+const bagless = new Map([STORAGE, SHOWCASE].map((kind) => [kind, { ...kind, opensBags: false }]));
+
+/** The same object each time, since kinds are compared by identity. */
+export const withoutBags = (kind: PanelKind): PanelKind => bagless.get(kind) ?? kind;

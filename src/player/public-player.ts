@@ -2,8 +2,10 @@
 import type { Inventory, Item } from '../model/index.js';
 import { refusalText } from '../i18n/item-facts.js';
 import { splitRange } from './actions/amount.js';
+import { activate } from './actions/cursor.js';
 import { perform, pointAt } from './actions/perform.js';
 import { PLAYER_ACTIONS, type PlayerAction } from './controls.js';
+import { elementViews, type Attachment } from './game-views.js';
 import { HeadlessPanel } from './headless-panel.js';
 import type { Panel } from './panel.js';
 import type { PlayerController } from './controller.js';
@@ -18,10 +20,31 @@ function checkView(view: View): void {
     throw new TypeError('A view needs a "container": the id of what it shows.');
   for (const name of ['itemAt', 'keyOf', 'step'] as const)
     if (typeof view[name] !== 'function') throw new TypeError(`A view needs the function "${name}".`);
+  if (view.element === undefined) return;
+  if (typeof view.element?.getBoundingClientRect !== 'function')
+    throw new TypeError('The "element" of a view must be an element, such as a canvas.');
+  for (const name of ['keyAt', 'boxOf'] as const)
+    if (typeof view[name] !== 'function')
+      throw new TypeError(`A view with an "element" needs the function "${name}".`);
+}
+
+function attachHeadless(controller: PlayerController, view: View): Attachment {
+  const panel = new HeadlessPanel(controller, view);
+  attachPanel(controller, panel, (event) => panel.handle(event));
+  if (!controller.state.active) pointAt(controller, panel);
+  return { detach: () => detachPanel(controller, panel) };
+}
+
+function attachView(controller: PlayerController, view: View): Attachment {
+  if (!view.element) return attachHeadless(controller, view);
+  if (elementViews.attach) return elementViews.attach(controller.inventory, view);
+  throw new TypeError(
+    `A view with an "element" needs the kit's devices and cards. Add: import 'game-inventory-kit';`,
+  );
 }
 
 class PublicPlayer implements Player {
-  private readonly panels = new Map<View, Panel>();
+  private readonly attachments = new Map<View, Attachment>();
   private readonly listeners = new Set<{ listener: () => void }>();
   /** How many of its own calls are running. Listeners are told when the outermost one ends. */
   private depth = 0;
@@ -32,8 +55,15 @@ class PublicPlayer implements Player {
   }
 
   get view(): View | undefined {
-    const { active } = this.controller.state;
-    return active instanceof HeadlessPanel ? active.view : undefined;
+    return this.viewOf(this.controller.state.active);
+  }
+
+  get cursorShown(): boolean {
+    return this.controller.state.cursorShown;
+  }
+
+  get hovered(): Item | undefined {
+    return this.controller.state.hover?.item;
   }
 
   get cursor(): unknown {
@@ -52,7 +82,9 @@ class PublicPlayer implements Player {
     if (!carry) return;
     const { label, result } = carry.resolution ?? {};
     const refusal = result?.ok === false ? refusalText(result) : undefined;
-    return { ...carry.held, others: carry.others ?? [], label, refusal };
+    const view = this.viewOf(carry.target);
+    const over = view && { view, key: carry.key, landing: carry.landing };
+    return { ...carry.held, others: carry.others ?? [], label, refusal, over };
   }
 
   get marked(): readonly string[] {
@@ -84,21 +116,20 @@ class PublicPlayer implements Player {
   }
 
   attach<Key>(given: View<Key>): () => void {
-    const { controller, panels } = this;
+    const { controller, attachments } = this;
     const view = given as View;
     checkView(view);
     if (!controller.inventory.container(view.container))
       throw new TypeError(`The view shows the container "${view.container}", which the store does not have.`);
-    if (panels.has(view)) throw new TypeError('This view is attached already.');
-    const panel = new HeadlessPanel(controller, view);
-    panels.set(view, panel);
-    this.act(() => {
-      attachPanel(controller, panel, (event) => panel.handle(event));
-      if (!controller.state.active) pointAt(controller, panel);
+    if (attachments.has(view)) throw new TypeError('This view is attached already.');
+    const attachment = this.act(() => {
+      const made = attachView(controller, view);
+      attachments.set(view, made);
       // Another view is another place that items can be sent to.
-      else refreshState(controller);
+      refreshState(controller);
+      return made;
     });
-    return () => this.act(() => panels.get(view) === panel && this.detach(panel));
+    return () => this.act(() => attachments.get(view) === attachment && this.detach(view));
   }
 
   subscribe(listener: () => void): () => void {
@@ -117,7 +148,7 @@ class PublicPlayer implements Player {
   }
 
   moveCursor<Key>(view: View<Key>, key: Key): void {
-    const panel = this.panels.get(view as View);
+    const panel = this.panelOf(view as View);
     if (!panel) throw new TypeError('This view is not attached. Give it to attach() first.');
     this.act(() => pointAt(this.controller, panel, key));
   }
@@ -130,19 +161,32 @@ class PublicPlayer implements Player {
   }
 
   refresh(): void {
-    this.act(() => refreshState(this.controller));
+    this.act(() => {
+      for (const attachment of this.attachments.values()) attachment.refresh?.();
+      refreshState(this.controller);
+    });
   }
 
-  private detach(panel: Panel): void {
-    const { controller, panels } = this;
-    const { active, previous } = controller.state;
-    panels.delete(panel.view);
-    detachPanel(controller, panel);
+  private viewOf(panel?: Panel): View | undefined {
+    return panel && this.attachments.has(panel.view) ? panel.view : undefined;
+  }
+
+  private panelOf(view: View): Panel | undefined {
+    return [...this.controller.panels.keys()].find((panel) => panel.view === view);
+  }
+
+  private detach(view: View): void {
+    const { controller, attachments } = this;
+    const { active, previous, cursorShown } = controller.state;
+    const attachment = attachments.get(view);
+    attachments.delete(view);
+    attachment?.detach();
     // The cursor goes back to where it came from, as when a bag is closed.
-    const rest = [...panels.values()].filter(({ isShown }) => isShown);
+    const rest = controller.shown().filter((panel) => this.viewOf(panel));
     const next = rest.find((each) => each === previous) ?? rest[0];
-    if (active === panel && next) pointAt(controller, next);
-    else refreshState(controller);
+    if (active?.view !== view || !next) refreshState(controller);
+    else if (next.view.element && (!cursorShown || next.controls.hud)) activate(controller, next, false);
+    else pointAt(controller, next);
   }
 
   /** Listeners see the state only between two actions, and never halfway through one. */
@@ -161,9 +205,12 @@ class PublicPlayer implements Player {
 
   /** Closes the views whose container has gone, such as that of a bag which was sold. */
   private closeOrphans(): void {
-    for (const panel of [...this.panels.values()].filter(({ container }) => !container)) {
-      this.detach(panel);
-      panel.view.onClose?.();
+    const { inventory } = this.controller;
+    for (const view of [...this.attachments.keys()].filter(
+      ({ container }) => !inventory.container(container),
+    )) {
+      this.detach(view);
+      view.onClose?.();
     }
   }
 

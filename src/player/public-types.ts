@@ -15,6 +15,12 @@ export interface CarriedItem<T extends string = string, C extends string = strin
   readonly label?: string;
   /** Why a drop at the cursor would be refused. */
   readonly refusal?: string;
+  /** The attached view and the place that it is held over, and the item as it would lie there. */
+  readonly over?: {
+    readonly view: View<unknown, T, C, D>;
+    readonly key: unknown;
+    readonly landing: Item<T, C, D>;
+  };
 }
 
 /** The open menu of an item. */
@@ -40,6 +46,10 @@ export interface Player<T extends string = string, C extends string = string, D 
   readonly view: View<unknown, T, C, D> | undefined;
   /** The key of the cursor in `view`. */
   readonly cursor: unknown;
+  /** False while the player uses the mouse or a finger, so that a view need not draw the cursor. */
+  readonly cursorShown: boolean;
+  /** The item under the mouse. */
+  readonly hovered: Item<T, C, D> | undefined;
   /** The item under the cursor. */
   readonly selected: Item<T, C, D> | undefined;
   /** The item in hand, with the quantity and the rotation in which it is held. */

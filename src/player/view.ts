@@ -1,10 +1,11 @@
-import type { DynamicId, Item, ItemData } from '../model/index.js';
-import type { PlayerAction } from './controls.js';
+import type { DynamicId, Item, ItemData, ItemType } from '../model/index.js';
+import type { Comparison } from './comparison.js';
+import type { ButtonBindings, KeyBindings, PlayerAction } from './controls.js';
 import type { ItemAction } from './item-action.js';
 import type { Box } from './points.js';
 
 /** An `HTMLElement`. It is named in this way so that a program with no DOM types still compiles. */
-type ViewElementNode = typeof globalThis extends { HTMLElement: { prototype: infer Node } } ? Node : never;
+export type PageElement = typeof globalThis extends { HTMLElement: { prototype: infer Node } } ? Node : never;
 
 /** A way in which the player moves the cursor. */
 export type Direction = 'up' | 'down' | 'left' | 'right' | 'first' | 'last' | 'page-up' | 'page-down';
@@ -30,11 +31,16 @@ export interface View<Key = unknown, T extends string = string, C extends string
    * The element that it is drawn on, such as a canvas. With this, `keyAt` and `boxOf`, the kit reads the mouse,
    * touch, keys and pads for the view, and draws the carried item and the cards over it.
    */
-  readonly element?: ViewElementNode;
+  readonly element?: PageElement;
   /** The place at a point of the window, in the pixels of a mouse event. Undefined between places and outside them. */
   keyAt?(clientX: number, clientY: number): Key | undefined;
   /** Where a place is in the window, as `getBoundingClientRect` would say. Undefined if it is not drawn. */
   boxOf?(key: Key): Box | undefined;
+  /**
+   * Where the view's own panel is in the window, if it fills only a part of `element`. Cards open beside it, and an
+   * item that is let go outside it is thrown away.
+   */
+  bounds?(): Box | undefined;
   /**
    * The place that a stick points at, for a view whose places lie around a centre. `x` and `y` run from -1 to 1,
    * rightwards and downwards. With it, the stick no longer steps.
@@ -59,6 +65,26 @@ export interface View<Key = unknown, T extends string = string, C extends string
   readonly multiple?: boolean;
   /** With `click`, what a drop leaves over or displaces stays in hand. */
   readonly pickup?: 'click';
+  /** With `half`, a drag with Shift lifts half of a stack. */
+  readonly shiftDrag?: 'half';
+  /** It stays on screen during play, so it leaves the keys and the pads to the game until it is given the cursor. */
+  readonly hud?: boolean;
+  /** The index of the gamepad that plays here, `any`, or false for none. It is `any` unless the view is a `hud`. */
+  readonly gamepad?: number | 'any' | false;
+  /** Replaces the keys of some actions. */
+  readonly keys?: KeyBindings;
+  /** Replaces the gamepad buttons of some actions. */
+  readonly buttons?: ButtonBindings;
+  /** The theme of the cards: `fantasy` or `hologram`. */
+  readonly theme?: string;
+  /** Says which stats are better low, what an item's stats add up to, and what an item is compared with. */
+  readonly comparison?: Comparison;
+  /** Draws the carried item in place of its image and name. */
+  renderItem?(item: Item<T, C, D>, type: ItemType): unknown;
+  /** Draws the details panel, above its menu. */
+  renderDetails?(item: Item<T, C, D>, type: ItemType): unknown;
+  /** Draws the tooltip. */
+  renderTooltip?(item: Item<T, C, D>, type: ItemType): unknown;
   /** The ids of the containers that a transfer tries, in order. */
   readonly transferTo?: readonly (C | DynamicId)[];
   /** Changes an item's menu: it gets the built-in actions and returns those to list. */
@@ -67,8 +93,11 @@ export interface View<Key = unknown, T extends string = string, C extends string
   onAnnounce?(text: string): void;
   /** The player opens a bag. Without it, bags cannot be opened here. */
   onOpen?(bag: Item<T, C, D>): void;
-  /** The player throws units away. They stay until the game removes them. Without it, the menu has no Drop. */
-  onDrop?(item: Item<T, C, D>, quantity: number): void;
+  /**
+   * The player throws units away, at a point of the window if a pointer let go of them. They stay until the game
+   * removes them. Without it, the menu has no Drop.
+   */
+  onDrop?(item: Item<T, C, D>, quantity: number, at?: { x: number; y: number }): void;
   /** The player closes the view, or its container has gone. Without it, the player cannot close the view. */
   onClose?(): void;
 }

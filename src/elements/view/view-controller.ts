@@ -227,7 +227,7 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
     }
   };
 
-  private handle(event: PlayerEvent): void {
+  protected handle(event: PlayerEvent): void {
     const { surface } = this;
     if (event.kind === 'pointed') {
       this.follower?.notePointed(event.key);

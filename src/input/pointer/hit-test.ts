@@ -9,7 +9,7 @@ export const hitAt = (surface: Surface, point: Point): Hit | undefined =>
 
 /** Like `hitAt`, but undefined if another element covers the place. */
 export function uncoveredHitAt(surface: Surface, point: Point): Hit | undefined {
-  const { host } = surface;
+  const host = surface.gameElement ?? surface.host;
   const at = hitAt(surface, point);
   const root = host.getRootNode() as Partial<DocumentOrShadowRoot>;
   if (!at || !root.elementFromPoint) return at;
@@ -36,6 +36,6 @@ export function isOwnControl(event: Event): boolean {
   if (control?.matches('.button[part~=button]')) return false;
   // A control that wraps the whole view does not count.
   const listener = event.currentTarget as Element;
-  const { host } = listener.getRootNode() as ShadowRoot;
-  return !!control && (listener.contains(control) || (control !== host && host.contains(control)));
+  const { host } = listener.getRootNode() as Partial<ShadowRoot>;
+  return !!control && (listener.contains(control) || (control !== host && !!host?.contains(control)));
 }

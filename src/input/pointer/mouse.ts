@@ -12,7 +12,7 @@ import { Drag } from './drag.js';
 import { innermostAt, isOwnControl, uncoveredHitAt } from './hit-test.js';
 import { isOnField, keepsCarry } from './keep-carry.js';
 import { listenToMouseEvent, replayMutedMouse, swallowNextClick } from './mouse-events.js';
-import { surfacesOf, type Surface } from '../surface.js';
+import { isMeantFor, pressAreaOf, surfacesOf, type Surface } from '../surface.js';
 import { wheelSteps } from './wheel.js';
 
 const DRAG_FROM_PX = 5;
@@ -129,6 +129,7 @@ export function listenToMouse(surface: Surface, cleanups: Cleanups): void {
     if (isOwnControl(event) || !surface.isShown || Drag.of(player)?.heldBy === 'touch') return;
     const point = pointOf(event);
     const at = surface.locate(point);
+    if (!at && surface.gameElement) return;
     const item = pressPlace(player, surface, at);
     focusView(surface);
     if (!at || !item) return;
@@ -136,8 +137,11 @@ export function listenToMouse(surface: Surface, cleanups: Cleanups): void {
     pressItem(player, surface, item, at, point);
     followMouse(new Drag(surface, point), event);
   });
-  for (const root of [surface.frame, surface.floating]) {
-    cleanups.listen(root, 'contextmenu', (event) => isOwnControl(event) || event.preventDefault());
+  for (const root of [pressAreaOf(surface), surface.floating]) {
+    cleanups.listen(root, 'contextmenu', (event) => {
+      if (!isOwnControl(event) && (root !== cells || isMeantFor(surface, pointOf(event))))
+        event.preventDefault();
+    });
   }
   listenToHover(surface, cleanups);
 }

@@ -133,8 +133,9 @@ export function listenToTouch(surface: Surface, cleanups: Cleanups): void {
     const point = pointOf(touch);
     const at = surface.locate(point);
     const item = player.itemAt(surface, at?.key);
+    // A game cancels the touches on its element, so no mouse event will follow to report a tap on an empty place.
+    if (at && (item || surface.gameElement)) pressPlace(player, surface, at);
     if (!at || !item) return;
-    pressPlace(player, surface, at);
     pressItem(player, surface, item, at, point);
     followTouch(new Drag(surface, point), event);
   });
