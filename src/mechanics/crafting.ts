@@ -1,6 +1,8 @@
 import type { Command, Inventory, Item, VerbContext } from '../model/index.js';
+import { Allocation, type Amount, ANY_STACK } from './allocation.js';
+import { matchBench } from './bench.js';
 import { combineCleanups } from './cleanups.js';
-import { holdsAnything, takePlainFirst } from './ingredients.js';
+import { holdsAnything, removals, stockOf } from './ingredients.js';
 import {
   checkContainerOf,
   checkId,
@@ -11,9 +13,10 @@ import {
   type IfUntyped,
   isText,
 } from './options.js';
+import { pairFinder } from './pairs.js';
 import { contents, everyCell, storesNothing } from './places.js';
 import { type Aim, withProduct, withRemainders } from './products.js';
-import { type KnownRecipe, match, readRecipe, type Recipe, sharesOf } from './recipes.js';
+import { type KnownRecipe, readRecipes, type Recipe, warnOfForm } from './recipes.js';
 import { translator, type Translatable } from './strings.js';
 
 export interface CraftingOptions<T extends string = string> extends Translatable {
@@ -42,8 +45,6 @@ function timesOf(context: VerbContext): number {
   return isCount && times === (counted ?? times) ? times : 0;
 }
 
-const pairKey = (types: string[]): string => JSON.stringify(types.sort());
-
 /**
  * Defines the verb `craft`: by name from a container, by dropping one item on another, and at a bench.
  * @throws TypeError for a bad option or recipe, naming it.
@@ -55,8 +56,7 @@ export function addCrafting<T extends string, C extends string, D>(
 export function addCrafting(inventory: Inventory, options: CraftingOptions): () => void {
   const { recipes: given, bench, output, combine = true, strings, ...rest } = options;
   rejectUnknownOptions(rest);
-  expect(given && typeof given === 'object', 'recipes', 'recipes by id');
-  const recipes = Object.entries(given).map(([id, recipe]) => readRecipe(inventory, id, recipe));
+  const recipes = readRecipes(inventory, given, warnOfForm);
   if (bench || output || recipes.some(({ layouts }) => layouts)) {
     checkContainerOf(bench, 'bench');
     checkId(output, 'output');
@@ -64,7 +64,8 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
   }
 
   const translate = translator(strings);
-  const nameOf = (type: string): string => inventory.type(type)!.name;
+  const nameOf = (name: string): string => inventory.type(name)?.name ?? name.slice(1);
+  const lacks = ([name, quantity]: Amount): string => translate('missing', { name: nameOf(name), quantity });
   let hasWarned = false;
 
   function labelOf({ gives }: KnownRecipe, context: VerbContext): string {
@@ -96,10 +97,9 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
     return withRemainders(inventory, made, remainders, aim.container, bench);
   }
 
-  function spend(stacks: readonly Item[], shares: number[]): Command[] | string {
-    const bag = stacks.find(({ id }) => holdsAnything(inventory, id));
-    if (bag) return translate('notEmpty', { name: inventory.typeOf(bag).name });
-    return stacks.map(({ id }, at) => ({ op: 'remove', id, quantity: shares[at] }));
+  function spend(shares: ReadonlyMap<Item, number>): Command[] | string {
+    const bag = [...shares.keys()].find(({ id }) => holdsAnything(inventory, id));
+    return bag ? translate('notEmpty', { name: inventory.typeOf(bag).name }) : removals(shares);
   }
 
   function aimOf({ container, x, y, rotation, target }: VerbContext): Aim {
@@ -108,40 +108,51 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
   }
 
   function byName(): () => void {
-    const named = (context: VerbContext) => recipes.find(({ id }) => id === askedFor(context));
+    const named = (context: VerbContext) =>
+      recipes.find(({ id, layouts }) => !layouts && id === askedFor(context));
     return inventory.defineVerb('craft', {
-      when: (context) =>
-        !context.item && !!inventory.container(context.container!) && !!named(context)?.needs,
+      when: (context) => !context.item && !!inventory.container(context.container!) && !!named(context),
       label: (context) => labelOf(named(context)!, context),
       plan(context) {
         const recipe = named(context)!;
         const container = context.container!;
         const times = timesOf(context);
         if (!times) return translate('badTimes');
-        let takes: Command[] = [];
-        for (const [type, units] of recipe.needs!) {
-          const quantity = units * times;
-          const lacking = quantity - inventory.container(container)!.count(type);
-          if (lacking > 0) return translate('missing', { name: nameOf(type), quantity: lacking });
-          takes = takes.concat(takePlainFirst(inventory, container, type, quantity));
+        const stock = stockOf(inventory, container);
+        const { shortfalls, spent } = new Allocation(inventory, recipe, times).offerAll(stock);
+        if (shortfalls.length) {
+          const { missing } = new Allocation(inventory, recipe, times, ANY_STACK).offerAll(stock);
+          if (missing || recipe.keeps.length) return lacks(missing ?? shortfalls[0]!);
         }
-        return give(takes, recipe, times, aimOf(context));
+        // What is still short is locked or a full bag. `take` refuses it, unless the craft is forced.
+        const takes = shortfalls.map(([type, quantity]): Command => ({
+          op: 'take',
+          container,
+          type,
+          quantity,
+        }));
+        return give([...removals(spent), ...takes], recipe, times, aimOf(context));
       },
     });
   }
 
   function byDrop(): () => void {
-    // Indexed by pair, because lifting an item checks this verb against every visible item.
-    const pairs = new Map<string, KnownRecipe>();
-    for (const recipe of recipes) {
-      const types = recipe.needs?.flatMap(([type, units]) => Array<string>(Math.min(units, 3)).fill(type));
-      if (types?.length === 2 && !pairs.has(pairKey(types))) pairs.set(pairKey(types), recipe);
+    const recipesFor = pairFinder(inventory, recipes);
+    /** A tool that the target's container lacks, once the two items have been spent. */
+    function missingTool({ keeps }: KnownRecipe, context: VerbContext): Amount | undefined {
+      if (!keeps.length) return;
+      const { item, target } = context;
+      const tools = new Allocation(inventory, { needs: [], keeps }, 1);
+      for (const stack of stockOf(inventory, target!.container))
+        tools.offer(stack, stack.quantity - (stack === item || stack === target ? timesOf(context) : 0));
+      return tools.missing;
     }
     function made(context: VerbContext): KnownRecipe | undefined {
       const { item, target } = context;
       // A command that names a recipe is handled by the bench's verb.
       if (!item?.quantity || !target?.quantity || item === target || askedFor(context) !== undefined) return;
-      return pairs.get(pairKey([item.type, target.type]));
+      const found = recipesFor(item, target);
+      return found.find((recipe) => !missingTool(recipe, context)) ?? found[0];
     }
     return inventory.defineVerb('craft', {
       on: ['drop'],
@@ -155,9 +166,11 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
         const maxTimes = Math.min(context.quantity, target.quantity);
         if (!times) return translate('badTimes');
         if (times > maxTimes) return translate('tooFew', { times: maxTimes });
+        const tool = missingTool(recipe, context);
+        if (tool) return lacks(tool);
         // No warning for a player's drop, which has a position, and whose quantity is just what was carried.
         if (context.x === undefined) warnOfQuantity(context);
-        const spent = spend([context.item!, target], [times, times]);
+        const spent = spend(new Map([context.item!, target].map((stack) => [stack, times])));
         if (isText(spent)) return spent;
         const [type, units] = recipe.gives[0]!;
         const { rotatable, maxStack } = inventory.type(type)!;
@@ -174,7 +187,7 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
 
   function atBench(bench: ContainerOf, output: string): () => void {
     const laidOut = (actor?: string) => contents(inventory, containerOf(bench, actor));
-    const made = (actor?: string) => match(recipes, laidOut(actor));
+    const made = (actor?: string) => matchBench(inventory, recipes, laidOut(actor));
     return combineCleanups(
       inventory.defineVerb('craft', {
         on: ['drop', 'transfer'],
@@ -190,13 +203,12 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
           made(context.actor)?.recipe.id === askedFor(context),
         label: (context) => labelOf(made(context.actor)!.recipe, context),
         plan(context) {
-          const { recipe, maxTimes } = made(context.actor)!;
-          const stacks = laidOut(context.actor);
+          const { recipe, maxTimes, spent: sharesFor } = made(context.actor)!;
           const times = timesOf(context);
           if (!times) return translate('badTimes');
           if (times > maxTimes) return translate('tooFew', { times: maxTimes });
           warnOfQuantity(context);
-          const spent = spend(stacks, sharesOf(recipe, stacks, times));
+          const spent = spend(sharesFor(times));
           return isText(spent) ? spent : give(spent, recipe, times, aimOf(context), context.item!.container);
         },
       }),

@@ -6,9 +6,18 @@ const inKeyOrder = (_: string, value: unknown): unknown =>
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;
 
+type Stackable = Pick<Item, 'type' | 'data' | 'overrides'>;
+
+/** An item's `data`, without the keys in its type's `stackIgnores`. */
+export function stackingData(inventory: Inventory, { type, data }: Stackable): Item['data'] {
+  const ignored = inventory.type(type)?.stackIgnores;
+  if (!Array.isArray(ignored)) return data;
+  return Object.fromEntries(Object.entries(data).filter(([key]) => !ignored.includes(key)));
+}
+
 /** Stacks with equal keys merge. */
-export const stackKey = ({ type, data, overrides }: Pick<Item, 'type' | 'data' | 'overrides'>): string =>
-  JSON.stringify([type, data, overrides], inKeyOrder);
+export const stackKey = (inventory: Inventory, item: Stackable): string =>
+  JSON.stringify([item.type, stackingData(inventory, item), item.overrides], inKeyOrder);
 
 /**
  * The commands that move exactly `quantity` units, or fail. `merge` and `transfer` alone would move only what
@@ -25,11 +34,11 @@ export function deliver(
   const { id } = item;
   const { maxStack } = inventory.type(item.type)!;
   const commands: Command[] = [];
-  const key = stackKey(item);
+  const key = stackKey(inventory, item);
   let left = quantity;
   for (const stack of contents(inventory, container)) {
     const units = Math.min(left, maxStack - stack.quantity);
-    if (!units || (x !== undefined && stack !== target) || stackKey(stack) !== key) continue;
+    if (!units || (x !== undefined && stack !== target) || stackKey(inventory, stack) !== key) continue;
     commands.push({ op: 'merge', id, into: stack.id, quantity: units });
     left -= units;
   }

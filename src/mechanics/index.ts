@@ -1,7 +1,8 @@
 export { addBags, type BagsOptions } from './bags.js';
+export { craftable } from './craftable.js';
 export { addCrafting, type CraftingOptions } from './crafting.js';
 export type { ContainerOf } from './options.js';
-export type { Recipe, Units } from './recipes.js';
+export type { Ingredient, Recipe, Units } from './recipes.js';
 export { addShop, type ShopOptions } from './shop.js';
 export { addShortcuts, type ShortcutsOptions } from './shortcuts.js';
 export { addSockets, type SocketsOptions } from './sockets.js';

@@ -1,6 +1,13 @@
-// Which stacks a craft spends.
+// Which stacks a craft may spend, and in what order.
 import type { Command, Inventory, Item } from '../model/index.js';
 import { contents, holdsUnplaced } from './places.js';
+
+/** Whether a name is this type's id, or `#` and its kind or one of its tags. A type with that very id wins. */
+export function isNamedBy(inventory: Inventory, name: string, type: string): boolean {
+  if (name[0] !== '#' || inventory.type(name)) return name === type;
+  const { kind, tags } = inventory.type(type)!;
+  return kind === name.slice(1) || tags.includes(name.slice(1));
+}
 
 /** Whether a player would rather keep this stack than a plain one of its type. */
 export const isSpecial = ({ data, overrides, equipped }: Item): boolean =>
@@ -9,34 +16,23 @@ export const isSpecial = ({ data, overrides, equipped }: Item): boolean =>
 export const holdsAnything = (inventory: Inventory, id: string): boolean =>
   contents(inventory, id).length > 0 || holdsUnplaced(inventory, id);
 
-/**
- * The stacks of a type in a container and its bags. Socketed items are left out, as they are part of their
- * host.
- */
-const stacksIn = (inventory: Inventory, container: string, type: string): Item[] =>
-  contents(inventory, container).flatMap((item) => [
-    ...(item.type === type ? [item] : []),
-    ...(inventory.container(item.id)?.sockets ? [] : stacksIn(inventory, item.id, type)),
-  ]);
+export const isSpendable = (inventory: Inventory, item: Item): boolean =>
+  !inventory.typeOf(item).locked && !holdsAnything(inventory, item.id);
 
-/** Spends units as `take` does, smallest stack first, but none from a special stack while a plain one is left. */
-export function takePlainFirst(
-  inventory: Inventory,
-  container: string,
-  type: string,
-  quantity: number,
-): Command[] {
-  const plain = stacksIn(inventory, container, type)
-    .filter(
-      (item) => !isSpecial(item) && !inventory.typeOf(item).locked && !holdsAnything(inventory, item.id),
-    )
-    .sort((a, b) => a.quantity - b.quantity);
-  const commands: Command[] = [];
-  let left = quantity;
-  for (const stack of plain) {
-    const units = Math.min(left, stack.quantity);
-    if (units) commands.push({ op: 'remove', id: stack.id, quantity: units });
-    left -= units;
-  }
-  return left ? [...commands, { op: 'take', container, type, quantity: left }] : commands;
-}
+/** The stacks in a container and its bags. Socketed items are left out, as they are part of their host. */
+export const stacksIn = (inventory: Inventory, container: string): Item[] =>
+  contents(inventory, container).flatMap((item) =>
+    inventory.container(item.id)?.sockets ? item : [item, ...stacksIn(inventory, item.id)],
+  );
+
+/** The order of spending. A stack that is equipped or has overrides is dearer than one that only has `data`. */
+const dearness = (item: Item): number => +item.equipped + +!!item.overrides;
+
+/** A container's stacks in the order in which they are spent: plain before special, and then smallest first. */
+export const stockOf = (inventory: Inventory, container: string): Item[] =>
+  stacksIn(inventory, container).sort(
+    (a, b) => +isSpecial(a) - +isSpecial(b) || a.quantity - b.quantity || dearness(a) - dearness(b),
+  );
+
+export const removals = (spent: ReadonlyMap<Item, number>): Command[] =>
+  Array.from(spent, ([{ id }, quantity]) => ({ op: 'remove', id, quantity }));

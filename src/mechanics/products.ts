@@ -1,6 +1,7 @@
 // Where the things that a craft gives are put.
-import type { Command, Inventory, Item, Place, Result } from '../model/index.js';
+import type { Command, Inventory, Item, Place } from '../model/index.js';
 import { stackKey } from './delivery.js';
+import { dryRun } from './dry-run.js';
 
 interface Goods {
   readonly type: string;
@@ -17,10 +18,6 @@ export interface Aim extends Partial<Place> {
 /** No real stack has this `data`, so units that are added with it merge with nothing. */
 const UNSTACKABLE = { 'game-inventory-kit/trial': true };
 
-/** A dry run that checks only for room, so it is forced. The real plan is still bound by `locked`. */
-const dryRun = (inventory: Inventory, commands: Command[]): Result =>
-  inventory.check({ op: 'batch', commands }, { force: true });
-
 /**
  * Adds units in free cells only. `add` tops up stacks unless it is given a position, so a dry run finds the
  * positions.
@@ -30,8 +27,10 @@ function withNewStacks(inventory: Inventory, plan: Command[], goods: Goods, cont
   const result = dryRun(inventory, trial);
   // Return the failing commands as the plan, so that the player gets the store's refusal.
   if (!result.ok) return trial;
-  const key = stackKey({ type: goods.type, data: UNSTACKABLE });
-  const stacks = result.changes.flatMap(({ after }) => (after && stackKey(after) === key ? after : []));
+  const key = stackKey(inventory, { type: goods.type, data: UNSTACKABLE });
+  const stacks = result.changes.flatMap(({ after }) =>
+    after && stackKey(inventory, after) === key ? after : [],
+  );
   return plan.concat(
     stacks.map(({ type, quantity, x, y, rotation }) => ({
       op: 'add',
@@ -47,7 +46,12 @@ function withNewStacks(inventory: Inventory, plan: Command[], goods: Goods, cont
 
 /** The target stack as it will be after the plan, if the product can merge into it. */
 function joinedStack(inventory: Inventory, plan: Command[], type: string, { stack }: Aim): Item | undefined {
-  if (!stack || inventory.container(stack.id) || stackKey(stack) !== stackKey({ type, data: {} })) return;
+  if (
+    !stack ||
+    inventory.container(stack.id) ||
+    stackKey(inventory, stack) !== stackKey(inventory, { type, data: {} })
+  )
+    return;
   // The plan may spend this stack as an ingredient.
   const result = dryRun(inventory, plan);
   const change = result.ok && result.changes.find(({ before }) => before?.id === stack.id);

@@ -1,114 +1,130 @@
-import type { Inventory, Item } from '../model/index.js';
-import { isSpecial } from './ingredients.js';
+// The format of a recipe, and its checks.
+import type { Inventory } from '../model/index.js';
+import type { Amount, Requirements } from './allocation.js';
+import { isNamedBy } from './ingredients.js';
 import { checkType, expect, isText } from './options.js';
 
 /** Units by type. */
 export type Units<T extends string = string> = Readonly<Partial<Record<T, number>>>;
 
+/** A type, or `#` and a kind or tag, which stands for any type that has it. */
+export type Ingredient<T extends string = string> = T | `#${string}`;
+
 /** What is made, and from what: `needs` in any arrangement, or a `pattern` on a bench. */
 export interface Recipe<T extends string = string> {
   readonly gives: Units<T>;
-  readonly needs?: Units<T>;
+  readonly needs?: Units<Ingredient<T>>;
+  /** Tools, which must be there and are not spent. One set serves any number of crafts. */
+  readonly keeps?: Units<Ingredient<T>>;
   /** Rows of letters from `key`. A space or a dot is an empty cell. */
   readonly pattern?: readonly string[];
-  readonly key?: Readonly<Record<string, T>>;
+  readonly key?: Readonly<Record<string, Ingredient<T>>>;
+  /** Whether the pattern also works with left and right exchanged. Default: true. */
+  readonly mirrored?: boolean;
+  /** How long one craft takes, in milliseconds. Default: 0. */
+  readonly durationMs?: number;
 }
 
-type Amount = [type: string, quantity: number];
-type PatternCell = Pick<Item, 'x' | 'y' | 'type'>;
+/** A pattern's filled cells. The first is at 0,0, and the others are relative to it. */
+export type Layout = readonly { readonly x: number; readonly y: number; readonly name: string }[];
 
-/** A recipe that has been checked. It has `needs` or `layouts`. */
-export interface KnownRecipe {
+/** A recipe that has been checked. The `needs` of a pattern are the sum of its cells. */
+export interface KnownRecipe extends Requirements {
   readonly id: string;
-  readonly gives: Amount[];
-  readonly needs?: Amount[];
-  /** The pattern, and its mirror image. */
-  readonly layouts?: string[];
+  readonly gives: readonly Amount[];
+  readonly durationMs: number;
+  /** The pattern, and then its mirror image if that is allowed. */
+  readonly layouts?: readonly Layout[];
 }
 
-/** A key for an arrangement of cells, which is the same wherever on the bench it lies. */
-function layoutOf(cells: readonly PatternCell[]): string {
-  const sorted = [...cells].sort((a, b) => a.y - b.y || a.x - b.x);
-  return JSON.stringify(sorted.map(({ x, y, type }) => [x - sorted[0]!.x, y - sorted[0]!.y, type]));
+function checkIngredient(inventory: Inventory, name: string, path: string): void {
+  if (name[0] !== '#' || inventory.type(name)) return checkType(inventory, name, path);
+  if (!inventory.types().some(({ id }) => isNamedBy(inventory, name, id)))
+    throw new TypeError(`${path} names "${name}", but no type has that kind or tag.`);
 }
 
-function readUnits(inventory: Inventory, units: Units | undefined, path: string): Amount[] {
-  const amounts = Object.entries(units ?? {}) as Amount[];
+function readUnits(inventory: Inventory, units: Units | undefined, path: string, check = checkIngredient) {
+  const amounts = Object.entries(units ?? {}) as unknown as Amount[];
   expect(amounts.length && !Array.isArray(units) && !isText(units), path, 'units by type');
-  for (const [type, quantity] of amounts) {
-    checkType(inventory, type, path);
-    expect(Number.isSafeInteger(quantity) && quantity > 0, `${path}.${type}`, 'a whole number from 1');
+  for (const [name, quantity] of amounts) {
+    check(inventory, name, path);
+    expect(Number.isSafeInteger(quantity) && quantity > 0, `${path}.${name}`, 'a whole number from 1');
   }
   return amounts;
 }
 
-export function readRecipe(inventory: Inventory, id: string, recipe: Recipe): KnownRecipe {
-  const path = `recipes.${id}`;
-  const gives = readUnits(inventory, recipe?.gives, `${path}.gives`);
-  const { needs, pattern, key } = recipe;
-  if (!pattern) return { id, gives, needs: readUnits(inventory, needs, `${path}.needs`) };
-  expect(!needs, `${path}.needs`, 'left out beside a pattern');
+function readPattern(inventory: Inventory, { pattern, key }: Recipe, path: string): Layout {
   const isDrawn = Array.isArray(pattern) && pattern.every(isText) && /[^ .]/.test(pattern.join(''));
   expect(isDrawn, `${path}.pattern`, 'rows of letters');
   const cells = pattern.flatMap((row: string, y) =>
     [...row].flatMap((letter, x) => {
       if (' .'.includes(letter)) return [];
-      const type = key?.[letter];
-      expect(type, `${path}.key.${letter}`, 'a type');
-      checkType(inventory, type, `${path}.key.${letter}`);
-      return { x, y, type };
+      const name = key?.[letter];
+      expect(name, `${path}.key.${letter}`, 'a type');
+      checkIngredient(inventory, name, `${path}.key.${letter}`);
+      return { x, y, name };
     }),
   );
-  return { id, gives, layouts: [cells, cells.map((cell) => ({ ...cell, x: -cell.x }))].map(layoutOf) };
+  return cells.map(({ x, y, name }) => ({ x: x - cells[0]!.x, y: y - cells[0]!.y, name }));
 }
 
-const unitsOf = (stacks: readonly Item[], type: string): number =>
-  stacks.reduce((sum, stack) => sum + (stack.type === type ? stack.quantity : 0), 0);
+const OPTIONAL_FORMS = {
+  keeps: [
+    'units by type',
+    (value: unknown) =>
+      !!value &&
+      typeof value === 'object' &&
+      !Array.isArray(value) &&
+      Object.values(value).every((units) => typeof units === 'number'),
+  ],
+  mirrored: ['true or false', (value: unknown) => typeof value === 'boolean'],
+  durationMs: ['a number from 0', (value: unknown) => Number.isFinite(value) && (value as number) >= 0],
+} as const;
 
-/** How many crafts the stacks suffice for. It is 0 if a craft would leave one of them untouched. */
-function timesFor(needs: readonly Amount[], stacks: readonly Item[]): number {
-  const left = new Map(needs);
-  for (const { type } of stacks) left.set(type, (left.get(type) ?? 0) - 1);
-  if ([...left.values()].some((units) => units < 0)) return 0;
-  return Math.min(...needs.map(([type, units]) => Math.floor(unitsOf(stacks, type) / units)));
-}
+/** Told of an optional field that has the wrong form. If it returns, the field is ignored. */
+export type OnWrongForm = (path: string, wanted: string) => void;
 
-/**
- * How many units `times` crafts take from each stack: one for each craft, and the rest of `needs` from plain
- * stacks first.
- */
-export function sharesOf({ needs }: KnownRecipe, stacks: readonly Item[], times: number): number[] {
-  const shares = stacks.map(({ quantity }) => Math.min(quantity, times));
-  const order = [...stacks.keys()].sort((a, b) => +isSpecial(stacks[a]!) - +isSpecial(stacks[b]!));
-  for (const [type, units] of needs ?? []) {
-    const ofType = order.filter((at) => stacks[at]!.type === type);
-    let left = ofType.reduce((rest, at) => rest - shares[at]!, units * times);
-    for (const at of ofType) {
-      const more = Math.min(left, stacks[at]!.quantity - shares[at]!);
-      shares[at]! += more;
-      left -= more;
-    }
+/** A game may already use these names for fields of its own, so `addCrafting` only warns. */
+export const warnOfForm: OnWrongForm = (path, wanted) =>
+  console.warn(`${path} is ignored, since it is not ${wanted}.`);
+
+export function readRecipe(
+  inventory: Inventory,
+  id: string,
+  recipe: Recipe,
+  path: string,
+  onWrongForm: OnWrongForm,
+): KnownRecipe {
+  function optional<K extends keyof typeof OPTIONAL_FORMS>(field: K): Recipe[K] | undefined {
+    const [wanted, hasForm] = OPTIONAL_FORMS[field];
+    if (recipe[field] === undefined || hasForm(recipe[field])) return recipe[field];
+    onWrongForm(`${path}.${field}`, wanted);
   }
-  return shares;
+  const gives = readUnits(inventory, recipe?.gives, `${path}.gives`, checkType);
+  const tools = optional('keeps') ?? {};
+  const keeps = Object.keys(tools).length ? readUnits(inventory, tools, `${path}.keeps`) : [];
+  const common = { id, gives, keeps, durationMs: optional('durationMs') ?? 0 };
+  if (!recipe.pattern) return { ...common, needs: readUnits(inventory, recipe.needs, `${path}.needs`) };
+
+  expect(!recipe.needs, `${path}.needs`, 'left out beside a pattern');
+  const cells = readPattern(inventory, recipe, path);
+  const needs = new Map<string, number>();
+  for (const { name } of cells) needs.set(name, (needs.get(name) ?? 0) + 1);
+  const mirror = cells.map((cell) => ({ ...cell, x: -cell.x }));
+  return {
+    ...common,
+    needs: [...needs],
+    layouts: optional('mirrored') === false ? [cells] : [cells, mirror],
+  };
 }
 
-/**
- * The first recipe that matches the stacks on a bench, and how many times it can be crafted. Patterns are
- * tried first.
- */
-export function match(
-  recipes: readonly KnownRecipe[],
-  stacks: readonly Item[],
-): { recipe: KnownRecipe; maxTimes: number } | undefined {
-  const smallest = stacks.reduce((least, { quantity }) => Math.min(least, quantity), Infinity);
-  // An empty stack cannot be an ingredient.
-  if (!smallest) return;
-  const layout = layoutOf(stacks);
-  const drawn = (side: number) => recipes.find(({ layouts }) => layouts?.[side] === layout);
-  const shaped = drawn(0) ?? drawn(1);
-  if (shaped) return { recipe: shaped, maxTimes: smallest };
-  for (const recipe of recipes) {
-    const maxTimes = recipe.needs && timesFor(recipe.needs, stacks);
-    if (maxTimes) return { recipe, maxTimes };
-  }
+export function readRecipes(
+  inventory: Inventory,
+  recipes: Readonly<Record<string, Recipe>>,
+  onWrongForm: OnWrongForm,
+): KnownRecipe[] {
+  expect(recipes && typeof recipes === 'object', 'recipes', 'recipes by id');
+  return Object.entries(recipes).map(([id, recipe]) =>
+    readRecipe(inventory, id, recipe, `recipes.${id}`, onWrongForm),
+  );
 }
