@@ -1,7 +1,15 @@
-import type { Inventory, Item, Projection, VerbCommand, VerbContext } from '../model/index.js';
+import type { Command, Inventory, Item, Projection, VerbCommand, VerbContext } from '../model/index.js';
 import { combineCleanups } from './cleanups.js';
-import { checkId, checkIds, rejectUnknownOptions, checkType, expect, type IfUntyped } from './options.js';
-import { contents, storesNothing } from './places.js';
+import {
+  checkId,
+  checkIds,
+  rejectUnknownOptions,
+  checkType,
+  expect,
+  type IfUntyped,
+  isText,
+} from './options.js';
+import { contents, isWithin, storesNothing } from './places.js';
 import { stepsOf } from './steps.js';
 import { translator, type Translatable } from './strings.js';
 
@@ -12,9 +20,14 @@ export interface ShortcutsOptions<T extends string = string> extends Translatabl
   from: readonly string[];
   /** The type in each slot, row by row; `null` for none. */
   slots?: readonly (T | null)[];
+  /** Keeps the slots in the bar's `data`, so that they are saved and served with it. Default: false. */
+  saved?: boolean;
   /** Called whenever the player has changed the slots, so that the game can save them. */
   onChange?: (slots: (T | null)[]) => void;
 }
+
+type Slots = (string | null)[];
+type Gesture = Partial<Pick<VerbContext, 'id' | 'args' | 'container' | 'x' | 'y'>>;
 
 /**
  * Makes a container a bar of shortcuts, and defines the verb `shortcut`, which sets, moves and clears them.
@@ -25,16 +38,22 @@ export function addShortcuts<T extends string, C extends string, D>(
   options: ShortcutsOptions<NoInfer<T>> | IfUntyped<T, ShortcutsOptions>,
 ): () => void;
 export function addShortcuts(inventory: Inventory, options: ShortcutsOptions): () => void {
-  const { container: bar, from, slots: given = [], onChange, strings, ...rest } = options;
+  const { container: bar, from, slots: given = [], saved = false, onChange, strings, ...rest } = options;
   rejectUnknownOptions(rest);
   checkId(bar, 'container');
   checkIds(from, 'from');
   expect(Array.isArray(given), 'slots', 'a list of types');
   given.forEach((type, slot) => type && checkType(inventory, type, `slots[${slot}]`));
+  expect(typeof saved === 'boolean', 'saved', 'true or false');
   expect(!onChange || typeof onChange === 'function', 'onChange', 'a function');
 
   const translate = translator(strings);
-  const slots = [...given];
+  let unsaved: Slots = [...given];
+
+  function currentSlots(): Slots {
+    const stored = saved && inventory.container(bar)?.data.shortcuts;
+    return Array.isArray(stored) ? stored.map((type) => (isText(type) ? type : null)) : unsaved;
+  }
 
   const carried = (id: string): Item[] =>
     inventory.container(id)?.sockets
@@ -44,12 +63,14 @@ export function addShortcuts(inventory: Inventory, options: ShortcutsOptions): (
   function draw(): Projection[] {
     const view = inventory.container(bar);
     const items = [...new Set(from.flatMap(carried))];
-    return slots.flatMap((type, slot) => {
-      if (!type || !view) return [];
+    return currentSlots().flatMap((type, slot) => {
+      // A save may name a type that the catalog has lost since.
+      if (!type || !view || !inventory.type(type)) return [];
       const stacks = items
         .filter((item) => item.type === type && item.quantity)
         .sort((a, b) => a.quantity - b.quantity);
       const cell = { x: slot % view.columns, y: Math.floor(slot / view.columns) };
+      if (saved && !view.usable(cell.x, cell.y)) return [];
       return {
         type,
         ...cell,
@@ -62,7 +83,7 @@ export function addShortcuts(inventory: Inventory, options: ShortcutsOptions): (
   }
 
   /** The slot that a shortcut leaves and the one that it goes to, or -1. */
-  function slotsOf({ args, container, x, y }: Partial<Pick<VerbContext, 'args' | 'container' | 'x' | 'y'>>) {
+  function slotsOf({ args, container, x, y }: Gesture) {
     const view = inventory.container(bar);
     const slotAt = (x?: number, y?: number): number => (view?.usable(x!, y!) ? y! * view.columns + x! : -1);
     const asked = args as Partial<Record<'bar' | 'x' | 'y', number | string>> | undefined;
@@ -70,32 +91,63 @@ export function addShortcuts(inventory: Inventory, options: ShortcutsOptions): (
     return [isOurs ? slotAt(+asked.x!, +asked.y!) : -1, container === bar ? slotAt(x, y) : -1] as const;
   }
 
-  let erase = inventory.project(bar, draw);
-
-  function edit(command: VerbCommand): void {
-    const item = inventory.item(command.id!);
-    const [source, target] = slotsOf(command);
+  /** The slots after a gesture, or undefined if it is not about this bar. */
+  function slotsAfter(gesture: Gesture): Slots | undefined {
+    const item = inventory.item(gesture.id!);
+    const [source, target] = slotsOf(gesture);
     if ((item ? target : source) < 0) return;
+    const slots = [...currentSlots()];
     const type = item?.type ?? slots[source] ?? null;
     if (!item) slots[source] = slots[target] ?? null;
     if (target >= 0) slots[target] = type;
+    return Array.from(slots, (each) => each ?? null);
+  }
+
+  function applies(context: VerbContext): boolean {
+    // A server checks a command's `container` and not its `args`. So a saved bar changes only by a command that
+    // names one of its owner's containers.
+    const isOwners = !saved || isWithin(inventory, context.container, [bar, ...from]);
+    return slotsOf(context)[context.item ? 1 : 0] >= 0 && isOwners;
+  }
+
+  function store(context: VerbContext): Command[] {
+    const data = { ...inventory.container(bar)!.data, shortcuts: slotsAfter(context) };
+    return [{ op: 'update-container', container: bar, data }];
+  }
+
+  let erase = inventory.project(bar, draw);
+
+  function edit(command: VerbCommand): void {
+    const slots = slotsAfter(command);
+    if (!slots) return;
+    unsaved = slots;
     erase();
     erase = inventory.project(bar, draw);
-    onChange?.(Array.from(slots, (each) => each ?? null));
+    onChange?.([...slots]);
+  }
+
+  let reported = JSON.stringify(currentSlots());
+
+  function reportSaved(): void {
+    const before = reported;
+    reported = JSON.stringify(currentSlots());
+    if (reported !== before) onChange?.([...currentSlots()]);
   }
 
   return combineCleanups(
     () => erase(),
     inventory.addRule(storesNothing(bar, translate)),
-    // The slots are player settings and not store state, so the verb has an empty plan and the listener below
-    // edits them.
     inventory.defineVerb('shortcut', {
       on: ['drop', 'menu'],
-      when: (context) => slotsOf(context)[context.item ? 1 : 0] >= 0,
+      undoable: saved,
+      defaults: () => (saved && inventory.container(bar) ? { container: bar } : undefined),
+      when: applies,
       label: (context) => translate(slotsOf(context)[1] < 0 ? 'clear' : 'assign'),
-      plan: () => [],
+      // Slots that are not saved are no state of the store, so the plan is empty and the listener below edits them.
+      plan: saved ? store : () => [],
     }),
     inventory.subscribe((_, command) => {
+      if (saved) return onChange && reportSaved();
       for (const step of command ? stepsOf(command) : [])
         if (step.op === 'verb' && step.verb === 'shortcut') edit(step);
     }),

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { addShortcuts } from '../../src/mechanics/index.js';
 import { lands, refuses } from '../model/harness.js';
+import { join } from '../sync/table.js';
 import { batch, labels, offered, verb, world } from './world.js';
 
 function hud(items: string[], slots: any = ['potion', null, 'ruby'], options = {}) {
@@ -98,4 +99,39 @@ it('sets a slot for each shortcut of a batch', () => {
   const drops = ['lamp', 'axe'].map((id, x) => verb('shortcut', { id, container: 'bar', x, y: 0 }));
   lands(inventory, batch(...drops));
   assert.deepEqual(saved.at(-1), ['lamp', 'axe']);
+});
+
+it("keeps saved slots in the bar's data, which wins over `slots` and survives a lost type", () => {
+  const { inventory, saved, bar } = hud(['lamp pack'], ['potion', 'ruby'], { saved: true });
+  lands(inventory, { op: 'update-container', container: 'bar', data: { page: 2 } });
+  lands(inventory, offered(inventory, 'drop', { id: 'lamp', container: 'bar', x: 1, y: 1 }));
+  const [potion, ruby] = inventory.projections('bar').map(({ verb, args }) => ({ verb, args }));
+  lands(inventory, offered(inventory, 'menu', potion));
+  lands(inventory, offered(inventory, 'drop', { ...ruby, container: 'pack', x: 2, y: 2 }));
+  assert.deepEqual(inventory.container('bar')!.data, { page: 2, shortcuts: [null, null, null, 'lamp'] });
+  assert.deepEqual([saved.length, saved.at(-1)], [3, [null, null, null, 'lamp']]);
+
+  const later = hud([], ['axe'], { saved: true });
+  assert.ok(later.inventory.load(JSON.stringify(inventory)).ok);
+  assert.deepEqual(later.bar(), ['1,1 1 lamp lamp']);
+  assert.ok(inventory.undo().ok);
+  assert.equal(bar().length, 2);
+  lands(inventory, {
+    op: 'update-container',
+    container: 'bar',
+    data: { shortcuts: ['gone', 7, 'axe', null, 'axe'] },
+  });
+  assert.deepEqual(bar(), ['0,1 0 axe undefined']);
+});
+
+it("saves a served player's bar on the server, where nobody else can edit it", async () => {
+  const { inventory: server, bar } = hud(['lamp pack'], ['ruby'], { saved: true });
+  const ann = await join(server, 'ann', { containers: ['pack', 'bar'], verbs: ['shortcut'] });
+  addShortcuts(ann.mirror, { container: 'bar', from: ['pack'], slots: ['ruby'], saved: true });
+  lands(ann.mirror, offered(ann.mirror, 'drop', { id: 'lamp', container: 'bar', x: 1, y: 0 }));
+  const bo = await join(server, 'bo', { containers: ['stall'], verbs: ['shortcut'] });
+  for (const container of [undefined, 'stall', 'bar', 'pack'])
+    assert.ok(bo.forge(verb('shortcut', { container, args: { bar: 'bar', x: 0, y: 0 } })));
+  assert.deepEqual(bar(), ['0,0 0 ruby undefined', '1,0 1 lamp lamp']);
+  assert.deepEqual(ann.mirror.projections('bar'), server.projections('bar'));
 });
