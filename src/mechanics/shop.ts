@@ -1,4 +1,5 @@
-import type { Action, Command, Inventory, VerbContext, VerbFields } from '../model/index.js';
+import type { Action, Command, Inventory, ItemData, VerbContext, VerbFields } from '../model/index.js';
+import { handBack, putAside, receiptOf } from './buy-back.js';
 import { combineCleanups } from './cleanups.js';
 import { dealFor, isHonoured, readDeal } from './deals.js';
 import { deliver } from './delivery.js';
@@ -14,11 +15,15 @@ import {
   type IfUntyped,
 } from './options.js';
 import { everyCell, everythingIn, isWithin } from './places.js';
-import { exact, isPrice, worth } from './prices.js';
+import { exact, isPrice, type Pricer, valuer } from './prices.js';
 import { stepsOf } from './steps.js';
 import { translator, type Translatable } from './strings.js';
 
-export interface ShopOptions<T extends string = string> extends Translatable {
+export interface ShopOptions<
+  T extends string = string,
+  C extends string = string,
+  D = ItemData,
+> extends Translatable {
   /** The shop's stock. The menu's Sell goes to the first. */
   containers: readonly string[];
   /** The type of the coins. */
@@ -29,6 +34,10 @@ export interface ShopOptions<T extends string = string> extends Translatable {
   deliverTo?: ContainerOf;
   /** The share of a price that the shop pays, from 0 to 1. Default: 0.5. */
   sellRate?: number;
+  /** The price of one unit, or undefined for the type's. The item's `data` lacks the keys of `stackIgnores`. */
+  price?: Pricer<T, C, D>;
+  /** Where sold goods wait, so that the seller can buy them back for what they got. Default: they join the stock. */
+  buyBack?: ContainerOf;
 }
 
 /** The ids of the items and containers that a step names. */
@@ -43,10 +52,20 @@ function namedBy(step: Action): (string | undefined)[] {
  */
 export function addShop<T extends string, C extends string, D>(
   inventory: Inventory<T, C, D>,
-  options: ShopOptions<NoInfer<T>> | IfUntyped<T, ShopOptions>,
+  options: ShopOptions<NoInfer<T>, NoInfer<C>, NoInfer<D>> | IfUntyped<T, ShopOptions>,
 ): () => void;
 export function addShop(inventory: Inventory, options: ShopOptions): () => void {
-  const { containers, currency, wallet, deliverTo = wallet, sellRate = 0.5, strings, ...rest } = options;
+  const {
+    containers,
+    currency,
+    wallet,
+    deliverTo = wallet,
+    sellRate = 0.5,
+    price: pricer,
+    buyBack,
+    strings,
+    ...rest
+  } = options;
   rejectUnknownOptions(rest);
   checkIds(containers, 'containers');
   checkId(containers[0], 'containers[0]');
@@ -54,21 +73,49 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
   checkContainerOf(wallet, 'wallet');
   checkContainerOf(deliverTo, 'deliverTo');
   expect(isPrice(sellRate) && sellRate <= 1, 'sellRate', 'a number from 0 to 1');
-  for (const { id, price = 0 } of inventory.types())
+  expect(pricer === undefined || typeof pricer === 'function', 'price', 'a function');
+  if (buyBack !== undefined) checkContainerOf(buyBack, 'buyBack');
+  expect(
+    ![wallet, deliverTo, ...containers].includes(buyBack!),
+    'buyBack',
+    'apart from the stock and the wallet',
+  );
+  // A game with a `price` function may keep its prices in another form.
+  for (const { id, price = 0 } of pricer ? [] : inventory.types())
     expect(isPrice(price), `catalog.${id}.price`, 'a number from 0');
 
   const translate = translator(strings);
-  const inShop = (id?: string): boolean => isWithin(inventory, id, containers);
+  const worth = valuer(inventory, currency, pricer);
+  const inStock = (id?: string): boolean => isWithin(inventory, id, containers);
+  const shelfOf = (actor?: string): string | undefined => buyBack && containerOf(buyBack, actor);
+  const onShelf = (id?: string, actor?: string): boolean =>
+    !!buyBack && isWithin(inventory, id, [shelfOf(actor)!]);
+  const inShop = (id?: string, actor?: string): boolean => inStock(id) || onShelf(id, actor);
 
-  /** `buy` or `sell` if moving this item to that container takes it out of or into the shop. */
-  function tradeOf(id?: string, container?: string): string | undefined {
+  /** Whether an item waits to be bought back from this shop by anyone at all, or lies in a bag that does. */
+  function isWaiting(id?: string): boolean {
     const item = inventory.item(id!);
-    if (item && inShop(item.container) !== inShop(container)) return inShop(container) ? 'sell' : 'buy';
+    return !!item && (receiptOf(item)?.shop === containers[0] || isWaiting(item.container));
   }
 
-  function priceOf({ item, quantity }: VerbContext): number {
-    const value = worth(inventory, currency, item!, quantity);
-    return inShop(item!.container) ? Math.ceil(value) : Math.floor(exact(value * sellRate));
+  /** `buy` or `sell` if moving this item to that container takes it out of or into the shop. */
+  function tradeOf(id?: string, container?: string, actor?: string): string | undefined {
+    const item = inventory.item(id!);
+    if (!item) return;
+    if (inShop(item.container, actor)) return inShop(container, actor) ? undefined : 'buy';
+    // A sale names the stock and never `buyBack`, which a player may see far from the shop.
+    return inStock(container) && !isWaiting(id) ? 'sell' : undefined;
+  }
+
+  function priceOf({ item, quantity, actor }: VerbContext): number {
+    if (onShelf(item!.container, actor)) {
+      const receipt = receiptOf(item);
+      if (receipt) return Math.ceil(exact(receipt.price * quantity));
+      // A bag is bought back whole, with what was sold in it.
+      if (item!.container !== shelfOf(actor)) return NaN;
+    }
+    const value = worth(item!, quantity);
+    return inShop(item!.container, actor) ? Math.ceil(value) : Math.floor(exact(value * sellRate));
   }
 
   /** Whether a drop is aimed at free cells. A shop takes goods wherever they are dropped. */
@@ -76,6 +123,16 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
     const view = inventory.container(container!)!;
     const shape = inventory.shapeOf({ ...item!, rotation: rotation ?? item!.rotation }, container);
     return everyCell(shape, x!, y!, (x, y) => view.usable(x, y) && !view.itemAt(x, y));
+  }
+
+  function moveGoods(context: VerbContext, container: string, price: number, isSale: boolean): Command[] {
+    const { quantity, actor } = context;
+    const item = context.item!;
+    const shelf = shelfOf(actor);
+    if (!isSale) return (receiptOf(item) ? handBack : deliver)(inventory, item, quantity, container, context);
+    const sale = { price: price / quantity, shop: containers[0]!, container: shelf! };
+    const aside = shelf ? putAside(inventory, item, quantity, sale, container) : undefined;
+    return aside ?? deliver(inventory, item, quantity, container, isFree(context) ? context : {});
   }
 
   function plan(context: VerbContext): Command[] | string {
@@ -88,15 +145,16 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
       !purse ||
       !container ||
       isWithin(inventory, purse, [...containers, item!.id]) ||
-      containers.some((id) => isWithin(inventory, id, [purse]))
+      onShelf(purse, actor) ||
+      [...containers, shelfOf(actor)].some((id) => isWithin(inventory, id, [purse]))
     )
       return translate('noWallet');
-    const isSale = !inShop(item!.container);
-    if (isSale !== inShop(container)) return translate('notYours');
+    const isSale = !inShop(item!.container, actor);
+    if (isSale !== inShop(container, actor)) return translate('notYours');
     const shown = readDeal(context.args);
     if (!shown) return translate('badDeal');
     if (!isHonoured(shown, dealFor(inventory, item!, quantity, price), isSale)) return translate('worseDeal');
-    if (isSale && !price && worth(inventory, currency, item!, quantity)) return translate('worthless');
+    if (isSale && !price && worth(item!, quantity)) return translate('worthless');
     // A bag may be moved with a locked item in it, but a sale would part the player from that item.
     const locked =
       isSale && everythingIn(inventory, item!.id).find((inner) => inventory.typeOf(inner).locked);
@@ -106,8 +164,7 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
     const lacking = price - (inventory.container(purse)?.count(currency) ?? price);
     if (!isSale && lacking > 0) return translate('tooPoor', { price: lacking });
 
-    const aim = isSale && !isFree(context) ? {} : context;
-    const goods = [...lockCheck, ...deliver(inventory, item!, quantity, container, aim)];
+    const goods = [...lockCheck, ...moveGoods(context, container, price, isSale)];
     const coins = { type: currency, container: purse, quantity: price };
     // What the player gives up goes first, which makes room for what the player gets.
     return !price
@@ -133,9 +190,11 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
       on: ['drop', 'transfer', 'menu'],
       defaults(context) {
         const { id, container = destination?.() } = context;
-        return tradeOf(id, container) === verb ? { container, ...termsOf(context) } : undefined;
+        return tradeOf(id, container, context.actor) === verb
+          ? { container, ...termsOf(context) }
+          : undefined;
       },
-      when: ({ item, container }) => tradeOf(item?.id, container) === verb,
+      when: ({ item, container, actor }) => tradeOf(item?.id, container, actor) === verb,
       label: (context) => labelOf([context]),
       groupLabel: labelOf,
       plan,
@@ -150,13 +209,14 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
     define('buy'),
     // A sale always names the shop, so a server lets players sell only to a shop that they see.
     define('sell', () => containers.find((id) => inventory.container(id))),
-    inventory.addRule(({ command, changes, stepwise }) => {
+    inventory.addRule(({ command, changes, actor, stepwise }) => {
       if (stepwise) return;
-      if (command.op === 'verb' && ['buy', 'sell'].includes(command.verb)) {
+      const isTrade = command.op === 'verb' && ['buy', 'sell'].includes(command.verb);
+      if (isTrade) {
         // A bag with this shop's stock cannot be traded at any shop, which would price the stock as its
         // contents.
         if (holdsStock(command.id)) return translate('notYours');
-        if (command.verb === tradeOf(command.id, command.container)) return;
+        if (command.verb === tradeOf(command.id, command.container, actor)) return;
       }
       // Check the steps too. The changes alone would miss a use that spends nothing, or a batch that takes an
       // item, uses it and puts it back.
@@ -168,7 +228,11 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
             : change.id,
         ),
       ];
-      if (touched.some(inShop)) return translate('notYours');
+      // A sale to another shop that shares `buyBack` with this one puts goods there too.
+      const sharesShelf = isTrade && command.verb === 'sell' && !onShelf(command.id, actor);
+      const isKept = (id?: string): boolean =>
+        onShelf(id, actor) ? !sharesShelf : !!buyBack && isWaiting(id);
+      if (touched.some((id) => inStock(id) || isKept(id))) return translate('notYours');
     }),
   );
 }
