@@ -7,3 +7,5 @@ export { addShop, type ShopOptions } from './shop.js';
 export { addShortcuts, type ShortcutsOptions } from './shortcuts.js';
 export { addSockets, type SocketsOptions } from './sockets.js';
 export type { MechanicsStrings } from './strings.js';
+export { addTrade, type TradeOptions } from './trade.js';
+export type { OfferData } from './trade-table.js';

@@ -25,6 +25,14 @@ const OPTIONAL_ENGLISH = {
   badTimes: 'That is no number of crafts',
   tooFew: 'There is only enough for {times}',
   stow: 'Put in {name}',
+  accept: 'Accept',
+  decline: 'Decline',
+  notYourOffer: 'That is not yours to change',
+  noPartner: 'The other player has left',
+  offerChanged: 'The offer has changed',
+  offerFinal: 'A trade cannot be undone',
+  youFull: 'You have no room for the goods',
+  partnerFull: 'The other player has no room for the goods',
 };
 
 const DEFAULTS = { ...ENGLISH, ...OPTIONAL_ENGLISH };

@@ -1,0 +1,231 @@
+// Two players trade through a server, and one of them cheats.
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import fc from 'fast-check';
+import { addTrade } from '../../src/mechanics/index.js';
+import { grid, lands, refuses } from '../model/harness.js';
+import { assertMirrors, join } from '../sync/table.js';
+import { batch, put, tally, verb, world } from './world.js';
+
+const OPTIONS = { offers: { ann: 'ann-offer', bo: 'bo-offer' }, home: (actor) => actor };
+const OFFERS = Object.values(OPTIONS.offers);
+const GOODS = ['lamp ann-offer', 'bag bo-offer', 'ruby bag 3', 'potion bo-offer 4', 'coin bo 60', 'axe ann'];
+
+function room(items = GOODS) {
+  const containers = { ann: grid(3, 2), bo: grid(3, 2), 'ann-offer': grid(3, 1), 'bo-offer': grid(3, 1) };
+  const server = world(items, containers);
+  return Object.assign(server, { stop: addTrade(server, OPTIONS) });
+}
+
+const state = (store) => OFFERS.map((id) => store.container(id)?.data);
+const accept = (store, actor, revision = store.container(`${actor}-offer`).data.revision) =>
+  verb('accept', { container: `${actor}-offer`, args: { revision } });
+const accepts = (store, actor) => lands(store, accept(store, actor), { actor });
+const open = (revision) => [0, 1].map(() => ({ accepted: false, revision }));
+
+async function enter(server, actor, more = {}) {
+  const containers = [actor, ...OFFERS];
+  const options = { actor, containers, verbs: ['accept', 'decline'], ...more };
+  const player = await join(server, actor, options, { timeout: Infinity });
+  addTrade(player.mirror, OPTIONS);
+  return { ...player, actor, containers };
+}
+
+it('swaps the offers at the second acceptance, and tops up stacks in a full pack', () => {
+  const store = room([
+    'c:coin ann-offer 40',
+    'lamp bo-offer',
+    'coin bo 60',
+    'axe bo',
+    'a:axe bo',
+    'b:axe bo',
+    'ladder bo',
+  ]);
+  assert.deepEqual(state(store), open(0));
+  accepts(store, 'ann');
+  accepts(store, 'ann');
+  assert.deepEqual(state(store), [{ accepted: true, revision: 0 }, open(0)[1]]);
+  accepts(store, 'bo');
+  assert.deepEqual(
+    [tally(store, 'ann'), tally(store, 'bo').coin, tally(store, ...OFFERS)],
+    [{ lamp: 1 }, 100, {}],
+  );
+  assert.ok(state(store).every(({ accepted, revision }) => !accepted && revision > 0));
+  refuses(store, accept(store, 'bo', 0), 'denied', { actor: 'bo' });
+});
+
+for (const [what, command] of Object.entries({
+  'empties the bag': { op: 'move', id: 'ruby', container: 'bo' },
+  'drinks a potion': { op: 'use', id: 'potion' },
+  'splits a stack': { op: 'split', id: 'potion', quantity: 1, container: 'bo' },
+  'destroys a part': { op: 'remove', id: 'ruby', quantity: 1 },
+  'takes it out and puts it back': batch(
+    { op: 'move', id: 'bag', container: 'bo' },
+    { op: 'move', id: 'bag', container: 'bo-offer' },
+  ),
+}))
+  it(`refuses an acceptance that is on its way while the other ${what}`, async () => {
+    const server = room();
+    const [ann, bo] = [await enter(server, 'ann'), await enter(server, 'bo')];
+    ann.wire.hold();
+    lands(ann.mirror, accept(ann.mirror, 'ann'));
+    lands(bo.mirror, command);
+    lands(bo.mirror, accept(bo.mirror, 'bo'));
+    ann.wire.settle();
+    assert.equal(ann.refusals[0].refusal.message, 'The offer has changed');
+    assert.deepEqual([tally(server, 'ann'), state(server)[0].accepted], [{ axe: 1 }, false]);
+    for (const { mirror, containers } of [ann, bo]) assertMirrors(mirror, server, containers);
+  });
+
+it('takes no acceptance of a revision that a mirror has only guessed', async () => {
+  const server = room();
+  const [ann, bo] = [await enter(server, 'ann'), await enter(server, 'bo')];
+  ann.wire.hold();
+  lands(ann.mirror, { op: 'move', id: 'axe', container: 'ann-offer' });
+  lands(server, { op: 'remove', id: 'axe' });
+  lands(bo.mirror, { op: 'move', id: 'bag', container: 'bo' });
+  lands(bo.mirror, accept(bo.mirror, 'bo'));
+  assert.equal(ann.mirror.apply(accept(ann.mirror, 'ann')).message, 'The offer has changed');
+  ann.wire.settle();
+  assert.deepEqual(tally(server, 'ann-offer'), { lamp: 1 });
+});
+
+it("lets nobody touch the other's offer, or forge an acceptance", async () => {
+  const server = room();
+  const before = server.toJSON();
+  const verbs = ['accept', 'decline', 'confirm-delivery'];
+  const { forge } = await enter(server, 'ann', { allow: ['update-container', 'remove-container'], verbs });
+  for (const command of [
+    { op: 'move', id: 'ruby', container: 'ann' },
+    { op: 'move', id: 'axe', container: 'bag' },
+    { op: 'transfer', from: 'bo-offer', container: 'ann' },
+    { op: 'use', id: 'bag' },
+    { op: 'sort', container: 'bo-offer' },
+    { op: 'update-container', container: 'bo-offer', data: { accepted: true, revision: 0 } },
+    { op: 'update-container', container: 'ann-offer', data: { accepted: false, revision: 7 } },
+    accept(server, 'bo'),
+    verb('decline', { container: 'bo-offer' }),
+    batch(accept(server, 'ann'), { op: 'remove', id: 'ruby' }),
+    ...['0', null, [0], 0.5].map((revision) => accept(server, 'ann', revision)),
+    verb('accept', { container: 'ann-offer' }),
+  ])
+    assert.equal(forge(command)?.reason, 'denied', JSON.stringify(command));
+  for (const actor of ['cy', undefined]) refuses(server, { op: 'remove', id: 'lamp' }, 'denied', { actor });
+  assert.deepEqual(server.toJSON(), before);
+});
+
+it('exchanges nothing when one pack is too full, and a decline returns what fits', async () => {
+  const server = room();
+  const [ann, bo] = [await enter(server, 'ann'), await enter(server, 'bo')];
+  lands(ann.mirror, accept(ann.mirror, 'ann'));
+  put(server, 'ladder bo', 'a:axe bo', 'b:axe bo', 'c:axe bo');
+  bo.mirror.apply(accept(bo.mirror, 'bo'));
+  assert.equal(bo.refusals[0].refusal.message, 'You have no room for the goods');
+  assert.deepEqual(tally(server, 'ann'), { axe: 1 });
+  lands(ann.mirror, verb('decline'));
+  assert.deepEqual(tally(server, 'ann'), { axe: 1, lamp: 1 });
+  assert.deepEqual(tally(server, 'bo-offer'), { bag: 1, ruby: 3, potion: 4 });
+  assert.deepEqual(state(server), open(state(server)[0].revision));
+});
+
+it('clears the acceptances when a player leaves, and again when they come back with other goods', () => {
+  const [store, elsewhere] = [room(), world()];
+  accepts(store, 'ann');
+  assert.ok(elsewhere.attach(store.detach(['bo', 'bo-offer']).save).ok);
+  assert.equal(
+    refuses(store, accept(store, 'ann'), 'denied', { actor: 'ann' }).message,
+    'The other player has left',
+  );
+  const late = [0, 1].map((revision) => accept(store, 'ann', revision));
+  lands(elsewhere, { op: 'remove', id: 'ruby' });
+  lands(elsewhere, { op: 'update-container', container: 'bo-offer', data: { accepted: true, revision: 1 } });
+  assert.ok(store.attach(elsewhere.detach(['bo', 'bo-offer']).save).ok);
+  assert.deepEqual(state(store), open(2));
+  for (const command of late) refuses(store, command, 'denied', { actor: 'ann' });
+});
+
+it("clears the acceptances for the game's own change, for a new catalog, and when the trade is removed", () => {
+  for (const change of [
+    (store) => lands(store, { op: 'update', id: 'ruby', data: { cracked: true } }, { force: true }),
+    (store) => store.defineType('ruby', { name: 'Ruby', maxStack: 1 }),
+    (store) => store.stop(),
+  ]) {
+    const store = room();
+    accepts(store, 'ann');
+    change(store);
+    assert.deepEqual(state(store), open(1));
+  }
+});
+
+it('carries on from a save, and cannot be undone', () => {
+  const [first, second] = [room(), room([])];
+  lands(first, { op: 'move', id: 'axe', container: 'ann-offer' }, { actor: 'ann' });
+  assert.equal(first.undo({ actor: 'ann' }).message, 'A trade cannot be undone');
+  accepts(first, 'ann');
+  assert.ok(second.load(first.toJSON()).ok);
+  accepts(second, 'bo');
+  assert.deepEqual(tally(second, 'bo'), { coin: 60, lamp: 1, axe: 1 });
+  assert.equal(second.undo({ actor: 'bo' }).ok, false);
+});
+
+it('names a bad option', () => {
+  const store = room();
+  for (const [options, message] of [
+    [{ ...OPTIONS, offers: { cy: 'pack' } }, /two actors/],
+    [{ ...OPTIONS, offers: { cy: 'pack', di: 'pack' } }, /two actors/],
+    [{ ...OPTIONS, offers: { cy: 'pack', di: 'bag' } }, /offers.di must be a top-level/],
+    [{ ...OPTIONS, offers: { cy: 'pack', ann: 'ann-offer' } }, /no other trade/],
+    [{ offers: { cy: 'pack', di: 'shop' }, home: 'pack' }, /home must be a function/],
+    [{ ...OPTIONS, homes: {} }, /no option "homes"/],
+  ])
+    assert.throws(() => addTrade(store, options), message);
+});
+
+it('gives nobody other goods than they saw when they accepted, whatever both send, however late', async () => {
+  const id = fc.constantFrom('lamp', 'bag', 'ruby', 'potion', 'coin', 'axe');
+  const place = fc.constantFrom('offer', 'offer', 'pack', 'bag', 'other');
+  const turn = fc.record({
+    who: fc.nat(1),
+    id,
+    place,
+    does: fc.constantFrom('accept', 'accept', 'accept', 'hear', 'hear', 'hear', 'move', 'split', 'decline'),
+  });
+  let exchanges = 0;
+  const property = fc.asyncProperty(
+    fc.array(turn, { minLength: 30, size: 'max', maxLength: 60 }),
+    async (turns) => {
+      const server = room();
+      const players = [await enter(server, 'ann'), await enter(server, 'bo')];
+      const everything = () => tally(server, 'ann', 'bo', ...OFFERS);
+      const onTable = (store) => OFFERS.map((offer) => tally(store, offer));
+      const [total, seen, mismatches] = [everything(), [new Map(), new Map()], []];
+      let last = { goods: onTable(server), revision: 0 };
+      server.subscribe(({ steps }, command) => {
+        if (command.verb === 'accept' && steps.some(({ op }) => op === 'transfer')) {
+          exchanges++;
+          mismatches.push(...seen.map((each) => [each.get(last.revision), last.goods]));
+        }
+        last = { goods: onTable(server), revision: state(server)[0].revision };
+      });
+      for (const { wire } of players) wire.hold();
+      for (const { who, id, place, does } of turns) {
+        const { mirror, wire, actor } = players[who];
+        const container = { offer: OFFERS[who], other: OFFERS[1 - who], pack: actor, bag: 'bag' }[place];
+        if (does === 'hear') wire.settle();
+        else if (does === 'decline') mirror.apply(verb('decline'));
+        else if (does !== 'accept')
+          mirror.apply({ op: does, id, container, ...(does === 'split' && { quantity: 1 }) });
+        else {
+          const [goods, command] = [onTable(mirror), accept(mirror, actor)];
+          if (mirror.apply(command).ok) seen[who].set(command.args.revision, goods);
+        }
+        assert.deepEqual(everything(), total);
+      }
+      for (const { wire } of [...players, ...players]) wire.settle();
+      for (const [accepted, exchanged] of mismatches) assert.deepEqual(accepted, exchanged);
+      for (const { mirror, containers } of players) assertMirrors(mirror, server, containers);
+    },
+  );
+  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 40) });
+  assert.ok(exchanges > 10, `Only ${exchanges} trades were made`);
+});
