@@ -1,7 +1,7 @@
 import type { ItemData } from '../model/index.js';
 import { type ConnectOptions, type Mirror, open } from '../sync/connect.js';
-import type { Link } from '../sync/mirror.js';
-import { MIRROR_MARK, randomName, type Update } from '../sync/protocol.js';
+import type { Link } from '../sync/link.js';
+import { MIRROR_MARK, PROTOCOL, randomName, type Update } from '../sync/protocol.js';
 import type { ServeOptions } from '../sync/serve.js';
 import { type Engine, type EventOptions, listen, withEngine } from './engine.js';
 import { readUpdate, writeCommand } from './messages.js';
@@ -16,7 +16,14 @@ export interface ConnectEngineOptions
 function linkTo(options: ConnectEngineOptions): Link {
   const { name = 'inventory', allow = [], verbs = [], actor } = options;
   if (!Array.isArray(verbs)) throw new TypeError('verbs must be a list of names.');
-  const terms = { prefix: MIRROR_MARK + randomName(2), allow, verbs, actor, maxLength: Infinity };
+  const terms = {
+    prefix: MIRROR_MARK + randomName(2),
+    allow,
+    verbs,
+    actor,
+    maxLength: Infinity,
+    protocol: PROTOCOL,
+  };
   let ready: Engine | undefined;
   let lastSent = 0;
   return {

@@ -1,7 +1,17 @@
-import type { Inventory, Item } from '../model/index.js';
+import type { Container, Inventory, Item } from '../model/index.js';
 import { refuse } from '../model/refusal.js';
-import type { Step } from './permission.js';
+import { containersNamedBy, itemsNamedBy, type Step } from './permission.js';
 import type { ContainerRow, Update } from './protocol.js';
+
+/** A container's own fields, without those that are empty or follow from its items. */
+export function toContainerRow({ items, weight, data, cells, ...spec }: Container): ContainerRow {
+  return {
+    ...spec,
+    ...(spec.layout === 'list' && { rows: 1 }),
+    ...(Object.keys(data).length > 0 && { data }),
+    ...(cells.length > 0 && { cells }),
+  };
+}
 
 /** The part of a store that one player may see and touch, and which rows of it their mirror has. */
 export class ClientScope {
@@ -17,7 +27,6 @@ export class ClientScope {
   ) {}
 
   list(containers: readonly string[]): void {
-    if (!Array.isArray(containers)) throw new TypeError('containers must be a list of container ids.');
     const before = this.listed;
     this.listed = new Set(containers);
     for (const id of [...before, ...containers])
@@ -47,11 +56,9 @@ export class ClientScope {
       const view = inventory.container(id);
       const isInScope = !!item || (!!view && listed.has(id));
       if (item) rows.items.push(item);
-      else if (isInScope) {
-        // A listed bag whose own container is out of scope is sent as a top-level container.
-        const { items, weight, ...spec } = view!;
-        rows.containers.push(spec);
-      } else if (sent.has(id)) rows.removed.push(id);
+      // A listed bag whose own container is out of scope is sent as a top-level container.
+      else if (isInScope) rows.containers.push(toContainerRow(view!));
+      else if (sent.has(id)) rows.removed.push(id);
       if (isInScope !== sent.has(id)) for (const inner of view?.items ?? []) stale.add(inner.id);
       sent[isInScope ? 'add' : 'delete'](id);
       this.watch(id, isInScope || listed.has(id));
@@ -61,20 +68,30 @@ export class ClientScope {
   }
 
   /** Refuses a step that names anything out of scope, with the same message as if it did not exist. */
-  checkAccess({ op, id, into, target, container, from }: Step): void {
-    for (const name of op === 'add' ? [] : [id, into, target]) {
-      if (name && !this.item(name)) refuse('unknown-item', `There is no item "${name}".`, name);
+  checkAccess(step: Step): void {
+    for (const name of itemsNamedBy(step)) {
+      if (!this.item(name)) refuse('unknown-item', `There is no item "${name}".`, name);
     }
-    for (const name of op === 'add-container' ? [] : [from, container]) {
+    for (const name of [...containersNamedBy(step), step.owner]) {
       if (name && !this.holds(name)) refuse('unknown-container', `There is no container "${name}".`);
     }
+  }
+
+  /** Whether the mirror has been sent the row of this id. */
+  wasSent(id: string): boolean {
+    return this.sent.has(id);
+  }
+
+  sentIds(): Iterable<string> {
+    return this.sent;
   }
 
   hides(id: string): boolean {
     return !!this.inventory.item(id) && !this.item(id);
   }
 
-  private item(id: string): Item | undefined {
+  /** The item, if it is in the scope. */
+  item(id: string): Item | undefined {
     const item = this.inventory.item(id);
     return item && this.holds(item.container) ? item : undefined;
   }

@@ -1,7 +1,8 @@
 import type { Inventory, ItemData } from '../model/index.js';
 import { nearMisses } from '../model/reading/near-miss.js';
 import type { Channel } from './channel.js';
-import { type Link, MirrorStore, toLink } from './mirror.js';
+import { type Link, toLink } from './link.js';
+import { MirrorStore } from './mirror.js';
 
 export interface ConnectOptions {
   /** The milliseconds of silence after which connecting fails, or pending commands roll back. Default: 5,000. */

@@ -1,44 +1,24 @@
-import type { ApplyOptions, Change, Command, Offer, Refusal, Result, Verb } from '../model/index.js';
+import type { ApplyOptions, Command, Offer, Refusal, Result, Verb } from '../model/index.js';
 import { same } from '../model/reading/item.js';
 import { deny, orRefusal } from '../model/refusal.js';
 import type { Channel } from './channel.js';
+import { type Link, toLink } from './link.js';
+import { matchesPrediction, type PendingCommand, unpredictedUses } from './pending-command.js';
+import { checkForOlderServer, readPermitted } from './permission.js';
 import { predict } from './prediction.js';
-import { readPermitted } from './permission.js';
 import {
   type Hello,
   idOf,
   idsOf,
   logErrors,
-  parse,
   type Request,
   type ServerMessage,
   type Terms,
   type Update,
 } from './protocol.js';
-import { UpdateSequencer } from './update-sequencer.js';
+import { ReadonlyContainers } from './readonly-containers.js';
 import { Replica } from './replica.js';
-
-/** Like a Channel, but it carries parsed messages. A request comes with the changes that the mirror predicts. */
-export interface Link {
-  send(message: Hello | Request, changes?: readonly Change[]): void;
-  /** The handler gets nothing for a message that is not the kit's, and an error for one that cannot be read. */
-  listen(handler: (message?: ServerMessage | Error) => void): () => void;
-}
-
-export const toLink = (channel: Channel): Link => ({
-  send: (message) => channel.send(JSON.stringify(message)),
-  listen: (handler) => channel.listen((text) => handler(parse(text))),
-});
-
-interface PendingCommand {
-  readonly request: Request;
-  /** The object that the caller passed. The elements use its identity to match a later refusal to their command. */
-  readonly given: Command;
-  /** The ids that `isPending` reports: items that it changed at first, or that wait for an unpredictable verb. */
-  readonly pendingIds: Set<string>;
-  /** What it changes now, after the latest replay. */
-  changes: readonly Change[];
-}
+import { UpdateSequencer } from './update-sequencer.js';
 
 const notAllowed = (): Refusal => orRefusal(() => deny(''));
 
@@ -54,6 +34,7 @@ const LONGEST_TIMER = 2 ** 31 - 1;
  */
 export class MirrorStore extends Replica {
   private readonly sequencer = new UpdateSequencer();
+  private readonly readonlyContainers = new ReadonlyContainers(this);
   private pending: PendingCommand[] = [];
   private unsent: PendingCommand[] = [];
   private link?: Link;
@@ -94,7 +75,14 @@ export class MirrorStore extends Replica {
 
   override offers(...[gesture, fields, options]: Parameters<Replica['offers']>): Offer[] {
     if (this.isInCallback) return super.offers(gesture, fields, options);
-    return super.offers(gesture, fields).filter(({ command }) => this.terms!.verbs?.includes(command.verb));
+    return super
+      .offers(gesture, fields)
+      .filter(({ command }) => this.terms!.verbs?.includes(command.verb) && !this.namesReadonly(command));
+  }
+
+  /** @internal */
+  override forbids(command: Command): boolean {
+    return this.namesReadonly(command) || super.forbids(command);
   }
 
   override check(given: Command, options?: ApplyOptions): Result {
@@ -102,7 +90,9 @@ export class MirrorStore extends Replica {
     if (this.isInCallback) return super.check(given, options);
     return orRefusal(() => {
       const command = this.validate(given);
-      return predict(this, this.nextOptions(options), (next) => super.check(command, next)).result;
+      return predict(this, this.readonlyContainers, this.nextOptions(options), (next) =>
+        super.check(command, next),
+      ).result;
     });
   }
 
@@ -113,13 +103,19 @@ export class MirrorStore extends Replica {
       const next = this.nextOptions(options);
       let prediction!: ReturnType<typeof predict>;
       const { notices } = this.withEventsDeferred(() => {
-        prediction = predict(this, next, (hooked) => super.apply(command, hooked));
+        prediction = predict(this, this.readonlyContainers, next, (hooked) => super.apply(command, hooked));
       });
       const { result, awaited } = prediction;
       if (result.ok) {
-        const { changes } = result;
+        const { changes, steps } = result;
         const request: Request = { type: 'command', seq: ++this.lastSeq, ids: next.idPrefix!, command };
-        const entry = { request, given, changes, pendingIds: new Set([...changes.map(idOf), ...awaited]) };
+        const entry = {
+          request,
+          given,
+          changes,
+          steps,
+          pendingIds: new Set([...changes.map(idOf), ...awaited]),
+        };
         if (this.pending.push(entry) === 1) this.restartTimer();
         this.unsent.push(entry);
         this.publish(result, command);
@@ -171,9 +167,14 @@ export class MirrorStore extends Replica {
     this.requestState();
   }
 
+  private namesReadonly(command: Command): boolean {
+    return !!orRefusal(() => this.readonlyContainers.checkNames(command));
+  }
+
   private validate(given: Command): Command {
-    const { maxLength } = this.terms!;
+    const { maxLength, protocol } = this.terms!;
     const command = readPermitted(given, this.terms!);
+    if (!protocol) checkForOlderServer(command);
     if (!this.link) deny('The connection is closed.');
     if (JSON.stringify(command).length + ENVELOPE_LENGTH > maxLength) deny('That is too much at once.');
     return command;
@@ -238,7 +239,7 @@ export class MirrorStore extends Replica {
   private reconcile(given?: Update, dropsPending = true): void {
     const { pending, isLinkSuspect, terms } = this;
     const update = given ?? { type: 'changes' };
-    const { ack = 0, refused = [] } = update;
+    const { ack = 0, refused = [], used = [] } = update;
     const answered = pending.filter(({ request }) => dropsPending || request.seq <= ack);
     const rest = pending.slice(answered.length);
     const publishChanges = this.asOneStep(() => {
@@ -266,10 +267,13 @@ export class MirrorStore extends Replica {
     if (given && this.sequencer.accept(given)) this.isLinkSuspect = false;
     // Restart the timeout, so that the remaining commands get all of it.
     if (answered.length || !rest.length || isLinkSuspect !== this.isLinkSuspect) this.restartTimer();
+    const readonly = update.readonly ?? (update.type === 'state' ? [] : undefined);
+    const hasNewReadonly = readonly && this.readonlyContainers.set(readonly);
 
-    publishChanges();
+    publishChanges(unpredictedUses(used, answered));
     // Another server may list other verbs.
-    if (terms && !same([terms.verbs, terms.actor], [this.terms!.verbs, this.actor])) this.rulesChanged();
+    if (terms && (hasNewReadonly || !same([terms.verbs, terms.actor], [this.terms!.verbs, this.actor])))
+      this.rulesChanged();
     this.notifyPending(answered);
     for (const { request, given } of answered) {
       const { seq, ...refusal } = refused.find(({ seq }) => seq === request.seq) ?? { ...NO_ANSWER, seq: 0 };
@@ -314,23 +318,4 @@ export class MirrorStore extends Replica {
     this.close();
     this.onOpen(this, error);
   }
-}
-
-/** Whether an update only confirms one command exactly as predicted. The other commands then need no replay. */
-function matchesPrediction(
-  { type, types, containers, items = [], removed = [] }: Update,
-  answered: PendingCommand[],
-): boolean {
-  const changes = answered[0]?.changes;
-  return (
-    type === 'changes' &&
-    !types &&
-    !containers &&
-    answered.length === 1 &&
-    changes!.every((change) => change.kind === 'item') &&
-    same(
-      [items, removed],
-      [changes!.flatMap(({ after }) => after ?? []), changes!.filter(({ after }) => !after).map(idOf)],
-    )
-  );
 }

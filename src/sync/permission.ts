@@ -21,9 +21,21 @@ const PLAYER_OPS = [
 
 /** A command other than a batch, reduced to the fields that permissions depend on. */
 export type Step = Pick<Command, 'op'> &
-  Partial<Record<'id' | 'into' | 'target' | 'container' | 'from' | 'newId' | 'verb', string>> & {
+  Partial<Record<'id' | 'into' | 'target' | 'container' | 'from' | 'owner' | 'newId' | 'verb', string>> & {
     overrides?: object;
+    quantity?: number;
+    existing?: boolean;
+    data?: unknown;
+    cells?: unknown;
   };
+
+/** The ids of the existing items that a step names. */
+export const itemsNamedBy = ({ op, id, into, target }: Step): string[] =>
+  op === 'add' ? [] : ([id, into, target].filter(Boolean) as string[]);
+
+/** The ids of the existing containers that a step names. */
+export const containersNamedBy = ({ op, from, container }: Step): string[] =>
+  op === 'add-container' ? [] : ([from, container].filter(Boolean) as string[]);
 
 /** The id that a step chooses for something new. */
 const chosenId = ({ op, id, newId, container }: Step): string | undefined =>
@@ -48,6 +60,14 @@ export function readPermitted(input: unknown, { allow, verbs }: Pick<Terms, 'all
     if (chosenId(step)?.startsWith(MIRROR_MARK)) deny('');
   }
   return command;
+}
+
+/** Refuses what a server of protocol 1 would misread. It drops the fields that it does not know, and runs the rest. */
+export function checkForOlderServer(command: Command): void {
+  for (const { op, quantity, existing, data, cells } of stepsOf(command) as Step[]) {
+    if (op === 'transfer' ? quantity || existing : op === 'add-container' && (data || cells))
+      deny('The server is too old for that.');
+  }
 }
 
 /** Refuses a secret verb in a batch. A later step could fail on purpose after a bad outcome, and so roll it back. */

@@ -3,15 +3,17 @@ import type { ApplyOptions, Inventory, Result } from '../model/index.js';
 import { NOTHING } from '../model/reading/read.js';
 import { toSuccess } from '../model/success.js';
 import { checkSecrecy, type Step } from './permission.js';
+import type { ReadonlyContainers } from './readonly-containers.js';
 
 /**
- * Predicts a command by running it on a mirror. A verb cannot be predicted if it has no plan here, or if its plan
- * names something that the mirror does not have. A failure after such a verb may be wrong, so the prediction is
- * then a success with no changes, and the server decides. `awaited` has the ids of the items that those verbs were
+ * Predicts a command by running it on a mirror. It cannot be predicted if a verb has no plan here, or if a plan or a
+ * reaction names something that the mirror does not have. A failure after that may be wrong, so the prediction is
+ * then a success with no changes, and the server decides. `awaited` has the ids of the items that those steps were
  * given.
  */
 export function predict(
   mirror: Inventory,
+  readonly: ReadonlyContainers,
   options: ApplyOptions,
   run: (options: ApplyOptions) => Result,
 ): { result: Result; awaited: string[] } {
@@ -29,7 +31,12 @@ export function predict(
     allowsMissingPlan: true,
     step(step) {
       outer?.step?.(step);
+      readonly.checkNames(step);
       current = step;
+    },
+    ran(command, changes, byReaction) {
+      outer?.ran?.(command, changes, byReaction);
+      if (!byReaction) readonly.checkOutcome(command, changes);
     },
     verb(verb, command, isBatched) {
       outer?.verb?.(verb, command, isBatched);

@@ -3,11 +3,16 @@ import type { Change, Command, ContainerSpec, Item, ItemTypeSpec, Refusal } from
 import { readJson } from '../model/reading/decode.js';
 import { hasTag, isObject, isText } from '../model/reading/read.js';
 
+/** The version of these messages. Releases 0.1.0 and 0.2.0 state none, which counts as 1. */
+export const PROTOCOL = 2;
+
 /** Asks for a state. Mirrors of 0.1.0 send only `client` and `invited`. */
 export interface Hello {
   type: 'hello';
   /** The mirror's secret name. */
   client: string;
+  /** The newest protocol that the mirror can read. */
+  protocol?: number;
   /**
    * The server numbers its next updates from here. It is far above any number that the mirror has seen, so the
    * server can recognize an old hello, and the mirror an update that was sent before this hello arrived.
@@ -37,6 +42,7 @@ export interface Request {
 export type TypeRow = ItemTypeSpec & { readonly id: string };
 export type ContainerRow = ContainerSpec & { readonly id: string };
 export type CommandRefusal = Refusal & { readonly seq: number };
+export type Use = { readonly seq: number; readonly id: string };
 
 /** Rows as they are now. A `state` replaces all that the mirror has, and `changes` only the rows it names. */
 export interface Update {
@@ -50,6 +56,10 @@ export interface Update {
   containers?: ContainerRow[];
   items?: Item[];
   removed?: string[];
+  /** The containers that the player may only look at. A `changes` has it only if the list has changed. */
+  readonly?: string[];
+  /** The items that a plan or a reaction has used, for the player's own command with this `seq`. */
+  used?: Use[];
   /** In a `state`. */
   terms?: Terms;
   /** In a `state`: the fingerprint of all types. They are left out if the hello had the same. */
@@ -63,6 +73,8 @@ export interface Terms {
   maxLength: number;
   verbs?: readonly string[];
   actor?: string;
+  /** The newest protocol that the server speaks. */
+  protocol?: number;
 }
 
 export type ServerMessage = Update | { type: 'ready' };

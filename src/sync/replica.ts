@@ -1,4 +1,14 @@
-import { type Action, type Change, Inventory, type Item, type Notice, type Success } from '../model/index.js';
+import {
+  type Action,
+  type Change,
+  type Container,
+  Inventory,
+  type Item,
+  type Notice,
+  type PlainCommand,
+  type Reaction,
+  type Success,
+} from '../model/index.js';
 import { same } from '../model/reading/item.js';
 import { freeze } from '../model/reading/read.js';
 import { toSuccess } from '../model/success.js';
@@ -23,6 +33,42 @@ function netChanges(changes: readonly Change[]): readonly Change[] {
 /** A store that accepts rows from a server, and can publish several writes to its listeners as one result. */
 export class Replica extends Inventory {
   private deferred?: { results: [Success, Action?][]; notices: Notice[] };
+  /** The latest id that was asked for and not found. */
+  private missing?: string;
+
+  override item(id: string): Item | undefined {
+    return super.item(id) ?? this.noteMissing(id);
+  }
+
+  override container(id: string): Container | undefined;
+  override container(id: never): Container;
+  override container(id: string): Container | undefined {
+    return super.container(id) ?? this.noteMissing(id);
+  }
+
+  private noteMissing(id: string): undefined {
+    // Asking whether a known id is an item or a container is no miss.
+    if (!super.item(id) && !super.container(id)) this.missing = id;
+  }
+
+  /**
+   * A reaction that reads something out of sight may throw here, although it works on the server. It is then treated
+   * like one whose command names that thing, so the mirror waits for the server.
+   */
+  override addReaction(reaction: Reaction): () => void {
+    if (typeof reaction !== 'function') return super.addReaction(reaction);
+    const guarded: Reaction = (context) => {
+      this.missing = undefined;
+      try {
+        return reaction(context);
+      } catch (error) {
+        if (!this.missing) throw error;
+        return [{ op: 'use', id: this.missing }];
+      }
+    };
+    // Errors are reported under this name.
+    return super.addReaction(Object.defineProperty(guarded, 'name', { value: reaction.name }));
+  }
 
   /**
    * Runs `work`, and returns its results and notices without publishing them. If it throws, its changes are
@@ -45,12 +91,12 @@ export class Replica extends Inventory {
     return deferred;
   }
 
-  /** Runs `work`, and returns a function that tells the listeners its net changes, if there are any. */
-  protected asOneStep(work: () => void): () => void {
+  /** Runs `work`, and returns a function that tells the listeners its net changes, if there is anything to tell. */
+  protected asOneStep(work: () => void): (steps: readonly PlainCommand[]) => void {
     const { results, notices } = this.withEventsDeferred(work);
     const changes = netChanges(results.flatMap(([result]) => result.changes));
-    return () => {
-      if (changes.length) this.publish(toSuccess(changes));
+    return (steps) => {
+      if (changes.length || steps.length) this.publish(toSuccess(changes, {}, steps));
       for (const notice of notices) this.notify(notice);
     };
   }

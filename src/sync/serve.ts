@@ -1,8 +1,24 @@
-import { stepsOf } from '../model/commands/index.js';
-import { type Command, Inventory, type ItemData, type Rule } from '../model/index.js';
-import { nearMisses, withoutWarnings } from '../model/reading/near-miss.js';
+import type { Command, Inventory, ItemData, Rule } from '../model/index.js';
+import { nearMisses, warnOnce } from '../model/reading/near-miss.js';
 import * as read from '../model/reading/read.js';
 import { orRefusal, orThrow } from '../model/refusal.js';
+import type { Channel } from './channel.js';
+import { ClientScope } from './client-scope.js';
+import type { Client } from './clients.js';
+import { CommandRunner } from './command-runner.js';
+import { hubOf, type Connection } from './hub.js';
+import { OlderClient } from './older-client.js';
+import { Outbox } from './outbox.js';
+import {
+  type Hello,
+  idsOf,
+  lengthOf,
+  logErrors,
+  parse,
+  PROTOCOL,
+  type Request,
+  type ServerMessage,
+} from './protocol.js';
 import {
   RateLimiter,
   CHARACTERS_PER_CREDIT,
@@ -10,26 +26,13 @@ import {
   type Limits,
   readLimits,
 } from './rate-limiter.js';
-import type { Channel } from './channel.js';
-import type { Client } from './clients.js';
-import { hubOf, type Connection } from './hub.js';
-import { readPermitted } from './permission.js';
-import {
-  type CommandRefusal,
-  type Hello,
-  idsOf,
-  lengthOf,
-  logErrors,
-  parse,
-  type Request,
-  type ServerMessage,
-} from './protocol.js';
-import { createServerHooks } from './server-hooks.js';
-import { ClientScope } from './client-scope.js';
+import { ReadonlyContainers } from './readonly-containers.js';
 
 export interface ServeOptions<T extends string = string, C extends string = string, D = ItemData> {
   /** The containers that this player may see and use, with all that is nested in them. */
   containers: readonly string[];
+  /** Containers that this player sees, with their bags, but may not use or change. It wins over `containers`. */
+  readonly?: readonly string[];
   /** Who this player is, for verbs, rules and listeners. Their mirror is told. */
   actor?: string;
   /** The verbs that this player may give. Default: none. */
@@ -49,14 +52,31 @@ export interface ServeOptions<T extends string = string, C extends string = stri
 /** Call it to stop serving. */
 export interface Serving {
   (): void;
-  /** Replaces what the player sees: a chest opens or closes. */
-  setContainers(containers: readonly string[]): void;
+  /** Replaces what the player sees: a chest opens or closes. Without `readonly`, the read-only containers stay. */
+  setContainers(containers: readonly string[], options?: { readonly?: readonly string[] }): void;
 }
 
 const KEPT_REFUSALS = 100;
 const MAX_NAME_LENGTH = 100;
 
-const warnOfTypos = nearMisses(['containers', 'actor', 'verbs', 'allow', 'rule', 'limits', 'onFault']);
+const warnOfTypos = nearMisses([
+  'containers',
+  'readonly',
+  'actor',
+  'verbs',
+  'allow',
+  'rule',
+  'limits',
+  'onFault',
+]);
+const warnOfReadonlyTypos = nearMisses(['readonly']);
+
+function readReadonly(value: unknown): readonly string[] | undefined {
+  // A game may already keep a flag of its own under this name.
+  if (typeof value === 'boolean')
+    warnOnce('readonly', 'flag', 'The option readonly is ignored, since it is not a list of container ids.');
+  else if (value !== undefined) return orThrow(() => read.listOf(read.id)(value, 'readonly'));
+}
 
 const readOptions = ({ allow, verbs, actor, limits }: ServeOptions) => ({
   allow: read.listOf(read.text)(allow ?? [], 'allow'),
@@ -82,15 +102,32 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
   const limiter = new RateLimiter(burst, perSecond);
   const hub = hubOf(inventory);
   const scope = new ClientScope(inventory, (id, isWatched) => hub.watch(connection, id, isWatched));
-  const connection: Connection = { stale: scope.stale, newTypes: new Set(), flush };
-  scope.list(options.containers);
+  const readonly = new ReadonlyContainers(inventory);
+  const outbox = new Outbox(inventory, scope, readonly);
+  const runner = new CommandRunner({
+    inventory,
+    scope,
+    readonly,
+    outbox,
+    limiter,
+    rule,
+    allow,
+    verbs,
+    actor,
+  });
+  const connection: Connection = { stale: scope.stale, newTypes: outbox.newTypes, flush };
+  show(options.containers, options);
 
   let client: Client | undefined;
-  // What the next update must answer, apart from the changed rows.
   let unansweredHello: Hello | undefined;
-  let wantsAnswer = false;
-  const refused: CommandRefusal[] = [];
   let stateLength = 0;
+
+  function show(containers: readonly string[], more?: { readonly?: readonly string[] }): void {
+    if (!Array.isArray(containers)) throw new TypeError('containers must be a list of container ids.');
+    const ids = readReadonly(more?.readonly);
+    if (ids && readonly.set(ids)) outbox.hasNewReadonly = true;
+    scope.list([...containers, ...readonly.ids]);
+  }
 
   function send(message: ServerMessage): void {
     logErrors(() => {
@@ -102,20 +139,14 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
 
   function flush(): void {
     const hello = unansweredHello;
-    const types = Array.from(connection.newTypes, (id) => inventory.type(id));
-    // A bag in `containers` gets its size from its type, so a new type may have resized it.
-    if (types.length) scope.markListedStale();
-    const unsent = refused.splice(0);
-    const lists = Object.entries({
-      refused: hello ? client!.refused : unsent,
-      types: hello ? [] : types,
-      ...scope.takeRows(!!hello),
-    }).filter(([, list]) => list.length);
-    const hasUpdate = hello || wantsAnswer || lists.length;
     unansweredHello = undefined;
-    wantsAnswer = false;
-    connection.newTypes.clear();
-    if (!hasUpdate) return;
+    const fields = outbox.take(
+      hello && {
+        refused: client!.refused,
+        types: hello.catalog === hub.catalog ? undefined : inventory.types(),
+      },
+    );
+    if (!fields) return;
     // No mirror has said hello on this connection, or its hello was lost or superseded. Invite a new one.
     if (client?.connection !== connection) return send({ type: 'ready' });
     send({
@@ -123,18 +154,17 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
       n: ++client.updates,
       ack: client.ack,
       ...(hello && {
-        terms: { prefix: client.prefix, allow, maxLength, verbs, actor },
+        terms: { prefix: client.prefix, allow, maxLength, verbs, actor, protocol: PROTOCOL },
         catalog: hub.catalog,
-        types: hello.catalog === hub.catalog ? undefined : inventory.types(),
       }),
-      ...Object.fromEntries(lists),
+      ...fields,
     });
   }
 
   function handleHello(hello: Hello): void {
-    const { client: name, from = 0, invited, ping } = hello;
+    const { client: name, protocol = 1, from = 0, invited, ping } = hello;
     if (client?.name === name && client.connection === connection && (invited || ping)) {
-      wantsAnswer ||= !invited;
+      outbox.wantsAnswer ||= !invited;
       return;
     }
     const known = hub.clients.findOrCreate(name, hub.connections.size, client);
@@ -146,6 +176,7 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
     client.from = from;
     client.updates = Math.max(client.updates, from);
     client.connection = connection;
+    outbox.older = protocol < PROTOCOL ? new OlderClient(inventory, scope) : undefined;
     unansweredHello = hello;
   }
 
@@ -155,24 +186,17 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
     hub.clients.touch(client);
   }
 
-  function handleCommand({ seq, after = 0, ids, command: input }: Request, isTooFrequent: boolean): void {
+  function handleCommand(request: Request, isTooFrequent: boolean): void {
+    const { seq, after = 0, ids } = request;
     // Ignore commands that come before a hello. The mirror sends them again after it gets the state.
-    if (client?.connection !== connection) return void (wantsAnswer = true);
+    if (client?.connection !== connection) return void (outbox.wantsAnswer = true);
     if (ids !== idsOf(client.prefix, seq) || after > client.ack || seq <= client.ack) return;
     const { refused: kept } = client;
     client.ack = seq;
-    wantsAnswer = true;
-    const result = orRefusal(() => {
-      if (isTooFrequent) limiter.refuse();
-      const command = withoutWarnings(() => readPermitted(input, { allow, verbs }));
-      limiter.credit -= stepsOf(command).slice(1).length;
-      const options = () => ({ rule, actor, idPrefix: ids, hooks: createServerHooks(scope, limiter) });
-      // A game that overrides `apply` may drop the options, and the scope checks with them, so run `check` first.
-      const verdict = inventory.apply !== Inventory.prototype.apply && inventory.check(command, options());
-      return verdict && !verdict.ok ? verdict : inventory.apply(command, options());
-    });
+    outbox.wantsAnswer = true;
+    const result = isTooFrequent ? orRefusal(() => limiter.refuse()) : runner.run(request);
     if (!result.ok) {
-      refused.push({ ...result, seq });
+      outbox.refused.push({ ...result, seq });
       if (kept.push({ ...result, seq }) > KEPT_REFUSALS) kept.shift();
     }
   }
@@ -201,7 +225,7 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
   hub.join(connection);
   const cleanups = [channel.listen(receive)];
   // A mirror that was there first, or that outlived its last connection, is invited to say hello again.
-  wantsAnswer ||= !client;
+  outbox.wantsAnswer ||= !client;
   hub.flush(connection);
 
   const stop = (): void => {
@@ -210,12 +234,13 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
     scope.forget();
     cleanups.pop()?.();
   };
-  stop.setContainers = (containers: readonly string[]): void => {
-    scope.list(containers);
+  stop.setContainers = (containers: readonly string[], more?: { readonly?: readonly string[] }): void => {
+    warnOfReadonlyTypos(more, 'options');
+    show(containers, more);
     hub.flush(connection);
   };
   return stop;
 }
 
-const isValidHello = ({ client, from = 0 }: Hello): boolean =>
-  read.isText(client) && !client[MAX_NAME_LENGTH] && Number.isSafeInteger(from);
+const isValidHello = ({ client, protocol = 1, from = 0 }: Hello): boolean =>
+  read.isText(client) && !client[MAX_NAME_LENGTH] && [protocol, from].every(Number.isSafeInteger);

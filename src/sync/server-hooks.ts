@@ -3,16 +3,13 @@ import { orRefusal } from '../model/refusal.js';
 import type { RateLimiter } from './rate-limiter.js';
 import { checkSecrecy } from './permission.js';
 import type { ClientScope } from './client-scope.js';
+import type { ReadonlyContainers } from './readonly-containers.js';
 
 /** A command that does more work than this is heavy. One run of the packer is far above it. */
 const LIGHT_WORK = 1000;
 
-/**
- * The hooks for one command from a client. The client's own steps must stay inside its scope, but a verb's plan
- * may reach outside.
- */
-export function createServerHooks(scope: ClientScope, limiter: RateLimiter): ExecutionHooks {
-  let isSecret = false;
+/** The hooks that charge one command's heavy work to its client. */
+export function createWorkHooks(limiter: RateLimiter): ExecutionHooks {
   // Check the time only once for each step, or a step that takes longer than the budget could never succeed.
   let hasPassedTimeCheck = false;
   const checkHeavy = (): void => {
@@ -21,12 +18,26 @@ export function createServerHooks(scope: ClientScope, limiter: RateLimiter): Exe
   };
   return {
     step(step) {
-      scope.checkAccess(step);
       hasPassedTimeCheck = false;
       // These always handle a whole container, so check the time before doing any of the work.
       if (step.op === 'sort' || 'from' in step) checkHeavy();
     },
     work: (total) => total > LIGHT_WORK && checkHeavy(),
+  };
+}
+
+/**
+ * The hooks that limit what one command from a client may touch and learn. The client's own steps must stay inside
+ * its scope, but a verb's plan or a reaction may reach outside.
+ */
+export function createAccessHooks(scope: ClientScope, readonly: ReadonlyContainers): ExecutionHooks {
+  let isSecret = false;
+  return {
+    step(step) {
+      scope.checkAccess(step);
+      readonly.checkNames(step);
+    },
+    ran: (command, changes, byReaction) => byReaction || readonly.checkOutcome(command, changes),
     verb(verb, _, isBatched) {
       checkSecrecy(verb, isBatched);
       isSecret ||= !!verb.secret;

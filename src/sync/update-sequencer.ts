@@ -1,4 +1,4 @@
-import { fingerprint, type Hello, randomName, type TypeRow, type Update } from './protocol.js';
+import { fingerprint, type Hello, PROTOCOL, randomName, type TypeRow, type Update } from './protocol.js';
 
 /** More than the number of updates that can be in flight at once. */
 const HELLO_STRIDE = 1e6;
@@ -29,7 +29,7 @@ export class UpdateSequencer {
   hello(kind?: Pick<Hello, 'invited' | 'ping'>): Hello {
     const from = (this.highest += HELLO_STRIDE);
     if (!kind) this.awaitedFrom = from;
-    return { type: 'hello', client: this.client, from, catalog: this.catalog, ...kind };
+    return { type: 'hello', client: this.client, protocol: PROTOCOL, from, catalog: this.catalog, ...kind };
   }
 
   /**

@@ -15,7 +15,7 @@ const { setUp, options, events } = JSON.parse(recording);
 function assertSays(sent: string | undefined, recorded: string, unread: string[]) {
   const message = JSON.parse(sent!);
   for (const field of unread) delete message[field];
-  for (const field of ['verbs', 'actor']) delete message.terms?.[field];
+  for (const field of ['verbs', 'actor', 'protocol']) delete message.terms?.[field];
   assert.deepEqual(message, JSON.parse(recorded));
 }
 
@@ -70,7 +70,7 @@ test('a server of 0.1.0 hears what its own client said, and the mirror shows the
     if (kind === 'reconnect') mirror.reconnect(wire.client);
     if (kind === 'player') lands(mirror, value);
     if (kind === 'down') wire.server.send(value);
-    if (kind.endsWith('up')) assertSays(wire.up.waiting.shift(), value, ['from', 'catalog']);
+    if (kind.endsWith('up')) assertSays(wire.up.waiting.shift(), value, ['protocol', 'from', 'catalog']);
     if (kind === 'refused') assert.deepEqual(refusals.shift(), value);
     if (kind === 'items') assert.deepEqual(mirror.items(), value);
   }

@@ -1,0 +1,49 @@
+import type { Inventory } from '../model/index.js';
+import type { ClientScope } from './client-scope.js';
+import type { OlderClient } from './older-client.js';
+import type { CommandRefusal, Update, Use } from './protocol.js';
+import type { ReadonlyContainers } from './readonly-containers.js';
+
+/** What the next update to one mirror must say. */
+export class Outbox {
+  readonly newTypes = new Set<string>();
+  readonly refused: CommandRefusal[] = [];
+  readonly used: Use[] = [];
+  /** Set when an update is due even if nothing has changed. */
+  wantsAnswer = false;
+  /** Set for a mirror of protocol 1. */
+  older?: OlderClient;
+  hasNewReadonly = false;
+
+  constructor(
+    private readonly inventory: Inventory,
+    private readonly scope: ClientScope,
+    private readonly readonly: ReadonlyContainers,
+  ) {}
+
+  /**
+   * Empties the outbox into the fields of an update, or returns undefined if there is nothing to say. With
+   * `snapshot`, the fields describe all that the player sees.
+   */
+  take(snapshot?: Pick<Update, 'types' | 'refused'>): Partial<Update> | undefined {
+    const { inventory, scope, readonly, older, wantsAnswer } = this;
+    const newTypes = Array.from(this.newTypes, (id) => inventory.type(id)!);
+    // A bag in `containers` gets its size from its type, so a new type may have resized it.
+    if (newTypes.length) scope.markListedStale();
+    const [refused, used] = [this.refused.splice(0), this.used.splice(0)];
+    const rows = { types: snapshot ? snapshot.types : newTypes, ...scope.takeRows(!!snapshot) };
+    const lists = {
+      refused: snapshot?.refused ?? refused,
+      ...(older ? older.translateRows(rows, !!snapshot) : { ...rows, used }),
+    };
+    const fields: Partial<Update> = Object.fromEntries(
+      Object.entries(lists).filter(([, list]) => list?.length),
+    );
+    // An empty catalog must be told apart from one that is left out.
+    if (snapshot?.types) fields.types ??= [];
+    if (!older && (snapshot ? readonly.ids.size : this.hasNewReadonly)) fields.readonly = [...readonly.ids];
+    this.newTypes.clear();
+    this.wantsAnswer = this.hasNewReadonly = false;
+    return snapshot || wantsAnswer || Object.keys(fields).length ? fields : undefined;
+  }
+}

@@ -1,0 +1,49 @@
+import type { Change, Command, PlainCommand } from '../model/index.js';
+import { same } from '../model/reading/item.js';
+import { freeze } from '../model/reading/read.js';
+import { idOf, type Request, type Update, type Use } from './protocol.js';
+
+/** A command that a mirror has applied, and that its server has not yet answered. */
+export interface PendingCommand {
+  readonly request: Request;
+  /** The object that the caller passed. The elements use its identity to match a later refusal to their command. */
+  readonly given: Command;
+  /** The ids that `isPending` reports: items that it changed at first, or that wait for an unpredictable verb. */
+  readonly pendingIds: Set<string>;
+  /** The steps that the mirror's listeners were told of when it was given. */
+  readonly steps: readonly PlainCommand[];
+  /** What it changes now, after the latest replay. */
+  changes: readonly Change[];
+}
+
+/** Whether an update only confirms one command exactly as predicted. The other commands then need no replay. */
+export function matchesPrediction(
+  { type, types, containers, items = [], removed = [] }: Update,
+  answered: PendingCommand[],
+): boolean {
+  const changes = answered[0]?.changes;
+  return (
+    type === 'changes' &&
+    !types &&
+    !containers &&
+    answered.length === 1 &&
+    changes!.every((change) => change.kind === 'item') &&
+    same(
+      [items, removed],
+      [changes!.flatMap(({ after }) => after ?? []), changes!.filter(({ after }) => !after).map(idOf)],
+    )
+  );
+}
+
+/** The uses that the server reports, less those that the mirror had predicted, so that listeners hear each once. */
+export function unpredictedUses(used: readonly Use[], pending: readonly PendingCommand[]): PlainCommand[] {
+  if (!used.length) return [];
+  const predicted = pending.flatMap(({ request: { seq }, steps }) =>
+    steps.flatMap((step) => (step.op === 'use' ? { seq, id: step.id } : [])),
+  );
+  return used.flatMap(({ seq, id }) => {
+    const at = predicted.findIndex((use) => use.seq === seq && use.id === id);
+    if (at >= 0) predicted.splice(at, 1);
+    return at < 0 ? freeze({ op: 'use' as const, id }) : [];
+  });
+}
