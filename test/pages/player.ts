@@ -242,7 +242,8 @@ export async function play(
     if (setting.prelude) await page.evaluateOnNewDocument(setting.prelude);
     if (setting.isProfiled) await page.evaluateOnNewDocument(PROFILE);
     await page.goto(name.startsWith('http') ? name : pageOf(name));
-    if (name !== 'index') await player.until('game-inventory >>> [part=panel]', 'grid?.offsetWidth');
+    if (name !== 'index' && name !== 'canvas')
+      await player.until('game-inventory >>> [part=panel]', 'grid?.offsetWidth');
     await steps(player);
     assert.deepEqual(errors, []);
   } finally {
