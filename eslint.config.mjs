@@ -13,13 +13,14 @@ const LAYERS = {
   input: ['model', 'player', 'dom'],
   compat: [],
   elements: ['model', 'i18n', 'player', 'dom', 'input', 'compat', 'lit'],
+  list: ['elements'],
   gameface: ['model', 'sync', 'elements'],
   gloot: ['model'],
   mechanics: ['model'],
   catalog: ['model', 'papaparse'],
-  frameworks: ['model', 'elements', 'vue', 'svelte', 'solid-js'],
+  frameworks: ['model', 'elements', 'list', 'vue', 'svelte', 'solid-js'],
   react: ['model', 'elements', 'frameworks', 'react', '@lit/react'],
-  testing: ['model', 'elements'],
+  testing: ['model', 'elements', 'list'],
 };
 
 const importRules = Object.entries(LAYERS).map(([layer, allowed]) => {
@@ -47,7 +48,9 @@ export default ts.config(
   { files: ['src/elements/**'], ...lit.configs['flat/recommended'] },
   {
     // A view element gets the types of its settings from an empty interface of the same name.
-    files: ['src/elements/{view/view-element,game-inventory/game-inventory}.ts'],
+    files: [
+      'src/elements/{view/view-element,game-inventory/game-inventory,inventory-list/inventory-list}.ts',
+    ],
     rules: {
       '@typescript-eslint/no-empty-object-type': 'off',
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',

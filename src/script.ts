@@ -6,4 +6,5 @@ export * from './sync/index.js';
 export * from './mechanics/index.js';
 export { playerOf } from './player/index.js';
 export * from './index.js';
+export * from './list/index.js';
 export * from './gameface/index.js';

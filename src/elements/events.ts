@@ -1,7 +1,7 @@
 import type { Change, Command, Item, Reason, Rotation } from '../model/index.js';
 import type { InputDevice } from '../player/controls.js';
 
-/** The events of `<game-inventory>`, by name. All of them bubble and are composed. */
+/** The events of the view elements, by name. All of them bubble and are composed. */
 export interface InventoryEventMap {
   /** The player asks for a command. Cancel the event to refuse it. */
   'inventory-command': CustomEvent<{ command: Command }>;
@@ -35,6 +35,8 @@ export interface InventoryEventMap {
   'inventory-mark': CustomEvent<{ marked: readonly string[] }>;
   /** Another slot is active, or another item lies in it. */
   'inventory-slot': CustomEvent<{ slot: number; item?: Item }>;
+  /** The player has changed the order of a list. `by` is `order` as a list, as the `sort` command takes it. */
+  'inventory-order': CustomEvent<{ order: string; by: readonly string[] }>;
   /** The player has changed to another device. Every grid fires it. */
   'inventory-device': CustomEvent<{ device: InputDevice }>;
   /** What a screen reader is told, for a game's own text-to-speech. */

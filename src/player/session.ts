@@ -81,6 +81,8 @@ function refreshCursors(player: PlayerController): Partial<PlayerState> {
 /** Brings the state up to date after a change of the store, or of what a panel shows. */
 export function refreshState(player: PlayerController, touched: StoreChanges = { ids: [] }): void {
   player.projected.invalidate();
+  const ids = touched.type ? undefined : [...touched.ids, ...(touched.holders ?? [])];
+  for (const { view } of player.panels.keys()) view.onChange?.(ids);
   player.set({ touched, ...refreshCursors(player), ...refreshCards(player) });
   refreshCarry(player);
   for (const panel of player.panels.keys()) refreshMarks(player, panel);

@@ -55,6 +55,13 @@ export interface View<Key = unknown, T extends string = string, C extends string
   onAction?(action: PlayerAction, key: Key | undefined): boolean | void;
   /** Changes what is said when the cursor comes to a place. `standard` is the kit's own sentence. */
   speak?(key: Key, standard: string): string;
+  /** The columns of a row, such as its price. Speech reads them after the item's name and quantity. */
+  fieldsAt?(key: Key): readonly { readonly label: string; readonly text: string }[];
+  /**
+   * The store has changed. It is called before the cursor follows its item, so a view that keeps its own order can
+   * move just the items with these `ids`. Without `ids`, a type has changed, and so any item may have.
+   */
+  onChange?(ids?: readonly string[]): void;
   /** What a screen reader says about the keys when the view gets the focus, in place of the grid's text. */
   readonly help?: string;
   /** Its name in speech and menus, in place of the container's own label. */

@@ -7,6 +7,7 @@ const DEFAULTS = {
   padding: '.75rem',
   radius: '.5rem',
   'item-radius': '.2rem',
+  'row-height': '2.25rem',
   'card-width': '17rem',
   color: '#e8ecf2',
   'muted-color': '#a3aebe',

@@ -1,7 +1,7 @@
 import { report } from '../shared/report.js';
 
 /** Exports a part through every enclosing bag, so that the page can style it at any depth. */
-function exportFromBags(host: Element, name: string): void {
+export function exportFromBags(host: Element, name: string): void {
   for (let bag = host; bag?.getAttribute('part') === 'bag'; bag = (bag.getRootNode() as ShadowRoot).host) {
     const exported = bag.getAttribute('exportparts') ?? '';
     if (!exported.split(',').includes(name)) bag.setAttribute('exportparts', `${exported},${name}`);

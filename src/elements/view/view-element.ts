@@ -254,6 +254,14 @@ export abstract class ViewElement extends LitElement {
    */
   protected abstract renderPlaces(): unknown;
 
+  /**
+   * Markup between the header and the scroller, which stays in place while the items scroll.
+   * @internal
+   */
+  protected renderAbovePlaces(): unknown {
+    return undefined;
+  }
+
   /** Applies pending changes at once, so that a read straight after a write is up to date. */
   private flushUpdates(): void {
     if (this.isConnected && this.renderRoot) this.performUpdate();
@@ -280,6 +288,7 @@ export abstract class ViewElement extends LitElement {
     return html`
       <div part="panel" class="panel closed">
         <div class="head"></div>
+        ${this.renderAbovePlaces()}
         <div part="scroller" class="scroller" tabindex="-1">${this.renderPlaces()}</div>
         <div class="foot"></div>
       </div>

@@ -1,8 +1,8 @@
 // The sentences that a screen reader hears.
 import type { Inventory } from '../../model/index.js';
 import { format } from '../../i18n/format.js';
-import { describe, describeFacts, refusalText, sentences } from '../../i18n/item-facts.js';
-import { text } from '../../i18n/strings.js';
+import { describe, describeFacts, differenceText, refusalText, sentences } from '../../i18n/item-facts.js';
+import { term, text } from '../../i18n/strings.js';
 import { baselineOf } from '../actions/card.js';
 import { displacedBy, type Carry } from '../carry.js';
 import { socketsOf, statLinesOf, totalWeightOf } from '../item-stats.js';
@@ -30,13 +30,20 @@ function standardPlaceText(player: PlayerController, panel: Panel, key: unknown)
   );
   const marked = panel.controls.marked.includes(item.id) ? [text('isMarked')] : [];
   const isInCell = !panel.view.describe && cellOf(panel, key);
+  const fields = panel.view.fieldsAt?.(key) ?? [];
+  const place = [...fields.map((field) => `${field.label} ${field.text}`), position]
+    .filter(Boolean)
+    .join(', ');
+  // What a column has said is not said again, unless a comparison adds to it.
+  const isField = (name: string): boolean => fields.some(({ label }) => label === term(name));
+  const lines = stats.lines.filter((line) => !isField(line.name) || differenceText(line));
   return sentences([
-    describe(item, type, isInCell ? inventory.shapeOf(item, item.container) : position),
+    describe(item, type, isInCell ? inventory.shapeOf(item, item.container) : place),
     ...marked,
     ...describeFacts(
       item,
-      { description: type.description, weight: totalWeightOf(inventory, item) },
-      stats,
+      { description: type.description, weight: isField('weight') ? 0 : totalWeightOf(inventory, item) },
+      { ...stats, lines },
       socketsOf(inventory, item, panel.typeOf),
     ),
   ]);
