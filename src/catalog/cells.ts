@@ -2,7 +2,7 @@ import { isObject, isText } from '../model/reading/read.js';
 import { type Column, squashed } from './headings.js';
 import { looksLikeDate } from './numbers/dates.js';
 import { type Notation, readNumber } from './numbers/notation.js';
-import { quoted, Unreadable } from './problems.js';
+import { Doubtful, quoted, Unreadable } from './problems.js';
 
 /**
  * Converts a cell to the value that the model takes. An unrecognized value is passed on for the model to
@@ -80,6 +80,14 @@ const listOf =
       ? list.filter((entry) => (entry ?? '') !== '').map((entry) => read(entry, notation))
       : list;
   };
+
+/** A sheet that is older than this field may use its heading for a yes or no, a number or a record of its own. */
+const stackIgnores: CellReader = (cell, notation) => {
+  const own = isText(cell) ? (flagOf(cell) ?? digitsAsNumber(cell)) : asList(cell);
+  return isText(own) || Array.isArray(own)
+    ? listOf(text)(cell, notation)
+    : new Doubtful(own, `${quoted(cell)} names no key of data, such as favourite, so stacking ignores it.`);
+};
 
 const SIZE = /^[[(]?\s*(\d+)\s*(?:[x×х*,;\s]|by)\s*(\d+)\s*[\])]?$/i;
 
@@ -161,6 +169,7 @@ const READERS: Readonly<Record<string, CellReader>> = {
   rotatable: flag,
   locked: flag,
   keepEmpty: flag,
+  stackIgnores,
   'resizable.min': size,
   'resizable.max': size,
   'container.columns': whole,

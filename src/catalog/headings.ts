@@ -2,7 +2,7 @@
 const NAMES = [
   ...['id', 'extends', 'name', 'kind', 'description', 'image', 'rarity', 'tags', 'stats'],
   ...['size', 'width', 'height', 'shape', 'resizable', 'container'],
-  ...['maxStack', 'weight', 'rotatable', 'locked', 'keepEmpty'],
+  ...['maxStack', 'weight', 'rotatable', 'locked', 'keepEmpty', 'stackIgnores'],
 ];
 
 /** The fields with members, which a heading names as in `container.rows`. A stat may have any name. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { refusalOfColumn, valuesOf } from './support.js';
+import { refusalOfColumn, valuesOf, warningsOf } from './support.js';
 
 test('numbers that can be read in one way are', () => {
   const written = [
@@ -103,4 +103,19 @@ test('a name stays text, and a column of the game’s own is what its cells are'
     { crit: '$3' },
     { crit: 4 },
   ]);
+});
+
+test('stackIgnores is a list of keys, and a value of another form is kept with a warning', () => {
+  const cells = ['favourite', 'isNew; seen', '["a b"]', 'TRUE', '3'];
+  assert.deepEqual(valuesOf('Stack ignores', cells, { onWarning() {} }), [
+    ['favourite'],
+    ['isNew', 'seen'],
+    ['a b'],
+    true,
+    3,
+  ]);
+  assert.deepEqual(
+    warningsOf('id,STACK_IGNORES\na,favourite\nb,yes').map(({ id }) => id),
+    ['b'],
+  );
 });

@@ -79,7 +79,7 @@ test('the constructor and the schema refuse the same bad fields, and the error n
     [{ image: { src: 'a.png' } }, '.image.x'],
     [{ resizable: { min: [1, 1] } }, '.resizable.max'],
     [{ container: { columns: 2 } }, '.container.rows'],
-    [{ container: grid(1, 1, { layout: 'list' }) }, '.container.layout'],
+    [{ container: grid(1, 1, { layout: 'heap' }) }, '.container.layout'],
   ]) {
     throwsAt({ catalog: { rifle } }, `catalog.rifle${path}`);
     assert.equal(matchesSchema({ rifle }), false, path);
@@ -152,4 +152,17 @@ test('the store and the schema take turned and trimmed frames, pockets and socke
   assert.ok(matchesSchema(catalog));
   const rig = new Inventory({ catalog }).type('rig');
   assert.deepEqual([rig.image, rig.container.columns, rig.container.sockets], [image, 2, true]);
+});
+
+test('the store and the schema take stackIgnores, and bags that are lists or have cells', () => {
+  const catalog = {
+    torch: { stackIgnores: ['favourite'] },
+    folder: { container: { layout: 'list', data: { colour: 'red' } } },
+    quiver: {
+      container: grid(1, 1, { cells: [{ x: 0, y: 0, accepts: ['arrow'], pinned: true, label: 'Arrows' }] }),
+    },
+  };
+  assert.ok(matchesSchema(catalog));
+  assert.equal(matchesSchema({ torch: { stackIgnores: 'favourite' } }), false);
+  assert.deepEqual(new Inventory({ catalog }).type('quiver').container.cells, catalog.quiver.container.cells);
 });
