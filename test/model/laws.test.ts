@@ -6,12 +6,22 @@ import { catalog, grid, pocket, setUp, slot, units } from './harness.js';
 
 const containers = {
   bag: grid(5, 4, { maxWeight: 14 }),
+  cart: grid(4, 3, {
+    cells: [
+      { x: 1, y: 0, accepts: ['potion', 'weapon'] },
+      { x: 2, y: 0, accepts: ['item'], pinned: true },
+      { x: 3, y: 2, accepts: ['potion'] },
+      { x: 0, y: 2, pinned: true },
+    ],
+  }),
+  log: { layout: 'list', maxWeight: 12 },
   ring: { shape: ['.##.', '####', '#.##', '.###'], fill: 'columns' },
   hand: slot({ columns: 2, accepts: ['weapon', 'item'] }),
   vest: { pockets: [pocket(0, 0, 1, 3), pocket(1, 0, 2, 2), pocket(2, 2, 2, 1)], maxWeight: 6 },
 };
 /** Each plans the commands in its `args`. One looks at the store first, as a verb in a batch may. */
 function withVerbs(inventory) {
+  inventory.defineType('potion', { ...catalog.potion, stackIgnores: ['favourite'] });
   inventory.defineVerb('do', { plan: ({ args }) => args });
   inventory.defineVerb('look', {
     when: ({ item }) => item?.type !== 'rifle',
@@ -32,16 +42,21 @@ const start = () =>
       ['f potion ring', { quantity: 2 }],
       'g panel ring',
       'h anchor bag',
+      'i dagger cart 0 2',
+      'j plank log',
     ),
   );
 
 const maybe = (value) => fc.option(value, { nil: undefined, freq: 2 });
-const id = fc.constantFrom(...'abcdefgh', '#1', '#2', 'crate');
+const id = fc.constantFrom(...'abcdefghij', '#1', '#2', 'crate');
 const container = fc.constantFrom(
   'bag',
   'bag',
   'ring',
   'ring',
+  'cart',
+  'cart',
+  'log',
   'hand',
   'vest',
   'vest',
@@ -53,12 +68,14 @@ const container = fc.constantFrom(
 const between = (min, max) => fc.integer({ min, max });
 const [x, y, quantity, side] = [between(-1, 3), between(0, 3), between(0, 5), between(1, 5)];
 const rotation = maybe(fc.constantFrom(0, 90, 180, 270));
-const data = maybe(fc.constantFrom({}, { wear: 1 }));
+const data = maybe(fc.constantFrom({}, { wear: 1 }, { favourite: true }));
 const type = fc.constantFrom(...Object.keys(catalog));
 const overrides = maybe(
   fc.constantFrom({}, { name: 'Sting' }, { weight: 2 }, { size: [2, 1] }, { shape: ['##', '#.'] }),
 );
 const op = (name, fields) => fc.record({ op: fc.constant(name), ...fields });
+const names = fc.subarray(['item', 'weapon', 'consumable', 'potion']);
+const cells = fc.array(fc.record({ x, y, accepts: maybe(names), pinned: fc.boolean() }), { maxLength: 2 });
 const single = fc.oneof(
   op('add', {
     type,
@@ -81,9 +98,20 @@ const single = fc.oneof(
   op('unequip', { id, container: maybe(container) }),
   op('update', { id, data, quantity: maybe(quantity) }),
   op('update', { id, overrides }),
-  op('take', { container, type: fc.constantFrom('potion', 'potion', 'pouch', 'anchor'), quantity: side }),
-  op('transfer', { from: container, container }),
-  op('transfer', { id, container }),
+  op('take', {
+    container,
+    type: fc.constantFrom('potion', 'potion', 'pouch', 'anchor', '#consumable'),
+    quantity: side,
+  }),
+  op('transfer', { from: container, container, existing: maybe(fc.boolean()) }),
+  op('transfer', { id, container, quantity: maybe(between(1, 2)) }),
+  op('update-container', { container, cells: fc.option(cells), data: maybe(fc.option(data)) }),
+  op('update-container', {
+    container,
+    shape: maybe(fc.constantFrom(null, ['#####', '#####', '#####', '####'], ['###', '###', '###'])),
+    accepts: maybe(fc.option(names)),
+    maxWeight: maybe(fc.option(between(0, 20))),
+  }),
   op('resize-item', { id: fc.constant('g'), size: fc.tuple(between(1, 3), between(1, 3)) }),
   op('resize-container', { container, columns: side, rows: side }),
   op('add-container', { container: id, columns: side, rows: side }),
@@ -129,6 +157,10 @@ function assertSound(inventory) {
     const owners = new Map();
     const pocketAt = (x, y) =>
       view.pockets?.find((it) => x >= it.x && x < it.x + it.columns && y >= it.y && y < it.y + it.rows);
+    const takes = ({ id, kind }, x, y) =>
+      view.cells.every(
+        (it) => it.x !== x || it.y !== y || (it.accepts ?? [id]).some((name) => name === id || name === kind),
+      );
     let weight = 0;
     assert.deepEqual(
       view.items,
@@ -145,6 +177,7 @@ function assertSound(inventory) {
         const [dx, dy] = [cell % shape.columns, Math.floor(cell / shape.columns)];
         if (!shape.has(dx, dy)) continue;
         assert.ok(view.usable(item.x + dx, item.y + dy), `${item.id} sticks out`);
+        assert.ok(takes(type, item.x + dx, item.y + dy), `${item.id} is not accepted`);
         assert.equal(
           pocketAt(item.x + dx, item.y + dy),
           pocketAt(item.x, item.y),
@@ -154,7 +187,8 @@ function assertSound(inventory) {
         owners.set(`${item.x + dx},${item.y + dy}`, item);
       }
     }
-    const isFree = (x, y) => view.usable(x, y) && !owners.has(`${x},${y}`);
+    const isFree = (x, y) =>
+      view.usable(x, y) && !owners.has(`${x},${y}`) && takes(inventory.type('plank'), x, y);
     const free = [];
     for (let y = 0; y < view.rows; y++) {
       for (let x = 0; x < view.columns; x++) {
@@ -166,6 +200,8 @@ function assertSound(inventory) {
           free.push(`${x},${y}`);
       }
     }
+    if (view.layout === 'list') free.splice(0, Infinity, `0,${(view.items.at(-1)?.y ?? -1) + 1}`);
+    if (view.accepts && !view.accepts.includes('item')) free.length = 0;
     assert.deepEqual(
       view
         .findPlaces('plank')
@@ -205,7 +241,18 @@ law('units are conserved', (inventory, commands) => {
     if (checked.ok) {
       const { op, quantity } = command;
       if (op === 'add') count(command.type, (quantity ?? 1) - (checked.leftover ?? 0));
-      if (op === 'take') count(command.type, -quantity);
+      if (op === 'take' && command.type === '#consumable') {
+        const taken = checked.changes.map(({ before, after }) => [
+          before.type,
+          before.quantity - (after?.quantity ?? 0),
+        ]);
+        assert.ok(taken.every(([type]) => catalog[type].kind === 'consumable'));
+        assert.equal(
+          taken.reduce((sum, [, units]) => sum + units, 0),
+          quantity,
+        );
+        for (const [type, units] of taken) count(type, -units);
+      } else if (op === 'take') count(command.type, -quantity);
       if (op === 'update') count(item.type, (quantity ?? item.quantity) - item.quantity);
       if (op === 'use' && catalog[item.type].kind === 'consumable') count(item.type, -1);
       if (op === 'remove' && quantity < item.quantity) count(item.type, -quantity);
@@ -321,6 +368,27 @@ law('locked items stay put, and a second sort changes nothing', (inventory, comm
     assert.deepEqual(inventory.apply({ op: 'sort', container }).changes, []);
   }
   assert.deepEqual(place(), before);
+});
+
+law('sort and the transfer of a container leave pinned cells alone', (inventory, commands) => {
+  const pinned = () =>
+    inventory
+      .containers()
+      .flatMap((view) => view.cells.filter((it) => it.pinned).map(({ x, y }) => view.itemAt(x, y)));
+  for (const command of commands) {
+    inventory.apply(command);
+    const before = pinned();
+    const { container = 'cart' } = command;
+    for (const tidying of [
+      { op: 'sort', container },
+      { op: 'transfer', from: 'cart', container },
+      { op: 'transfer', from: container, container: 'cart' },
+    ]) {
+      if (!inventory.apply(tidying).changes?.length) continue;
+      assert.deepEqual(pinned(), before);
+      inventory.undo();
+    }
+  }
 });
 
 law('a changed catalog loses nothing, under a save or in play', (inventory, commands) => {

@@ -56,7 +56,7 @@ export const updateContainer: Plan<'update-container'> = (tx, command) => {
   if (shape !== undefined || cells !== undefined) {
     const columns = Math.max(spec.columns, widthOf(spec.shape ?? []));
     const rows = Math.max(spec.rows, spec.shape?.length ?? 0);
-    spec = readContainerSpec({ ...spec, columns, rows }, 'command');
+    spec = readContainerSpec({ ...spec, columns, rows }, cells ? 'command' : `containers.${container}`);
     tx.spend((spec.shape ? columns * rows : 0) + (spec.cells?.length ?? 0) + grid.ids.size);
   }
   if (shape || cells || command.accepts) checkItems(tx, grid, spec);

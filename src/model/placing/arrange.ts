@@ -6,7 +6,7 @@ import { PACKING_WORK } from '../limits.js';
 import { type Mask, pack } from '../packing/pack.js';
 import { cached, times } from '../collections.js';
 import type { Transaction } from '../state/transaction.js';
-import type { Item, Place, ResolvedContainerSpec, Shape } from '../types.js';
+import type { CellSpec, Item, Place, ResolvedContainerSpec, Shape } from '../types.js';
 
 const toMask = ({ columns, rows }: ResolvedContainerSpec | Shape, has: Shape['has']): Mask => ({
   columns,
@@ -56,7 +56,10 @@ export function packInto(
   groups?: readonly number[],
   ordered?: boolean,
 ): Place[] | undefined {
-  if (pieces.some((turns) => turns[0]!.filter?.reserved.length)) {
+  const { rules } = grid;
+  // One-cell items need no free space in one piece, which the packer would get by skipping cells before a pinned one.
+  if (rules) ordered ||= pieces.every((turns) => turns[0]!.shape.area === 1);
+  if (rules?.restricted.length) {
     const scratch = grid.copy();
     const reserved = pieces.map((turns) => {
       const place = scratch.findReserved(turns);
@@ -66,6 +69,7 @@ export function packInto(
       scratch.searchWork %= 1;
       return place;
     });
+    closeCells(scratch, rules.restricted);
     const isLeft = (_: unknown, index: number) => !reserved[index];
     const others = runPacker(tx, scratch, pieces.filter(isLeft), groups?.filter(isLeft), ordered)?.reverse();
     if (others) return reserved.map((place) => place ?? others.pop()!);
@@ -96,12 +100,14 @@ export function separate(
   return [fixed, loose];
 }
 
-/** Takes the empty pinned cells of a scratch grid, so that nothing is packed into them. */
-export function closePinned(scratch: Grid): Grid {
-  for (const { x, y } of scratch.rules?.pinned ?? [])
-    if (scratch.isFree(x, y)) scratch.mark(rectangleTurns([1, 1])[0]!, x, y, 'pinned');
+/** Takes those of the cells that are free in a scratch grid, so that nothing is packed into them. */
+function closeCells(scratch: Grid, cells: readonly CellSpec[] = []): Grid {
+  for (const { x, y } of cells)
+    if (scratch.isFree(x, y)) scratch.mark(rectangleTurns([1, 1])[0]!, x, y, 'closed');
   return scratch;
 }
+
+export const closePinned = (scratch: Grid): Grid => closeCells(scratch, scratch.rules?.pinned);
 
 export function rearrange(tx: Transaction, items: readonly Item[], places: readonly Place[]): void {
   for (const item of items) tx.lift(item);
