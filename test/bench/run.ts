@@ -13,7 +13,7 @@ import { profile } from './sections/profile.js';
 import { quiet } from './sections/quiet.js';
 import { figure, table } from './report.js';
 import { crowd, hardSorts } from './sections/sync-crowd.js';
-import { trade } from './sections/trade.js';
+import { lists, trade } from './sections/trade.js';
 import { breakdown, entrySizes } from './sizes.js';
 import { measureSync } from './sections/sync.js';
 
@@ -47,6 +47,7 @@ const SECTIONS: Record<string, (browser: Browser) => string | Promise<string>> =
   fit,
   packer,
   trade,
+  lists,
   sync,
   crowd,
   sorts: hardSorts,

@@ -29,6 +29,14 @@ function crowded(count) {
   return inventory;
 }
 
+/** A list of stacks that all have room, and that differ in their data. It leaves the store room for one more. */
+function longList(count) {
+  const inventory = new GameInventoryKit.Inventory({ catalog, containers: { pack: { layout: 'list' } } });
+  for (let serial = 1; serial < count; serial++)
+    landed(inventory.apply({ op: 'add', type: 'ore', container: 'pack', data: { serial } }));
+  return inventory;
+}
+
 const thereAndBack = (inventory, command) => () => [
   landed(inventory.apply(command)),
   landed(inventory.undo()),
@@ -41,6 +49,11 @@ const JOBS = {
   topUp: (count) => thereAndBack(stocked(count, 'ore', ['chest', 'pack']), loot),
   take: (count) =>
     thereAndBack(stocked(count, 'ore'), { op: 'take', container: 'chest', type: 'ore', quantity: 2 * count }),
+  appendToList: (count) => thereAndBack(longList(count), { op: 'add', type: 'gem', container: 'pack' }),
+  topUpInList: (count) =>
+    thereAndBack(longList(count), { op: 'add', type: 'ore', container: 'pack', data: { serial: 1 } }),
+  updateList: (count) =>
+    thereAndBack(longList(count), { op: 'update-container', container: 'pack', data: { lit: true } }),
   detachAndAttach(count) {
     const inventory = crowded(count);
     return () => landed(inventory.attach(landed(inventory.detach(['bag0'])).save));

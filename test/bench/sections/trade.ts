@@ -38,3 +38,16 @@ export async function trade(browser: Browser): Promise<string> {
     `\`offers\` for each of 1,000 targets, with 20 verbs: ${ms(await time(browser, 'offers', 1000, 50))}.`,
   ].join('\n\n');
 }
+
+export async function lists(browser: Browser): Promise<string> {
+  const rows = [];
+  for (const [job, title] of Object.entries({
+    appendToList: '`add`, as a new item',
+    topUpInList: '`add`, onto a stack',
+    updateList: '`update-container` with `data`',
+  })) {
+    const [few, many] = [await time(browser, job, 1000, 10_000), await time(browser, job, 100_000, 10_000)];
+    rows.push([title, ...[few, many].map((each) => `${figure(1000 * each)} µs`), times(many / few)]);
+  }
+  return table(['`apply` and `undo` of', '1,000 items', '100,000 items', 'Ratio'], ...rows);
+}
