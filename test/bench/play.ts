@@ -23,6 +23,7 @@ export interface Work {
   maxHeight?: number;
   /** How many verbs on a drop the kit's store has. */
   verbs?: number;
+  reactions?: number;
 }
 
 /** Wraps a phase in a measurement of it. */
@@ -70,6 +71,7 @@ export const play = <V>(browser: Browser, work: Work, meter: Meter<V>) =>
   onStage(browser, work.contender, 'contenders.js', async (stage) => {
     const { cost, nodes, origin } = await mount(stage, work, meter);
     if (work.verbs) await stage.call('defineVerbs', work.verbs);
+    if (work.reactions) await stage.call('addReactions', work.reactions);
     return { mount: cost, nodes, drag: await drag(stage, work.contender, origin, meter) };
   });
 

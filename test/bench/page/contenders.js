@@ -154,6 +154,16 @@ window.bench = {
     }
   },
 
+  /** Each looks through the changes for an item that the drag does not move. */
+  addReactions(count) {
+    for (let index = 0; index < count; index++) {
+      const type = `type${999 - index}`;
+      shown.inventory.addReaction(({ changes }) =>
+        changes.some(({ after }) => after?.type === type) ? 'Not this one' : undefined,
+      );
+    }
+  },
+
   draggedAt: () => shown.dragged() && middleOf(shown.dragged()),
   firstCell: () => shown.firstCell(),
 

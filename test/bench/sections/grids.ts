@@ -67,12 +67,18 @@ export async function large(browser: Browser): Promise<string> {
 }
 
 export async function verbs(browser: Browser): Promise<string> {
-  const [none, twenty] = await compare(browser, [
+  const [none, ...others] = await compare(browser, [
     { contender: 'kit', count: 1000 },
     { contender: 'kit', count: 1000, verbs: 20 },
+    { contender: 'kit', count: 1000, reactions: 20 },
   ]);
   return table(
-    ['Work', 'No verbs', '20 verbs', 'Ratio'],
-    ['One drag move among 1,000 items', ms(none!.drag), ms(twenty!.drag), times(twenty!.drag / none!.drag)],
+    ['One drag move among 1,000 items', 'With none', 'With 20', 'Ratio'],
+    ...others.map(({ drag }, at) => [
+      at ? 'Reactions' : 'Verbs',
+      ms(none!.drag),
+      ms(drag),
+      times(drag / none!.drag),
+    ]),
   );
 }
