@@ -47,7 +47,7 @@ export class MirrorStore extends Replica {
    */
   private isLinkSuspect = false;
   private gotUnreadableMessage = false;
-  private timer?: ReturnType<typeof setTimeout>;
+  private silenceTimeout?: ReturnType<typeof setTimeout>;
 
   /** `onOpen` is called with the first state, or with the reason why there is none. */
   constructor(
@@ -294,9 +294,10 @@ export class MirrorStore extends Replica {
   private restartTimer(
     isDue = !this.terms || this.pending.length > 0 || this.sequencer.awaitedFrom > 0,
   ): void {
-    clearTimeout(this.timer);
+    clearTimeout(this.silenceTimeout);
     const wait = isDue ? this.times.timeout : this.times.heartbeat;
-    if (this.link && wait) this.timer = setTimeout(() => this.timeOut(isDue), Math.min(wait, LONGEST_TIMER));
+    if (this.link && wait)
+      this.silenceTimeout = setTimeout(() => this.timeOut(isDue), Math.min(wait, LONGEST_TIMER));
   }
 
   private timeOut(wasDue: boolean): void {
