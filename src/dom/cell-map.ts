@@ -6,6 +6,11 @@ type Matrix = [Vector3, Vector3, Vector3];
 /** Top left, top right, bottom right and bottom left. */
 export type Corners = [Point, Point, Point, Point];
 
+export interface PointMap {
+  toScreen(at: Point): Point;
+  fromScreen(point: Point): Point;
+}
+
 const cross = ([a, b, c]: Vector3, [d, e, f]: Vector3): Vector3 => [
   b * f - c * e,
   c * d - a * f,
@@ -21,10 +26,7 @@ function transform(rows: Matrix, { x, y }: Point): Point {
  * Converts between points of a rectangle and points on screen, given where the rectangle's corners are drawn.
  * It holds under any scale, rotation or perspective. Rectangle coordinates go from 0 to 1 on each axis.
  */
-export function mapOf([a, b, c, d]: Corners): {
-  toScreen(at: Point): Point;
-  fromScreen(point: Point): Point;
-} {
+export function mapOf([a, b, c, d]: Corners): PointMap {
   // The corners' deviation from a parallelogram gives the perspective terms, `g` and `h`.
   const skew = { x: a.x - b.x + c.x - d.x, y: a.y - b.y + c.y - d.y };
   const area = (b.x - c.x) * (d.y - c.y) - (d.x - c.x) * (b.y - c.y);
@@ -36,4 +38,30 @@ export function mapOf([a, b, c, d]: Corners): {
   const forward = [0, 1, 2].map((axis) => [across[axis], down[axis], origin[axis]]) as Matrix;
   const inverse: Matrix = [cross(down, origin), cross(origin, across), cross(across, down)];
   return { toScreen: (at) => transform(forward, at), fromScreen: (point) => transform(inverse, point) };
+}
+
+/**
+ * A map whose coordinates are cells. Each cell reaches to the middle of the gaps around it, so a point in a gap
+ * belongs to the nearest cell.
+ */
+export interface CellMap extends PointMap {
+  /** The share of the distance from one cell to the next that is gap, on each axis. */
+  readonly gap: Point;
+}
+
+/** `gapEnd` is where the point is drawn that lies one gap to the right of the first corner, and one gap below it. */
+export function cellMapOf(corners: Corners, gapEnd: Point, columns: number, rows: number): CellMap {
+  const map = mapOf(corners);
+  const measured = map.fromScreen(gapEnd);
+  // A grid that has no size yet gives NaN.
+  const gap = { x: measured.x || 0, y: measured.y || 0 };
+  const pitch = { x: (1 + gap.x) / columns, y: (1 + gap.y) / rows };
+  return {
+    gap: { x: gap.x / pitch.x, y: gap.y / pitch.y },
+    toScreen: ({ x, y }) => map.toScreen({ x: x * pitch.x - gap.x / 2, y: y * pitch.y - gap.y / 2 }),
+    fromScreen(point) {
+      const { x, y } = map.fromScreen(point);
+      return { x: (x + gap.x / 2) / pitch.x, y: (y + gap.y / 2) / pitch.y };
+    },
+  };
 }

@@ -102,6 +102,20 @@ const OPTIONAL = {
   isFalse: 'No',
   placedIn: 'Placed {name} in {container}.',
   closePanel: 'Close {name}',
+  isPinned: 'Pinned',
+  reservedFor: 'Reserved for {names}',
+  takesNothing: 'Takes nothing',
+  timeLeft: '{time} left',
+  timePaused: 'Paused, {time} left',
+  secondsBadge: '{count}',
+  minutesBadge: '{count}m',
+  hoursBadge: '{count}h',
+  daysBadge: '{count}d',
+  oneSecond: '1 second',
+  inSeconds: '{count} seconds',
+  inMinutes: '{count} minutes',
+  inHours: '{count} hours',
+  inDays: '{count} days',
 };
 
 /** Every text that the kit shows or speaks, in English. `{name}` and the like are filled in. */

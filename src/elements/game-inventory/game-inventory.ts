@@ -25,6 +25,9 @@ export interface GameInventory extends PropertiesOf<typeof GRID_SETTINGS> {}
  * @fires {InventoryEventMap['inventory-slot']} inventory-slot - Another `slot` is active, or another `item` lies in it.
  *
  * @csspart grid - Exactly the box of all cells, also when scrolled.
+ * @csspart slot - The box of one cell, under the items. Every cell has one when there are gaps. Also `vacant`, `pinned`, `reserved`, and `accepts-` with each word that it accepts.
+ * @csspart cell-label - The label of an empty cell.
+ * @csspart pin - The mark of a pinned cell, over its item.
  * @csspart blocked - A run of cells outside the container's shape.
  * @csspart pocket - The wall around a pocket.
  * @csspart placeholder - The art of an empty slot.
@@ -76,10 +79,14 @@ export class GameInventory extends ViewElement {
           <div class="corner east"></div>
           <div class="corner east south"></div>
           <div class="corner south"></div>
+          <div class="gap-probe"><div class="corner east south"></div></div>
+          <div class="aspect-probe"></div>
           <div class="layer" role="gridcell">
+            <div class="pitched slots"></div>
             <div class="layer floor"></div>
-            <div class="layer items"></div>
+            <div class="pitched items"></div>
             <slot class="declared"></slot>
+            <div class="layer pins"></div>
             <div class="layer marks"></div>
           </div>
         </div>

@@ -2,7 +2,8 @@ import type { LitElement, PropertyValues } from 'lit';
 import type { Container, Inventory } from '../../model/index.js';
 import type { Point } from '../../player/points.js';
 import { controllerOf } from '../../player/session.js';
-import { cells } from '../shared/styled.js';
+import { heightOf, widthOf } from '../shared/cell-lengths.js';
+import { report } from '../shared/report.js';
 import { text } from '../../i18n/strings.js';
 import type { GridConfig, GridLayer } from './grid-state.js';
 import { GridSurface } from './grid-surface.js';
@@ -12,6 +13,8 @@ import { floor } from './layers/floor.js';
 import { matchesSearch } from '../view/item-views.js';
 import { items } from './layers/items.js';
 import { marks } from './layers/marks.js';
+import { pins } from './layers/pins.js';
+import { slots } from './layers/slots.js';
 import type { RenderState } from '../view/render-state.js';
 import { scrollbars } from '../view/scrollbars.js';
 import type { ViewHost } from '../view/settings.js';
@@ -34,7 +37,13 @@ export class GridController extends ViewController<GridSurface> implements Decla
     const { surface } = this;
     const find = (className: string): HTMLElement => surface.find(className);
     this.viewport = new Viewport(surface, this.draw);
-    this.layers = [floor(find('floor')), items(find('items'), children), marks(find('marks'))];
+    this.layers = [
+      slots(find('slots'), surface.cells),
+      floor(find('floor')),
+      items(find('items'), children),
+      pins(find('pins')),
+      marks(find('marks')),
+    ];
   }
 
   override hostChanged(changed: PropertyValues): void {
@@ -68,6 +77,12 @@ export class GridController extends ViewController<GridSurface> implements Decla
   protected override drawFrame(renderState: RenderState): void {
     const { container } = renderState.config;
     if (container) this.setSize(container);
+    else if (this.surface.isGivenList) {
+      report(
+        this.host,
+        `"${this.containerId}" is a list container, which has no cells. Show it with <inventory-list>.`,
+      );
+    }
     super.drawFrame(renderState);
     this.viewport.measure();
   }
@@ -75,12 +90,12 @@ export class GridController extends ViewController<GridSurface> implements Decla
   private setSize({ columns, rows }: Container): void {
     const { surface } = this;
     const grid = surface.cells;
-    grid.style.width = cells(columns);
-    grid.style.height = cells(rows);
+    grid.style.width = widthOf(columns);
+    grid.style.height = heightOf(rows);
     grid.setAttribute('aria-colcount', `${columns}`);
     grid.setAttribute('aria-rowcount', `${rows}`);
     grid.setAttribute('aria-roledescription', text('role'));
-    for (const name of ['head', 'foot']) surface.find(name).style.maxWidth = cells(columns);
+    for (const name of ['head', 'foot']) surface.find(name).style.maxWidth = widthOf(columns);
   }
 
   protected render(renderState: RenderState): void {
@@ -91,6 +106,7 @@ export class GridController extends ViewController<GridSurface> implements Decla
       cursor: renderState.cursor as Point | undefined,
       declared,
       range: viewport.range,
+      hasGaps: viewport.hasGaps,
     };
     for (const layer of this.layers) layer(gridState);
   }

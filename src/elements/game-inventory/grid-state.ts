@@ -14,6 +14,8 @@ export interface GridState extends RenderState {
   readonly declared: readonly string[];
   /** The cells in sight. */
   readonly range: Area;
+  /** Whether `--inventory-cell-gap` is more than 0. */
+  readonly hasGaps: boolean;
 }
 
 export type GridLayer = Layer<GridState>;

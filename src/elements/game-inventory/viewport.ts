@@ -1,27 +1,28 @@
-import type { Surface } from '../../input/surface.js';
 import type { Area } from '../../model/index.js';
 import type { Cleanups } from '../../dom/cleanups.js';
 import { scrollBy, shiftToShow } from '../../dom/scroll.js';
 import { Remeasure } from '../../dom/remeasure.js';
 import { clamp, type Point } from '../../player/points.js';
+import type { GridSurface } from './grid-surface.js';
 
 /** A container of up to this many cells is drawn whole, and never measured. */
 const SMALL_CELLS = 400;
 /** Cells drawn beyond each edge, so that scrolling shows no gap. */
 const MARGIN = 2;
 
-/** Tracks which cells of a grid are scrolled into view. */
+/** Tracks which cells of a grid are scrolled into view, and whether there are gaps between them. */
 export class Viewport {
   range: Area = { x: 0, y: 0, columns: 0, rows: 0 };
+  hasGaps = false;
   private readonly remeasure = new Remeasure(() => this.update());
 
   constructor(
-    private readonly surface: Surface,
+    private readonly surface: GridSurface,
     private readonly onChange: () => void,
   ) {}
 
   listen(cleanups: Cleanups, onResize: (seen: DOMRectReadOnly, whole: DOMRectReadOnly) => void): void {
-    const { scroller, cells } = this.surface;
+    const { scroller, cells, gapProbe } = this.surface;
     cleanups.listen(scroller, 'scroll', () => this.update());
     cleanups.add(() => this.remeasure.stop());
     if (typeof ResizeObserver === 'undefined') return;
@@ -31,9 +32,12 @@ export class Viewport {
       const [seen, whole] = [sizes.get(scroller), sizes.get(cells)];
       if (seen && whole) onResize(seen, whole);
       if (this.isLarge) this.remeasure.start();
+      // A grid that is not laid out measures 0 everywhere, and keeps its slots for the next opening.
+      if (!whole?.width || this.hasGaps === !!sizes.get(gapProbe)?.width) return;
+      this.hasGaps = !this.hasGaps;
+      this.onChange();
     });
-    observer.observe(scroller);
-    observer.observe(cells);
+    for (const element of [scroller, cells, gapProbe]) observer.observe(element);
     cleanups.add(() => observer.disconnect());
   }
 
@@ -43,17 +47,17 @@ export class Viewport {
     const { columns = 0, rows = 0 } = container ?? {};
     let range = { x: 0, y: 0, columns, rows };
     if (this.isLarge) {
-      const { cell, left } = this.metrics();
-      const span = (start: number, length: number, count: number): [number, number] => {
-        const first = clamp(Math.floor(start / cell) - MARGIN, 0, count);
-        return [first, clamp(Math.ceil((start + length) / cell) + MARGIN, 0, count) - first];
+      const { pitch, left } = this.metrics();
+      const span = (start: number, length: number, step: number, count: number): [number, number] => {
+        const first = clamp(Math.floor(start / step) - MARGIN, 0, count);
+        return [first, clamp(Math.ceil((start + length) / step) + MARGIN, 0, count) - first];
       };
       // Before its first layout a grid has no size, so it draws only its top-left cells.
-      const [x, wide] = cell
-        ? span(left, scroller.clientWidth, columns)
+      const [x, wide] = pitch
+        ? span(left, scroller.clientWidth, pitch.x, columns)
         : [0, Math.min(columns, SMALL_CELLS)];
-      const [y, high] = cell
-        ? span(scroller.scrollTop, scroller.clientHeight, rows)
+      const [y, high] = pitch
+        ? span(scroller.scrollTop, scroller.clientHeight, pitch.y, rows)
         : [0, Math.ceil(SMALL_CELLS / wide)];
       range = { x, y, columns: wide, rows: high };
     }
@@ -65,14 +69,14 @@ export class Viewport {
   /** Scrolls the shortest distance that brings a cell into view. */
   reveal({ x, y }: Point): void {
     const { scroller } = this.surface;
-    const { cell, left } = this.metrics();
-    if (!cell) return;
-    const shift = (at: number, start: number, length: number): number =>
-      shiftToShow(at * cell, (at + 1) * cell, start, length);
+    const { pitch, gap, left } = this.metrics();
+    if (!pitch) return;
+    const shift = (at: number, step: number, start: number, length: number): number =>
+      shiftToShow(at * step, (at + 1) * step - gap, start, length);
     scrollBy(
       scroller,
-      shift(x, left, scroller.clientWidth),
-      shift(y, scroller.scrollTop, scroller.clientHeight),
+      shift(x, pitch.x, left, scroller.clientWidth),
+      shift(y, pitch.y, scroller.scrollTop, scroller.clientHeight),
     );
     this.update();
   }
@@ -86,12 +90,18 @@ export class Viewport {
     return !!container && container.columns * container.rows > SMALL_CELLS;
   }
 
-  /** A cell's side and the distance scrolled from the left edge, in unscaled pixels. */
-  private metrics(): { cell: number; left: number } {
-    const { scroller, cells, container } = this.surface;
+  /**
+   * In unscaled pixels: the distance from one cell to the next, which is absent before the first layout, the gap,
+   * and the distance scrolled from the left edge.
+   */
+  private metrics(): { pitch?: Point; gap: number; left: number } {
+    const { scroller, cells, gapProbe, container } = this.surface;
+    const { columns = 1, rows = 1 } = container ?? {};
     const hidden = scroller.scrollWidth - scroller.clientWidth;
     // Right to left, scrolling starts from the right edge and counts down.
     const start = hidden > 0 && getComputedStyle(scroller).direction === 'rtl' ? hidden : 0;
-    return { cell: cells.offsetHeight / (container?.rows ?? 1), left: start + scroller.scrollLeft };
+    const gap = gapProbe.offsetWidth;
+    const pitch = { x: (cells.offsetWidth + gap) / columns, y: (cells.offsetHeight + gap) / rows };
+    return { pitch: cells.offsetHeight ? pitch : undefined, gap, left: start + scroller.scrollLeft };
   }
 }

@@ -4,9 +4,11 @@ import { format } from '../../i18n/format.js';
 import { durabilityOf } from '../../i18n/item-facts.js';
 import { text } from '../../i18n/strings.js';
 import { artStyle } from '../shared/art.js';
+import { cellSpan } from '../shared/cell-lengths.js';
+import { useContentStyles } from '../shared/content-styles.js';
 import { isRectangle, longestRun, outline, wash } from '../shared/outline.js';
 import { edgeColor, tierOf } from '../shared/rarity.js';
-import { cells, styled } from '../shared/styled.js';
+import { styled } from '../shared/styled.js';
 import type { ItemView, Look } from './look.js';
 import type { Parts } from './parts.js';
 import { sockets } from './sockets.js';
@@ -15,7 +17,7 @@ import { sockets } from './sockets.js';
 const LETTERS_PER_CELL = 4;
 
 /** @internal */
-export const ITEM_PARTS = 'frame,cell,art,name,content,quantity,badge,pips,durability,handle,socket';
+export const ITEM_PARTS = 'frame,cell,bridge,art,name,content,quantity,badge,pips,durability,handle,socket';
 
 const hasOwnContent = (view: ItemView): boolean =>
   !!view.firstChild && (!!view.firstElementChild || !!view.textContent?.trim());
@@ -56,7 +58,7 @@ const deck = (nodes: unknown[], shape: Shape, top: number): TemplateResult =>
  * cell.
  */
 const plate = (nodes: unknown[], { columns, rows }: Shape): TemplateResult =>
-  html`<div class="plate" ${styled(`width:${cells(columns)};height:${cells(rows)}`)}>${compact(nodes)}</div>`;
+  html`<div class="plate" ${styled(cellSpan(columns, rows))}>${compact(nodes)}</div>`;
 
 function styleFrame(frame: HTMLElement, look: Look, hasArt: boolean): void {
   const { type, edge, shape, states } = look;
@@ -110,7 +112,7 @@ export function drawItem(view: ItemView, look: Look, parts: Parts, custom: unkno
   const handle = states.includes('resizable') && parts.box('handle');
   const inside = compact(
     isRectangle(shape)
-      ? [picture, gems && plate(gems, shape), ...face, ...foot, handle]
+      ? [picture, gems, ...face, ...foot, handle]
       : [
           plate(
             [
@@ -125,6 +127,7 @@ export function drawItem(view: ItemView, look: Look, parts: Parts, custom: unkno
           ),
         ],
   );
+  useContentStyles(view.shadowRoot as ShadowRoot, isCustom ? look.contentStyles : undefined);
   styleFrame(view.renderRoot as HTMLElement, look, !!picture);
   const hasSeveral = Array.isArray(inside) || !!gems || !isRectangle(shape);
   if (view.isDrawn) setHostAttributes(view, hasSeveral, hasContent, picture ? 'art' : 'name');

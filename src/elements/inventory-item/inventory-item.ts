@@ -21,6 +21,7 @@ export const owners = new WeakMap<Node, ItemOwner>();
  * @slot - Content shown in place of the name.
  * @csspart frame - The item's box, with its border and background.
  * @csspart cell - One filled cell of a shape that is no rectangle.
+ * @csspart bridge - What covers the gap between two such cells.
  * @csspart art - The image, which turns with the item.
  * @csspart name - The name, shown when there is no image or content.
  * @csspart content - The game's own content.

@@ -1,7 +1,7 @@
 import type { LitElement } from 'lit';
 import type { Container, Item, ItemType, Shape } from '../../model/index.js';
+import { heightOf, leftOf, topOf, widthOf } from '../shared/cell-lengths.js';
 import { isRectangle } from '../shared/outline.js';
-import { cells } from '../shared/styled.js';
 
 /** Draws an item's content, details or tooltip: a node, a text or a Lit template. Nothing keeps the default. */
 export type ItemRenderer = (item: Item, type: ItemType) => unknown;
@@ -31,6 +31,7 @@ export interface Look {
   /** The type of the item in each of its sockets. */
   sockets?: (ItemType | undefined)[];
   renderContent?: ItemRenderer;
+  contentStyles?: string;
 }
 
 /**
@@ -53,9 +54,6 @@ export interface ItemView extends LitElement {
   isDrawn?: boolean;
 }
 
-const lengthOf = (count: number, outOf?: number): string =>
-  outOf ? `${(100 * count) / outOf}%` : cells(count);
-
 const allStatesOf = ({ states, ownStates }: Look): string =>
   ownStates ? `${states} ${ownStates}`.trim() : states;
 
@@ -67,12 +65,12 @@ function place({ style, isDrawn }: ItemView, { item, shape, container, version }
     known.version === version
   )
     return;
-  // Percentages are cheaper to style, but in Gameface they work only for a direct child of the cells' box.
+  // Percentages are cheaper to style, but in Gameface they work only for a direct child of the items' layer.
   const grid = isDrawn ? container : undefined;
-  style.left = lengthOf(item.x, grid?.columns);
-  style.top = lengthOf(item.y, grid?.rows);
-  style.width = lengthOf(shape.columns, grid?.columns);
-  style.height = lengthOf(shape.rows, grid?.rows);
+  style.left = grid ? `${(100 * item.x) / grid.columns}%` : leftOf(item.x);
+  style.top = grid ? `${(100 * item.y) / grid.rows}%` : topOf(item.y);
+  style.width = widthOf(shape.columns);
+  style.height = heightOf(shape.rows);
   // The pointer passes through the gaps of a shape. Only its filled cells receive pointer events.
   if (container && !isRectangle(shape)) style.pointerEvents = 'none';
   else if (style.pointerEvents === 'none') style.pointerEvents = '';

@@ -16,9 +16,3 @@ class Styled extends Directive {
  * Content-Security-Policy.
  */
 export const styled = directive(Styled);
-
-/** A CSS length of so many cells, so that items can be positioned without measuring. */
-export const cells = (count: number): string => `calc(var(--inventory-cell-size) * ${count})`;
-
-export const cellBox = (x: number, y: number, columns = 1, rows = 1): string =>
-  `left:${cells(x)};top:${cells(y)};width:${cells(columns)};height:${cells(rows)};`;

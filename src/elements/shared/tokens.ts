@@ -1,6 +1,9 @@
 /** The default theme, by token name without its `--inventory-`. */
 const DEFAULTS = {
   'cell-size': '3.5rem',
+  'cell-gap': '0px',
+  'cell-aspect': '1',
+  'slot-image': 'none',
   'font-family': 'system-ui,sans-serif',
   'font-size': '.875rem',
   'heading-font-family': 'system-ui,sans-serif',
@@ -52,7 +55,9 @@ export function installTokens(): void {
     // An initial value loses even to `@layer` rules, and a strict Content-Security-Policy allows it.
     for (const [name, initialValue] of prefixed(DEFAULTS)) {
       try {
-        CSS.registerProperty({ name, initialValue, inherits: true });
+        // As a length, a gap of a bare `0` is valid inside calc() too.
+        const syntax = name.endsWith('-gap') ? '<length>' : '*';
+        CSS.registerProperty({ name, syntax, initialValue, inherits: true });
       } catch {
         // Another copy of the kit, or the page, has registered it.
       }

@@ -29,7 +29,7 @@ export function createView(inventory: Inventory, item: Item): ItemView {
 }
 
 export function lookOf(
-  { inventory, renderItem, tokenOf, version }: ViewConfig,
+  { inventory, renderItem, contentStyles, tokenOf, version }: ViewConfig,
   item: Item,
   states: string,
   container?: Container,
@@ -53,6 +53,7 @@ export function lookOf(
     edge: tokenOf(type.rarity),
     sockets: socketsOf(inventory, item, (gem) => typeOf(inventory, gem)),
     renderContent: renderItem,
+    contentStyles,
   };
 }
 

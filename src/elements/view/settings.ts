@@ -101,6 +101,8 @@ export const VIEW_SETTINGS = settingsTable({
   renderDetails: property<ItemRenderer>({ inherited: true }),
   /** Draws the tooltip. */
   renderTooltip: property<ItemRenderer>({ inherited: true }),
+  /** CSS text for what the three renderers return, which the page's own rules cannot reach. */
+  contentStyles: attribute<string>({ inherited: true }),
 });
 
 export type ViewProperties = PropertiesOf<typeof CONTAINER_SETTINGS> & PropertiesOf<typeof VIEW_SETTINGS>;

@@ -13,6 +13,7 @@ import { attachPanel, detachPanel, releasePanel, refreshState } from '../../play
 import type { StoreChanges } from '../../player/state.js';
 import { redraws } from '../shared/redraw.js';
 import type { ElementSurface } from './element-surface.js';
+import { cardContentStyles } from './layers/card-styles.js';
 import { frame } from './layers/frame.js';
 import { meter } from './layers/meter.js';
 import { cards } from './overlay/cards.js';
@@ -65,6 +66,7 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
     this.ghost = ghost(find('hand'));
     this.sharedLayers = [
       this.bags.layer,
+      cardContentStyles(surface),
       cards(find('cards'), this.dispatch),
       notes(find('notes')),
       slotEvents(host, player),
@@ -121,7 +123,7 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
   hostChanged(changed: PropertyValues): void {
     const { surface } = this;
     if (surface.refreshControls().kind !== this.config.kind) releasePanel(surface.player, surface);
-    if (changed.size) this.configure(changed.has('renderItem'));
+    if (changed.size) this.configure(changed.has('renderItem') || changed.has('contentStyles'));
   }
 
   /** Resolves once the item elements that the view has drawn are up to date. */

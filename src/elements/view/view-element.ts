@@ -72,7 +72,10 @@ export interface ViewElement extends ViewProperties {}
  * @csspart toast - Why the player was refused.
  * @csspart bag - The grid of an opened bag.
  *
- * @cssprop --inventory-cell-size - The side of one cell.
+ * @cssprop --inventory-cell-size - The width of one cell.
+ * @cssprop --inventory-cell-aspect - A cell's height divided by its width.
+ * @cssprop --inventory-cell-gap - The space between two cells.
+ * @cssprop --inventory-slot-image - A `background-image` that is stretched over each cell, under the items.
  * @cssprop --inventory-font-family - The font of all text.
  * @cssprop --inventory-heading-font-family - The font of labels and item names in cards.
  * @cssprop --inventory-font-size - The size of text. Cards, badges and buttons scale with it.

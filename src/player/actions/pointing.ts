@@ -3,7 +3,7 @@ import { isGridView } from '../grid-view.js';
 import { reshapable } from '../resolvers/reshape.js';
 import { cellOf, type Panel } from '../panel.js';
 import type { PlayerController } from '../controller.js';
-import type { Point } from '../points.js';
+import { ORIGIN, type Point } from '../points.js';
 import type { DisplayItem } from '../projections.js';
 import { closeCard, select } from './card.js';
 import { cancel, lift } from './carrying.js';
@@ -22,8 +22,10 @@ export interface Hit {
   readonly key: unknown;
   /** The same point in cells, with fractions, in a view that draws cells. */
   readonly at?: Point;
-  /** The side of a cell there, in pixels. */
+  /** The width of a cell there, in pixels. */
   readonly cellPx?: number;
+  /** The gap between two cells, in the units of `at`. Half of it counts towards each of them. */
+  readonly gap?: Point;
 }
 
 /** Makes a place of a hotbar its active slot. False when that changes nothing. */
@@ -50,12 +52,14 @@ export function pressItem(
   player: PlayerController,
   panel: Panel,
   item: DisplayItem,
-  { at }: Hit,
+  { at, gap = ORIGIN }: Hit,
   pointer: Point,
 ): void {
   const { columns, rows } = player.inventory.shapeOf(item);
   const isOnHandle =
-    !!at && isGridView(panel.view) && Math.max(item.x + columns - at.x, item.y + rows - at.y) < HANDLE_CELLS;
+    !!at &&
+    isGridView(panel.view) &&
+    Math.max(item.x + columns - gap.x / 2 - at.x, item.y + rows - gap.y / 2 - at.y) < HANDLE_CELLS;
   const resizing = isOnHandle && !item.projection && !!reshapable(player.contextOf(panel, item))?.resizable;
   player.set({ pointer, press: { panel, item, grip: { at, resizing, byPointer: true } } });
 }

@@ -1,10 +1,11 @@
 // The sentences that a screen reader hears.
-import type { Inventory } from '../../model/index.js';
+import type { CellSpec, Inventory } from '../../model/index.js';
 import { format } from '../../i18n/format.js';
 import { describe, describeFacts, differenceText, refusalText, sentences } from '../../i18n/item-facts.js';
 import { term, text } from '../../i18n/strings.js';
 import { baselineOf } from '../actions/card.js';
 import { displacedBy, type Carry } from '../carry.js';
+import { cellSpecAt } from '../cell-specs.js';
 import { socketsOf, statLinesOf, totalWeightOf } from '../item-stats.js';
 import type { CarryEvent, AppliedEvent } from '../events.js';
 import { cellOf, type Panel } from '../panel.js';
@@ -17,11 +18,28 @@ export function placeText(player: PlayerController, panel: Panel, key: unknown):
   return (key === undefined ? undefined : panel.view.speak?.(key, standard)) ?? standard;
 }
 
+function specAt(panel: Panel, key: unknown): CellSpec | undefined {
+  const cell = cellOf(panel, key);
+  return cell && panel.container && cellSpecAt(panel.container, cell);
+}
+
+/** What an empty cell is for: its label, or else what it accepts. */
+function purposeOf(inventory: Inventory, { label, accepts }: Partial<CellSpec> = {}): string[] {
+  if (label || !accepts) return label ? [label] : [];
+  const names = accepts.map((word) => inventory.type(word)?.name ?? term(word)).join(', ');
+  return [text(names ? 'reservedFor' : 'takesNothing', { names })];
+}
+
 function standardPlaceText(player: PlayerController, panel: Panel, key: unknown): string {
   const { inventory } = player;
   const item = player.itemAt(panel, key);
   const position = positionAt(panel, key, item);
-  if (!item) return position ? text('empty', { position }) : text('emptyPlace');
+  const spec = specAt(panel, key);
+  const pinned = spec?.pinned ? [text('isPinned')] : [];
+  if (!item) {
+    const empty = position ? text('empty', { position }) : text('emptyPlace');
+    return sentences([...purposeOf(inventory, spec), empty, ...pinned]);
+  }
   const type = panel.typeOf(item);
   const stats = statLinesOf(
     inventory,
@@ -40,6 +58,7 @@ function standardPlaceText(player: PlayerController, panel: Panel, key: unknown)
   return sentences([
     describe(item, type, isInCell ? inventory.shapeOf(item, item.container) : place),
     ...marked,
+    ...pinned,
     ...describeFacts(
       item,
       { description: type.description, weight: isField('weight') ? 0 : totalWeightOf(inventory, item) },
@@ -77,6 +96,7 @@ export function aimText(inventory: Inventory, carry: Carry): string {
   if (carry.byPointer || !target) return verb ?? '';
   const { columns, rows } = inventory.shapeOf(landing);
   const position = positionAt(target, carry.key, landing);
+  const cellLabel = specAt(target, carry.key)?.label;
   const displaced = displacedBy(carry).map((other) => source.typeOf(other).name);
   return [
     carry.resizing
@@ -84,6 +104,7 @@ export function aimText(inventory: Inventory, carry: Carry): string {
       : position
         ? text('over', { container: target.label, position })
         : `${target.label}.`,
+    cellLabel && `${cellLabel}.`,
     verb || refusal || (resolution?.name === 'merge' && text('willMerge')),
     displaced.length && text('willSwap', { name: displaced.join(', ') }),
   ]

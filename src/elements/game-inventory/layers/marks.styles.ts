@@ -23,6 +23,11 @@ export const markStyles = css`
     width: 100%;
     height: 100%;
   }
+  .ink {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+  }
   .cover {
     cursor: grabbing;
     pointer-events: var(--hit);

@@ -5,9 +5,10 @@ import { cellOfSlot } from '../../../player/actions/slots.js';
 import { displacedBy, landingsOf, type Carry } from '../../../player/carry.js';
 import { HOTKEYS } from '../../../player/controls.js';
 import { format } from '../../../i18n/format.js';
-import { art } from '../../shared/art.js';
+import { artBox, artStyle } from '../../shared/art.js';
+import { cellBox, cellSpan, leftOf, topOf } from '../../shared/cell-lengths.js';
 import { isRectangle, outline, wash } from '../../shared/outline.js';
-import { cellBox, cells, styled } from '../../shared/styled.js';
+import { styled } from '../../shared/styled.js';
 import { defineGridLayer, type GridLayer } from '../grid-state.js';
 import type { ViewConfig } from '../../view/render-state.js';
 
@@ -20,10 +21,7 @@ function mark(
   ink = '',
 ): TemplateResult {
   const shape = inventory.shapeOf(item, containerId);
-  const { columns, rows } = shape;
-  const style =
-    `width:${cells(columns)};height:${cells(rows)};` +
-    `transform:translate(${(100 * item.x) / columns}%,${(100 * item.y) / rows}%)`;
+  const style = `${cellSpan(shape.columns, shape.rows)}transform:translate(${leftOf(item.x)},${topOf(item.y)})`;
   return html`<div part=${part} class="mark ${part}" ${styled(style)}>
     <div class="ink ${ink}">
       ${isRectangle(shape) ? html`<div class="cell whole">${wash()}</div>` : outline(shape, wash())}
@@ -49,8 +47,8 @@ function displaced(config: ViewConfig, carry: Carry, redraw: () => void): Templa
     .filter((item) => item.container === containerId)
     .map((item) => {
       const turn = container?.layout === 'slots' ? 0 : item.rotation;
-      const picture = art(panel.typeOf(item).image, redraw, inventory.shapeOf(item, containerId), turn);
-      return mark(config, 'displaced', item, picture);
+      const picture = artStyle(panel.typeOf(item).image, redraw, inventory.shapeOf(item, containerId), turn);
+      return mark(config, 'displaced', item, artBox(picture));
     });
 }
 

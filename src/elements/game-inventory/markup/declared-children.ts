@@ -95,7 +95,8 @@ export class DeclaredChildren implements ItemOwner, DeclaringGrid {
   /** Adds the items of new children, and applies the attributes that have changed. */
   place(): void {
     const { home, store } = this;
-    if (!this.isStale || !home || !store?.inventory.container(home.containerId)) return;
+    const container = home && store?.inventory.container(home.containerId);
+    if (!this.isStale || !store || !container || container.layout === 'list') return;
     this.isStale = false;
     this.hasSynced = true;
     const { inventory } = store;

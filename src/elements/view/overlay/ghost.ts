@@ -1,7 +1,8 @@
 import { shownBeside, surfaceOf, type Surface } from '../../../input/surface.js';
+import type { Shape } from '../../../model/index.js';
 import { layoutInHand, type Carry } from '../../../player/carry.js';
 import { isGridView } from '../../../player/grid-view.js';
-import type { Point } from '../../../player/points.js';
+import { floored, type Point } from '../../../player/points.js';
 import type { Pointer } from '../../../player/state.js';
 import { applyLook } from '../../inventory-item/look.js';
 import { createView, lookOf } from '../item-views.js';
@@ -13,31 +14,58 @@ const HOVER_CELLS = 0.14;
 
 type Drawn = Pick<RenderState, 'config' | 'carry' | 'touched'>;
 
-/** A cell's side where no grid says what it is. */
-const DEFAULT_CELL_PX = 48;
+/** The ghost's cells, in pixels of the window. */
+interface CellMetrics {
+  readonly width: number;
+  readonly height: number;
+  readonly gap: number;
+}
+
+/** For a view that has no cells to say how large they are. */
+const DEFAULT_CELL: CellMetrics = { width: 48, height: 48, gap: 0 };
+
+/** The kit's own grid also has `spacing`: a cell's height and the gap between cells, as multiples of its width. */
+type CellSurface = Surface & { readonly spacing?: { aspect: number; gap: number } };
 
 const isGrid = (surface?: Surface): surface is Surface =>
-  !!surface && isGridView(surface.view) && surface.container?.layout === 'grid';
+  !!surface?.view.cellOf && surface.container?.layout === 'grid';
 
-function cellPxOf(surface: Surface, key: unknown): number {
+function widthAt(surface: Surface, key: unknown): number {
   const { left, right } = surface.boxOfKey(key);
-  return isGridView(surface.view) ? right - left : DEFAULT_CELL_PX;
+  return right - left;
 }
+
+const metricsOf = (
+  { spacing: { aspect, gap } = { aspect: 1, gap: 0 } }: CellSurface,
+  width: number,
+): CellMetrics => ({
+  width,
+  height: width * aspect,
+  // Rounded, or the ghost would get a new size with every move.
+  gap: Math.round(64 * width * gap) / 64,
+});
 
 /** Where the top-left of the ghost goes on screen. */
 function cornerOf(
   source: Surface,
   { target, key, grab, item }: Carry,
-  cellPx: number,
+  { width, height, gap }: CellMetrics,
   pointer?: Pointer,
 ): Point {
-  if (pointer) return { x: pointer.x - grab.x * cellPx, y: pointer.y - grab.y * cellPx };
+  const cellsBefore = ({ x, y }: Point, cells: Point): Point => ({
+    x: x - cells.x * (width + gap),
+    y: y - cells.y * (height + gap),
+  });
+  // `grab` counts from the middle of the gap before the item.
+  if (pointer) return cellsBefore({ x: pointer.x + gap / 2, y: pointer.y + gap / 2 }, grab);
+  const held = floored(grab);
   const ownKey = isGridView(source.view)
-    ? { x: item.x + Math.floor(grab.x), y: item.y + Math.floor(grab.y) }
+    ? { x: item.x + held.x, y: item.y + held.y }
     : source.view.keyOf(item);
   const { left, top, right, bottom } = surfaceOf(target)?.boxOfKey(key) ?? source.boxOfKey(ownKey);
-  const inset = (Math.min(right - left, bottom - top) - cellPx) / 2 - HOVER_CELLS * cellPx;
-  return { x: left + inset - Math.floor(grab.x) * cellPx, y: top + inset - Math.floor(grab.y) * cellPx };
+  const spare = (Math.min((right - left) / width, (bottom - top) / height) - 1) / 2 || 0;
+  const hover = HOVER_CELLS * width;
+  return cellsBefore({ x: left + spare * width - hover, y: top + spare * height - hover }, held);
 }
 
 /** The items in hand, each where it lies beside the one that was grabbed. */
@@ -67,9 +95,19 @@ function isOutdated(carry: Carry, { config, touched }: Drawn, before: Partial<Dr
   );
 }
 
+/** Writing an unchanged value costs nothing, so the size needs no memory. */
+function resize({ style }: HTMLElement, screen: Screen, cell: CellMetrics, { columns, rows }: Shape): void {
+  const { width, height, gap } = cell;
+  style.setProperty('--inventory-cell-size', px(screen, width));
+  style.setProperty('--inventory-cell-aspect', (height / width || 1).toFixed(4));
+  style.setProperty('--inventory-cell-gap', px(screen, gap));
+  style.width = px(screen, columns * (width + gap) - gap);
+  style.height = px(screen, rows * (height + gap) - gap);
+}
+
 /** The carried item. It moves by transform alone, outside any template. */
 export function ghost(layer: HTMLElement): Layer {
-  let shown: { box: HTMLElement; cellPx: number } | undefined;
+  let shown: { box: HTMLElement; cell: CellMetrics } | undefined;
 
   function create({ panel }: ViewConfig, { item }: Carry): NonNullable<typeof shown> {
     const box = document.createElement('div');
@@ -77,8 +115,11 @@ export function ghost(layer: HTMLElement): Layer {
     box.setAttribute('aria-hidden', 'true');
     // A slot may be much larger than the cells that the item is bound for.
     const sized = [panel, ...shownBeside(panel)].find(isGrid) ?? panel;
-    const cellPx = cellPxOf(sized, sized.view.keyOf(item));
-    return { box, cellPx };
+    const cell =
+      isGridView(sized.view) || isGrid(sized)
+        ? metricsOf(sized, widthAt(sized, sized.view.keyOf(item)))
+        : DEFAULT_CELL;
+    return { box, cell };
   }
 
   function moveTo({ style }: HTMLElement, screen: Screen, { x, y }: Point): void {
@@ -101,14 +142,12 @@ export function ghost(layer: HTMLElement): Layer {
         fill(box, config, carry);
         box.className = pointer ? 'ghost' : 'ghost gliding';
       }
-      if (isGrid(target))
-        shown.cellPx = (pointer ? pointer.cellPx : cellPxOf(target, carry.key)) || shown.cellPx;
-      const { cellPx } = shown;
-      moveTo(box, screen, cornerOf(config.panel, carry, cellPx, pointer));
-      // Writing an unchanged value costs nothing, so the size needs no memory.
-      box.style.setProperty('--inventory-cell-size', px(screen, cellPx));
-      box.style.width = px(screen, shape.columns * cellPx);
-      box.style.height = px(screen, shape.rows * cellPx);
+      if (isGrid(target)) {
+        const width = pointer ? pointer.cellPx : widthAt(target, carry.key);
+        if (width) shown.cell = metricsOf(target, width);
+      }
+      moveTo(box, screen, cornerOf(config.panel, carry, shown.cell, pointer));
+      resize(box, screen, shown.cell, shape);
       if (!box.parentNode) layer.appendChild(box);
     } else if (screen && shown && released?.returns) {
       const { left, top } = config.panel.boxOfItem(released.carry.item);

@@ -4,7 +4,7 @@ import { closeCard } from '../../../player/actions/card.js';
 import { pointAt } from '../../../player/actions/perform.js';
 import { emit } from '../../events.js';
 import { ITEM_PARTS } from '../../inventory-item/inventory-item.template.js';
-import { cells } from '../../shared/styled.js';
+import { across } from '../../shared/cell-lengths.js';
 import { defineLayer, type Layer } from '../render-state.js';
 import { copyInherited } from '../settings-table.js';
 import type { ViewHost } from '../settings.js';
@@ -15,6 +15,7 @@ import { isBagWindow, raise } from './stack.js';
 const PARTS =
   'panel,opening,closing,header,label,button,sort,close,scroller,scrollbar,thumb,grid,blocked,pocket,item,lifted,selected,' +
   'marked,equipped,locked,empty,pending,dimmed,resizable,target,projected,cursor,selection,ghost,returning,' +
+  'slot,vacant,reserved,pinned,pin,cell-label,placeholder,' +
   'preview,move,merge,swap,verb,refused,displaced,hint,reason,effect,landed,used,meter,details,tooltip,menu,' +
   `picker,toast,bag,${ITEM_PARTS}`;
 
@@ -85,7 +86,11 @@ export class BagWindows {
     element.className = host.movable ? 'bag window' : 'bag';
     if (host.movable) {
       const { offsetLeft, offsetTop, offsetWidth } = surface.frame;
-      const beside = { left: `${offsetLeft + offsetWidth}px`, top: `${offsetTop}px`, marginLeft: cells(0.2) };
+      const beside = {
+        left: `${offsetLeft + offsetWidth}px`,
+        top: `${offsetTop}px`,
+        marginLeft: across(0.2),
+      };
       Object.assign(element.style, beside);
     }
     element.setAttribute('part', 'bag');
