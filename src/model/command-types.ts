@@ -1,3 +1,4 @@
+import type { TimerChange } from './time/types.js';
 import type {
   CellSpec,
   ContainerSpec,
@@ -76,6 +77,20 @@ export type Command<T extends string = string, C extends string = string, D = It
       | { from: C | DynamicId; id?: undefined; quantity?: undefined }
       | { id: string; from?: undefined; quantity?: number }
     ))
+  | {
+      op: 'start-timer';
+      owner: string;
+      key: string;
+      ms: number;
+      /** For a timer that is already part of the way through. Default: `ms`. */
+      left?: number;
+      /** Default: 1. */
+      speed?: number;
+      verb?: string;
+      args?: unknown;
+    }
+  | { op: 'stop-timer'; owner: string; key: string }
+  | { op: 'pace-timer'; owner: string; key: string; speed: number }
   | VerbCommand<C>
   | { op: 'batch'; commands: readonly Command<T, C, D>[] };
 
@@ -133,6 +148,11 @@ export interface Success<T extends string = string, C extends string = string, D
   readonly changes: readonly Change<T, C, D>[];
   /** The plain commands that ran, in order, with those of plans and reactions. It is not enumerable. */
   readonly steps: readonly PlainCommand<T, C, D>[];
+  /**
+   * What has happened to timers, if anything. They are kept out of `changes`, whose kinds a listener may rely on.
+   * @internal
+   */
+  readonly timerChanges?: readonly TimerChange[];
   /** The units that a `transfer`, or an `add` with `partial`, left out. In a batch, their sum. */
   readonly leftover?: number;
   /** Who gave the command, if anyone was named. */
@@ -207,6 +227,8 @@ export interface ExecutionHooks {
 /** An event that changes no item. Only a mirror sends `pending` and `refused`. */
 export type Notice =
   | { readonly kind: 'rules' }
+  /** The clock has started or stopped following real time, or has jumped. */
+  | { readonly kind: 'clock' }
   | { readonly kind: 'catalog'; readonly type: string }
   | { readonly kind: 'pending'; readonly ids: readonly string[] }
   | { readonly kind: 'refused'; readonly command: Command; readonly refusal: Refusal };

@@ -6,6 +6,7 @@ import * as read from './reading/read.js';
 import { deny, invalid, Refused } from './refusal.js';
 import { toChanges } from './state/changes.js';
 import type { Transaction } from './state/transaction.js';
+import type { Timer, TimerId } from './time/types.js';
 import type { CallbackGuard, ErrorReporter } from './verbs/guard.js';
 import type { Verbs } from './verbs/verbs.js';
 
@@ -45,6 +46,11 @@ export class Execution {
     }
   }
 
+  /** Carries out the verb of a timer that has ended. Verbs that it plans are not given the timer. */
+  performForTimer(command: VerbCommand, timer: Timer & TimerId): void {
+    this.runVerb(command, timer);
+  }
+
   private runStep(step: PlainCommand | VerbCommand): void {
     if (step.op === 'verb') this.runVerb(step);
     else this.runPlain(step);
@@ -81,10 +87,10 @@ export class Execution {
     this.reactionDepth--;
   }
 
-  private runVerb(command: VerbCommand): void {
+  private runVerb(command: VerbCommand, timer?: Timer & TimerId): void {
     const { actor, hooks } = this.options;
     const { verbs, guard } = this.extensions;
-    const [{ verb, reporter }, context] = verbs.resolve(command, actor);
+    const [{ verb, reporter }, context] = verbs.resolve(command, actor, timer);
     hooks?.verb?.(verb, command, this.isBatched);
     if (!verb.plan && hooks?.allowsMissingPlan) return;
     const plan = verb.plan ?? invalid(`The verb "${command.verb}"`, 'has no plan');

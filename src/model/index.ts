@@ -25,6 +25,7 @@ export {
   type Verb,
   type VerbContext,
 } from './inventory.js';
+export type { LoadOptions, Progress, SavedTimer, Timer, TimerId } from './time/types.js';
 export { dynamicId } from './types.js';
 export type {
   Area,

@@ -13,6 +13,7 @@ import type {
 } from './command-types.js';
 import { readCommand, stepsOf } from './commands/index.js';
 import { Execution, type Extensions } from './execution.js';
+import { type HistoryOp, UndoHistory } from './history.js';
 import { type ReactionContextOf, Reactions } from './reactions.js';
 import type { JsonSource } from './reading/decode.js';
 import { redefine } from './placing/define.js';
@@ -27,6 +28,13 @@ import { loadSave, readSpecs, type Specs, toSave, unplacedItems } from './saving
 import { TypeDeclarations } from './state/declarations.js';
 import { type Edit, invert, type Shaped, Store } from './state/store.js';
 import { Transaction } from './state/transaction.js';
+import { timerAt } from './time/arithmetic.js';
+import { TimerEnder } from './time/ending.js';
+import { replacing, sharedTimers, toTimerEdits } from './time/mirroring.js';
+import { ProgressReaders } from './time/progress.js';
+import { readLoadOptions } from './time/saving.js';
+import { rowIdOf } from './time/timer-table.js';
+import type { LoadOptions, Progress, SharedTimer, Timer, TimerChange } from './time/types.js';
 import type {
   Container,
   ContainerSpec,
@@ -59,12 +67,15 @@ export interface InventoryOptions<T extends string = string, C extends string = 
   idPrefix?: string;
 }
 
+/** A longer `advance` is a jump, of which watchers are told. */
+const LONGEST_TICK = 1000;
+
 const checkStoreOptions = nearMisses(['catalog', 'containers', 'undoDepth', 'idPrefix']);
 const checkApplyOptions = nearMisses(['force', 'rule', 'idPrefix', 'actor']);
 
 /**
  * Called with each successful result and the command behind it. There is no command for a load, a catalog change,
- * or changes that a mirror gets from its server.
+ * or changes that a mirror gets from its server. A timer's end has its verb, or else a `stop-timer`.
  */
 export type Listener<T extends string = string, C extends string = string, D = ItemData> = (
   result: Success<T, C, D>,
@@ -108,8 +119,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
   private readonly store = new Store();
   private readonly declarations = new TypeDeclarations();
   private readonly declaredContainers: Specs;
-  private readonly undoDepth: number;
-  private readonly steps = { undo: [] as Edit[][], redo: [] as Edit[][] };
+  private readonly undoHistory: UndoHistory;
   private readonly rules: Callbacks<Rule> = new Set();
   private readonly listeners: Callbacks<Listener> = new Set();
   private readonly watchers: Callbacks<(notice: Notice) => void> = new Set();
@@ -124,6 +134,8 @@ export class Inventory<T extends string = string, C extends string = string, D =
     guard: this.guard,
   };
   private readonly projectors = new Projectors(this.store, this.guard);
+  private readonly progressReaders = new ProgressReaders(this.store.clock, this.guard);
+  private readonly advanceListeners: Callbacks<(ms: number) => void> = new Set();
   private isRunningRules = false;
   private published = 0;
 
@@ -132,7 +144,11 @@ export class Inventory<T extends string = string, C extends string = string, D =
     const { catalog = {}, containers = {}, undoDepth = UNDO_DEPTH, idPrefix = '#' } = options;
     const { store, declarations } = this;
     checkStoreOptions(options, 'options');
-    this.undoDepth = orThrow(() => read.count(undoDepth, 'undoDepth'));
+    this.undoHistory = orThrow(() => new UndoHistory(store, read.count(undoDepth, 'undoDepth')));
+    store.timers.host = new TimerEnder(store, this.extensions, (edits, command, result) => {
+      this.undoHistory.interrupt();
+      this.publishEdits(edits, command, result);
+    });
     this.declaredContainers = orThrow(() => {
       store.idPrefix = read.id(idPrefix, 'idPrefix');
       limit('idPrefix', idPrefix.length, MAX_PREFIX_LENGTH, 'characters');
@@ -248,26 +264,110 @@ export class Inventory<T extends string = string, C extends string = string, D =
   }
 
   get canUndo(): boolean {
-    return this.steps.undo.length > 0;
+    return this.undoHistory.can('undo');
   }
 
   get canRedo(): boolean {
-    return this.steps.redo.length > 0;
+    return this.undoHistory.can('redo');
   }
 
   /** Takes back the last command that changed something, if the rules agree. */
   undo(options?: ApplyOptions<T, C, D>): Result<T, C, D> {
-    return this.undoRedo('undo', 'redo', options as ApplyOptions);
+    return this.undoRedo('undo', options as ApplyOptions);
   }
 
   redo(options?: ApplyOptions<T, C, D>): Result<T, C, D> {
-    return this.undoRedo('redo', 'undo', options as ApplyOptions);
+    return this.undoRedo('redo', options as ApplyOptions);
   }
 
   /** Clears the undo and redo history. */
   clearHistory(): void {
-    this.steps.undo = [];
-    this.steps.redo = [];
+    this.undoHistory.clear();
+  }
+
+  /** The store's own clock, in milliseconds. It starts at 0, and only `advance` and `runClock` move it. */
+  get now(): number {
+    return this.store.clock.now;
+  }
+
+  /** Whether the clock follows real time. */
+  get isClockRunning(): boolean {
+    return this.store.clock.isRunning;
+  }
+
+  /**
+   * Moves the clock, and ends the timers that fall due. Returns 0, or the milliseconds that remain if it has stopped
+   * at the limit on its work.
+   * @throws TypeError for a bad `ms`, or when it is called from a rule, a verb or a reaction.
+   */
+  advance(ms: number): number {
+    const rest = orThrow(() => {
+      this.checkWritable();
+      return this.store.clock.advance(read.amount(ms, 'The ms of advance'));
+    });
+    this.events.deliver(this.advanceListeners, ms - rest);
+    if (ms > LONGEST_TICK) this.notify({ kind: 'clock' });
+    return rest;
+  }
+
+  /** Makes the clock follow real time, until the function that it returns is called. */
+  runClock(): () => void {
+    let isRunning = false;
+    const setRunning = (runs: boolean): void => {
+      if (runs === isRunning) return;
+      orThrow(() => this.checkWritable());
+      this.store.clock.setRunning((isRunning = runs));
+      this.notify({ kind: 'clock' });
+    };
+    setRunning(true);
+    return () => setRunning(false);
+  }
+
+  /**
+   * Reports every `advance`, also the short ones of a game loop, which cause no notice.
+   * @internal
+   */
+  onAdvance(listener: (ms: number) => void): () => void {
+    return register(this.advanceListeners, listener);
+  }
+
+  /**
+   * Whether `advance` is ending timers, after which it will call the listeners of `onAdvance`.
+   * @internal
+   */
+  get isAdvancing(): boolean {
+    return this.store.clock.isAdvancing;
+  }
+
+  /** A timer of an item or a container, as it stands now. */
+  timer(owner: string, key: string): Timer | undefined {
+    const row = this.store.timers.get(rowIdOf({ owner: String(owner), key }));
+    return row && timerAt(row, this.now);
+  }
+
+  /** @internal */
+  timersOf(owner: string): readonly SharedTimer[] {
+    return sharedTimers(this.store, owner);
+  }
+
+  /**
+   * Makes every view draw a timer on the items for which `read` returns one. Returns its cleanup.
+   * @throws TypeError if `read` is not a function.
+   */
+  addProgress(
+    read: (item: Item<T, C, D>) => Partial<Progress> | undefined | null | false | void,
+  ): () => void {
+    return this.withNotices(orThrow(() => this.progressReaders.add(read as never)));
+  }
+
+  /** What to draw on an item now: at most one progress of each style. It never throws. */
+  progressOf(item: Item<T, C, D>): readonly Progress[] {
+    return this.progressReaders.read(item as Item, this.actor);
+  }
+
+  /** @internal */
+  get hasProgress(): boolean {
+    return this.progressReaders.exist;
   }
 
   /** Adds a rule that may refuse any command, undo or redo. Returns its cleanup. */
@@ -373,20 +473,21 @@ export class Inventory<T extends string = string, C extends string = string, D =
   }
 
   /** Replaces the state with a save, and clears the history. Never throws; a refusal changes nothing. */
-  load(save: JsonSource): Result<T, C, D> {
-    return this.loadOrUnload((tx) => void loadSave(tx, save, this.declaredContainers));
+  load(save: JsonSource, options?: LoadOptions): Result<T, C, D> {
+    return this.loadOrUnload((tx, ms) => void loadSave(tx, save, this.declaredContainers, ms), options);
   }
 
   /** Removes top-level containers whole, and clears the history. Never throws. */
   detach(containers: readonly string[]): (Success<T, C, D> & { readonly save: Save }) | Refusal {
-    return this.loadOrUnload((tx) => ({ save: detach(tx, containers) }), true);
+    return this.loadOrUnload((tx) => ({ save: detach(tx, containers) }), {}, true);
   }
 
   /** Adds a save to what is here, and clears the history. `renamed` has new ids by old ones. Never throws. */
   attach(
     save: JsonSource,
+    options?: LoadOptions,
   ): (Success<T, C, D> & { readonly renamed: Readonly<Record<string, string>> }) | Refusal {
-    return this.loadOrUnload((tx) => ({ renamed: attach(tx, save) }));
+    return this.loadOrUnload((tx, elapsed) => ({ renamed: attach(tx, save, elapsed) }), options);
   }
 
   /**
@@ -394,11 +495,34 @@ export class Inventory<T extends string = string, C extends string = string, D =
    * publishes the net changes. The last change to an item wins. With `inverted`, it reverts the changes instead.
    * The caller must make sure that the resulting state is valid.
    */
-  protected write(changes: readonly Change[], inverted = false): Success<T, C, D> {
-    const edits = orThrow(() => toEdits(this.store, changes, inverted));
+  protected write(
+    changes: readonly Change[],
+    inverted = false,
+    timerChanges: readonly unknown[] = [],
+  ): Success<T, C, D> {
+    const edits = [
+      ...orThrow(() => toEdits(this.store, changes, inverted)),
+      ...toTimerEdits(this.store, timerChanges as TimerChange[], inverted),
+    ];
     this.store.write(edits);
     this.clearHistory();
     return this.publishEdits(edits);
+  }
+
+  /**
+   * For a mirror: replaces an owner's timers with the server's, unchecked.
+   * @internal
+   */
+  protected setTimers(owner: string, timers: readonly SharedTimer[]): void {
+    this.write([], false, replacing(this.store, owner, timers));
+  }
+
+  /**
+   * For a mirror: from now on `read` gives the time, and no timer ends by itself.
+   * @internal
+   */
+  protected followClock(read: () => number): void {
+    this.store.clock.follow(read);
   }
 
   /**
@@ -441,24 +565,44 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   /** Runs a load, an attach or a detach. These skip the rules and clear the history. */
   private loadOrUnload<More extends object>(
-    work: (tx: Transaction) => More | undefined,
+    work: (tx: Transaction, elapsed: number) => More | undefined,
+    options: unknown,
     includesUnplaced?: boolean,
   ): (Success<T, C, D> & More) | Refusal {
-    return orRefusal(() => {
-      this.checkWritable();
+    return this.atOneTime(true, () => {
+      // `saves.forEach(attach)` and the like pass a second argument that is not meant as options.
+      const { elapsed = 0 } = read.isObject(options) ? readLoadOptions(options, 'options') : {};
       const tx = new Transaction(this.store);
       let more: More | undefined;
-      const edits = tx.attempt(() => (more = work(tx)));
+      const edits = tx.attempt(() => (more = work(tx, elapsed)));
       this.clearHistory();
-      const result = toSuccess(toChanges(edits, includesUnplaced), more);
-      return this.publishEdits(edits, undefined, result) as Success<T, C, D> & More;
+      const result = toSuccess(toChanges(edits, includesUnplaced), more, undefined, edits);
+      // The clock is in the past while the save catches up, which no listener should see.
+      return this.events.deferring(() => {
+        this.publishEdits(edits, undefined, result);
+        if (elapsed) this.store.clock.replay(elapsed);
+        return result as Success<T, C, D> & More;
+      });
     });
   }
 
+  /** Runs `work` with `now` constant. If it `writes`, the timers that are due end first. */
+  private atOneTime<V>(writes: boolean, work: () => V): V | Refusal {
+    const { clock } = this.store;
+    return orRefusal(() =>
+      clock.hold(() => {
+        if (writes) {
+          this.checkWritable();
+          clock.catchUp();
+        }
+        return work();
+      }),
+    );
+  }
+
   private execute(input: unknown, given: ApplyOptions | undefined, commits: boolean): Result<T, C, D> {
-    return orRefusal(() => {
-      if (commits) this.checkWritable();
-      const { store, steps: history } = this;
+    return this.atOneTime(commits, () => {
+      const { store } = this;
       const options = given?.referee ? { ...given, hooks: given.referee } : (given ?? {});
       // Only a server sets the `work` hook. Typos in a client's command should not fill the server's log.
       const command = options.hooks?.work ? withoutWarnings(() => readCommand(input)) : readCommand(input);
@@ -478,32 +622,35 @@ export class Inventory<T extends string = string, C extends string = string, D =
           if (part) tx.withReverted(part, () => this.runRules(step, toChanges(part, true), options));
         }
       });
-      const result = toSuccess(toChanges(edits, true), { leftover: tx.leftover, actor }, execution.steps);
+      const result = toSuccess(
+        toChanges(edits, true),
+        { leftover: tx.leftover, actor },
+        execution.steps,
+        edits,
+      );
       if (!commits || hasRules) {
         store.write(invert(edits));
         this.runRules(command, result.changes, options, stepwise);
         if (!commits) return result as Success<T, C, D>;
         store.write(edits);
       }
-      if (edits.length) {
-        if (history.undo.push(edits) > this.undoDepth) history.undo.shift();
-        history.redo = [];
-      }
+      this.undoHistory.record(edits, tx.dependsOnClock);
       return this.publishEdits(edits, command, result);
     });
   }
 
-  private undoRedo(op: 'undo' | 'redo', back: 'undo' | 'redo', options?: ApplyOptions): Result<T, C, D> {
-    return orRefusal(() => {
-      this.checkWritable();
+  private undoRedo(op: HistoryOp, options?: ApplyOptions): Result<T, C, D> {
+    return this.atOneTime(true, () => {
       checkApplyOptions(options, 'options');
-      const steps = this.steps[op];
-      const edits = invert(steps[steps.length - 1] ?? invalid('There', `is nothing to ${op}`));
-      const result = toSuccess(toChanges(edits, op === 'redo'), { actor: this.actorOf(options) });
+      const edits = this.undoHistory.next(op);
+      const result = toSuccess(
+        toChanges(edits, op === 'redo'),
+        { actor: this.actorOf(options) },
+        undefined,
+        edits,
+      );
       this.runRules({ op }, result.changes, options);
-      this.store.write(edits);
-      steps.pop();
-      this.steps[back].push(edits);
+      this.undoHistory.take(op, edits);
       return this.publishEdits(edits, { op }, result);
     });
   }
@@ -548,7 +695,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
   private publishEdits(
     edits: readonly Edit[],
     command?: Action,
-    result: Success = toSuccess(toChanges(edits)),
+    result: Success = toSuccess(toChanges(edits), {}, undefined, edits),
   ): Success<T, C, D> {
     for (const { table, from, to } of edits) if (table === 'items') this.store.forgetListings(from, to);
     this.publish(result, command);

@@ -24,6 +24,10 @@ export const MAX_PREFIX_LENGTH = MAX_ID_LENGTH - 20;
 export const MAX_DATA_SIZE = 65_536;
 export const MAX_SAVE_SIZE = 64 * 1024 * 1024;
 export const UNDO_DEPTH = 1000;
+export const MAX_TIMERS = 200_000;
+/** The timers that one `advance` may end, and the work that their verbs may do together. */
+export const MAX_ADVANCE_TIMERS = 250_000;
+export const MAX_ADVANCE_WORK = 100_000_000;
 
 /** The items and cells that one command may walk over. Counted, not timed, so that all machines agree. */
 export const MAX_WORK = 4_000_000;

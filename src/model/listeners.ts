@@ -37,7 +37,21 @@ export class EventQueue {
     };
     this.calls += callbacks.size;
     // Only the outermost call works through the queue.
-    if (this.queue.push(dispatch) > 1) return;
+    if (this.queue.push(dispatch) === 1) this.drain();
+  }
+
+  /** Runs `work`, and delivers its events only when it has finished. */
+  deferring<V>(work: () => V): V {
+    if (this.queue.length) return work();
+    this.queue.push(() => {});
+    try {
+      return work();
+    } finally {
+      this.drain();
+    }
+  }
+
+  private drain(): void {
     for (const next of this.queue) next();
     this.queue.length = this.calls = 0;
   }

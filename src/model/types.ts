@@ -1,3 +1,5 @@
+import type { SavedTimer } from './time/types.js';
+
 declare const dynamic: unique symbol;
 
 /** A type name or container id that only exists at run time. Make one with {@link dynamicId}. */
@@ -235,4 +237,5 @@ export interface Save {
   removed?: string[];
   items: Item[];
   unplaced?: Item[];
+  timers?: SavedTimer[];
 }

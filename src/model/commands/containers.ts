@@ -22,6 +22,7 @@ export const addContainer: Plan<'add-container'> = (tx, command) => {
 export const removeContainer: Plan<'remove-container'> = (tx, { container }) => {
   if (tx.store.topLevel(container).ids.size) refuse('occupied', `"${container}" is not empty.`);
   tx.deleteUnplaced(container);
+  tx.dropTimers(container);
   tx.set('containers', container);
 };
 

@@ -7,6 +7,7 @@ import { readOverrides } from '../reading/overrides.js';
 import * as read from '../reading/read.js';
 import { limit } from '../refusal.js';
 import type { Transaction } from '../state/transaction.js';
+import { paceTimer, startTimer, stopTimer, TIMER_FIELDS } from '../time/commands.js';
 import { add } from './add.js';
 import { addContainer, removeContainer, resizeContainer } from './containers.js';
 import { equip, unequip, use } from './equipment.js';
@@ -86,6 +87,9 @@ const OPS: { [Op in BuiltIn['op']]: [Plan<Op>, read.Reader<Command>] } = {
       existing: read.lenient('existing', read.flag),
     }),
   ],
+  'start-timer': [startTimer, reader(['owner', 'key', 'ms'], TIMER_FIELDS)],
+  'stop-timer': [stopTimer, reader(['owner', 'key'], { owner: id, key: id })],
+  'pace-timer': [paceTimer, reader(['owner', 'key', 'speed'], { owner: id, key: id, speed: read.amount })],
 };
 
 const PLACING = ['add', 'move', 'swap', 'split', 'verb'];
@@ -107,7 +111,7 @@ const COMMANDS_BY_FIELD = new Map(
     newId: ['split'],
     into: ['merge'],
     target: ['verb'],
-    args: ['verb'],
+    args: ['verb', 'start-timer'],
     by: ['sort'],
     from: ['transfer'],
     existing: ['transfer'],

@@ -1,5 +1,6 @@
 import { makeItem, same, stackKey } from '../reading/item.js';
 import { updateInPlace, discard, place, inContainer, takeUnits } from '../placing/placement.js';
+import { copyTimers, mergeTimers } from '../time/following.js';
 import { checkCount } from './add.js';
 import type { Plan } from './plan.js';
 
@@ -10,6 +11,7 @@ export const split: Plan<'split'> = (tx, { id, quantity, newId, container, x, y,
   takeUnits(tx, item, quantity);
   const part = makeItem(inContainer(item, container), { id: tx.newId(newId), quantity, equipped: false });
   place(tx, part, { x, y, rotation });
+  copyTimers(tx, id, part.id);
 };
 
 export const merge: Plan<'merge'> = (tx, { id, into, quantity }) => {
@@ -22,6 +24,7 @@ export const merge: Plan<'merge'> = (tx, { id, into, quantity }) => {
   const room = container ? 0 : maxStack - target.quantity;
   if (!room) tx.refuse('stack-full', target, `stacks only to ${maxStack}`);
   const units = Math.min(quantity ?? room, room, item.quantity);
+  mergeTimers(tx, id, target, units);
   takeUnits(tx, item, units);
   updateInPlace(tx, target, { quantity: target.quantity + units });
 };

@@ -8,6 +8,7 @@ import { invalid, orRefusal } from '../refusal.js';
 import type { Grid } from '../state/grid.js';
 import { cached } from '../collections.js';
 import type { Transaction } from '../state/transaction.js';
+import { copyTimers, mergeTimers } from '../time/following.js';
 import type { Item } from '../types.js';
 import type { Plan } from './plan.js';
 
@@ -44,6 +45,7 @@ function send(tx: Transaction, item: Item, wanted: number, destination: Destinat
   while (sending && !type.container && open.length) {
     const stack = tx.item(open.pop()!);
     const units = Math.min(sending, type.maxStack - stack.quantity);
+    mergeTimers(tx, item.id, stack, units);
     updateInPlace(tx, stack, { quantity: stack.quantity + units });
     sending -= units;
     if (stack.quantity + units < type.maxStack) open.push(stack.id);
@@ -61,10 +63,11 @@ function send(tx: Transaction, item: Item, wanted: number, destination: Destinat
     if (staying) tx.put(makeItem(item, { quantity: staying }));
     const id = staying ? tx.newId() : item.id;
     tryPlace(tx, makeItem(moved, { id }), place);
+    if (staying) copyTimers(tx, item.id, id);
     if (sending < type.maxStack) open.push(id);
   } else if ((staying += sending) || !item.quantity) {
     tx.put(makeItem(item, { quantity: staying }));
-  }
+  } else tx.dropTimers(item.id);
   return staying - (item.quantity - wanted);
 }
 

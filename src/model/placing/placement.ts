@@ -67,5 +67,6 @@ export function takeUnits(tx: Transaction, item: Item, quantity: number): void {
 export function discard(tx: Transaction, item: Item): void {
   for (const each of tx.liftAll([item])) {
     if (tx.typeOf(tx.unlocked(each)).container) tx.deleteUnplaced(each.id);
+    tx.dropTimers(each.id);
   }
 }

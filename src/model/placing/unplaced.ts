@@ -4,6 +4,7 @@ import { place, type Target } from './placement.js';
 import { orRefusal } from '../refusal.js';
 import { cached } from '../collections.js';
 import type { Transaction } from '../state/transaction.js';
+import { copyTimers } from '../time/following.js';
 import type { Item } from '../types.js';
 
 /** Places an unplaced item under the current catalog. Units above `maxStack` stay unplaced, as a new item. */
@@ -23,6 +24,7 @@ export function placeUnplaced(tx: Transaction, saved: Item, target: Target): voi
   if (quantity < saved.quantity) {
     const id = tx.newId();
     tx.set('unplaced', id, makeItem(saved, { id, quantity: saved.quantity - quantity, equipped: false }));
+    copyTimers(tx, saved.id, id);
   }
 }
 

@@ -6,6 +6,8 @@ import * as read from '../reading/read.js';
 import { invalid, limit } from '../refusal.js';
 import type { Store } from '../state/store.js';
 import type { Transaction } from '../state/transaction.js';
+import { readSavedTimers, restoreTimers, saveTimers } from '../time/saving.js';
+import type { SavedTimer } from '../time/types.js';
 import type { ContainerSpec, Item, ResolvedContainerSpec, Save, SaveOptions } from '../types.js';
 import { restore } from '../placing/unplaced.js';
 
@@ -75,14 +77,17 @@ function versionFor(store: Store, containers: readonly string[], items: readonly
 
 function write(store: Store, ids: string[], items: Item[], unplaced: Item[], removed: string[]): Save {
   const containers = ids.map((id) => [id, store.containers.get(id)!] as const);
+  const allItems = [...items, ...unplaced];
+  const timers = store.timers.size ? saveTimers(store, [...ids, ...allItems.map(({ id }) => id)]) : [];
   return {
     format: FORMAT,
-    version: versionFor(store, ids, [...items, ...unplaced]),
+    version: timers.length ? 3 : versionFor(store, ids, allItems),
     nextId: store.nextId,
     containers: read.fromEntries(containers),
     removed,
     items,
     unplaced,
+    ...(timers.length && { timers }),
   };
 }
 
@@ -127,6 +132,7 @@ interface ReadSave extends Pick<Save, 'nextId'> {
   removed: readonly string[];
   items: readonly Item[];
   unplaced: readonly Item[];
+  timers: readonly SavedTimer[];
   /** The ids of all its containers and items. */
   ids: ReadonlySet<string>;
 }
@@ -143,22 +149,30 @@ export function readSave(source: unknown): ReadSave {
     if (ids.has(id)) invalid('The save', `uses the id "${id}" twice`);
     ids.add(id);
   }
-  return { nextId, containers, removed, items, unplaced, ids };
+  // In a save of an older format, `timers` can only be a field that the game has added for itself.
+  const timers = version < 3 ? [] : readSavedTimers(json.timers ?? []);
+  return { nextId, containers, removed, items, unplaced, timers, ids };
 }
 
 /** Replaces the store's state. Declared containers that the save does not mention stay, empty. */
-export function loadSave(tx: Transaction, source: unknown, declared: Specs): void {
+export function loadSave(tx: Transaction, source: unknown, declared: Specs, elapsed: number): void {
   const { store } = tx;
-  const { nextId, containers, removed, items, unplaced, ids } = readSave(source);
+  const { nextId, containers, removed, items, unplaced, timers, ids } = readSave(source);
   const removedIds = new Set(removed);
   const kept = read.entries(declared).filter(([id]) => !ids.has(id) && !removedIds.has(id));
   // Declared containers count too, or the store would write a save that it cannot load.
   limit('The store', kept.length + Object.keys(containers).length, MAX_CONTAINERS, 'containers');
   tx.liftAll(store.all());
-  for (const table of ['containers', 'unplaced'] as const)
+  for (const table of ['timers', 'containers', 'unplaced'] as const)
     for (const id of store.ids(table)) tx.set(table, id);
   tx.set('counters', 'id', nextId);
   for (const [id, spec] of [...kept, ...read.entries(containers)]) tx.set('containers', id, spec);
   for (const item of unplaced) tx.set('unplaced', item.id, item);
+  // A migration may have taken an owner out of the save, and its timers go with it.
+  restoreTimers(
+    tx,
+    timers.filter(({ owner }) => ids.has(owner) || store.containers.has(owner)),
+    elapsed,
+  );
   restore(tx, items);
 }

@@ -6,6 +6,9 @@ import { invalid, refuse } from '../refusal.js';
 import { cached } from '../collections.js';
 import { type Footprint, rectangleTurns } from './shape.js';
 import { IdTable } from './table.js';
+import { Clock } from '../time/clock.js';
+import { TimerTable } from '../time/timer-table.js';
+import type { TimerRow } from '../time/types.js';
 import type { Item, ResolvedContainerSpec, Rotation } from '../types.js';
 
 /** All the state that commands change, as tables by id. The rest of the store is an index of these. */
@@ -15,6 +18,7 @@ export interface Tables {
   containers: ResolvedContainerSpec;
   unplaced: Item;
   counters: number;
+  timers: TimerRow;
 }
 
 /** A change to one row of one table. A missing side means that the row is added or deleted. */
@@ -53,6 +57,8 @@ export class Store {
   readonly containers = new IdTable<ResolvedContainerSpec>();
   readonly unplaced = new IdTable<Item>();
   readonly counters = new Map<string, number>();
+  readonly clock = new Clock();
+  readonly timers = new TimerTable(this.clock);
   /** For top-level containers and bags alike. */
   readonly grids = new IdTable<Grid>();
   /** The ids of the unplaced items, by the container that they last lay in. */
@@ -260,6 +266,7 @@ export class Store {
         const from = this.unplaced.get(id);
         if (from) index(this.unplacedByContainer, from.container, id, false);
         if (to) index(this.unplacedByContainer, to.container, id, true);
+        else this.timers.rearm(id);
       }
       if (to) (this[table] as IdTable<unknown>).set(id, to);
       else this[table].delete(id);

@@ -6,13 +6,17 @@ import { limit, refuse } from '../refusal.js';
 import { cached } from '../collections.js';
 import { type Edit, invert, type Store, type Tables } from './store.js';
 import type { IdTable } from './table.js';
+import { rowIdOf } from '../time/timer-table.js';
+import type { TimerRow } from '../time/types.js';
 import type { Item, ItemType, Place, Shape } from '../types.js';
 
 /** One command's work. It writes straight to the store, and journals each row so that it can be put back. */
 export class Transaction {
   leftover?: number;
+  /** Set when undoing or redoing this command at a later time would gain or lose time. */
+  dependsOnClock = false;
+  work = 0;
   private journal = new Map<keyof Tables, Map<string, Edit>>();
-  private work = 0;
   private prefixed = 1;
 
   /** Only a command has a `maxWork`. Loading a save or changing a type must run to its end. */
@@ -145,8 +149,22 @@ export class Transaction {
 
   /** Deletes the unplaced item with this id, if there is one, and the unplaced items that were inside it. */
   deleteUnplaced(id: string): void {
-    for (const item of this.store.unplacedIn([id])) this.set('unplaced', item.id);
-    if (this.store.unplaced.has(id)) this.set('unplaced', id);
+    const ids = this.store.unplacedIn([id]).map((item) => item.id);
+    for (const each of this.store.unplaced.has(id) ? [...ids, id] : ids) {
+      this.set('unplaced', each);
+      this.dropTimers(each);
+    }
+  }
+
+  timersOf(owner: string): readonly TimerRow[] {
+    const timers = this.store.timers.of(owner);
+    if (timers.length) this.spend(timers.length);
+    return timers;
+  }
+
+  /** Removes the timers of an item or a container that is gone for good. */
+  dropTimers(owner: string): void {
+    for (const timer of this.timersOf(owner)) this.set('timers', rowIdOf(timer));
   }
 
   /** Checks the id that a command asks for, or makes one. */

@@ -1,4 +1,5 @@
 import type { Command, VerbCommand, VerbFields } from '../command-types.js';
+import type { Timer, TimerId } from '../time/types.js';
 import type { DynamicId, Item, Overrides, Rotation } from '../types.js';
 
 /** What a player does that a verb can give a meaning to. */
@@ -22,6 +23,8 @@ export interface VerbContextOf<T extends string, C extends string, D, I> {
   readonly command: VerbCommand<C>;
   readonly inventory: I;
   readonly actor: string | undefined;
+  /** The timer that has ended, if a timer gave this verb. No player can set it. */
+  readonly timer?: Timer & TimerId;
 }
 
 /** A verb whose functions get an `S`. */

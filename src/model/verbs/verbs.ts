@@ -67,10 +67,14 @@ export class Verbs {
   }
 
   /** The verb that a command runs, and what its functions get. It refuses if no verb of that name holds. */
-  resolve(command: VerbCommand, actor: string | undefined): [RegisteredVerb, Context] {
+  resolve(
+    command: VerbCommand,
+    actor: string | undefined,
+    timer?: Context['timer'],
+  ): [RegisteredVerb, Context] {
     const name = command.verb;
     if (!this.entries.some((entry) => entry.name === name)) invalid('There', `is no verb "${name}"`);
-    const context = this.contextOf(name, command, actor);
+    const context = { ...this.contextOf(name, command, actor), ...(timer && { timer }) };
     return [this.choose(context) ?? deny('', command.id), context];
   }
 
