@@ -9,7 +9,12 @@ function wordsOf(attribute) {
 
 const isFlag = (attribute) => typeOf(attribute) === 'boolean' && !wordsOf(attribute);
 const named = (entries = []) => entries.map(({ name, description }) => ({ name, description }));
-const tokensOf = (elements) => elements.flatMap(({ cssProperties }) => named(cssProperties));
+
+/** The view elements share most of their tokens. */
+const tokensOf = (elements) =>
+  elements
+    .flatMap(({ cssProperties }) => named(cssProperties))
+    .filter(({ name }, index, tokens) => index === tokens.findIndex((token) => token.name === name));
 
 export const vscodeHtmlData = (elements) => ({
   version: 1.1,

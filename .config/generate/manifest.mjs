@@ -40,6 +40,12 @@ function withViewElement(element, path, base) {
   return flattened;
 }
 
+/** `<inventory-list>` is registered by src/list, and so on. A tag with no such entry belongs to the root entry. */
+export function ownEntryOf(tagName) {
+  const entry = tagName.replace(/^inventory-/, '');
+  return existsSync(`src/${entry}/index.ts`) ? entry : undefined;
+}
+
 /** The custom elements manifest, from the JSDoc of each element's class and of its settings. */
 export function analyze() {
   const modules = readdirSync('src/elements')
@@ -50,7 +56,7 @@ export function analyze() {
   const manifest = create({ modules, plugins: litPlugin() });
   const [base] = elementsOf(create({ modules: [parse(VIEW_ELEMENT)], plugins: litPlugin() }));
 
-  const definitions = [];
+  const definitions = new Map([['src/index.ts', []]]);
   for (const module of manifest.modules) {
     module.declarations = module.declarations
       .filter(({ tagName }) => tagName)
@@ -58,15 +64,14 @@ export function analyze() {
     module.exports = module.exports.filter(({ name }) => module.declarations.some((d) => d.name === name));
     for (const { name, tagName } of module.declarations) {
       const declaration = { name, module: module.path };
-      definitions.push({ kind: 'custom-element-definition', name: tagName, declaration });
+      const entry = ownEntryOf(tagName);
+      const path = entry ? `src/${entry}/index.ts` : 'src/index.ts';
+      const definition = { kind: 'custom-element-definition', name: tagName, declaration };
+      definitions.set(path, [...(definitions.get(path) ?? []), definition]);
     }
   }
-  manifest.modules.push({
-    kind: 'javascript-module',
-    path: 'src/index.ts',
-    declarations: [],
-    exports: definitions,
-  });
+  for (const [path, exports] of definitions)
+    manifest.modules.push({ kind: 'javascript-module', path, declarations: [], exports });
   return JSON.parse(JSON.stringify(manifest), (key, value) =>
     key === 'path' || key === 'module' ? shipped(value) : value,
   );

@@ -1,4 +1,4 @@
-import { typeOf } from './manifest.mjs';
+import { ownEntryOf, typeOf } from './manifest.mjs';
 
 const code = (text) => (text ? `\`${text}\`` : '');
 const cell = (text) => text.replaceAll('|', '\\|').replaceAll('\n', ' ');
@@ -25,6 +25,29 @@ const label = (member, name) =>
 function signature({ name, parameters = [], return: result }) {
   const list = parameters.map((p) => `${p.name}${p.optional || p.default ? '?' : ''}: ${typeOf(p)}`);
   return `${name}(${list.join(', ')}): ${result.type.text}`;
+}
+
+const LISTS = { members: 'member', events: 'event', cssParts: 'part', cssProperties: 'token' };
+
+/** The other views have nearly all that the grid has, so their sections hold only the differences. */
+function besideGrid(element, grid) {
+  const entry = ownEntryOf(element.tagName);
+  if (!entry) return element;
+  const differences = { ...element };
+  const lacking = [];
+  for (const [list, word] of Object.entries(LISTS)) {
+    const isAsInGrid = ({ name, description }) =>
+      grid[list].some((other) => other.name === name && other.description === description);
+    differences[list] = element[list].filter((each) => !isAsInGrid(each));
+    const names = grid[list]
+      .map(({ name }) => name)
+      .filter((name) => !element[list].some((own) => own.name === name));
+    if (names.length) lacking.push(`the ${word}${names.length > 1 ? 's' : ''} ${names.map(code).join(', ')}`);
+  }
+  const note =
+    `Import ${code(`game-inventory-kit/${entry}`)} to register it. Besides what is listed here, it has all that ` +
+    `${code(`<${grid.tagName}>`)} has, except for declared children; ${lacking.join('; ')}.`;
+  return { ...differences, description: `${element.description}\n\n${note}` };
 }
 
 function section(element) {
@@ -62,5 +85,13 @@ export const reference = (elements) =>
     '# Element reference',
     'Every event is a `CustomEvent` that bubbles and is composed. The fields named below are in its `detail`.',
     // A subclass comes after the class that it adds to.
-    ...elements.toSorted((a, b) => !a.superclass.package - !b.superclass.package).flatMap(section),
+    ...elements
+      .toSorted((a, b) => !a.superclass.package - !b.superclass.package)
+      .map((element) =>
+        besideGrid(
+          element,
+          elements.find(({ tagName }) => tagName === 'game-inventory'),
+        ),
+      )
+      .flatMap(section),
   ].join('\n\n');

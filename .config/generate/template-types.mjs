@@ -1,4 +1,4 @@
-import { settable, typeOf } from './manifest.mjs';
+import { ownEntryOf, settable, typeOf } from './manifest.mjs';
 
 const union = (entries = []) => entries.map(({ name }) => `'${name}'`).join(' | ') || 'never';
 
@@ -29,8 +29,13 @@ const tagOf = (element) => {
 /** What each tag takes and fires. Each framework's file spells this in its own template syntax. */
 export function templateTypes(elements) {
   const tags = elements.map(tagOf);
+  const inRoot = elements.filter(({ tagName }) => !ownEntryOf(tagName));
+  const ownImports = elements
+    .filter((element) => !inRoot.includes(element))
+    .map(({ name, tagName }) => `import type { ${name} } from '../${ownEntryOf(tagName)}/index.js';`);
   return `// Generated from custom-elements.json by \`npm run generate\`.
-    import type { InventoryEventMap, ${elements.map(({ name }) => name)} } from '../elements/index.js';
+    import type { InventoryEventMap, ${inRoot.map(({ name }) => name)} } from '../elements/index.js';
+    ${ownImports.join('\n')}
 
     ${tags.map(({ declarations }) => declarations).join('')}
     export interface Tags {${tags.map(({ entry }) => entry).join('')}}`;

@@ -3,4 +3,5 @@ import '../index.js';
 import './jsx.js';
 
 export { GameInventory, InventoryConsumable, InventoryItem, InventoryWeapon } from './components.js';
+export { InventoryList } from './list.js';
 export { useInventory } from './use-inventory.js';

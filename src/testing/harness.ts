@@ -1,14 +1,14 @@
-import type { GameInventory } from '../elements/index.js';
 import type { Item, Result, Rotation } from '../model/index.js';
-import { gridsIn, menuOf } from './grids.js';
 import { eventsOf, refusal, resultOf } from './outcome.js';
+import { isList, menuOf, moveCursor, showsItem, viewsIn, type AnyView } from './views.js';
 
 /** Where to put an item down. As in the model, `x` and `y` name the top-left cell of the turned shape. */
 export interface Destination {
   /** Default: the container that the item lies in. */
   container?: string;
-  x: number;
-  y: number;
+  /** Without `x` and `y`, the item is dropped on a list, and the store picks its place. */
+  x?: number;
+  y?: number;
   /** Default: as it lies. */
   rotation?: Rotation;
 }
@@ -20,13 +20,13 @@ interface Cell {
 
 /** The item in hand as it is turned now, and the cell of its shape by which it is held. */
 interface Hand {
-  readonly source: GameInventory;
+  readonly source: AnyView;
   item: Item;
   grab: Cell;
 }
 
 /**
- * Plays the grids under `root` as a keyboard player would, so rules, events and drawing all take part. It
+ * Plays the view elements under `root` as a keyboard player would, so rules, events and drawing all take part. It
  * needs no layout. What a player would be refused comes back as a result; a mistake in the test throws.
  */
 export class InventoryHarness {
@@ -34,9 +34,9 @@ export class InventoryHarness {
 
   constructor(private readonly root: ParentNode = document) {}
 
-  /** Resolves when every grid has drawn what its store holds. Each action waits for this. */
+  /** Resolves when every view has drawn what its store holds. Each action waits for this. */
   async settled(): Promise<void> {
-    await Promise.all(gridsIn(this.root).map((grid) => grid.updateComplete));
+    await Promise.all(viewsIn(this.root).map((view) => view.updateComplete));
   }
 
   /** Puts the cursor on an item, which opens its details. */
@@ -84,7 +84,7 @@ export class InventoryHarness {
     if (!lifted.ok) return lifted;
     try {
       const { source, cell } = this.find(targetId);
-      source.moveCursor(cell.x, cell.y);
+      moveCursor(source, cell, targetId);
       if (source.readonly) return refusal('denied', 'The grid is readonly.');
       return await this.finish(resultOf(eventsOf(source, () => source.perform('lift'))));
     } finally {
@@ -131,37 +131,36 @@ export class InventoryHarness {
     return result;
   }
 
-  /** Finds an open grid that matches, preferring one that is not readonly. */
-  private findGrid(matches: (grid: GameInventory) => boolean, what: string): GameInventory {
-    const grids = gridsIn(this.root).filter((grid) => grid.containerId && !grid.closed && matches(grid));
-    const grid = grids.find(({ readonly }) => !readonly) ?? grids[0];
-    if (!grid) throw new Error(`No open <game-inventory> under the harness's root shows ${what}.`);
-    return grid;
+  /** Finds an open view that matches, preferring one that is not readonly. */
+  private findView(matches: (view: AnyView) => boolean, what: string): AnyView {
+    const views = viewsIn(this.root).filter((view) => view.containerId && !view.closed && matches(view));
+    const view = views.find(({ readonly }) => !readonly) ?? views[0];
+    if (!view) throw new Error(`No open <game-inventory> under the harness's root shows ${what}.`);
+    return view;
   }
 
   private async pointAt(id: string): Promise<Hand> {
     await this.settled();
     if (this.hand) throw new Error(`"${this.hand.item.id}" is still in hand: put it down or cancel first.`);
     const found = this.find(id);
-    found.source.moveCursor(found.cell.x, found.cell.y);
+    moveCursor(found.source, found.cell, id);
     return found;
   }
 
-  /** An item's grid, and a cell that it fills. */
+  /** An item's view, and a cell that it fills. */
   private find(id: string): Hand & { cell: Cell } {
-    const holdsIt = (grid: GameInventory): boolean => grid.inventory.item(id)?.container === grid.containerId;
-    const source = this.findGrid(holdsIt, `the item "${id}"`);
+    const source = this.findView((view) => showsItem(view, id), `the item "${id}"`);
     const { inventory } = source;
     const item = inventory.item(id) as Item;
     // The top-left cell of a shape may be a gap.
     const shape = inventory.shapeOf(item);
     const grab = { x: 0, y: 0 };
-    const isInSlot = inventory.container(item.container)?.layout === 'slots';
+    const isInSlot = inventory.container(item.container)?.layout !== 'grid';
     while (grab.x < shape.columns - 1 && !shape.has(grab.x, 0)) grab.x++;
     return { source, item, grab, cell: { x: item.x + (isInSlot ? 0 : grab.x), y: item.y } };
   }
 
-  /** Tracks the carry. The game can end it too, by removing the item or closing its grid. */
+  /** Tracks the carry. The game can end it too, by removing the item or closing its view. */
   private hold(hand: Hand): void {
     const { source } = hand;
     const follow = ({ detail: { step } }: HTMLElementEventMap['inventory-carry']): void => {
@@ -182,25 +181,35 @@ export class InventoryHarness {
     const { source } = hand;
     const { inventory } = source;
     const { container = hand.item.container, x, y, rotation = hand.item.rotation } = destination;
-    if (!Number.isInteger(x) || !Number.isInteger(y) || ![0, 90, 180, 270].includes(rotation)) {
+    const area = inventory.container(container);
+    const showsIt = (view: AnyView): boolean =>
+      !!area && view.inventory === inventory && view.containerId === container;
+    const showing = viewsIn(this.root).filter(showsIt);
+    const isAnywhere = x === undefined && y === undefined && showing.some(isList);
+    if (
+      !(isAnywhere || (Number.isInteger(x) && Number.isInteger(y))) ||
+      ![0, 90, 180, 270].includes(rotation)
+    ) {
       throw new TypeError('A destination needs whole numbers x and y, and a rotation of 0, 90, 180 or 270.');
     }
-    const area = inventory.container(container);
-    const showsIt = (grid: GameInventory): boolean =>
-      !!area && grid.inventory === inventory && grid.containerId === container;
-    const target = this.findGrid(showsIt, `the container "${container}" of this item's store`);
+    const what = `the container "${container}" of this item's store`;
+    if (!isAnywhere && showing.length && showing.every(isList))
+      throw new TypeError(`Only a list shows "${container}", and a list has no cells. Leave out x and y.`);
+    const target = this.findView((view) => showsIt(view) && isList(view) === isAnywhere, what);
     if (target.readonly) return refusal('denied', 'The grid is readonly.');
 
     for (let turns = 0; turns < 3 && hand.item.rotation !== rotation; turns++) source.perform('turn');
     if (hand.item.rotation !== rotation) return refusal('invalid', `"${hand.item.id}" cannot be turned.`);
 
+    const cell = { x: x ?? 0, y: y ?? 0 };
     // Refuse here, because the cursor would clamp the item to the grid and put it somewhere else.
     const { columns, rows } = inventory.shapeOf(hand.item, container);
-    if (!area || x < 0 || y < 0 || x + columns > area.columns || y + rows > area.rows) {
+    const isInside =
+      area && cell.x >= 0 && cell.y >= 0 && cell.x + columns <= area.columns && cell.y + rows <= area.rows;
+    if (!isAnywhere && !isInside)
       return refusal('out-of-bounds', `"${hand.item.id}" at ${x}, ${y} would leave "${container}".`);
-    }
-    const grab = area.layout === 'slots' ? { x: 0, y: 0 } : hand.grab;
-    target.moveCursor(x + grab.x, y + grab.y);
+    const grab = area?.layout === 'grid' ? hand.grab : { x: 0, y: 0 };
+    moveCursor(target, { x: cell.x + grab.x, y: cell.y + grab.y });
     return resultOf(eventsOf(target, () => target.perform('lift')));
   }
 }

@@ -1,4 +1,4 @@
-import type { GameInventory, InventoryEventMap } from '../elements/index.js';
+import type { InventoryEventMap } from '../elements/index.js';
 import type { Reason, Refusal, Result } from '../model/index.js';
 import { toSuccess } from '../model/success.js';
 
@@ -8,15 +8,15 @@ const TYPES = ['inventory-command', 'inventory-change', 'inventory-reject', 'inv
 
 export const refusal = (reason: Reason, message: string): Refusal => ({ ok: false, reason, message });
 
-/** The first event of each type that a grid fires during `act`. Later ones were caused by listeners. */
-export function eventsOf(grid: GameInventory, act: () => void): FiredEvents {
+/** The first event of each type that a view fires during `act`. Later ones were caused by listeners. */
+export function eventsOf(view: Element, act: () => void): FiredEvents {
   const fired: Partial<Record<string, Event>> = {};
   const record = (event: Event): void => void (fired[event.type] ??= event);
-  for (const type of TYPES) grid.addEventListener(type, record);
+  for (const type of TYPES) view.addEventListener(type, record);
   try {
     act();
   } finally {
-    for (const type of TYPES) grid.removeEventListener(type, record);
+    for (const type of TYPES) view.removeEventListener(type, record);
   }
   return fired as FiredEvents;
 }

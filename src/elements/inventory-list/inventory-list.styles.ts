@@ -235,7 +235,7 @@ export const listStyles = css`
     font-variant-numeric: tabular-nums;
   }
   .field,
-  .title,
+  .row-title,
   .caption {
     flex-shrink: 1;
     overflow: hidden;
@@ -278,16 +278,21 @@ export const listStyles = css`
 
   .mark {
     --ink: var(--inventory-accent);
+    --wash-opacity: 0.14;
     border: 2px solid;
     ${borderColor('--ink')};
     ${radius('--inventory-item-radius')};
   }
   .wash {
-    opacity: 0.16;
+    opacity: var(--wash-opacity);
     background-color: var(--ink);
   }
   .selection {
+    --wash-opacity: 0;
     border-width: 1px;
+  }
+  .anywhere {
+    --wash-opacity: 0.07;
   }
   .move,
   .merge,

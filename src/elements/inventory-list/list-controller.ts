@@ -44,7 +44,7 @@ export class ListController extends ViewController<ListSurface> implements ListH
     view.host = this;
     this.content = new ListContent(new FieldReader(host, inventory));
     this.columnLayout = new Columns(this.content);
-    this.viewport = new ListViewport(surface.scroller, surface.cells, this.draw);
+    this.viewport = new ListViewport(surface, this.draw);
     this.layers = [
       headings(find('headings'), (key) => this.chooseOrder(key)),
       rows(find('lines'), this.content),

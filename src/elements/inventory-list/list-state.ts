@@ -15,6 +15,8 @@ export interface ListMetrics {
   /** From one tile to the next. */
   readonly tileWidth: number;
   readonly perLine: number;
+  /** The room on each side of the tiles, which are centred. */
+  readonly inset: number;
   readonly isRtl: boolean;
   /** The room that the engine's own scrollbar takes. */
   readonly scrollbarWidth: number;

@@ -3,6 +3,7 @@ import { mapOf, type Corners } from '../../dom/cell-map.js';
 import type { Cleanups } from '../../dom/cleanups.js';
 import { Remeasure } from '../../dom/remeasure.js';
 import { scrollBy, shiftToShow } from '../../dom/scroll.js';
+import type { Surface } from '../../input/surface.js';
 import { clamp, type Box, type Point } from '../../player/points.js';
 import type { LineRange, ListMetrics } from './list-state.js';
 
@@ -13,7 +14,14 @@ const MARGIN = 2;
 /** How many lines are assumed to fit where nothing is laid out, as before the first frame or in jsdom. */
 const UNMEASURED_LINES = 20;
 
-const UNMEASURED: ListMetrics = { lineHeight: 0, tileWidth: 0, perLine: 1, isRtl: false, scrollbarWidth: 0 };
+const UNMEASURED: ListMetrics = {
+  lineHeight: 0,
+  tileWidth: 0,
+  perLine: 1,
+  inset: 0,
+  isRtl: false,
+  scrollbarWidth: 0,
+};
 
 /** Tracks which lines of a list are scrolled into view, and maps between its places and the screen. */
 export class ListViewport {
@@ -26,16 +34,19 @@ export class ListViewport {
   private top = 0;
   /** The first line in sight while there is no layout, and so nothing to scroll. */
   private unmeasuredLine = 0;
+  private readonly scroller: HTMLElement;
+  private readonly list: HTMLElement;
   private readonly ruler: HTMLElement;
   private readonly corners: Element[];
   private readonly remeasure = new Remeasure(() => this.measure() && this.onChange());
 
   constructor(
-    private readonly scroller: HTMLElement,
-    private readonly list: HTMLElement,
+    private readonly surface: Surface,
     private readonly onChange: () => void,
   ) {
-    this.ruler = list.querySelector('.ruler') as HTMLElement;
+    this.scroller = surface.scroller;
+    this.list = surface.cells;
+    this.ruler = this.list.querySelector('.ruler') as HTMLElement;
     this.corners = Array.from(this.ruler.children);
   }
 
@@ -69,12 +80,14 @@ export class ListViewport {
     const { scroller, list, ruler, metrics: before } = this;
     this.hasTiles = hasTiles;
     // A list that is closed or hidden keeps its last sizes.
-    if (!list.offsetWidth) return false;
+    if (!this.surface.isOpen || !list.offsetWidth) return false;
     const tileWidth = hasTiles ? ruler.offsetWidth / RULER_STEPS : 0;
+    const perLine = tileWidth ? Math.max(1, Math.floor((list.offsetWidth + 1) / tileWidth)) : 1;
     const metrics: ListMetrics = {
       lineHeight: ruler.offsetHeight / RULER_STEPS,
       tileWidth,
-      perLine: tileWidth ? Math.max(1, Math.floor((list.offsetWidth + 1) / tileWidth)) : 1,
+      perLine,
+      inset: tileWidth && Math.max(0, Math.floor((list.offsetWidth - perLine * tileWidth) / 2)),
       isRtl: getComputedStyle(list).direction === 'rtl',
       scrollbarWidth: scroller.offsetWidth - scroller.clientWidth,
     };
@@ -118,11 +131,11 @@ export class ListViewport {
     const { x, y } = this.map().fromScreen(point);
     const along = isRtl ? 1 - x : x;
     const line = this.range.first + Math.floor(y * RULER_STEPS + 1e-7);
-    if (!(line >= 0 && along >= 0)) return;
-    if (!this.hasTiles) return along <= 1 ? line : undefined;
+    if (!(line >= 0)) return;
+    if (!this.hasTiles) return along >= 0 && along <= 1 ? line : undefined;
     const column = Math.floor(along * RULER_STEPS + 1e-7);
-    // The strip beside the last column counts as free room, so that it takes a drop.
-    return column < perLine ? line * perLine + column : Infinity;
+    // The strips beside the tiles count as free room, so that they take a drop.
+    return column >= 0 && column < perLine ? line * perLine + column : Infinity;
   }
 
   /** Where a row or a tile is on screen. One that is scrolled away gets a place just past the drawn lines. */

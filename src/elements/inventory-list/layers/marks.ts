@@ -6,9 +6,10 @@ import { defineListLayer, type ListKey, type ListLayer, type ListMetrics } from 
 import type { ListView } from '../list-view.js';
 
 /** A box over one row or tile. It is positioned by a transform, so that moving it causes no layout. */
-function mark({ lineHeight, tileWidth, perLine, isRtl }: ListMetrics, part: string, key?: ListKey): unknown {
+function mark(metrics: ListMetrics, part: string, key?: ListKey): unknown {
+  const { lineHeight, tileWidth, perLine, inset, isRtl } = metrics;
   if (typeof key !== 'number') return nothing;
-  const x = (key % perLine) * (isRtl ? -tileWidth : tileWidth);
+  const x = (inset + (key % perLine) * tileWidth) * (isRtl ? -1 : 1);
   const y = Math.floor(key / perLine) * lineHeight;
   return html`<div
     class="place ${tileWidth ? 'tile' : 'line'}"

@@ -64,7 +64,7 @@ export class Row {
       cell.style.cssText = style;
       const isMain = className === 'main';
       if (isMain) this.main = cell;
-      this.texts.push((isMain ? box(cell, 'title') : cell).appendChild(document.createTextNode('')));
+      this.texts.push((isMain ? box(cell, 'row-title') : cell).appendChild(document.createTextNode('')));
     }
   }
 

@@ -85,6 +85,8 @@ export function rows(layer: HTMLElement, { rows: sorted, reader }: ListContent):
 
     const sheet = layer.parentNode as HTMLElement;
     sheet.style.top = `${range.first * metrics.lineHeight}px`;
+    if (metrics === before.metrics) return;
+    sheet.style.left = `${metrics.isRtl ? -metrics.inset : metrics.inset}px`;
     // The extra pixel keeps rounding from wrapping the last tile of a line.
     layer.style.width = metrics.tileWidth ? `${metrics.perLine * metrics.tileWidth + 1}px` : '';
   });
