@@ -6,6 +6,7 @@ import type {
   InventoryItem,
   InventoryWeapon,
 } from '../elements/index.js';
+import type { InventoryList } from '../list/index.js';
 
 export type GameInventoryProperties = Partial<
   Pick<
@@ -195,6 +196,113 @@ export interface InventoryItemAttributes {
   data?: InventoryItem['data'];
 }
 
+export type InventoryListProperties = Partial<
+  Pick<
+    InventoryList,
+    | 'container'
+    | 'group'
+    | 'columns'
+    | 'rows'
+    | 'layout'
+    | 'shape'
+    | 'fill'
+    | 'accepts'
+    | 'equips'
+    | 'maxWeight'
+    | 'label'
+    | 'theme'
+    | 'search'
+    | 'readonly'
+    | 'closed'
+    | 'closable'
+    | 'droppable'
+    | 'palette'
+    | 'pickup'
+    | 'shiftDrag'
+    | 'transferTo'
+    | 'multiple'
+    | 'marked'
+    | 'movable'
+    | 'hud'
+    | 'reducedMotion'
+    | 'gamepad'
+    | 'keys'
+    | 'buttons'
+    | 'actions'
+    | 'comparison'
+    | 'itemParts'
+    | 'renderItem'
+    | 'renderDetails'
+    | 'renderTooltip'
+    | 'fields'
+    | 'order'
+    | 'filter'
+    | 'tiles'
+    | 'inventory'
+  >
+>;
+
+export interface InventoryListAttributes {
+  /** The id of the container to show. */
+  container?: InventoryList['container'];
+  /** Grids with no `inventory` share one store for each group. */
+  group?: InventoryList['group'];
+  /** Creates the container with this many columns. */
+  columns?: InventoryList['columns'] | `${number}`;
+  /** Creates the container with this many rows. */
+  rows?: InventoryList['rows'] | `${number}`;
+  /** In `slots`, any item takes one cell. For a container that this element creates. */
+  layout?: InventoryList['layout'];
+  /** The usable cells, such as `###/#.#`. For a container that this element creates. */
+  shape?: InventoryList['shape'];
+  /** The order in which free places are taken. For a container that this element creates. */
+  fill?: InventoryList['fill'];
+  /** The kinds and tags that may lie here. For a container that this element creates. */
+  accepts?: InventoryList['accepts'];
+  /** What lies here is equipped. For a container that this element creates. */
+  equips?: InventoryList['equips'];
+  /** The most that it holds. For a container that this element creates. */
+  'max-weight'?: InventoryList['maxWeight'] | `${number}`;
+  /** The heading and accessible name, in place of the container's own label. */
+  label?: InventoryList['label'];
+  /** `fantasy` or `hologram`. */
+  theme?: InventoryList['theme'];
+  /** Hides the rows whose name, kind, rarity, tags and description lack this text. */
+  search?: InventoryList['search'];
+  /** The player may look, and change nothing. */
+  readonly?: InventoryList['readonly'];
+  /** Hides the panel. */
+  closed?: InventoryList['closed'];
+  /** The player may close the panel, with a button or by cancelling. */
+  closable?: InventoryList['closable'];
+  /** Lists "Drop" in the menu, for a game that handles `inventory-drop`. */
+  droppable?: InventoryList['droppable'];
+  /** Hands out copies of its items, and removes what is dropped on it. */
+  palette?: InventoryList['palette'];
+  /** With `click`, a click lifts onto the pointer and the next puts down. A right click lifts half, or puts down one. */
+  pickup?: InventoryList['pickup'];
+  /** With `half`, a drag with Shift lifts half of a stack. */
+  'shift-drag'?: InventoryList['shiftDrag'];
+  /** The ids of the containers that a transfer tries, in order. */
+  'transfer-to'?: InventoryList['transferTo'];
+  /** The player may mark several items, and move them together. */
+  multiple?: InventoryList['multiple'];
+  /** The header drags the panel, and a press raises it. Bags opened from it are such windows. */
+  movable?: InventoryList['movable'];
+  /** The pointer never gives it the keyboard, so the game keeps its keys. A `hotbar` is one. */
+  hud?: InventoryList['hud'];
+  /** Stops its animations, for a game's own setting. */
+  'reduced-motion'?: InventoryList['reducedMotion'];
+  /** The index of the gamepad that plays here, or `any`. */
+  gamepad?: InventoryList['gamepad'];
+  /** The columns: `quantity`, or any field that `sort` knows. The default is `name quantity weight`. */
+  fields?: InventoryList['fields'];
+  /** The fields that order the rows, as `by` does in `sort`, such as `-price name`. The player changes it at the headings. */
+  order?: InventoryList['order'];
+  /** Shows flowing icons in place of rows. */
+  tiles?: InventoryList['tiles'];
+}
+
 export interface Tags {
   'game-inventory': {
     element: GameInventory;
@@ -230,6 +338,29 @@ export interface Tags {
     properties: InventoryItemProperties;
     attributes: InventoryItemAttributes;
     events: Pick<InventoryEventMap, never>;
+  };
+  'inventory-list': {
+    element: InventoryList;
+    properties: InventoryListProperties;
+    attributes: InventoryListAttributes;
+    events: Pick<
+      InventoryEventMap,
+      | 'inventory-command'
+      | 'inventory-change'
+      | 'inventory-reject'
+      | 'inventory-select'
+      | 'inventory-use'
+      | 'inventory-equip'
+      | 'inventory-toggle'
+      | 'inventory-drop'
+      | 'inventory-open'
+      | 'inventory-carry'
+      | 'inventory-aim'
+      | 'inventory-mark'
+      | 'inventory-device'
+      | 'inventory-announce'
+      | 'inventory-order'
+    >;
   };
   'inventory-weapon': {
     element: InventoryWeapon;
