@@ -212,6 +212,8 @@ export interface Container<
    * that kind or tag.
    */
   count(type: T | DynamicId | `#${string}`): number;
+  /** The sum of each numeric stat of its items, and of what is set in their `sockets`. A stack counts once. */
+  statTotals(): Record<string, number>;
   /** The first free place for a new item: on reserved cells first, then unturned. Weight is not considered. */
   findPlace(type: T | DynamicId): Place | undefined;
   /** Every free place for a new item in one rotation. */

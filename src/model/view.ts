@@ -4,7 +4,7 @@ import { MAX_ITEMS } from './limits.js';
 import { CONTAINER_FIELDS } from './reading/container-spec.js';
 import { makeItem, stackKey } from './reading/item.js';
 import type { Grid } from './state/grid.js';
-import { NO_DATA, NOTHING, ROTATIONS } from './reading/read.js';
+import { entries, fromEntries, NO_DATA, NOTHING, ROTATIONS } from './reading/read.js';
 import { orRefusal } from './refusal.js';
 import type { Store } from './state/store.js';
 import { Transaction } from './state/transaction.js';
@@ -21,6 +21,18 @@ function spaceInList(store: Store, id: string, name: string): number {
     Math.max(MAX_ITEMS - store.itemCount, 0) * type.maxStack,
   );
   return Math.min(room, timesMassFits(store, id, mass), Number.MAX_SAFE_INTEGER);
+}
+
+/** Adds the numeric stats of a grid's items, and of what is set in their sockets, to `totals`. */
+function addStats(store: Store, grid: Grid, totals: Map<string, number>): void {
+  for (const item of store.listing(grid)) {
+    for (const [name, value] of entries(store.definitionOf(item).type.stats)) {
+      // Rounded, so that 0.1 + 0.2 reads as 0.3.
+      if (typeof value === 'number') totals.set(name, +((totals.get(name) ?? 0) + value).toFixed(9));
+    }
+    const bag = store.grids.get(item.id);
+    if (bag?.spec.sockets) addStats(store, bag, totals);
+  }
 }
 
 /**
@@ -65,6 +77,11 @@ export function createView(store: Store, id: string, last: Grid): Container {
     },
     count: (type) =>
       (exists() ? store.stock(grid(), type) : []).reduce((sum, item) => sum + item.quantity, 0),
+    statTotals() {
+      const totals = new Map<string, number>();
+      if (exists()) addStats(store, grid(), totals);
+      return fromEntries(totals);
+    },
     findPlace: (type) => grid().find(turns(type)),
     findPlaces: (type, rotation = 0) =>
       turns(type, rotation).flatMap((turn) => grid().places(turn, Infinity)),

@@ -12,7 +12,7 @@ import { copyTimers, mergeTimers } from '../time/following.js';
 import type { Item } from '../types.js';
 import type { Plan } from './plan.js';
 
-interface Destination {
+interface TransferTarget {
   readonly container: string;
   readonly grid: Grid;
   /** The ids of its stacks that have room, by stack key. The next one to fill is last in its list. */
@@ -22,7 +22,7 @@ interface Destination {
 }
 
 /** Sends what fits of `wanted` units of one item, and returns how many of those stay. */
-function send(tx: Transaction, item: Item, wanted: number, destination: Destination): number {
+function send(tx: Transaction, item: Item, wanted: number, destination: TransferTarget): number {
   const { store } = tx;
   const { container, grid, stacks, avoidsPinned } = destination;
   const { type, mass } = store.definitionOf(item);
@@ -81,7 +81,7 @@ export const transfer: Plan<'transfer'> = (tx, { id, from, container, quantity, 
     : [tx.unlocked(tx.item(id!))];
   const grid = store.grid(container);
   const held = existing && new Set(tx.contents(grid).map(({ type }) => type));
-  const destination: Destination = { container, grid, stacks: new Map(), avoidsPinned: !id };
+  const destination: TransferTarget = { container, grid, stacks: new Map(), avoidsPinned: !id };
   let leftover = tx.leftover ?? 0;
   for (const item of items) {
     const wanted = (id && quantity) || item.quantity;

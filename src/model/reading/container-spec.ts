@@ -108,7 +108,9 @@ function checkCells(
 }
 
 /** Freezes a spec. Empty `data` and `cells` are left out, so that an older release can still read its save. */
-export function finishSpec({ data, cells, ...rest }: ResolvedContainerSpec): ResolvedContainerSpec {
+export function finishSpec(spec: ResolvedContainerSpec): ResolvedContainerSpec {
+  if (!spec.data && !spec.cells) return read.freeze(spec);
+  const { data, cells, ...rest } = spec;
   return read.freeze({
     ...rest,
     ...(data && Object.keys(data).length > 0 && { data }),
@@ -155,6 +157,6 @@ export const readContainerSpec: read.Reader<ResolvedContainerSpec> = (value, pat
     ...given,
     ...(given.shape && { shape: read.freeze(times(rows, (y) => (shape[y] ?? '').padEnd(columns, '.'))) }),
   });
-  checkCells(spec, path);
+  if (spec.cells) checkCells(spec, path);
   return spec;
 };

@@ -158,11 +158,15 @@ const scalar = expect(
 
 export const data: Reader<ItemData> = (root, path) => {
   let size = 0;
+  const ancestors: unknown[] = [];
   const copier =
     (depth: number): Reader<unknown> =>
     (value, innerPath) => {
       size += isText(value) ? value.length + 1 : 1;
       limit(path, size, MAX_DATA_SIZE, 'characters');
+      ancestors[depth] = value;
+      if (depth > MAX_DEPTH && new Set(ancestors).size <= depth)
+        invalid(path, `has more than ${MAX_DEPTH} levels, since it contains itself`);
       limit(path, depth, MAX_DEPTH, 'levels');
       const copy = copier(depth + 1);
       const read = Array.isArray(value)

@@ -1,4 +1,4 @@
-import { readContainerSpec } from '../reading/container-spec.js';
+import { readCells, readContainerData, readContainerSpec } from '../reading/container-spec.js';
 import { readJson } from '../reading/decode.js';
 import { compareText, readItem } from '../reading/item.js';
 import { MAX_CONTAINERS, MAX_ITEMS, MAX_WORK } from '../limits.js';
@@ -36,6 +36,13 @@ const readSavedSpecs: read.Reader<Specs> = (value, path) => {
   };
   return readSpecs(value, path, readSpec);
 };
+
+/** Elsewhere, `data` or `cells` of the wrong form are ignored. In a save of version 3, they mean that it is damaged. */
+const checkState = read.recordOf((value, path) => {
+  const { data, cells } = read.object(value, path);
+  if (data !== undefined) readContainerData(data, `${path}.data`);
+  if (cells !== undefined) readCells(cells, `${path}.cells`);
+});
 
 const readOptions = read.fields<SaveOptions>({ only: read.listOf(read.id), except: read.listOf(read.id) });
 
@@ -144,6 +151,7 @@ export function readSave(source: unknown): ReadSave {
   if (version > VERSION) invalid('The save', `has version ${version}, newer than this kit's ${VERSION}`);
   if (Array.isArray(json.items)) limit('The save', json.items.length, MAX_ITEMS, 'items');
   const { nextId, containers, removed = [], items, unplaced = [] } = readFields(json, 'save');
+  if (version >= 3) checkState(json.containers, 'save.containers');
   const ids = new Set<string>();
   for (const id of [...Object.keys(containers), ...[...items, ...unplaced].map((item) => item.id)]) {
     if (ids.has(id)) invalid('The save', `uses the id "${id}" twice`);

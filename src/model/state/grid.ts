@@ -32,7 +32,7 @@ export class Grid {
   /** The ids of the items in this grid. The items themselves are in the store. */
   readonly ids = new IdTable<unknown>();
   /** The ids of the stacks that have room, by stack key. */
-  readonly openStacks = new Map<string, Set<string>>();
+  readonly openStacks = new IdTable<Set<string>>();
   /** The mass of everything inside, at any depth. */
   mass = 0n;
   /** The work that all searches for a place have done so far. */

@@ -43,7 +43,12 @@ const ONE_CELL = rectangleTurns([1, 1]);
 const byPosition = (a: Item, b: Item): number => a.y - b.y || a.x - b.x || compareText(a.id, b.id);
 
 /** Adds an id to the set under a key, or removes it. An empty set is deleted. */
-function index(sets: Map<string, Set<string>>, key: string, id: string, present: boolean): void {
+function index(
+  sets: Map<string, Set<string>> | IdTable<Set<string>>,
+  key: string,
+  id: string,
+  present: boolean,
+): void {
   const ids = cached(sets, key, () => new Set());
   if (present) ids.add(id);
   else ids.delete(id);

@@ -73,7 +73,7 @@ test('a bad save is refused with its cause, and changes nothing', () => {
     [Buffer.from(text, 'latin1'), /UTF-8/],
     [{ version: 3, items: [] }, /not a game-inventory-kit save/],
     [undefined, /not a game-inventory-kit save/],
-    [{ ...save, version: 3 }, /version 3.*newer/],
+    [{ ...save, version: 4 }, /version 4.*newer/],
     [{ ...save, items: [save.items[0], save.items[0]] }, /twice/],
     [{ ...save, items: [{ ...save.items[0], quantity: -1 }] }, /save\.items\[0\]\.quantity/],
     [{ ...save, containers: { bag: grid(1e6, 2) } }, /save\.containers\.bag/],
