@@ -10,7 +10,7 @@ import type { Item } from './types.js';
 export type HistoryOp = 'undo' | 'redo';
 
 interface HistoryStep {
-  /** The edits that take this step, in the direction of the list that it is in. */
+  /** The edits that were last made for it. Taking the step inverts them. */
   readonly edits: readonly Edit[];
   /** The clock when its command ran. */
   readonly time: number;
@@ -36,11 +36,10 @@ export class UndoHistory {
     this.steps = { undo: [], redo: [] };
   }
 
-  /** Adds the step that takes back a command's edits. */
   record(edits: readonly Edit[], dependsOnClock: boolean): void {
     const { steps, interruptions } = this;
     if (!edits.length || !this.depth) return;
-    const step = { edits: invert(edits), time: this.store.clock.now, dependsOnClock, interruptions };
+    const step = { edits, time: this.store.clock.now, dependsOnClock, interruptions };
     if (steps.undo.push(step) > this.depth) steps.undo.shift();
     steps.redo = [];
   }
@@ -69,9 +68,10 @@ export class UndoHistory {
       this.interrupt();
       deny(`It is too late to ${direction} that.`);
     }
-    if (step.interruptions === this.interruptions) return step.edits;
+    const inverse = invert(step.edits);
+    if (step.interruptions === this.interruptions) return inverse;
     // A timer's verb may have generated ids since, and those must not be given out again.
-    const edits = step.edits.filter((edit) => edit.table !== 'counters' || this.isCurrent(edit));
+    const edits = inverse.filter((edit) => edit.table !== 'counters' || this.isCurrent(edit));
     checkPlacement(this.store, edits);
     return edits;
   }
@@ -82,16 +82,16 @@ export class UndoHistory {
     this.store.write(edits);
     this.steps[direction === 'undo' ? 'redo' : 'undo'].push({
       ...step,
-      edits: invert(edits),
+      edits,
       interruptions: this.interruptions,
     });
   }
 
   private isFinal({ edits, time, dependsOnClock, interruptions }: HistoryStep): boolean {
     const { now } = this.store.clock;
-    const bringsBackEnded = (edit: Edit) => edit.table === 'timers' && edit.to && endOf(edit.to) <= now;
+    const bringsBackEnded = (edit: Edit) => edit.table === 'timers' && edit.from && endOf(edit.from) <= now;
     if (now !== time && (dependsOnClock || edits.some(bringsBackEnded))) return true;
-    return interruptions !== this.interruptions && this.isTouched(edits);
+    return interruptions !== this.interruptions && this.isTouched(invert(edits));
   }
 
   private isCurrent({ table, id, from }: Edit): boolean {

@@ -169,7 +169,7 @@ export class Clock {
       try {
         for (let rung = 0, work = 0; this.nextEnd <= toClockTime(this.target); rung++) {
           if (rung >= MAX_ADVANCE_TIMERS || work >= MAX_ADVANCE_WORK) {
-            const advice = 'The clock has stopped short, and advance() returns the time that remains.';
+            const advice = 'The others wait. If advance() has returned a time, pass that to it again.';
             warnOnce('clock', 'limit', `Too many timers are due at once (${rung} have ended). ${advice}`);
             return false;
           }

@@ -1,6 +1,6 @@
 import type { Command, Refusal, Success, VerbCommand } from '../command-types.js';
 import { Execution, type Extensions } from '../execution.js';
-import { MAX_LOGGED_FAULTS, MAX_WORK } from '../limits.js';
+import { MAX_WORK } from '../limits.js';
 import { freeze } from '../reading/read.js';
 import { orRefusal } from '../refusal.js';
 import { toChanges } from '../state/changes.js';
@@ -12,6 +12,8 @@ import { rowIdOf, type TimerHost } from './timer-table.js';
 import type { TimerRow } from './types.js';
 
 const FORCED = { force: true };
+/** A save can name any number of verbs that do not exist. */
+const MAX_REPORTS = 100;
 
 /** Ends the timers that the clock finds due, and runs their verbs. */
 export class TimerEnder implements TimerHost {
@@ -67,7 +69,7 @@ export class TimerEnder implements TimerHost {
     const fault = `${reason} ${verb}`;
     // What a verb throws has been logged already.
     const isLogged = this.reported.has(fault) || message === `The verb "${verb}" failed.`;
-    if (isLogged || this.reported.size >= MAX_LOGGED_FAULTS) return;
+    if (isLogged || this.reported.size >= MAX_REPORTS) return;
     this.reported.add(fault);
     console.error(
       '%s',

@@ -40,7 +40,8 @@ export function mergeTimers(
     const { now } = clock;
     const ownLeft = leftOf(own, now);
     const gap = ((leftOf(given, now) - ownLeft) * units) / (units + into.quantity);
-    const left = Math.max(0, Math.floor(ownLeft + gap));
+    // The small addition keeps a mean that is whole from falling just short of that in floating point.
+    const left = Math.floor(ownLeft + gap + 1e-9);
     // A later undo or redo would change the speed at which these units have aged meanwhile.
     if (own.speed !== given.speed) tx.dependsOnClock = true;
     putTimer(tx, { ...own, ms: Math.max(own.ms, left), left, since: now });
