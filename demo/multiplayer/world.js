@@ -50,15 +50,13 @@ window.world = {
    * `close`, share the channel with the kit's.
    */
   seat({ serve }, inventory, channel, player, onFault) {
-    // An empty, hidden container marks that this player has closed the chest, so that the save records it.
-    const lid = `${player}-closed-chest`;
-    const inSight = () => (inventory.container(lid) ? [player] : [player, 'chest']);
+    // The pack's `data` says that this player has closed the chest, so the save records it.
+    const inSight = () => (inventory.container(player).data.hasClosedChest ? [player] : [player, 'chest']);
     const listen = (handler) =>
       channel.listen((message) => {
-        if (message === 'open') inventory.apply({ op: 'remove-container', container: lid });
-        else if (message === 'close')
-          inventory.apply({ op: 'add-container', container: lid, columns: 1, rows: 1 });
-        else handler(message);
+        if (message !== 'open' && message !== 'close') return handler(message);
+        const data = { hasClosedChest: message === 'close' };
+        inventory.apply({ op: 'update-container', container: player, data });
       });
     const serving = serve(
       inventory,
@@ -66,7 +64,7 @@ window.world = {
       { actor: player, containers: inSight(), rule: this.crownRule(inventory), onFault },
     );
     const unsubscribe = inventory.subscribe(({ changes }) => {
-      if (changes.some(({ id }) => id === lid)) serving.setContainers(inSight());
+      if (changes.some(({ id }) => id === player)) serving.setContainers(inSight());
     });
     return () => {
       unsubscribe();

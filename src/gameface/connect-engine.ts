@@ -26,6 +26,8 @@ function linkTo(options: ConnectEngineOptions): Link {
   };
   let ready: Engine | undefined;
   let lastSent = 0;
+  // The game's clock runs until the game says that it is paused.
+  let running = true;
   return {
     send(message, changes) {
       if (message.type === 'hello') ready?.trigger(`${name}:hello`);
@@ -41,7 +43,9 @@ function linkTo(options: ConnectEngineOptions): Link {
         const translate = (text: string): string => (options.translate && lookUp(engine, text)) || text;
         const read = (type: Update['type'], value: unknown): Update | Error => {
           try {
-            return { ...readUpdate(type, value, translate), ...(type === 'state' && { terms }) };
+            const update = readUpdate(type, value, translate);
+            running = update.running ?? running;
+            return { ...update, running, ...(type === 'state' && { terms }) };
           } catch (error) {
             return error as Error;
           }

@@ -1,7 +1,8 @@
 // Reads and writes the bridge's messages, in shapes that native structs can hold. docs/gameface.md describes
 // them.
 import type { Change, Item } from '../model/index.js';
-import { idOf, type Request, type Update } from '../sync/protocol.js';
+import * as read from '../model/reading/read.js';
+import { idOf, type Request, type TimerUpdate, type Update } from '../sync/protocol.js';
 import { entriesOf, toPlain } from './plain.js';
 
 type Struct = Record<string, unknown>;
@@ -9,7 +10,7 @@ type Translate = (text: string) => string;
 
 const TEXTS = /^(name|description|label)$/;
 /** Free-form fields, which are sent as JSON text because no struct fits them. */
-const JSON_FIELD = /^(data|size|overrides|stats)(?=Json$)/;
+const JSON_FIELD = /^(data|size|overrides|stats|cells)(?=Json$)/;
 /** Fields that are structs themselves. */
 const NESTED = /^(container|resizable|overrides)$/;
 /** Optional numbers, for which a struct sends 0 to mean absent. */
@@ -51,7 +52,7 @@ function fromJson(text: string, what: string): unknown {
 /**
  * Reads one struct or plain object. A struct always has all its fields, so a blank field counts as absent.
  */
-function readStruct(source: object, translate?: Translate): Struct {
+function readStruct(source: object, translate?: Translate, isContainer?: boolean): Struct {
   const isStruct = '__Type' in source;
   const struct: Struct = {};
   for (const [key, given] of entriesOf(source)[0]) {
@@ -59,8 +60,15 @@ function readStruct(source: object, translate?: Translate): Struct {
     if (field && typeof field === 'object' && NESTED.test(key)) {
       // Overrides are not translated: a player may have typed the name, and it must return to the game
       // unchanged.
-      const inner = readStruct(given as object, key === 'container' ? translate : undefined);
-      const isBlank = key === 'container' ? !(inner.columns || inner.shape) : !Object.keys(inner).length;
+      const inner = readStruct(
+        given as object,
+        key === 'container' ? translate : undefined,
+        key === 'container',
+      );
+      const isBlank =
+        key === 'container'
+          ? !(inner.columns || inner.shape || inner.layout === 'list')
+          : !Object.keys(inner).length;
       field = isBlank && '__Type' in (given as object) ? null : inner;
     }
     if (field === null || field === '' || (Array.isArray(field) && !field.length)) continue;
@@ -70,8 +78,21 @@ function readStruct(source: object, translate?: Translate): Struct {
     else if (key !== '__proto__')
       struct[key] = translate && TEXTS.test(key) ? translate(field as string) : field;
   }
+  // Only a container has `cells`. On a type, a field of that name is the game's own.
+  if (isContainer && Array.isArray(struct.cells))
+    struct.cells = struct.cells.map((cell: unknown) =>
+      read.isObject(cell) ? readStruct(cell, translate) : cell,
+    );
   return struct;
 }
+
+const readTimers = read.listOf(
+  read.fields<TimerUpdate>(
+    { owner: read.id, key: read.id, ms: read.amount, left: read.amount, speed: read.amount },
+    ['owner', 'key', 'ms'],
+  ),
+);
+const readClock = read.oneOf('running', 'paused');
 
 /** @throws TypeError for a message that cannot be read, naming the cause. */
 export function readUpdate(type: Update['type'], value: unknown, translate: Translate): Update {
@@ -82,8 +103,15 @@ export function readUpdate(type: Update['type'], value: unknown, translate: Tran
     return list ? Array.from(list) : undefined;
   };
   const structsOf = (key: string): never[] | undefined =>
-    listOf(key)?.map((struct, index) => readStruct(objectOf(struct, `${key}[${index}]`), translate) as never);
+    listOf(key)?.map(
+      (struct, index) =>
+        readStruct(objectOf(struct, `${key}[${index}]`), translate, key === 'containers') as never,
+    );
   const { ack, refusal } = message as { ack: number; refusal?: string };
+  // A game may already send a field of its own under one of these names, so a bad one is only warned of.
+  const optional = <V>(key: string, reader: read.Reader<V>, given = message[key]): V | undefined =>
+    given ? read.lenient(key, reader)(given, `The game's ${key}`) : undefined;
+  const clock = optional('clock', readClock);
   return {
     type,
     ack,
@@ -92,6 +120,9 @@ export function readUpdate(type: Update['type'], value: unknown, translate: Tran
     containers: structsOf('containers'),
     items: structsOf('items'),
     removed: (listOf('removed') ?? []) as string[],
+    timers: optional('timers', (list, path) => readTimers(toPlain(list), path)) as TimerUpdate[] | undefined,
+    now: optional('now', read.amount),
+    running: clock ? clock === 'running' : undefined,
   };
 }
 

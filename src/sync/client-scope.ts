@@ -3,6 +3,8 @@ import { refuse } from '../model/refusal.js';
 import { containersNamedBy, itemsNamedBy, type Step } from './permission.js';
 import type { ContainerRow, Update } from './protocol.js';
 
+export type ScopeRows = Required<Pick<Update, 'containers' | 'items' | 'removed'>>;
+
 /** A container's own fields, without those that are empty or follow from its items. */
 export function toContainerRow({ items, weight, data, cells, ...spec }: Container): ContainerRow {
   return {
@@ -44,7 +46,7 @@ export class ClientScope {
   }
 
   /** The rows that have changed, entered the scope or left it. With `isSnapshot`, all the rows in the scope. */
-  takeRows(isSnapshot: boolean): Required<Pick<Update, 'containers' | 'items' | 'removed'>> {
+  takeRows(isSnapshot: boolean): ScopeRows {
     const { inventory, stale, sent, listed } = this;
     const rows = { containers: [] as ContainerRow[], items: [] as Item[], removed: [] as string[] };
     if (isSnapshot) {

@@ -23,11 +23,18 @@ export interface Seat extends Pick<Terms, 'allow' | 'verbs' | 'actor'> {
 
 /** Carries out one player's commands on the server. */
 export class CommandRunner {
+  /**
+   * Set between the arrival of a command and its first step. Timers that are due end then, and an update about them
+   * would acknowledge a command that has not run.
+   */
+  isPreparing = false;
+
   constructor(private readonly seat: Seat) {}
 
   run({ seq, ids, command: input }: Request): Result {
     const { inventory, outbox, limiter, rule, actor } = this.seat;
     const usedBefore = outbox.used.length;
+    this.isPreparing = true;
     const result = orRefusal(() => {
       const given = withoutWarnings(() => readPermitted(input, this.seat));
       const command = outbox.older?.translateCommand(given) ?? given;
@@ -40,6 +47,7 @@ export class CommandRunner {
       }
       return inventory.apply(command, options(this.createHooks(seq)));
     });
+    this.isPreparing = false;
     if (!result.ok) outbox.used.length = Math.min(outbox.used.length, usedBefore);
     return result;
   }
@@ -53,10 +61,11 @@ export class CommandRunner {
     return {
       ...access,
       work: work.work,
-      step(step) {
+      step: (step) => {
         access.step!(step);
         work.step!(step);
         sent = step;
+        if (seq) this.isPreparing = false;
       },
       ran(command, changes, byReaction) {
         access.ran!(command, changes, byReaction);

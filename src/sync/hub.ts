@@ -1,6 +1,7 @@
 import type { Inventory } from '../model/index.js';
 import { cached } from '../model/collections.js';
 import { Clients } from './clients.js';
+import { GameLoopDetector, LONGEST_STEP } from './game-loop.js';
 import { fingerprint, idOf } from './protocol.js';
 
 /** One call of `serve`, as the hub sees it. */
@@ -8,6 +9,10 @@ export interface Connection {
   /** The ids of the rows, and of the types, that may have changed since the last update. */
   readonly stale: Set<string>;
   readonly newTypes: Set<string>;
+  /** The ids whose timers may have changed. */
+  readonly staleTimers: Set<string>;
+  /** Asks for an update for the sake of its time. With `onlyIfShown`, a player who sees no timer needs none. */
+  markClockStale(onlyIfShown: boolean): void;
   /** Sends an update, if there is anything to send. */
   flush(): void;
 }
@@ -25,7 +30,8 @@ export class Hub {
   private catalogHash?: string;
   private seenRevision = 0;
   private unsubscribe?: () => void;
-  private unwatch?: () => void;
+  private cleanups: (() => void)[] = [];
+  private readonly loop = new GameLoopDetector(() => this.sendClock(true));
 
   constructor(private readonly inventory: Inventory) {
     // Noted at once, since rows that a new type has changed are announced first and must not be sent without it.
@@ -42,20 +48,33 @@ export class Hub {
     return (this.catalogHash ??= fingerprint(this.inventory.types()));
   }
 
+  /** Whether a mirror should expect the clock to go on with real time. */
+  get isClockRunning(): boolean {
+    return this.inventory.isClockRunning || this.loop.isRunning;
+  }
+
   join(connection: Connection): void {
     const { inventory } = this;
     if (!this.connections.size) {
       this.seenRevision = inventory.revision;
-      this.unwatch = inventory.watch((notice) => {
-        if (notice.kind === 'catalog') this.flush();
-      });
+      this.cleanups = [
+        inventory.watch(({ kind }) => {
+          if (kind === 'catalog') this.flush();
+          if (kind === 'clock') this.sendClock(false);
+        }),
+        inventory.onAdvance((ms) => {
+          this.loop.noteAdvance(ms);
+          // After a jump, the notice follows.
+          if (ms <= LONGEST_STEP) this.flush();
+        }),
+      ];
     }
     this.connections.add(connection);
     if (this.seenRevision !== inventory.revision) return;
     // Subscribe again, to run last. A listener that was added before this player, such as one that saves, then
     // runs before the player is told of a change.
     this.unsubscribe?.();
-    this.unsubscribe = inventory.subscribe(({ changes }) => {
+    this.unsubscribe = inventory.subscribe(({ changes, timerChanges = [] }) => {
       this.seenRevision++;
       for (const change of changes) {
         const id = idOf(change);
@@ -66,6 +85,12 @@ export class Hub {
           }
         }
       }
+      for (const { owner } of timerChanges) {
+        for (const viewer of this.viewers.get(owner) ?? []) {
+          viewer.staleTimers.add(owner);
+          this.due.add(viewer);
+        }
+      }
       this.flush();
     });
   }
@@ -73,7 +98,8 @@ export class Hub {
   leave(connection: Connection): void {
     if (!this.connections.delete(connection) || this.connections.size) return;
     this.unsubscribe!();
-    this.unwatch!();
+    for (const cleanup of this.cleanups) cleanup();
+    this.loop.reset();
   }
 
   /** Sets whether a connection is told of changes to this id, and of items that enter it. */
@@ -88,9 +114,18 @@ export class Hub {
     if (also) this.due.add(also);
     for (const connection of this.due) {
       // Rows are read from the current store, so wait until the hub has been told of every change to it.
-      if (this.seenRevision !== this.inventory.revision) return;
+      // One `advance` may end thousands of timers, so wait for its end too.
+      if (this.seenRevision !== this.inventory.revision || this.inventory.isAdvancing) return;
       this.due.delete(connection);
       if (this.connections.has(connection)) connection.flush();
     }
+  }
+
+  private sendClock(onlyIfShown: boolean): void {
+    for (const connection of this.connections) {
+      connection.markClockStale(onlyIfShown);
+      this.due.add(connection);
+    }
+    this.flush();
   }
 }

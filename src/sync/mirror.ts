@@ -2,6 +2,7 @@ import type { ApplyOptions, Command, Offer, Refusal, Result, Verb } from '../mod
 import { same } from '../model/reading/item.js';
 import { deny, orRefusal } from '../model/refusal.js';
 import type { Channel } from './channel.js';
+import { ClockEstimate } from './clock-estimate.js';
 import { type Link, toLink } from './link.js';
 import { matchesPrediction, type PendingCommand, unpredictedUses } from './pending-command.js';
 import { checkForOlderServer, readPermitted } from './permission.js';
@@ -35,6 +36,7 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 export class MirrorStore extends Replica {
   private readonly sequencer = new UpdateSequencer();
   private readonly readonlyContainers = new ReadonlyContainers(this);
+  private readonly clock = new ClockEstimate();
   private pending: PendingCommand[] = [];
   private unsent: PendingCommand[] = [];
   private link?: Link;
@@ -56,6 +58,7 @@ export class MirrorStore extends Replica {
     private readonly onOpen: (mirror: MirrorStore, error?: unknown) => void,
   ) {
     super({ undoDepth: 0 });
+    this.followClock(() => this.clock.now);
     this.useLink(link);
     this.restartTimer();
   }
@@ -66,6 +69,19 @@ export class MirrorStore extends Replica {
 
   override get actor(): string | undefined {
     return this.terms?.actor;
+  }
+
+  override get isClockRunning(): boolean {
+    return this.clock.isRunning;
+  }
+
+  /** Only the server moves the clock. This does nothing, so that both sides can share their set-up code. */
+  override advance(): number {
+    return 0;
+  }
+
+  override runClock(): () => void {
+    return () => {};
   }
 
   /** A secret verb's plan would need what a mirror must not see. */
@@ -112,7 +128,7 @@ export class MirrorStore extends Replica {
         const entry = {
           request,
           given,
-          changes,
+          effects: result,
           steps,
           pendingIds: new Set([...changes.map(idOf), ...awaited]),
         };
@@ -206,9 +222,9 @@ export class MirrorStore extends Replica {
   /** A queue keeps the order when a listener, or an answer that comes at once, leads to more commands. */
   private sendUnsent(): void {
     for (let entry; !this.isLinkSuspect && (entry = this.unsent.shift());) {
-      const { request, changes } = entry;
+      const { request, effects } = entry;
       const after = this.pending[this.pending.indexOf(entry) - 1]?.request.seq;
-      logErrors(() => this.link?.send({ ...request, after }, changes));
+      logErrors(() => this.link?.send({ ...request, after }, effects.changes));
     }
   }
 
@@ -242,12 +258,10 @@ export class MirrorStore extends Replica {
     const { ack = 0, refused = [], used = [] } = update;
     const answered = pending.filter(({ request }) => dropsPending || request.seq <= ack);
     const rest = pending.slice(answered.length);
+    const hasClockChanged = this.clock.correct(update);
     const publishChanges = this.asOneStep(() => {
       if (!dropsPending && matchesPrediction(update, answered)) return;
-      this.write(
-        pending.flatMap(({ changes }) => changes),
-        true,
-      );
+      this.revert(pending.map(({ effects }) => effects));
       this.writeRows(update);
       for (const entry of rest) {
         // A command that fails now stays pending, since only the server can refuse it. The rules have already run
@@ -258,7 +272,7 @@ export class MirrorStore extends Replica {
           idPrefix: ids,
           hooks: { allowsMissingPlan: true },
         });
-        entry.changes = result.ok ? result.changes : [];
+        entry.effects = result.ok ? result : { changes: [] };
       }
     });
     this.pending = rest;
@@ -271,6 +285,7 @@ export class MirrorStore extends Replica {
     const hasNewReadonly = readonly && this.readonlyContainers.set(readonly);
 
     publishChanges(unpredictedUses(used, answered));
+    if (hasClockChanged) this.notify({ kind: 'clock' });
     // Another server may list other verbs.
     if (terms && (hasNewReadonly || !same([terms.verbs, terms.actor], [this.terms!.verbs, this.actor])))
       this.rulesChanged();

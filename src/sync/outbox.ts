@@ -1,12 +1,14 @@
 import type { Inventory } from '../model/index.js';
-import type { ClientScope } from './client-scope.js';
+import type { ClientScope, ScopeRows } from './client-scope.js';
 import type { OlderClient } from './older-client.js';
-import type { CommandRefusal, Update, Use } from './protocol.js';
+import type { CommandRefusal, TimerUpdate, Update, Use } from './protocol.js';
 import type { ReadonlyContainers } from './readonly-containers.js';
+import { SentTimers } from './sent-timers.js';
 
 /** What the next update to one mirror must say. */
 export class Outbox {
   readonly newTypes = new Set<string>();
+  readonly staleTimers = new Set<string>();
   readonly refused: CommandRefusal[] = [];
   readonly used: Use[] = [];
   /** Set when an update is due even if nothing has changed. */
@@ -14,12 +16,19 @@ export class Outbox {
   /** Set for a mirror of protocol 1. */
   older?: OlderClient;
   hasNewReadonly = false;
+  private readonly timers: SentTimers;
 
   constructor(
     private readonly inventory: Inventory,
     private readonly scope: ClientScope,
     private readonly readonly: ReadonlyContainers,
-  ) {}
+  ) {
+    this.timers = new SentTimers(inventory);
+  }
+
+  markClockStale(onlyIfShown: boolean): void {
+    if (!this.older && (!onlyIfShown || this.timers.exist)) this.wantsAnswer = true;
+  }
 
   /**
    * Empties the outbox into the fields of an update, or returns undefined if there is nothing to say. With
@@ -34,7 +43,9 @@ export class Outbox {
     const rows = { types: snapshot ? snapshot.types : newTypes, ...scope.takeRows(!!snapshot) };
     const lists = {
       refused: snapshot?.refused ?? refused,
-      ...(older ? older.translateRows(rows, !!snapshot) : { ...rows, used }),
+      ...(older
+        ? older.translateRows(rows, !!snapshot)
+        : { ...rows, used, timers: this.takeTimers(rows, !!snapshot) }),
     };
     const fields: Partial<Update> = Object.fromEntries(
       Object.entries(lists).filter(([, list]) => list?.length),
@@ -43,7 +54,16 @@ export class Outbox {
     if (snapshot?.types) fields.types ??= [];
     if (!older && (snapshot ? readonly.ids.size : this.hasNewReadonly)) fields.readonly = [...readonly.ids];
     this.newTypes.clear();
+    this.staleTimers.clear();
     this.wantsAnswer = this.hasNewReadonly = false;
     return snapshot || wantsAnswer || Object.keys(fields).length ? fields : undefined;
+  }
+
+  /** The changed timers of the rows that the mirror has, and all timers of those that it gets now. */
+  private takeTimers({ containers, items, removed }: ScopeRows, isSnapshot: boolean): TimerUpdate[] {
+    const { timers, scope, staleTimers } = this;
+    timers.forget(isSnapshot ? undefined : removed);
+    for (const { id } of [...containers, ...items]) staleTimers.add(id);
+    return [...staleTimers].flatMap((owner) => (scope.wasSent(owner) ? timers.takeChanges(owner) : []));
   }
 }

@@ -1,7 +1,8 @@
-import type { Change, Command, PlainCommand } from '../model/index.js';
+import type { Command, PlainCommand } from '../model/index.js';
 import { same } from '../model/reading/item.js';
 import { freeze } from '../model/reading/read.js';
 import { idOf, type Request, type Update, type Use } from './protocol.js';
+import type { Effects } from './replica.js';
 
 /** A command that a mirror has applied, and that its server has not yet answered. */
 export interface PendingCommand {
@@ -13,19 +14,21 @@ export interface PendingCommand {
   /** The steps that the mirror's listeners were told of when it was given. */
   readonly steps: readonly PlainCommand[];
   /** What it changes now, after the latest replay. */
-  changes: readonly Change[];
+  effects: Effects;
 }
 
 /** Whether an update only confirms one command exactly as predicted. The other commands then need no replay. */
 export function matchesPrediction(
-  { type, types, containers, items = [], removed = [] }: Update,
+  { type, types, containers, timers, items = [], removed = [] }: Update,
   answered: PendingCommand[],
 ): boolean {
-  const changes = answered[0]?.changes;
+  const { changes, timerChanges } = answered[0]?.effects ?? {};
   return (
     type === 'changes' &&
     !types &&
     !containers &&
+    !timers &&
+    !timerChanges &&
     answered.length === 1 &&
     changes!.every((change) => change.kind === 'item') &&
     same(

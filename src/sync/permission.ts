@@ -19,6 +19,9 @@ const PLAYER_OPS = [
   'verb',
 ];
 
+/** What no player may do, whatever `allow` says. */
+const SERVER_OPS = ['start-timer', 'stop-timer', 'pace-timer'];
+
 /** A command other than a batch, reduced to the fields that permissions depend on. */
 export type Step = Pick<Command, 'op'> &
   Partial<Record<'id' | 'into' | 'target' | 'container' | 'from' | 'owner' | 'newId' | 'verb', string>> & {
@@ -54,7 +57,7 @@ export function readPermitted(input: unknown, { allow, verbs }: Pick<Terms, 'all
       );
       deny('');
     }
-    if (!PLAYER_OPS.includes(op) && !allow.includes(op)) deny('');
+    if (SERVER_OPS.includes(op) || !(PLAYER_OPS.includes(op) || allow.includes(op))) deny('');
     if (overrides && !allow.includes('overrides')) deny('');
     // Such an id could collide with one that another player's mirror is about to generate.
     if (chosenId(step)?.startsWith(MIRROR_MARK)) deny('');

@@ -44,6 +44,19 @@ export type ContainerRow = ContainerSpec & { readonly id: string };
 export type CommandRefusal = Refusal & { readonly seq: number };
 export type Use = { readonly seq: number; readonly id: string };
 
+/** A timer without its verb and args. An `ms` of 0 says that it is gone. */
+export interface TimerUpdate {
+  owner: string;
+  key: string;
+  ms: number;
+  /** Default: `ms`. */
+  left?: number;
+  /** Default: 1. */
+  speed?: number;
+  /** Left out while the timer is paused. Default: it follows from `left` and the mirror's clock. */
+  end?: number;
+}
+
 /** Rows as they are now. A `state` replaces all that the mirror has, and `changes` only the rows it names. */
 export interface Update {
   type: 'state' | 'changes';
@@ -60,6 +73,11 @@ export interface Update {
   readonly?: string[];
   /** The items that a plan or a reaction has used, for the player's own command with this `seq`. */
   used?: Use[];
+  timers?: TimerUpdate[];
+  /** The server's clock. */
+  now?: number;
+  /** Whether that clock follows real time. Beside a `now`, it is left out if false. */
+  running?: boolean;
   /** In a `state`. */
   terms?: Terms;
   /** In a `state`: the fingerprint of all types. They are left out if the hello had the same. */

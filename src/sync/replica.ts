@@ -9,10 +9,15 @@ import {
   type Reaction,
   type Success,
 } from '../model/index.js';
+import { cached } from '../model/collections.js';
 import { same } from '../model/reading/item.js';
 import { freeze } from '../model/reading/read.js';
+import type { Edit } from '../model/state/store.js';
 import { toSuccess } from '../model/success.js';
-import { type ContainerRow, idOf, type Update } from './protocol.js';
+import { endOf } from '../model/time/arithmetic.js';
+import { rowIdOf } from '../model/time/timer-table.js';
+import type { SharedTimer, TimerChange, TimerRow } from '../model/time/types.js';
+import { type ContainerRow, idOf, type TimerUpdate, type Update } from './protocol.js';
 
 /** Combines changes into one for each id, and drops those that end where they began. */
 function netChanges(changes: readonly Change[]): readonly Change[] {
@@ -29,6 +34,26 @@ function netChanges(changes: readonly Change[]): readonly Change[] {
     ),
   );
 }
+
+/** Combines changes into one edit for each timer, and drops those that end where they began. */
+function netTimerEdits(changes: readonly TimerChange[]): Edit[] {
+  const net = new Map<string, Edit & { table: 'timers' }>();
+  for (const change of changes) {
+    const id = rowIdOf(change);
+    net.set(id, { table: 'timers', id, from: (net.get(id) ?? change).from, to: change.to });
+  }
+  const signatureOf = (timer?: TimerRow) =>
+    timer && [timer.ms, timer.speed, timer.speed ? endOf(timer) : timer.left];
+  return [...net.values()].filter(({ from, to }) => !same(signatureOf(from), signatureOf(to)));
+}
+
+/** What a result has changed. */
+export type Effects = Pick<Success, 'changes' | 'timerChanges'>;
+
+const combine = (effects: readonly Effects[]): Required<Effects> => ({
+  changes: effects.flatMap(({ changes }) => changes),
+  timerChanges: effects.flatMap(({ timerChanges = [] }) => timerChanges),
+});
 
 /** A store that accepts rows from a server, and can publish several writes to its listeners as one result. */
 export class Replica extends Inventory {
@@ -80,10 +105,7 @@ export class Replica extends Inventory {
     try {
       work();
     } catch (error) {
-      this.write(
-        deferred.results.flatMap(([{ changes }]) => changes),
-        true,
-      );
+      this.revert(deferred.results.map(([result]) => result));
       throw error;
     } finally {
       this.deferred = outer;
@@ -94,18 +116,34 @@ export class Replica extends Inventory {
   /** Runs `work`, and returns a function that tells the listeners its net changes, if there is anything to tell. */
   protected asOneStep(work: () => void): (steps: readonly PlainCommand[]) => void {
     const { results, notices } = this.withEventsDeferred(work);
-    const changes = netChanges(results.flatMap(([result]) => result.changes));
+    const all = combine(results.map(([result]) => result));
+    const changes = netChanges(all.changes);
+    const timerEdits = netTimerEdits(all.timerChanges);
     return (steps) => {
-      if (changes.length || steps.length) this.publish(toSuccess(changes, {}, steps));
+      if (changes.length || steps.length || timerEdits.length)
+        this.publish(toSuccess(changes, {}, steps, timerEdits));
       for (const notice of notices) this.notify(notice);
     };
   }
 
+  protected revert(effects: readonly Effects[]): void {
+    const { changes, timerChanges } = combine(effects);
+    this.write(changes, true, timerChanges);
+  }
+
   /** @throws TypeError for a bad row, naming it. */
-  protected writeRows({ type, types = [], containers = [], items = [], removed = [] }: Update): void {
+  protected writeRows({
+    type,
+    types = [],
+    containers = [],
+    items = [],
+    removed = [],
+    timers = [],
+  }: Update): void {
     const newTypes = types.filter((spec) => !same(spec, this.type(spec.id)));
     const rows = new Map<string, [item?: Item, container?: ContainerRow]>();
     if (type === 'state') for (const { id } of [...this.containers(), ...this.items()]) rows.set(id, []);
+    for (const id of [...rows.keys(), ...removed]) if (this.timersOf(id).length) this.setTimers(id, []);
     if (newTypes.length) {
       // Take the affected items out while their types change. The server decides where they go, so `defineType`
       // must not make them unplaced.
@@ -130,6 +168,23 @@ export class Replica extends Inventory {
       changes.push({ kind: 'container', id, from: undefined, to });
     }
     this.write(changes);
+    this.writeTimers(timers);
+  }
+
+  private writeTimers(updates: readonly TimerUpdate[]): void {
+    const { now } = this;
+    const byOwner = new Map<string, Map<string, SharedTimer>>();
+    for (const { owner, key, ms, left = ms, speed = 1, end = now + left / speed } of updates) {
+      const timers = cached(
+        byOwner,
+        owner,
+        () => new Map(this.timersOf(owner).map((each) => [each.key, each])),
+      );
+      if (!ms) timers.delete(key);
+      else if (this.item(owner) ?? this.container(owner)) timers.set(key, { key, ms, left, speed, end });
+      else throw new TypeError(`The timer "${key}" belongs to "${owner}", which is no item or container.`);
+    }
+    for (const [owner, timers] of byOwner) this.setTimers(owner, [...timers.values()]);
   }
 
   protected override publish(result: Success, command?: Action): void {

@@ -37,7 +37,7 @@ export interface ServeOptions<T extends string = string, C extends string = stri
   actor?: string;
   /** The verbs that this player may give. Default: none. */
   verbs?: readonly string[];
-  /** Commands that are denied unless they are named here, such as `add`, and the field `overrides`. */
+  /** Commands that are denied unless they are named here, such as `add`, and the field `overrides`. Timer commands stay denied. */
   allow?: readonly (Command['op'] | 'overrides')[];
   /** Judges this player's commands, before the store's own rules. */
   rule?: Rule<T, C, D>;
@@ -115,7 +115,14 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
     verbs,
     actor,
   });
-  const connection: Connection = { stale: scope.stale, newTypes: outbox.newTypes, flush };
+  const connection: Connection = {
+    stale: scope.stale,
+    newTypes: outbox.newTypes,
+    staleTimers: outbox.staleTimers,
+    // Before its hello, a mirror needs no time.
+    markClockStale: (onlyIfShown) => client?.connection === connection && outbox.markClockStale(onlyIfShown),
+    flush,
+  };
   show(options.containers, options);
 
   let client: Client | undefined;
@@ -138,6 +145,7 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
   }
 
   function flush(): void {
+    if (runner.isPreparing) return;
     const hello = unansweredHello;
     unansweredHello = undefined;
     const fields = outbox.take(
@@ -153,6 +161,7 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
       type: hello ? 'state' : 'changes',
       n: ++client.updates,
       ack: client.ack,
+      ...(!outbox.older && { now: inventory.now, running: hub.isClockRunning || undefined }),
       ...(hello && {
         terms: { prefix: client.prefix, allow, maxLength, verbs, actor, protocol: PROTOCOL },
         catalog: hub.catalog,

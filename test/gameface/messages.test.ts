@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { connectEngine } from '../../src/gameface/index.js';
 import { lands, refuses } from '../model/harness.js';
+import { fakeTime } from '../sync/fake-time.js';
 import { bound, row, watchedEngine } from './bridge.js';
 import { readNative } from './native.js';
 
@@ -280,4 +281,85 @@ test("pockets come as structs, on a container and on a bag's type", async (t) =>
     lands(mirror, { op: 'move', id: 'gun', container, x: 1, y: 0 });
   }
   lands(mirror, { op: 'move', id: 'map', container: 'pouch', x: 0, y: 0 });
+});
+
+test('a container’s data and cells, a list and stackIgnores cross as structs', async (t) => {
+  const cell = (x, more = {}) => ({ x, y: 2, accepts: [], pinned: false, label: '', ...more });
+  const given = state();
+  given.types.push(
+    type('quiver', { container: box({ layout: 'list' }), stackIgnores: [] }),
+    type('arrow', { maxStack: 9, stackIgnores: ['seen'] }),
+  );
+  Object.assign(given.containers[0], {
+    dataJson: '{"lit":true}',
+    cells: [cell(0, { accepts: ['shot'], label: 'ui.ammo' }), cell(1, { pinned: true })],
+  });
+  given.containers.push(box({ id: 'loot', layout: 'list', dataJson: '', cells: [] }));
+  given.items.push(
+    item('quiver', 5),
+    item('arrow', 0, { container: 'quiver', y: 40, dataJson: '{"seen":true}' }),
+    item('spare', 0, { type: 'arrow', container: 'loot' }),
+  );
+  const options = { translate: true, allow: ['update-container'] };
+  const { mirror, heard, confirm, answer } = await start(t, options, given, { 'ui.ammo': 'Munition' });
+  const bag = mirror.container('bag')!;
+  assert.deepEqual(bag.data, { lit: true });
+  assert.deepEqual(bag.cells, [
+    { x: 0, y: 2, accepts: ['shot'], pinned: false, label: 'Munition' },
+    { x: 1, y: 2, pinned: true },
+  ]);
+  refuses(mirror, { op: 'move', id: 'gun', x: 0, y: 2 }, 'not-accepted');
+
+  lands(mirror, { op: 'transfer', from: 'loot', container: 'quiver', existing: true });
+  assert.deepEqual([JSON.parse(heard().json).existing, heard().items[0].quantity], [true, 2]);
+  confirm();
+  lands(mirror, { op: 'transfer', id: 'shot', quantity: 4, container: 'loot' });
+  assert.equal(heard().quantity, 4);
+  confirm();
+  lands(mirror, { op: 'update-container', container: 'bag', data: { lit: false } });
+  const { seq, json } = heard();
+  const dataJson = JSON.stringify(JSON.parse(json).data);
+  const cellsJson = '[{"x":2,"y":2,"label":"ui.ammo"}]';
+  answer({ ack: seq, containers: [box({ id: 'bag', columns: 6, rows: 3, dataJson, cells: [], cellsJson })] });
+  assert.deepEqual([bag.data, bag.cells], [{ lit: false }, [{ x: 2, y: 2, label: 'Munition' }]]);
+});
+
+test('the game starts, pauses and ends timers, and the page counts them down', async (t) => {
+  const time = fakeTime(t);
+  const timer = (owner, more = {}) => ({ owner, key: 'k', ms: 5000, left: 4000, speed: 1, ...more });
+  const { mirror, answer, game } = await start(
+    t,
+    {},
+    { ...state(), timers: [timer('gun')], clock: '', now: 0 },
+  );
+  const left = (owner = 'gun') => mirror.timer(owner, 'k')?.left;
+  time.pass(1000);
+  answer({ timers: [timer('bag', { speed: 2 }), timer('shot', { speed: 0 })], clock: '', now: 0 });
+  time.pass(1000);
+  assert.deepEqual([left(), left('bag'), left('shot')], [2000, 2000, 4000]);
+
+  answer({ clock: 'paused' });
+  time.pass(1000);
+  answer({ timers: [], clock: '' });
+  time.pass(1000);
+  assert.equal(left(), 2000);
+  answer({ clock: 'running', now: 2500 });
+  assert.equal(left(), 1500);
+  time.pass(9000);
+  assert.equal(left(), 0);
+  answer({ timers: [timer('gun', { ms: 0 })], removed: ['shot'] });
+  assert.deepEqual([left(), left('shot')], [undefined, undefined]);
+  game.trigger('inventory:changes', '{"timers":[{"owner":"map","key":"k","ms":700}]}');
+  assert.equal(left('map'), 700);
+});
+
+test('a bad timer is reported by name', async (t) => {
+  const [errors, warnings] = ['error', 'warn'].map((level) => t.mock.method(console, level, () => {}));
+  const { mirror, answer } = await start(t);
+  answer({ removed: ['gun'], timers: [{ owner: 'ghost', key: 'k', ms: 5 }] });
+  assert.match(errors.mock.calls[0].arguments[0].message, /"k" belongs to "ghost"/);
+  assert.ok(mirror.item('gun'));
+  answer({ timers: [{ owner: 'gun', key: 'k', ms: -5 }] });
+  assert.match(warnings.mock.calls[0].arguments.join(), /timers\[0\].ms must be/);
+  assert.equal(mirror.timer('gun', 'k'), undefined);
 });

@@ -33,7 +33,7 @@ test('one snapshot travels, and after it only the rows that change', async () =>
     sent.map(({ type }) => type),
     ['ready', 'state', 'changes'],
   );
-  assert.deepEqual(sent[2], { type: 'changes', n: 2, ack: 1, items: [inventory.item('gem')] });
+  assert.deepEqual(sent[2], { type: 'changes', n: 2, now: 0, ack: 1, items: [inventory.item('gem')] });
 });
 
 test('a command shows at once as pending, and its confirmation tells no change', async () => {

@@ -55,6 +55,18 @@ for (const version of ['0.1.0', '0.2.0']) {
     assert.doesNotMatch(wire.down.log.join(), /"(cells|page|readonly|now)"|"layout":"list"/);
   });
 
+  test(`a client of ${version} is sent nothing about time, but sees what a timer does`, async (t) => {
+    const { inventory, wire, mirror } = await seat(t);
+    inventory.defineVerb('rot', { plan: ({ id }) => [{ op: 'remove', id: id! }] });
+    const sent = wire.down.log.length;
+    lands(inventory, { op: 'start-timer', owner: 'gem', key: 'k', ms: 9000, verb: 'rot' });
+    inventory.runClock()();
+    inventory.advance(5000);
+    assert.equal(wire.down.log.length, sent);
+    inventory.advance(5000);
+    assert.equal(mirror.item('gem'), undefined);
+  });
+
   for (const container of ['list', 'satchel']) {
     test(`a client of ${version} plays on the ${container} as one column of slots`, async (t) => {
       const { inventory, wire, mirror, refusals } = await seat(t);
