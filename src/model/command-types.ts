@@ -89,6 +89,7 @@ export type Command<T extends string = string, C extends string = string, D = It
       verb?: string;
       args?: unknown;
     }
+  | { op: 'stop-verb' }
   | { op: 'stop-timer'; owner: string; key: string }
   | { op: 'pace-timer'; owner: string; key: string; speed: number }
   | VerbCommand<C>
@@ -155,6 +156,8 @@ export interface Success<T extends string = string, C extends string = string, D
   readonly timerChanges?: readonly TimerChange[];
   /** The units that a `transfer`, or an `add` with `partial`, left out. In a batch, their sum. */
   readonly leftover?: number;
+  /** Set when a verb that takes time has only been started. Nothing has changed yet. */
+  readonly started?: true;
   /** Who gave the command, if anyone was named. */
   readonly actor?: string;
 }
@@ -190,6 +193,11 @@ export interface ApplyOptions<T extends string = string, C extends string = stri
   idPrefix?: string;
   /** Who acts. Verbs and rules are told, and listeners find it on the result. Default: `inventory.actor`. */
   actor?: string;
+  /**
+   * The connection of a server that has sent the command. A verb that takes time belongs to it.
+   * @internal
+   */
+  doer?: object;
   /** @internal */
   hooks?: ExecutionHooks;
   /**
@@ -198,6 +206,13 @@ export interface ApplyOptions<T extends string = string, C extends string = stri
    * @internal
    */
   referee?: ExecutionHooks;
+}
+
+/** A verb that takes time, with the command that will run at its end. */
+export interface TimedVerb<C extends string = string> {
+  readonly command: VerbCommand<C>;
+  readonly label: string;
+  readonly ms: number;
 }
 
 /** Lets a server or a mirror watch a command as it runs. A hook rejects the command by calling `refuse`. */
@@ -214,8 +229,10 @@ export interface ExecutionHooks {
   verb?(verb: { secret?: boolean; plan?: unknown }, command: VerbCommand, isBatched: boolean): void;
   /** Can replace the refusal of a command that a plan or a reaction has added. The step has been rolled back by then. */
   planRefused?(refusal: Refusal, command: Command): Refusal;
-  /** Called when a reaction throws. If it returns true, the command goes on as if the reaction had returned nothing. */
-  excusesReaction?(): boolean;
+  /** Called when a verb that takes time is started. */
+  verbStarted?(verb: TimedVerb): void;
+  /** Called when that verb has run, or with nothing when it was cancelled. */
+  verbEnded?(result: Result | undefined): void;
   /** Called after each plain command, also of a plan or a reaction, with its own changes and before its reactions. */
   ran?(command: PlainCommand, changes: readonly Change[], isByReaction: boolean): void;
   /** Called whenever work is counted, with the command's total so far. */
@@ -224,11 +241,17 @@ export interface ExecutionHooks {
   allowsMissingPlan?: boolean;
 }
 
-/** An event that changes no item. Only a mirror sends `pending` and `refused`. */
+/** An event that changes no item. Only a mirror sends `pending`. `refused` is for a command that had seemed to succeed. */
 export type Notice =
   | { readonly kind: 'rules' }
   /** The clock has started or stopped following real time, or has jumped. */
   | { readonly kind: 'clock' }
+  /** A verb that takes time has started or, with an `outcome`, has ended. */
+  | {
+      readonly kind: 'doing';
+      readonly actor?: string;
+      readonly outcome?: 'finished' | 'refused' | 'cancelled';
+    }
   | { readonly kind: 'catalog'; readonly type: string }
   | { readonly kind: 'pending'; readonly ids: readonly string[] }
   | { readonly kind: 'refused'; readonly command: Command; readonly refusal: Refusal };

@@ -1,4 +1,4 @@
-import type { ApplyOptions, Command, PlainCommand, VerbCommand } from './command-types.js';
+import type { ApplyOptions, Command, PlainCommand, TimedVerb, VerbCommand } from './command-types.js';
 import { readCommand, run, stepsOf } from './commands/index.js';
 import { MAX_DEPTH, PLANNED_WORK } from './limits.js';
 import type { Reactions } from './reactions.js';
@@ -8,11 +8,13 @@ import { toChanges } from './state/changes.js';
 import type { Transaction } from './state/transaction.js';
 import type { Timer, TimerId } from './time/types.js';
 import type { CallbackGuard, ErrorReporter } from './verbs/guard.js';
-import type { Verbs } from './verbs/verbs.js';
+import type { Offers } from './verbs/offers.js';
+import type { Context, RegisteredVerb, Verbs } from './verbs/verbs.js';
 
 /** The game's code that can add commands to a command. */
 export interface Extensions {
   readonly verbs: Verbs;
+  readonly offers: Offers;
   readonly reactions: Reactions;
   readonly guard: CallbackGuard;
 }
@@ -21,6 +23,8 @@ export interface Extensions {
 export class Execution {
   /** The plain commands that have run, in order. */
   readonly steps: PlainCommand[] = [];
+  /** Set if the command is a verb that takes time. It has still been run, as a trial. */
+  timed?: TimedVerb;
   /** The latest command that a plan or a reaction has added to the present step. */
   private added?: Command;
   private reactionDepth = 0;
@@ -69,7 +73,7 @@ export class Execution {
     if (!reactions.areActive) return;
     // `leftover` tells the caller about their own command, and not about what a reaction adds.
     const { leftover } = tx;
-    reactions.run({ command, changes, actor: options.actor }, options.hooks, (answer, reporter) => {
+    reactions.run({ command, changes, actor: options.actor }, (answer, reporter) => {
       if (!read.isText(answer)) this.runReaction(readAdded(answer, reporter, 'reaction'), reporter);
       else if (!options.force) deny(answer, (command as { id?: string }).id);
     });
@@ -90,7 +94,9 @@ export class Execution {
   private runVerb(command: VerbCommand, timer?: Timer & TimerId): void {
     const { actor, hooks } = this.options;
     const { verbs, guard } = this.extensions;
-    const [{ verb, reporter }, context] = verbs.resolve(command, actor, timer);
+    const [entry, context] = verbs.resolve(command, actor, timer);
+    const { verb, reporter } = entry;
+    if (verb.durationMs && !timer) this.noteDuration(entry, context);
     hooks?.verb?.(verb, command, this.isBatched);
     if (!verb.plan && hooks?.allowsMissingPlan) return;
     const plan = verb.plan ?? invalid(`The verb "${command.verb}"`, 'has no plan');
@@ -99,6 +105,16 @@ export class Execution {
       if (read.isText(answer)) deny(answer, command.id);
       this.runAdded(readAdded(answer, reporter, 'plan'));
     });
+  }
+
+  private noteDuration(entry: RegisteredVerb, context: Context): void {
+    const ms = this.extensions.verbs.durationOf(entry, context);
+    if (!ms) return;
+    if (this.isBatched || this.added) deny('That must be done on its own.', context.id);
+    // Units that join the stack meanwhile must not get the benefit of the time that has passed.
+    const { command, item, quantity } = context;
+    const fixed = item && quantity ? read.freeze({ ...command, quantity }) : command;
+    this.timed = { command: fixed, label: this.extensions.offers.labelOf(entry, context), ms };
   }
 
   private runAdded(commands: (PlainCommand | VerbCommand)[]): void {

@@ -48,4 +48,4 @@ export type {
   ShapeSpec,
   Size,
 } from './types.js';
-export type { Offer, Projection, VerbGesture } from './verbs/verb-types.js';
+export type { Doing, Offer, Projection, VerbGesture } from './verbs/verb-types.js';

@@ -22,7 +22,8 @@ import { type Callbacks, EventQueue, register } from './listeners.js';
 import { nearMisses, withoutWarnings } from './reading/near-miss.js';
 import { readOverrides } from './reading/overrides.js';
 import * as read from './reading/read.js';
-import { deny, invalid, limit, orRefusal, orThrow } from './refusal.js';
+import { limit, orRefusal, orThrow } from './refusal.js';
+import { Rules } from './rules.js';
 import { attach, detach } from './saving/rooms.js';
 import { loadSave, readSpecs, type Specs, toSave, unplacedItems } from './saving/save.js';
 import { TypeDeclarations } from './state/declarations.js';
@@ -53,7 +54,8 @@ import type {
 import { CallbackGuard } from './verbs/guard.js';
 import { Offers } from './verbs/offers.js';
 import { Projectors } from './verbs/projectors.js';
-import type { Offer, Projection, VerbContextOf, VerbGesture, VerbOf } from './verbs/verb-types.js';
+import { TimedVerbs } from './verbs/timed-verbs.js';
+import type { Doing, Offer, Projection, VerbContextOf, VerbGesture, VerbOf } from './verbs/verb-types.js';
 import { Verbs } from './verbs/verbs.js';
 import { toSuccess } from './success.js';
 import { createView } from './view.js';
@@ -69,6 +71,9 @@ export interface InventoryOptions<T extends string = string, C extends string = 
 
 /** A longer `advance` is a jump, of which watchers are told. */
 const LONGEST_TICK = 1000;
+
+/** `finish` runs a verb whose time is up. */
+type ExecutionMode = 'apply' | 'check' | 'finish';
 
 const checkStoreOptions = nearMisses(['catalog', 'containers', 'undoDepth', 'idPrefix']);
 const checkApplyOptions = nearMisses(['force', 'rule', 'idPrefix', 'actor']);
@@ -120,7 +125,6 @@ export class Inventory<T extends string = string, C extends string = string, D =
   private readonly declarations = new TypeDeclarations();
   private readonly declaredContainers: Specs;
   private readonly undoHistory: UndoHistory;
-  private readonly rules: Callbacks<Rule> = new Set();
   private readonly listeners: Callbacks<Listener> = new Set();
   private readonly watchers: Callbacks<(notice: Notice) => void> = new Set();
   private readonly typeListeners: Callbacks<(type: string) => void> = new Set();
@@ -130,13 +134,19 @@ export class Inventory<T extends string = string, C extends string = string, D =
   private readonly offerList = new Offers(this.verbList, this.guard);
   private readonly extensions: Extensions = {
     verbs: this.verbList,
+    offers: this.offerList,
     reactions: new Reactions(this, this.guard),
     guard: this.guard,
   };
   private readonly projectors = new Projectors(this.store, this.guard);
   private readonly progressReaders = new ProgressReaders(this.store.clock, this.guard);
   private readonly advanceListeners: Callbacks<(ms: number) => void> = new Set();
-  private isRunningRules = false;
+  private readonly rules = new Rules(this.guard);
+  private readonly timedVerbs = new TimedVerbs(
+    this.store,
+    (command, options) => this.execute(command, options, 'finish') as Result,
+    (notice) => this.notify(notice),
+  );
   private published = 0;
 
   /** @throws TypeError for a bad catalog or container, naming the field. */
@@ -239,12 +249,12 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   /** Carries out a command, whole or not at all. Never throws. */
   apply(command: Command<T, C, D>, options?: ApplyOptions<T, C, D>): Result<T, C, D> {
-    return this.execute(command, options as ApplyOptions, true);
+    return this.execute(command, options as ApplyOptions, 'apply');
   }
 
   /** What `apply` would return. Changes nothing. */
   check(command: Command<T, C, D>, options?: ApplyOptions<T, C, D>): Result<T, C, D> {
-    return this.execute(command, options as ApplyOptions, false);
+    return this.execute(command, options as ApplyOptions, 'check');
   }
 
   /**
@@ -252,7 +262,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
    * @internal
    */
   forbids(command: Command): boolean {
-    return !!orRefusal(() => this.runRules(command, read.NOTHING));
+    return !!orRefusal(() => this.rules.judge(command, read.NOTHING, { actor: this.actorOf() }));
   }
 
   /**
@@ -372,7 +382,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   /** Adds a rule that may refuse any command, undo or redo. Returns its cleanup. */
   addRule(rule: Rule<T, C, D>): () => void {
-    return this.withNotices(register(this.rules, rule as Rule));
+    return this.withNotices(this.rules.add(rule as Rule));
   }
 
   /** Adds a reaction, which may add commands to any command, or refuse it. Returns its cleanup. */
@@ -386,6 +396,19 @@ export class Inventory<T extends string = string, C extends string = string, D =
    */
   defineVerb(name: string, verb: Verb<T, C, D>): () => void {
     return this.withNotices(orThrow(() => this.verbList.define(name, verb)));
+  }
+
+  /** The verb that an actor has started and that has not yet run. Default: `inventory.actor`. */
+  doing(actor?: string): Doing<C> | undefined {
+    return this.timedVerbs.doing({ actor: this.actorOf({ actor }) }) as Doing<C> | undefined;
+  }
+
+  /**
+   * The verb that one connection of a server has started.
+   * @internal
+   */
+  doingOf(doer: object, actor: string | undefined): Doing | undefined {
+    return this.timedVerbs.doing({ doer, actor });
   }
 
   /** The names of the verbs, each once. */
@@ -474,12 +497,16 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   /** Replaces the state with a save, and clears the history. Never throws; a refusal changes nothing. */
   load(save: JsonSource, options?: LoadOptions): Result<T, C, D> {
-    return this.loadOrUnload((tx, ms) => void loadSave(tx, save, this.declaredContainers, ms), options);
+    return this.loadOrUnload(
+      'load',
+      (tx, ms) => void loadSave(tx, save, this.declaredContainers, ms),
+      options,
+    );
   }
 
   /** Removes top-level containers whole, and clears the history. Never throws. */
   detach(containers: readonly string[]): (Success<T, C, D> & { readonly save: Save }) | Refusal {
-    return this.loadOrUnload((tx) => ({ save: detach(tx, containers) }), {}, true);
+    return this.loadOrUnload('detach', (tx) => ({ save: detach(tx, containers) }));
   }
 
   /** Adds a save to what is here, and clears the history. `renamed` has new ids by old ones. Never throws. */
@@ -487,7 +514,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
     save: JsonSource,
     options?: LoadOptions,
   ): (Success<T, C, D> & { readonly renamed: Readonly<Record<string, string>> }) | Refusal {
-    return this.loadOrUnload((tx, elapsed) => ({ renamed: attach(tx, save, elapsed) }), options);
+    return this.loadOrUnload('attach', (tx, elapsed) => ({ renamed: attach(tx, save, elapsed) }), options);
   }
 
   /**
@@ -565,9 +592,9 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   /** Runs a load, an attach or a detach. These skip the rules and clear the history. */
   private loadOrUnload<More extends object>(
+    kind: 'load' | 'attach' | 'detach',
     work: (tx: Transaction, elapsed: number) => More | undefined,
-    options: unknown,
-    includesUnplaced?: boolean,
+    options?: unknown,
   ): (Success<T, C, D> & More) | Refusal {
     return this.atOneTime(true, () => {
       // `saves.forEach(attach)` and the like pass a second argument that is not meant as options.
@@ -576,10 +603,12 @@ export class Inventory<T extends string = string, C extends string = string, D =
       let more: More | undefined;
       const edits = tx.attempt(() => (more = work(tx, elapsed)));
       this.clearHistory();
-      const result = toSuccess(toChanges(edits, includesUnplaced), more, undefined, edits);
+      const result = toSuccess(toChanges(edits, kind === 'detach'), more, undefined, edits);
       // The clock is in the past while the save catches up, which no listener should see.
       return this.events.deferring(() => {
         this.publishEdits(edits, undefined, result);
+        if (kind === 'load') this.timedVerbs.cancelAll();
+        if (kind === 'detach') this.timedVerbs.cancelOrphans();
         if (elapsed) this.store.clock.replay(elapsed);
         return result as Success<T, C, D> & More;
       });
@@ -600,95 +629,72 @@ export class Inventory<T extends string = string, C extends string = string, D =
     );
   }
 
-  private execute(input: unknown, given: ApplyOptions | undefined, commits: boolean): Result<T, C, D> {
-    return this.atOneTime(commits, () => {
-      const { store } = this;
-      const options = given?.referee ? { ...given, hooks: given.referee } : (given ?? {});
+  private execute(input: unknown, given: ApplyOptions | undefined, mode: ExecutionMode): Result<T, C, D> {
+    return this.atOneTime(mode !== 'check', () => {
+      const { store, rules, timedVerbs } = this;
+      const options = this.readOptions(given);
       // Only a server sets the `work` hook. Typos in a client's command should not fill the server's log.
       const command = options.hooks?.work ? withoutWarnings(() => readCommand(input)) : readCommand(input);
-      checkApplyOptions(given, 'options');
-      const actor = this.actorOf(options);
       const tx = new Transaction(store, options, MAX_WORK);
-      const hasRules = this.rules.size || options.rule;
+      const hasRules = rules.exist || options.rule;
       const isBatch = command.op === 'batch';
       const steps = stepsOf(command);
       const stepwise = isBatch && steps.some(({ op }) => op === 'verb');
-      const execution = new Execution(this.extensions, tx, { ...options, actor }, isBatch);
+      const execution = new Execution(this.extensions, tx, options, isBatch);
       const edits = tx.draft(() => {
         for (const step of steps) {
           options.hooks?.step?.(step);
           const perform = () => execution.perform(step);
           const part = stepwise && hasRules ? tx.attemptPart(perform) : void perform();
-          if (part) tx.withReverted(part, () => this.runRules(step, toChanges(part, true), options));
+          if (part) tx.withReverted(part, () => rules.judge(step, toChanges(part, true), options));
         }
       });
+      const { actor } = options;
       const result = toSuccess(
         toChanges(edits, true),
         { leftover: tx.leftover, actor },
         execution.steps,
         edits,
       );
-      if (!commits || hasRules) {
+      const timed = mode !== 'finish' && execution.timed;
+      if (mode === 'check' || timed || hasRules) {
         store.write(invert(edits));
-        this.runRules(command, result.changes, options, stepwise);
-        if (!commits) return result as Success<T, C, D>;
+        if (timed) timedVerbs.checkIdle(options);
+        rules.judge(command, result.changes, options, stepwise);
+        if (timed && mode === 'apply') timedVerbs.start(timed, options);
+        if (timed) return toSuccess(read.NOTHING, { started: true, actor }) as Success<T, C, D>;
+        if (mode === 'check') return result as Success<T, C, D>;
         store.write(edits);
       }
       this.undoHistory.record(edits, tx.dependsOnClock);
-      return this.publishEdits(edits, command, result);
+      if (!execution.steps.some(({ op }) => op === 'stop-verb'))
+        return this.publishEdits(edits, command, result);
+      // The result must be queued before a watcher, told of the stop, can change the store again.
+      return this.events.deferring(
+        () => (timedVerbs.stop(options), this.publishEdits(edits, command, result)),
+      );
     });
   }
 
-  private undoRedo(op: HistoryOp, options?: ApplyOptions): Result<T, C, D> {
+  private undoRedo(op: HistoryOp, given?: ApplyOptions): Result<T, C, D> {
     return this.atOneTime(true, () => {
-      checkApplyOptions(options, 'options');
+      const options = this.readOptions(given);
       const edits = this.undoHistory.next(op);
-      const result = toSuccess(
-        toChanges(edits, op === 'redo'),
-        { actor: this.actorOf(options) },
-        undefined,
-        edits,
-      );
-      this.runRules({ op }, result.changes, options);
+      const result = toSuccess(toChanges(edits, op === 'redo'), { actor: options.actor }, undefined, edits);
+      this.rules.judge({ op }, result.changes, options);
       this.undoHistory.take(op, edits);
       return this.publishEdits(edits, { op }, result);
     });
   }
 
-  private runRules(
-    command: Action,
-    changes: readonly Change[],
-    options?: ApplyOptions,
-    stepwise?: boolean,
-  ): void {
-    // A `check` from inside a rule would recurse if it ran the rules again. A `check` from inside a verb skips
-    // them too, since they will judge the verb as a whole.
-    if (this.isRunningRules || this.guard.isBusy) return;
-    const actor = this.actorOf(options);
-    const proposal = read.freeze({
-      command,
-      changes,
-      ...(actor !== undefined && { actor }),
-      ...(stepwise && { stepwise }),
-    });
-    const rules = [[options?.rule], ...(options?.force ? [] : this.rules)];
-    for (const [rule] of rules) {
-      let objection;
-      this.isRunningRules = true;
-      try {
-        objection = rule?.(proposal);
-      } catch (error) {
-        console.error(error);
-        objection = true;
-      }
-      this.isRunningRules = false;
-      if (objection) deny(objection, (command as { id?: string }).id);
-    }
+  private readOptions(given: ApplyOptions | undefined): ApplyOptions {
+    checkApplyOptions(given, 'options');
+    return { ...given, actor: this.actorOf(given), hooks: given?.referee ?? given?.hooks };
   }
 
   private checkWritable(): void {
     this.guard.forbidWriting();
-    if (this.isRunningRules) invalid('A rule', 'cannot change the store');
+    this.rules.forbidWriting();
     this.events.checkLength();
   }
 

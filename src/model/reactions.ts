@@ -1,4 +1,4 @@
-import type { Change, Command, ExecutionHooks, PlainCommand } from './command-types.js';
+import type { Change, Command, PlainCommand } from './command-types.js';
 import { type Callbacks, register } from './listeners.js';
 import * as read from './reading/read.js';
 import { orThrow } from './refusal.js';
@@ -18,10 +18,7 @@ export interface ReactionContextOf<T extends string, C extends string, D, I> {
 type Cause = ReactionContextOf<string, string, ItemData, unknown>;
 
 /** Calls one of the game's reactions, and returns its answer with the reporter for its errors. */
-type Caller = (
-  cause: Cause,
-  hooks: ExecutionHooks | undefined,
-) => [answer: unknown, reporter: ErrorReporter] | undefined;
+type Caller = (cause: Cause) => [answer: unknown, reporter: ErrorReporter] | undefined;
 
 /** A store's reactions. */
 export class Reactions {
@@ -41,18 +38,11 @@ export class Reactions {
   add(reaction: (cause: Cause) => readonly Command[] | string | undefined | void): () => void {
     orThrow(() => read.callback(reaction, 'A reaction'));
     const reporter = new ErrorReporter(reaction.name ? `The reaction "${reaction.name}"` : 'A reaction');
-    return register(this.callers, (cause, hooks) => {
-      const call = (): unknown => {
-        try {
-          return reaction(cause);
-        } catch (error) {
-          if (!hooks?.excusesReaction?.()) throw error;
-        }
-      };
+    return register(this.callers, (cause) => {
       this.isCalling = true;
       try {
         // A long plan calls each reaction many times, so these calls do not count towards the guard's limit.
-        const answer = this.guard.call(reporter, cause.actor, call, 0);
+        const answer = this.guard.call(reporter, cause.actor, () => reaction(cause), 0);
         return answer ? [answer, reporter] : undefined;
       } finally {
         this.isCalling = false;
@@ -61,14 +51,10 @@ export class Reactions {
   }
 
   /** Calls the reactions in order. Each answer is carried out before the next is asked, so none acts on old state. */
-  run(
-    event: Omit<Cause, 'inventory'>,
-    hooks: ExecutionHooks | undefined,
-    carryOut: (answer: unknown, reporter: ErrorReporter) => void,
-  ): void {
+  run(event: Omit<Cause, 'inventory'>, carryOut: (answer: unknown, reporter: ErrorReporter) => void): void {
     const cause = read.freeze({ ...event, inventory: this.inventory });
     for (const [call] of this.callers) {
-      const answered = call(cause, hooks);
+      const answered = call(cause);
       if (answered) carryOut(...answered);
     }
   }

@@ -88,6 +88,8 @@ const OPS: { [Op in BuiltIn['op']]: [Plan<Op>, read.Reader<Command>] } = {
     }),
   ],
   'start-timer': [startTimer, reader(['owner', 'key', 'ms'], TIMER_FIELDS)],
+  // The verb under way is no part of a transaction, so the store stops it once the command has landed.
+  'stop-verb': [() => {}, reader([], {})],
   'stop-timer': [stopTimer, reader(['owner', 'key'], { owner: id, key: id })],
   'pace-timer': [paceTimer, reader(['owner', 'key', 'speed'], { owner: id, key: id, speed: read.amount })],
 };

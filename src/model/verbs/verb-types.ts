@@ -41,6 +41,8 @@ export interface VerbOf<S, Planned = Command> {
   when?(context: S): unknown;
   /** Returns the commands to run as one step, or a reason to refuse. A mirror may omit it and wait for its server. */
   plan?(context: S): readonly Planned[] | string;
+  /** How long it takes. `apply` then only starts it, and it runs when that time has passed on the store's clock. */
+  durationMs?: number | { get(context: S): number }['get'];
   /** A player may undo it. */
   undoable?: boolean;
   /**
@@ -48,6 +50,18 @@ export interface VerbOf<S, Planned = Command> {
    * batch it.
    */
   secret?: boolean;
+}
+
+/** A verb that an actor has started, and that has not yet run. */
+export interface Doing<C extends string = string> {
+  /** What will run at the end. */
+  readonly command: VerbCommand<C>;
+  readonly label: string;
+  /** The whole duration. */
+  readonly ms: number;
+  readonly left: number;
+  /** When it will run, on the store's clock. */
+  readonly end: number;
 }
 
 /** A verb that a gesture could mean. */

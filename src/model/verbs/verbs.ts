@@ -24,10 +24,14 @@ function groupLabel(value: unknown, path: string): unknown {
 const readVerb = read.fields<VerbOf<Context>>({
   label: read.expect((value) => read.isText(value) || typeof value === 'function', 'text or a function'),
   groupLabel,
-  on: read.listOf(read.oneOf('drop', 'use', 'transfer', 'menu')),
+  on: read.listOf(read.oneOf('drop', 'use', 'transfer', 'menu', 'discard', 'cell')),
+  ask: read.lenient('ask', read.callback),
   defaults: read.callback,
   when: read.callback,
   plan: read.callback,
+  durationMs: read.lenient('durationMs', (value, path) =>
+    typeof value === 'function' ? value : read.amount(value, path),
+  ),
   undoable: read.flag,
   secret: read.flag,
 });
@@ -97,6 +101,11 @@ export class Verbs {
     return this.entries.find(
       (entry) => entry === known || (entry.name === context.verb && this.holds(entry, context)),
     );
+  }
+
+  durationOf({ verb: { durationMs = 0 }, reporter }: RegisteredVerb, context: Context): number {
+    if (typeof durationMs === 'number') return durationMs;
+    return this.guard.call(reporter, context.actor, () => read.amount(durationMs(context), 'Its durationMs'));
   }
 
   holds({ verb: { when }, reporter }: RegisteredVerb, context: Context): boolean {
