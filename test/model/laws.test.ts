@@ -19,6 +19,21 @@ const containers = {
   hand: slot({ columns: 2, accepts: ['weapon', 'item'] }),
   vest: { pockets: [pocket(0, 0, 1, 3), pocket(1, 0, 2, 2), pocket(2, 2, 2, 1)], maxWeight: 6 },
 };
+const arrivals = (changes, container) =>
+  changes.flatMap(({ before, after }) =>
+    after?.container === container && before?.container !== container ? after : [],
+  );
+/** What enters the vest slips into the ring, what enters the ring marks the rifle, and the hand shuns daggers. */
+const REACTIONS = [
+  ({ changes }) => arrivals(changes, 'vest').map(({ id }) => ({ op: 'transfer', id, container: 'ring' })),
+  ({ changes, inventory }) =>
+    inventory.item('d') &&
+    arrivals(changes, 'ring').map(({ type }) => ({ op: 'update', id: 'd', data: { saw: type } })),
+  ({ changes }) => arrivals(changes, 'hand').some(({ type }) => type === 'dagger') && 'No daggers.',
+];
+/** Half of the runs of each law have reactions. */
+let hasReactions = false;
+
 /** Each plans the commands in its `args`. One looks at the store first, as a verb in a batch may. */
 function withVerbs(inventory) {
   inventory.defineType('potion', { ...catalog.potion, stackIgnores: ['favourite'] });
@@ -27,6 +42,7 @@ function withVerbs(inventory) {
     when: ({ item }) => item?.type !== 'rifle',
     plan: ({ args }) => (assertSound(inventory), inventory.check(args[0]).ok ? args : 'Not now.'),
   });
+  if (hasReactions) for (const reaction of REACTIONS) inventory.addReaction(reaction);
   return inventory;
 }
 
@@ -141,7 +157,10 @@ function law(name, holds) {
     // A failed assertion inside a verb is logged, not thrown.
     const { mock } = t.mock.method(console, 'error', () => {});
     const commands = fc.array(command, { minLength: 10, maxLength: 40, size: 'max' });
-    const property = fc.property(commands, (sequence) => void holds(start(), sequence));
+    const property = fc.property(commands, fc.boolean(), (sequence, reacts) => {
+      hasReactions = reacts;
+      holds(start(), sequence);
+    });
     fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 30) });
     assert.deepEqual(
       mock.calls.map((call) => call.arguments),
