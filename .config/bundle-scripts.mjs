@@ -4,7 +4,13 @@ import { runInNewContext } from 'node:vm';
 
 const BUNDLE = 'dist/game-inventory-kit.js';
 /** Not the model's, so that a test can ask for a store from another copy of the kit. */
-const ENTRIES = ['src/index.ts', 'src/sync/index.ts', 'src/mechanics/index.ts', 'src/gameface/index.ts'];
+const ENTRIES = [
+  'src/index.ts',
+  'src/sync/index.ts',
+  'src/mechanics/index.ts',
+  'src/gameface/index.ts',
+  'src/list/index.ts',
+];
 
 export const BUNDLE_SCRIPT = `<script src="/${BUNDLE}"></script>`;
 

@@ -65,7 +65,9 @@ function cornerOf(
   const { left, top, right, bottom } = surfaceOf(target)?.boxOfKey(key) ?? source.boxOfKey(ownKey);
   const spare = (Math.min((right - left) / width, (bottom - top) / height) - 1) / 2 || 0;
   const hover = HOVER_CELLS * width;
-  return cellsBefore({ x: left + spare * width - hover, y: top + spare * height - hover }, held);
+  // Over a row, the middle is the one place that is clear of the icon in either direction of writing.
+  const x = (target ?? source).view.cellOf ? left + spare * width : (left + right - width) / 2;
+  return cellsBefore({ x: x - hover, y: top + spare * height - hover }, held);
 }
 
 /** The items in hand, each where it lies beside the one that was grabbed. */
