@@ -137,7 +137,7 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
   }
 
   function byDrop(): () => void {
-    const recipesFor = pairFinder(inventory, recipes);
+    const recipeFor = pairFinder(inventory, recipes);
     /** A tool that the target's container lacks, once the two items have been spent. */
     function missingTool({ keeps }: KnownRecipe, context: VerbContext): Amount | undefined {
       if (!keeps.length) return;
@@ -151,8 +151,7 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
       const { item, target } = context;
       // A command that names a recipe is handled by the bench's verb.
       if (!item?.quantity || !target?.quantity || item === target || askedFor(context) !== undefined) return;
-      const found = recipesFor(item, target);
-      return found.find((recipe) => !missingTool(recipe, context)) ?? found[0];
+      return recipeFor(item, target);
     }
     return inventory.defineVerb('craft', {
       on: ['drop'],

@@ -1,4 +1,5 @@
 export { addBags, type BagsOptions } from './bags.js';
+export { addCooldowns, type CooldownsOptions } from './cooldowns.js';
 export { craftable } from './craftable.js';
 export { addCrafting, type CraftingOptions } from './crafting.js';
 export type { ContainerOf } from './options.js';
@@ -6,6 +7,10 @@ export type { Ingredient, Recipe, Units } from './recipes.js';
 export { addShop, type ShopOptions } from './shop.js';
 export { addShortcuts, type ShortcutsOptions } from './shortcuts.js';
 export { addSockets, type SocketsOptions } from './sockets.js';
+export { addSpoilage, type SpoilageOptions } from './spoilage.js';
+export type { StationState } from './station.js';
+export { addStation, type StationOptions, stationState } from './stations.js';
 export type { MechanicsStrings } from './strings.js';
+export type { TimedTypeSpec } from './timed-fields.js';
 export { addTrade, type TradeOptions } from './trade.js';
 export type { OfferData } from './trade-table.js';

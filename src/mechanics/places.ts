@@ -7,6 +7,13 @@ export function isWithin(inventory: Inventory, id: string | undefined, outer: re
   return !!id;
 }
 
+/** An id, and then those of the bags and the container around it. */
+export function enclosing(inventory: Inventory, id: string | undefined): string[] {
+  const ids: string[] = [];
+  for (; id; id = inventory.item(id)?.container) ids.push(id);
+  return ids;
+}
+
 /** What lies directly in a container or bag. Nothing for any other id. */
 export const contents = (inventory: Inventory, id: string | undefined): readonly Item[] =>
   inventory.container(id!)?.items ?? [];

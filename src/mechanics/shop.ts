@@ -1,4 +1,4 @@
-import type { Action, Command, Inventory, ItemData, VerbContext, VerbFields } from '../model/index.js';
+import type { Command, Inventory, ItemData, VerbContext, VerbFields } from '../model/index.js';
 import { handBack, putAside, receiptOf } from './buy-back.js';
 import { combineCleanups } from './cleanups.js';
 import { dealFor, isHonoured, readDeal } from './deals.js';
@@ -16,7 +16,7 @@ import {
 } from './options.js';
 import { everyCell, everythingIn, isWithin } from './places.js';
 import { exact, isPrice, type Pricer, valuer } from './prices.js';
-import { stepsOf } from './steps.js';
+import { namedBy, stepsOf } from './steps.js';
 import { translator, type Translatable } from './strings.js';
 
 export interface ShopOptions<
@@ -38,12 +38,6 @@ export interface ShopOptions<
   price?: Pricer<T, C, D>;
   /** Where sold goods wait, so that the seller can buy them back for what they got. Default: they join the stock. */
   buyBack?: ContainerOf;
-}
-
-/** The ids of the items and containers that a step names. */
-function namedBy(step: Action): (string | undefined)[] {
-  const { id, into, target, from, container } = step as Record<string, string | undefined>;
-  return [id, into, target, from, container];
 }
 
 /**

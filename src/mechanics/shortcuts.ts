@@ -27,7 +27,7 @@ export interface ShortcutsOptions<T extends string = string> extends Translatabl
 }
 
 type Slots = (string | null)[];
-type Gesture = Partial<Pick<VerbContext, 'id' | 'args' | 'container' | 'x' | 'y'>>;
+type SlotGesture = Partial<Pick<VerbContext, 'id' | 'args' | 'container' | 'x' | 'y'>>;
 
 /**
  * Makes a container a bar of shortcuts, and defines the verb `shortcut`, which sets, moves and clears them.
@@ -83,7 +83,7 @@ export function addShortcuts(inventory: Inventory, options: ShortcutsOptions): (
   }
 
   /** The slot that a shortcut leaves and the one that it goes to, or -1. */
-  function slotsOf({ args, container, x, y }: Gesture) {
+  function slotsOf({ args, container, x, y }: SlotGesture) {
     const view = inventory.container(bar);
     const slotAt = (x?: number, y?: number): number => (view?.usable(x!, y!) ? y! * view.columns + x! : -1);
     const asked = args as Partial<Record<'bar' | 'x' | 'y', number | string>> | undefined;
@@ -92,7 +92,7 @@ export function addShortcuts(inventory: Inventory, options: ShortcutsOptions): (
   }
 
   /** The slots after a gesture, or undefined if it is not about this bar. */
-  function slotsAfter(gesture: Gesture): Slots | undefined {
+  function slotsAfter(gesture: SlotGesture): Slots | undefined {
     const item = inventory.item(gesture.id!);
     const [source, target] = slotsOf(gesture);
     if ((item ? target : source) < 0) return;

@@ -25,6 +25,8 @@ const OPTIONAL_ENGLISH = {
   badTimes: 'That is no number of crafts',
   tooFew: 'There is only enough for {times}',
   stow: 'Put in {name}',
+  coolingDown: 'Ready in {seconds} s',
+  outputOnly: 'You can only take from there',
   accept: 'Accept',
   decline: 'Decline',
   notYourOffer: 'That is not yours to change',
