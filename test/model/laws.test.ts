@@ -132,6 +132,9 @@ const single = fc.oneof(
   op('resize-container', { container, columns: side, rows: side }),
   op('add-container', { container: id, columns: side, rows: side }),
   op('remove-container', { container }),
+  op('start-timer', { owner: fc.oneof(id, container), key: fc.constant('k'), ms: side }),
+  op('pace-timer', { owner: id, key: fc.constant('k'), speed: quantity }),
+  op('stop-timer', { owner: id, key: fc.constant('k') }),
   op('sort', { container, by: maybe(fc.constant(['-weight', 'name'])) }),
 );
 const verb = op('verb', {
@@ -282,13 +285,15 @@ law('units are conserved', (inventory, commands) => {
   }
 });
 
+const changesAnything = (result) => result.changes?.length || result.timerChanges;
+
 law('check agrees with apply, and neither it nor a refusal changes anything', (inventory, commands) => {
   for (const command of commands) {
     const before = inventory.toJSON();
     const checked = inventory.check(command);
     assert.deepEqual(inventory.toJSON(), before);
     assert.deepEqual(inventory.apply(command), checked);
-    if (!checked.ok || !checked.changes.length) assert.deepEqual(inventory.toJSON(), before);
+    if (!changesAnything(checked)) assert.deepEqual(inventory.toJSON(), before);
   }
 });
 
@@ -306,7 +311,7 @@ law('a verb does what a batch of its plan does', (inventory, commands) => {
 law('undo and redo restore exactly', (inventory, commands) => {
   const states = [inventory.toJSON()];
   for (const command of commands)
-    if (inventory.apply(command).changes?.length) states.push(inventory.toJSON());
+    if (changesAnything(inventory.apply(command))) states.push(inventory.toJSON());
   for (const [op, expected] of [
     ['undo', [...states].reverse()],
     ['redo', states],
