@@ -78,7 +78,9 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
     });
   }
 
-  function warnOfQuantity(context: VerbContext): void {
+  function warnOfQuantity({ durationMs }: KnownRecipe, context: VerbContext): void {
+    // The store itself gives a `quantity` to a verb that takes time.
+    if (durationMs) return;
     if (hasWarned || (context.command.quantity ?? 1) === 1 || argsOf(context).times !== undefined) return;
     hasWarned = true;
     console.warn('The verb "craft" with an "id" does not count crafts by "quantity". Give "args.times".');
@@ -113,6 +115,7 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
     return inventory.defineVerb('craft', {
       when: (context) => !context.item && !!inventory.container(context.container!) && !!named(context),
       label: (context) => labelOf(named(context)!, context),
+      durationMs: (context) => named(context)!.durationMs * timesOf(context),
       plan(context) {
         const recipe = named(context)!;
         const container = context.container!;
@@ -157,6 +160,7 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
       on: ['drop'],
       when: (context) => !!made(context),
       label: (context) => labelOf(made(context)!, context),
+      durationMs: (context) => made(context)!.durationMs * timesOf(context),
       plan(context) {
         const recipe = made(context)!;
         const target = context.target!;
@@ -168,7 +172,7 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
         const tool = missingTool(recipe, context);
         if (tool) return lacks(tool);
         // No warning for a player's drop, which has a position, and whose quantity is just what was carried.
-        if (context.x === undefined) warnOfQuantity(context);
+        if (context.x === undefined) warnOfQuantity(recipe, context);
         const spent = spend(new Map([context.item!, target].map((stack) => [stack, times])));
         if (isText(spent)) return spent;
         const [type, units] = recipe.gives[0]!;
@@ -201,12 +205,13 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
           laidOut(context.actor).includes(context.item!) &&
           made(context.actor)?.recipe.id === askedFor(context),
         label: (context) => labelOf(made(context.actor)!.recipe, context),
+        durationMs: (context) => made(context.actor)!.recipe.durationMs * timesOf(context),
         plan(context) {
           const { recipe, maxTimes, spent: sharesFor } = made(context.actor)!;
           const times = timesOf(context);
           if (!times) return translate('badTimes');
           if (times > maxTimes) return translate('tooFew', { times: maxTimes });
-          warnOfQuantity(context);
+          warnOfQuantity(recipe, context);
           const spent = spend(sharesFor(times));
           return isText(spent) ? spent : give(spent, recipe, times, aimOf(context), context.item!.container);
         },
