@@ -1,17 +1,20 @@
 import type { Change, Command, Item, Reason, Rotation } from '../model/index.js';
 import type { InputDevice } from '../player/controls.js';
+import type { AskDetail } from '../player/events.js';
 
 /** The events of the view elements, by name. All of them bubble and are composed. */
 export interface InventoryEventMap {
   /** The player asks for a command. Cancel the event to refuse it. */
   'inventory-command': CustomEvent<{ command: Command }>;
+  /** The player is about to be asked a question. Cancel the event to ask it in a dialog of your own. */
+  'inventory-ask': CustomEvent<AskDetail>;
   /** The store has changed. */
   'inventory-change': CustomEvent<{ changes: readonly Change[] }>;
   /** The store, or the authority behind it, has refused the player. */
   'inventory-reject': CustomEvent<{ reason: Reason; message: string; command?: Command }>;
   /** The player has opened an item's details. */
   'inventory-select': CustomEvent<{ item: Item }>;
-  /** The player has used an item, given as it was before the use. */
+  /** The player has used an item, also inside a verb. It is given as it was before the use. */
   'inventory-use': CustomEvent<{ item: Item }>;
   /** The player has equipped or unequipped an item: `item.equipped` says which. */
   'inventory-equip': CustomEvent<{ item: Item }>;

@@ -10,6 +10,7 @@ export type {
   KeyBindings,
 } from '../player/controls.js';
 export type { Comparison } from '../player/comparison.js';
+export type { AskDetail } from '../player/events.js';
 export { defaultFormat, type Format } from '../i18n/format.js';
 export { defineElements } from './define.js';
 export type { InventoryEventMap } from './events.js';

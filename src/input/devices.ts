@@ -1,5 +1,6 @@
 import type { Cleanups } from '../dom/cleanups.js';
 import type { PlayerEvent } from '../player/events.js';
+import { listenToDialogKeys } from './dialog-keys.js';
 import { listenToFocus } from './focus.js';
 import { watchDevice } from './device-in-use.js';
 import { listenToDoubleClicks } from './pointer/double-click.js';
@@ -23,6 +24,7 @@ const LISTENERS = [
   listenToPointing,
   listenToTouch,
   listenToKeyboard,
+  listenToDialogKeys,
   listenToUnfocusedKeys,
   listenToHotkeys,
 ];

@@ -107,14 +107,18 @@ export function listenToFocus(surface: Surface, cleanups: Cleanups): void {
       const at = pointOfPress(event);
       // Keep the focus too, because the player is still carrying the item with the keyboard.
       if (carry && at && keepsCarry(event, at)) return event.type === 'mousedown' && event.preventDefault();
-      if (player.state.card?.panel === surface) closeCard(player);
+      if ((player.state.dialog ?? player.state.card)?.panel === surface) closeCard(player);
       if (hasFocus(surface)) dropFocus(surface);
     });
   }
 
   function review(): void {
-    const { card, hover, toast, press, carry } = player.state;
-    const owners = [card?.panel, hover?.panel, toast?.panel, press?.panel, carry?.source, carry?.target];
+    const { card, dialog, hover, toast, press, carry } = player.state;
+    const owners = [
+      ...[card, dialog, hover, toast, press].map((each) => each?.panel),
+      carry?.source,
+      carry?.target,
+    ];
     if (isEngaged === (owners.includes(surface) || hasFocus(surface))) return;
     isEngaged = !isEngaged;
     if (!isEngaged) return whileEngaged.run();

@@ -61,6 +61,7 @@ function press(surface: Surface, input: PadInput, isRepeat: boolean): boolean {
       ? boundAction(input, defaultButtons(controls, !!carry), controls.buttons)
       : input;
   if (!action || (isRepeat && !DIRECTIONS[action])) return false;
+  if (player.state.dialog) return perform(player, surface, action);
   const isAlone = (): boolean =>
     !padSurfaces().some(
       (other) => other.controls.activeSlot === undefined && other.player === player && other.isShown,

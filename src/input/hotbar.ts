@@ -5,6 +5,7 @@ import { isScrollable } from '../dom/scroll.js';
 import { useItem } from '../player/actions/perform.js';
 import { cellOfSlot, chooseSlot, stepSlot, swapWithSlot } from '../player/actions/slots.js';
 import { HOTKEYS } from '../player/controls.js';
+import { isSteering } from '../player/state.js';
 import { innermostAt } from './pointer/hit-test.js';
 import { bareKeyName } from './keyboard.js';
 import { pointedPlace } from './pointed-place.js';
@@ -12,10 +13,11 @@ import { isTyping } from './typing.js';
 import { surfaces, type Surface } from './surface.js';
 import { wheelSteps } from './pointer/wheel.js';
 
-/** Whether the player is typing, carrying an item, or using the keys in a menu or the amount picker. */
+/** Whether the player is typing, carrying an item, or using the keys in a menu or a dialog. */
 function areKeysTaken({ player }: Surface, event?: KeyboardEvent): boolean {
-  const isSteering = ({ player: { state } }: Surface): unknown => state.card?.amount ?? state.card?.chosen;
-  return isTyping(event) || !!player.state.carry || [...surfaces].some(isSteering);
+  return (
+    isTyping(event) || !!player.state.carry || [...surfaces].some((each) => isSteering(each.player.state))
+  );
 }
 
 /** Whether the mouse is over an element that the wheel scrolls. */

@@ -1,6 +1,7 @@
 import { consume, type Cleanups } from '../dom/cleanups.js';
 import { hideCursor, perform, pointAt } from '../player/actions/perform.js';
 import { boundAction, defaultKeys, DIRECTIONS, type PlayerAction } from '../player/controls.js';
+import { isSteering } from '../player/state.js';
 import { noteKey } from './device-in-use.js';
 import { noteCarryingPad } from './pad-carry.js';
 import { hasFocus, sharingElement, type Surface } from './surface.js';
@@ -64,8 +65,8 @@ export function pressKey(surface: Surface, event: KeyboardEvent): void {
 /** A HUD never closes, so Cancel with nothing to cancel gives the keyboard back to the game. */
 function leavesHud(surface: Surface, event: KeyboardEvent): boolean {
   const { hud, closable, marked } = surface.controls;
-  const { carry, card } = surface.player.state;
-  const isBusy = carry || card?.chosen || card?.amount || marked.length;
+  const { state } = surface.player;
+  const isBusy = state.carry || isSteering(state) || marked.length;
   return hud && !closable && !isBusy && !event.repeat && actionOfKey(surface, event) === 'cancel';
 }
 

@@ -1,5 +1,6 @@
 // Lets a stick point at a place by its angle, in a view that has `keyToward`.
 import { pointAt } from '../player/actions/perform.js';
+import { isSteering } from '../player/state.js';
 import { isSameKey } from '../player/view.js';
 import { noteDevice } from './device-in-use.js';
 import { isUnmapped } from './pad-axes.js';
@@ -12,8 +13,7 @@ const pointingIn = new Map<number, Surface>();
 
 /** The stick steps as usual while a menu or a question is open. */
 export function pointsByAngle({ view, player }: Surface): boolean {
-  const { card } = player.state;
-  return !!view.keyToward && !(card?.chosen ?? card?.amount);
+  return !!view.keyToward && !isSteering(player.state);
 }
 
 /** `axes` are those of the left stick. The right stick points too, and wins, since the left one may be walking. */

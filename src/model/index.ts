@@ -48,4 +48,11 @@ export type {
   ShapeSpec,
   Size,
 } from './types.js';
-export type { Doing, Offer, Projection, VerbGesture } from './verbs/verb-types.js';
+export type {
+  Doing,
+  AskedQuestion,
+  Offer,
+  Projection,
+  VerbGesture,
+  VerbQuestion,
+} from './verbs/verb-types.js';

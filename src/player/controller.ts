@@ -1,4 +1,4 @@
-import type { Change, Command, Container, Inventory } from '../model/index.js';
+import type { Command, Container, Inventory, Success } from '../model/index.js';
 import type { GestureContext } from './resolvers/resolver.js';
 import type { PlayerEvent } from './events.js';
 import { isGridView } from './grid-view.js';
@@ -20,7 +20,7 @@ export class PlayerController {
   /** Called after each change of the state. */
   readonly watchers = new Set<() => void>();
   /** Set while the store applies the player's own command, to tell its changes from those of the game. */
-  onLanded?: (changes: readonly Change[]) => void;
+  onLanded?: (result: Success) => void;
   /** The panel on which each command was given, so that a server's late refusal is shown there. */
   readonly givenOn = new WeakMap<Command, Panel>();
   readonly projected: ProjectionCache;

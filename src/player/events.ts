@@ -1,4 +1,4 @@
-import type { Action, Change, Command, Item, Refusal } from '../model/index.js';
+import type { Action, AskedQuestion, Change, Command, Item, Refusal } from '../model/index.js';
 import type { Carry } from './carry.js';
 import type { InputDevice } from './controls.js';
 import type { Panel } from './panel.js';
@@ -21,6 +21,8 @@ export interface AppliedEvent {
   readonly command: Action;
   /** The item that the command's `id` named, as it was before the command. */
   readonly item?: Item;
+  /** The items that were used, also inside a verb, as they were before. */
+  readonly used: readonly Item[];
   /** The item to flash and to announce: the named one as it is now, or else the stack or copy that was made. */
   readonly outcome?: Item;
   /** The label of the verb, if it is one. */
@@ -31,6 +33,25 @@ export interface AppliedEvent {
   readonly position?: string;
 }
 
+/** A question that the player is about to be asked, with the means to answer it. */
+export interface AskDetail {
+  readonly question: AskedQuestion;
+  /** The command as it would be sent with the initial answer. For several marked items, it is a batch. */
+  readonly command: Command;
+  /** The item that the question is about. Absent for a verb of an empty cell. */
+  readonly item?: Item;
+  /**
+   * Answers with true, a quantity, or the index of a choice. Returns false if the question has closed already.
+   * @throws TypeError for a value that is no answer to this question.
+   */
+  answer(value: boolean | number): boolean;
+  cancel(): void;
+  /** The verb's label for an answer, such as "Buy for 12", and why that answer would be refused. */
+  preview(value: boolean | number): { readonly label: string; readonly refusal?: string } | undefined;
+  /** Resolves when the question has been answered, cancelled or withdrawn. */
+  readonly closed: Promise<void>;
+}
+
 /** What has just happened on a panel. A view draws the state, and turns these into DOM events and speech. */
 export type PlayerEvent =
   | AppliedEvent
@@ -38,6 +59,7 @@ export type PlayerEvent =
   | { readonly kind: 'refused'; readonly refusal: Refusal; readonly command?: Command }
   | CarryEvent
   | { readonly kind: 'dropped'; readonly item: Item; readonly quantity: number; readonly point?: Point }
+  | { readonly kind: 'asked'; readonly detail: AskDetail; readonly leaveToGame: () => void }
   | { readonly kind: 'selected'; readonly item: Item }
   /** The cursor has come to a place. */
   | { readonly kind: 'pointed'; readonly key: unknown; readonly isCarrying: boolean }

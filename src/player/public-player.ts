@@ -1,11 +1,12 @@
 // Gives a game the `Player` of public-types.ts, in front of the controller that the kit's own code works with.
 import type { Inventory, Item } from '../model/index.js';
 import { refusalText } from '../i18n/item-facts.js';
-import { splitRange } from './actions/amount.js';
+import { answerDialog, checkAnswer, pickAnswer } from './actions/dialog.js';
 import { activate } from './actions/cursor.js';
 import { perform, pointAt } from './actions/perform.js';
 import { PLAYER_ACTIONS, type PlayerAction } from './controls.js';
 import { elementViews, type Attachment } from './game-views.js';
+import { cellMenuOf, questionOf } from './public-dialog.js';
 import { HeadlessPanel } from './headless-panel.js';
 import type { Panel } from './panel.js';
 import type { PlayerController } from './controller.js';
@@ -92,7 +93,8 @@ class PublicPlayer implements Player {
   }
 
   get menu(): Menu | undefined {
-    const { card } = this.controller.state;
+    const { card, dialog } = this.controller.state;
+    if (dialog) return cellMenuOf(dialog);
     if (!card?.chosen) return;
     const entries = card.entries.map(({ id, label, disabled }) => ({ id, label, disabled }));
     return {
@@ -106,9 +108,8 @@ class PublicPlayer implements Player {
   }
 
   get question(): Question | undefined {
-    const { item, amount } = this.controller.state.card ?? {};
-    if (!item || !amount) return;
-    return { item, quantity: splitRange(item), value: amount };
+    const { dialog } = this.controller.state;
+    return dialog && questionOf(dialog);
   }
 
   get message(): string | undefined {
@@ -158,6 +159,15 @@ class PublicPlayer implements Player {
     // With no view attached, nothing tells the cache of a change.
     if (!panels.size) projected.invalidate();
     return projected.in(container);
+  }
+
+  answer(value: boolean | number): boolean {
+    return !!this.question && this.act(() => answerDialog(this.controller, value));
+  }
+
+  pick(value: boolean | number): void {
+    const { dialog } = this.controller.state;
+    if (dialog) this.act(() => pickAnswer(this.controller, checkAnswer(dialog, value)));
   }
 
   refresh(): void {

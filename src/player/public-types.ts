@@ -1,5 +1,5 @@
 // The player as a game sees it: a few plain values to draw, and the actions that keys and pads give.
-import type { DynamicId, Item, ItemData } from '../model/index.js';
+import type { AskedQuestion, DynamicId, Item, ItemData } from '../model/index.js';
 import type { PlayerAction } from './controls.js';
 import type { View } from './view.js';
 
@@ -23,21 +23,40 @@ export interface CarriedItem<T extends string = string, C extends string = strin
   };
 }
 
-/** The open menu of an item. */
+/** The open menu of an item, or of an empty cell. */
 export interface Menu<T extends string = string, C extends string = string, D = ItemData> {
-  readonly item: Item<T, C, D>;
+  /** Undefined in the menu of an empty cell. */
+  readonly item: Item<T, C, D> | undefined;
   /** `disabled` is the reason why an entry cannot be chosen now. */
   readonly entries: readonly { readonly id: string; readonly label: string; readonly disabled?: string }[];
   /** The entry that the cursor is on. */
   readonly index: number;
 }
 
-/** What the player is being asked: how many units of an item to split off. */
-export interface Question<T extends string = string, C extends string = string, D = ItemData> {
-  readonly item: Item<T, C, D>;
-  readonly quantity: { readonly min: number; readonly max: number; readonly initial: number };
-  /** The number that is picked so far. */
+/** What the player is being asked, by a verb or by Split. It has one of `confirm`, `quantity` and `choose`. */
+export interface Question<
+  T extends string = string,
+  C extends string = string,
+  D = ItemData,
+> extends AskedQuestion {
+  /** The item that it is about. Undefined for a verb of an empty cell. */
+  readonly item: Item<T, C, D> | undefined;
+  /** The marked items that the same answer is for. */
+  readonly others: readonly Item<T, C, D>[];
+  /** The words to show, such as "How many?". */
+  readonly text: string;
+  /** `disabled` is the reason why a choice would be refused. */
+  readonly choose?: readonly {
+    readonly label: string;
+    readonly args?: unknown;
+    readonly disabled?: string;
+  }[];
+  /** What is picked so far: the quantity, the index of a choice, or 1 for yes and 0 for no. */
   readonly value: number;
+  /** The verb's label for that answer, such as "Buy for 12". */
+  readonly label: string;
+  /** Why that answer would be refused. */
+  readonly refusal?: string;
 }
 
 /** The one player of a store. The kit's elements and a game's own views share it, so items travel between them. */
@@ -83,6 +102,17 @@ export interface Player<T extends string = string, C extends string = string, D 
   moveCursor<Key>(view: View<Key, T, C, D> | View<Key>, key: Key): void;
   /** A container's projections, such as shortcuts, in the form of items, for a view to draw and to return from `itemAt`. */
   projections(container: C | DynamicId): readonly Item<T, C, D>[];
+  /**
+   * Answers the open question with true, a quantity or the index of a choice, or cancels it with false. Returns
+   * false when no question is open.
+   * @throws TypeError for a value that is no answer to the question.
+   */
+  answer(value: boolean | number): boolean;
+  /**
+   * Picks an answer without giving it, as a slider does. `question` then has its label.
+   * @throws TypeError for a value that is no answer to the question.
+   */
+  pick(value: boolean | number): void;
   /** Call when a view has changed its order, its filter or its settings, so that the cursor follows its item. */
   refresh(): void;
 }

@@ -1,9 +1,10 @@
 // Ties a player to their store and their panels, and keeps the state true when either changes.
-import type { Change, Inventory, Notice } from '../model/index.js';
+import type { Change, Inventory, Notice, Success } from '../model/index.js';
 import { refreshCards } from './actions/card.js';
 import { aim, cancel, refreshCarry } from './actions/carrying.js';
-import { refuse } from './actions/commands.js';
+import { refreshDialog, withdrawDialog } from './actions/dialog.js';
 import { refreshMarks } from './actions/marking.js';
+import { refuse } from './actions/refusals.js';
 import type { PlayerEvent } from './events.js';
 import type { Panel } from './panel.js';
 import { PlayerController } from './controller.js';
@@ -27,7 +28,7 @@ export function attachPanel(
   if (!panels.size) {
     player.projected.invalidate();
     subscriptions.set(player, [
-      inventory.subscribe(({ changes }) => changed(player, changes)),
+      inventory.subscribe((result) => changed(player, result)),
       inventory.watch((notice) => noticed(player, notice)),
     ]);
   }
@@ -37,14 +38,17 @@ export function attachPanel(
 export function detachPanel(player: PlayerController, panel: Panel): void {
   releasePanel(player, panel);
   player.panels.delete(panel);
+  refreshDialog(player);
   player.set({ cursors: new Map([...player.state.cursors].filter(([other]) => other !== panel)) });
   if (player.panels.size) return;
   for (const unsubscribe of subscriptions.get(player) ?? []) unsubscribe();
   player.set({ ...INITIAL_STATE, effect: undefined });
 }
 
-/** Cancels any carry, card or toast in a panel that closes, becomes readonly or is detached. */
+/** Cancels any carry, dialog, card or toast in a panel that closes, becomes readonly or is detached. */
 export function releasePanel(player: PlayerController, panel: Panel): void {
+  if (player.state.dialog?.panel === panel) withdrawDialog(player);
+  else refreshDialog(player);
   if (player.state.carry?.target === panel && player.state.carry.byPointer) aim(player);
   const { carry, press } = player.state;
   if ([carry?.source, carry?.target, press?.panel].includes(panel)) cancel(player);
@@ -85,16 +89,18 @@ export function refreshState(player: PlayerController, touched: StoreChanges = {
   for (const { view } of player.panels.keys()) view.onChange?.(ids);
   player.set({ touched, ...refreshCursors(player), ...refreshCards(player) });
   refreshCarry(player);
+  refreshDialog(player);
   for (const panel of player.panels.keys()) refreshMarks(player, panel);
 }
 
-function changed(player: PlayerController, changes: readonly Change[]): void {
+function changed(player: PlayerController, result: Success): void {
+  const { changes } = result;
   const { onLanded } = player;
   // Only the first result is the player's: a listener may answer it with commands of its own.
   player.onLanded = undefined;
   if (!onLanded && changes.length && player.state.steps !== NO_STEPS) player.set({ steps: NO_STEPS });
   refreshState(player, { ids: changes.map(idOf), holders: changes.flatMap(holdersOf) });
-  if (onLanded) return onLanded(changes);
+  if (onLanded) return onLanded(result);
   const panel = player.ordered().find((each) => changes.some((change) => touches(change, each)));
   if (panel) player.emit(panel, { kind: 'changed', changes });
 }

@@ -1,5 +1,6 @@
 import type { Item } from '../model/index.js';
 import type { Carry, LiftOptions } from './carry.js';
+import type { Dialog } from './dialog.js';
 import type { ItemAction } from './item-action.js';
 import type { Panel } from './panel.js';
 import type { Point } from './points.js';
@@ -36,8 +37,6 @@ export interface Card extends CardSubject {
   readonly entries: readonly MenuEntry[];
   /** The key of the highlighted entry. Absent while the arrows move the cursor and not the menu. */
   readonly chosen?: string;
-  /** The units of a split, while the player picks them. */
-  readonly amount?: number;
 }
 
 /** The item under the mouse. */
@@ -87,6 +86,8 @@ export interface PlayerState {
   /** A carry that has just ended, and whether its item glides back. */
   readonly released?: { readonly carry: Carry; readonly returns: boolean };
   readonly card?: Card;
+  /** It is drawn in place of the card, which comes back when the dialog closes. */
+  readonly dialog?: Dialog;
   readonly hover?: Hover;
   readonly toast?: Toast;
   readonly effect?: Effect;
@@ -94,6 +95,9 @@ export interface PlayerState {
   readonly steps: { readonly undo: number; readonly redo: number };
   readonly touched: StoreChanges;
 }
+
+/** Whether the arrows steer a menu or a dialog, and not the cursor. */
+export const isSteering = ({ card, dialog }: PlayerState): boolean => !!(dialog ?? card?.chosen);
 
 export const NO_STEPS = { undo: 0, redo: 0 };
 

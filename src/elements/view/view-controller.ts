@@ -185,12 +185,18 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
       part?.panel === surface ? part : undefined;
     const isSource = carry?.source === surface;
     const floating = {
-      card: own(state.card),
-      hover: carry ? undefined : own(state.hover),
+      card:
+        state.dialog && (state.dialog.panel !== surface || !state.dialog.isDrawn)
+          ? undefined
+          : own(state.card),
+      dialog: state.dialog?.isDrawn ? own(state.dialog) : undefined,
+      hover: carry || state.dialog ? undefined : own(state.hover),
       toast: own(state.toast),
       released: released?.carry.source === surface ? released : undefined,
     };
-    const subject = isSource ? carry.item : (floating.card ?? floating.hover)?.item;
+    const subject = isSource
+      ? carry.item
+      : (floating.dialog?.spec.items[0] ?? (floating.card ?? floating.hover)?.item);
     return {
       ...floating,
       config,

@@ -34,6 +34,7 @@ export interface ViewElement extends ViewProperties {}
  * the overlay and the live region. The tags below are documented for each element that extends it.
  *
  * @fires {InventoryEventMap['inventory-command']} inventory-command - The player asks for `command`. Cancelable.
+ * @fires {InventoryEventMap['inventory-ask']} inventory-ask - The player is about to be asked `question` about `command`. Cancel it to show your own dialog, and then call `answer(value)` or `cancel()`.
  * @fires {InventoryEventMap['inventory-change']} inventory-change - The store has changed: `changes`.
  * @fires {InventoryEventMap['inventory-reject']} inventory-reject - The player was refused: `reason`, `message`, `command`.
  * @fires {InventoryEventMap['inventory-select']} inventory-select - The details of `item` have opened.
@@ -51,7 +52,7 @@ export interface ViewElement extends ViewProperties {}
  * @csspart panel - The frame around everything. Also `opening` or `closing` while it animates.
  * @csspart header - The row above the cells.
  * @csspart label - The container's name.
- * @csspart button - Any button of the header, the menu or the amount picker. Those of the header are also `sort` and `close`.
+ * @csspart button - Any button of the header, a menu or a question. Those of the header are also `sort` and `close`.
  * @csspart scroller - The box that scrolls the cells.
  * @csspart scrollbar - The track that is drawn where the engine's own scrollbar takes no room.
  * @csspart thumb - The handle in that track.
@@ -68,7 +69,8 @@ export interface ViewElement extends ViewProperties {}
  * @csspart details - The details panel.
  * @csspart tooltip - The tooltip.
  * @csspart menu - The actions in the details panel.
- * @csspart picker - The amount picker of a split.
+ * @csspart question - The dialog in which the player confirms, picks a quantity or makes a choice.
+ * @csspart picker - A question that asks for a quantity, as Split does.
  * @csspart toast - Why the player was refused.
  * @csspart bag - The grid of an opened bag.
  *

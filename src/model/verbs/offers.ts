@@ -1,9 +1,10 @@
 import { cached } from '../collections.js';
 import type { VerbFields } from '../command-types.js';
 import * as read from '../reading/read.js';
-import { orRefusal } from '../refusal.js';
+import { deny, orRefusal } from '../refusal.js';
 import type { CallbackGuard } from './guard.js';
-import type { Offer, VerbGesture } from './verb-types.js';
+import { readQuestion } from './question.js';
+import type { Asking, Offer, VerbGesture } from './verb-types.js';
 import { type Context, pickFields, type RegisteredVerb, type Verbs } from './verbs.js';
 
 /** Finds the verbs that a gesture could mean, with their labels. It runs no plan. */
@@ -21,30 +22,64 @@ export class Offers {
     for (const entry of this.verbs.entries) {
       const { name, verb } = entry;
       if (!verb.on?.includes(gesture) || (given.verb ?? name) !== name) continue;
-      orRefusal(() => {
-        const fields = verb.defaults ? this.withDefaults(entry, given, actor) : given;
-        const context = this.verbs.contextOf(name, fields, actor);
-        // A command runs the first verb of its name whose `when` holds, whatever its `on` says. Offer only that
-        // verb.
-        if (!this.verbs.holds(entry, context) || this.verbs.choose(context, entry) !== entry) return;
-        offers.push(this.offerOf(entry, context));
-      });
+      const offer = orRefusal(() => this.offerOf(entry, gesture, given, actor));
+      if (offer && 'command' in offer) offers.push(offer);
     }
     return offers;
   }
 
-  private offerOf(entry: RegisteredVerb, context: Context): Offer {
+  /** Undefined if the verb does not hold. */
+  private offerOf(
+    entry: RegisteredVerb,
+    gesture: VerbGesture,
+    given: VerbFields,
+    actor?: string,
+    asking = entry.verb.ask && this.askingOf(entry, gesture, given, actor),
+  ): Offer | undefined {
     const { verb } = entry;
+    const context = this.contextFor(entry, given, actor);
+    // A command runs the first verb of its name whose `when` holds, whatever its `on` says. Offer only that verb.
+    if (!this.verbs.holds(entry, context) || this.verbs.choose(context, entry) !== entry) return;
     const offer = {
       command: { ...context.command },
       label: this.labelOf(entry, context),
       undoable: !!verb.undoable,
     };
+    // These are not enumerable, so that an offer stays plain data, which can be cloned and sent.
+    if (asking) Object.defineProperty(offer, 'asking', { value: asking });
     if (!verb.groupLabel) return offer;
     const labelGroup = cached(this.groupLabels, entry, () => (offers) => this.groupLabelOf(entry, offers));
     this.offeredFor.set(offer, context);
-    // Not enumerable, so that an offer stays plain data, which can be cloned and sent.
     return Object.defineProperty(offer, 'labelGroup', { value: labelGroup });
+  }
+
+  private askingOf(entry: RegisteredVerb, gesture: VerbGesture, given: VerbFields, actor?: string): Asking {
+    const { verb, reporter } = entry;
+    // Every offer of one gesture asks about the fields that the gesture gave, whatever answer it stands for.
+    const asking: Asking = {
+      ask: () =>
+        orRefusal(() => {
+          const context = this.contextFor(entry, given, actor);
+          if (!this.verbs.entries.includes(entry) || !this.verbs.holds(entry, context)) deny('', given.id);
+          return this.guard.run(reporter, actor, () => {
+            const asked = reporter.runOrRefuse('failed in its ask', () => verb.ask!({ ...context, gesture }));
+            if (!asked) return;
+            return reporter.runOrRefuse('asks a bad question', () =>
+              readQuestion(asked, context.item?.quantity),
+            );
+          });
+        }),
+      answer: (fields) =>
+        orRefusal(
+          () => this.offerOf(entry, gesture, { ...given, ...fields }, actor, asking) ?? deny('', given.id),
+        ),
+    };
+    return asking;
+  }
+
+  private contextFor(entry: RegisteredVerb, given: VerbFields, actor?: string): Context {
+    const fields = entry.verb.defaults ? this.withDefaults(entry, given, actor) : given;
+    return this.verbs.contextOf(entry.name, fields, actor);
   }
 
   private withDefaults(

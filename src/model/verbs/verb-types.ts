@@ -1,9 +1,39 @@
-import type { Command, VerbCommand, VerbFields } from '../command-types.js';
+import type { Command, Refusal, VerbCommand, VerbFields } from '../command-types.js';
 import type { Timer, TimerId } from '../time/types.js';
 import type { DynamicId, Item, Overrides, Rotation } from '../types.js';
 
-/** What a player does that a verb can give a meaning to. */
-export type VerbGesture = 'drop' | 'use' | 'transfer' | 'menu';
+/**
+ * What a player does that a verb can give a meaning to. `discard` is throwing an item away, and `cell` is the menu
+ * of an empty cell.
+ */
+export type VerbGesture = 'drop' | 'use' | 'transfer' | 'menu' | 'discard' | 'cell';
+
+/** What a verb asks the player first. It has exactly one of `confirm`, `quantity` and `choose`. */
+export interface VerbQuestion {
+  /** A question such as "Destroy it?". Yes sends the command as it is. */
+  readonly confirm?: string;
+  /** The answer becomes the command's `quantity`. `initial` is `min` by default. */
+  readonly quantity?: { readonly min: number; readonly max: number; readonly initial?: number };
+  /** The `args` of the choice that is picked become the command's. */
+  readonly choose?: readonly { readonly label: string; readonly args?: unknown }[];
+  /** The words above a quantity or a list of choices, such as "Which colour?". */
+  readonly text?: string;
+}
+
+/** A question that has been checked, and whose range has been filled in and cut to the size of the stack. */
+export interface AskedQuestion extends VerbQuestion {
+  readonly quantity?: { readonly min: number; readonly max: number; readonly initial: number };
+}
+
+/**
+ * The way from an offer to its verb's question. Both functions see the store as it is when they are called.
+ * @internal
+ */
+export interface Asking {
+  ask(): AskedQuestion | Refusal | undefined;
+  /** The offer again, with an answer among its fields. */
+  answer(fields: VerbFields): Offer | Refusal;
+}
 
 /** A verb command's fields, with its items looked up. `I` is the store. */
 export interface VerbContextOf<T extends string, C extends string, D, I> {
@@ -39,6 +69,8 @@ export interface VerbOf<S, Planned = Command> {
   defaults?(context: S): VerbFields | undefined;
   /** Whether the verb applies. Default: always. */
   when?(context: S): unknown;
+  /** What to ask the player when one of their gestures gives the verb. `apply` never asks. */
+  ask?(context: S & { readonly gesture: VerbGesture }): VerbQuestion | undefined | null | false;
   /** Returns the commands to run as one step, or a reason to refuse. A mirror may omit it and wait for its server. */
   plan?(context: S): readonly Planned[] | string;
   /** How long it takes. `apply` then only starts it, and it runs when that time has passed on the store's clock. */
@@ -74,6 +106,11 @@ export interface Offer<C extends string = string> {
    * @internal
    */
   readonly labelGroup?: (offers: readonly Offer[]) => string;
+  /**
+   * Present if the verb has an `ask`.
+   * @internal
+   */
+  readonly asking?: Asking;
 }
 
 /** Something that a grid draws like an item, though the store does not hold it. It is never saved or sent. */

@@ -7,10 +7,12 @@ import { slotsFor } from '../resolvers/use.js';
 import type { Panel } from '../panel.js';
 import type { PlayerController } from '../controller.js';
 import type { Card, Hover, PlayerState } from '../state.js';
-import { handlePickerAction } from './amount.js';
-import { run, toast } from './commands.js';
+import { openCellMenu } from './cell-menu.js';
+import { run } from './commands.js';
 import { sayCursor } from './cursor.js';
+import { closeDialog } from './dialog.js';
 import { entriesFor, givesVerb } from './menu.js';
+import { toast } from './refusals.js';
 
 /** What an item is compared with: the item in a slot that accepts it, or an equipped one in the same container. */
 export function baselineOf(player: PlayerController, panel: Panel, item: Item): Item | undefined {
@@ -46,7 +48,9 @@ export function showCard(player: PlayerController, panel: Panel, item?: Item): v
   player.set({ card: item && cardOf(player, panel, item), hover: undefined });
 }
 
+/** Closes a dialog too, but not the game's own, which takes the focus and the clicks away from the panel. */
 export function closeCard(player: PlayerController): void {
+  if (player.state.dialog?.isDrawn) closeDialog(player);
   if (player.state.card || player.state.hover) player.set({ card: undefined, hover: undefined });
 }
 
@@ -70,13 +74,8 @@ export function hover(player: PlayerController, panel: Panel, key?: unknown): vo
 export function refreshCards(player: PlayerController): Pick<PlayerState, 'card' | 'hover'> {
   const { card, hover } = player.state;
   const item = card && player.itemIn(card.panel, card.item);
-  const amount = item && card.amount && Math.min(card.amount, item.quantity - 1);
   return {
-    card: item && {
-      ...card,
-      ...cardOf(player, card.panel, item),
-      amount: amount && amount > 0 ? amount : undefined,
-    },
+    card: item && { ...card, ...cardOf(player, card.panel, item) },
     hover: hover && hoverAt(player, hover.panel, hover.key),
   };
 }
@@ -86,7 +85,8 @@ export function choose(player: PlayerController, { command, run: then, disabled 
   if (!card) return;
   if (disabled) return toast(player, card.panel, disabled);
   player.set({ card: { ...card, chosen: undefined } });
-  if (!command || run(player, card.panel, command)) then?.();
+  if (command) run(player, card.panel, command, then);
+  else then?.();
   player.set(refreshCards(player));
 }
 
@@ -113,7 +113,7 @@ function handleMenuAction(player: PlayerController, card: Card, action: PlayerAc
   return true;
 }
 
-/** True when the picker, the menu or an open card has taken the action. */
+/** True when the menu or an open card has taken the action. */
 export function handleCardAction(
   player: PlayerController,
   panel: Panel,
@@ -121,7 +121,6 @@ export function handleCardAction(
   item?: Item,
 ): boolean {
   const card = player.state.card?.panel === panel ? player.state.card : undefined;
-  if (card?.amount) return handlePickerAction(player, card.amount, action);
   if (card?.chosen) return handleMenuAction(player, card, action);
   if (action === 'cancel' && panel.showsCards && (card || player.state.hover?.panel === panel))
     closeCard(player);
@@ -131,6 +130,6 @@ export function handleCardAction(
     if (action === 'menu') moveToEntry(player, 0);
     else if (split) choose(player, split);
     else return false;
-  } else return false;
+  } else return action === 'menu' && openCellMenu(player, panel, player.cursorOf(panel));
   return true;
 }

@@ -8,8 +8,11 @@ import type { Point } from '../points.js';
 import { repeated, type DisplayItem } from '../projections.js';
 import type { PlayerState, Pointer } from '../state.js';
 import { isSameKey } from '../view.js';
-import { execute, dropOutside, refuse } from './commands.js';
+import { execute } from './commands.js';
+import { closeDialog } from './dialog.js';
+import { discard } from './discard.js';
 import { othersWith } from './marking.js';
+import { refuse } from './refusals.js';
 
 export function hold(
   player: PlayerController,
@@ -40,6 +43,7 @@ export function lift(
     if (!result.ok) refuse(player, source, result, { op: 'move', id });
     return false;
   }
+  closeDialog(player);
   const putAway = {
     press: undefined,
     card: undefined,
@@ -109,14 +113,7 @@ export function throwAway(player: PlayerController, point?: Point): void {
   cancel(player);
   const item = carry && player.current(carry.item);
   if (item)
-    dropOutside(
-      player,
-      carry.source,
-      item,
-      Math.min(carry.held.quantity, item.quantity),
-      point,
-      carry.others,
-    );
+    discard(player, carry.source, item, Math.min(carry.held.quantity, item.quantity), point, carry.others);
 }
 
 /** Every carry ends here: by a drop, by cancelling, or because its item or its panel has gone. */

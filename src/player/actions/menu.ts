@@ -6,16 +6,19 @@ import type { LiftOptions } from '../carry.js';
 import { sharesStacks } from '../controls.js';
 import { isGridView } from '../grid-view.js';
 import type { ItemAction } from '../item-action.js';
+import { asOne } from '../resolvers/groups.js';
 import { resolveGesture, resolveAll } from '../resolvers/resolve.js';
 import type { Resolution } from '../resolvers/resolver.js';
 import { reshapable } from '../resolvers/reshape.js';
+import { withQuestion } from '../resolvers/verbs.js';
 import { isSortable, type Panel } from '../panel.js';
 import type { PlayerController } from '../controller.js';
 import type { DisplayItem } from '../projections.js';
 import type { MenuEntry } from '../state.js';
-import { pickAmount } from './amount.js';
-import { execute, dropOutside, sort, undoRedo } from './commands.js';
+import { askSplit } from './amount.js';
+import { execute, sort, undoRedo } from './commands.js';
 import { liftFromMenu } from './cursor.js';
+import { discard, resolveDiscard } from './discard.js';
 import { canMark, othersWith, toggleMark, transferOf } from './marking.js';
 import { halfOf } from './stacks.js';
 
@@ -37,14 +40,21 @@ const builtIn = (id: string, how: Command | (() => void)): ItemAction => ({
   ...(typeof how === 'function' ? { run: how } : { command: how }),
 });
 
+/** The destination is not known yet, so only a rule's refusal disables an entry, and lack of room does not. */
+function denialOf({ inventory }: PlayerController, probe: Command): string | undefined {
+  const result = inventory.check(probe);
+  return !result.ok && result.reason === 'denied' ? refusalText(result) : undefined;
+}
+
 function entryOf(
   player: PlayerController,
   panel: Panel,
   item: DisplayItem,
   resolution: Resolution,
 ): ItemAction {
-  const { name, label, command } = resolution;
-  if (label !== undefined) return { id: name, label, command };
+  const { name, label, command, result } = resolution;
+  if (label !== undefined)
+    return { id: name, label, command, ...(result?.ok === false && { disabled: refusalText(result) }) };
   const bag = name === 'open' && player.shown().find(({ container }) => container?.id === item.id);
   if (bag && bag.controls.closable) return builtIn('close', () => player.emit(bag, { kind: 'close' }));
   return builtIn(name, command ?? (() => execute(player, panel, item, resolution)));
@@ -61,17 +71,38 @@ function useEntries(player: PlayerController, panel: Panel, item: DisplayItem): 
     const named = command?.op === 'verb' && command.container;
     return !named || player.shown().some((other) => other.container?.id === named);
   };
+  const verbsOf = (each: DisplayItem): Resolution[] =>
+    resolveAll('menu', player.contextOf(panel, each)).filter(isAtHand);
+  const ofOthers = othersWith(player, panel, item).flatMap(verbsOf);
+  // A verb of the menu acts on every marked item that it holds for, also where `use` has listed it first.
+  const verbs = verbsOf(item).map((own) =>
+    asOne(player.inventory, [own, ...ofOthers.filter(({ name }) => name === own.name)])!,
+  );
+  const forAll = (use: Resolution): Resolution =>
+    (givesVerb(use) && verbs.find(({ name, command }) => name === use.name && command?.op === 'batch')) ||
+    use;
   return [
     ...uses
       .filter((resolution) => resolution !== replaced)
-      .map((resolution) => entryOf(player, panel, used, resolution)),
-    ...resolveAll('menu', player.contextOf(panel, item))
-      .filter(isAtHand)
-      .map((resolution) => entryOf(player, panel, item, resolution)),
+      .map((resolution) => entryOf(player, panel, used, forAll(resolution))),
+    ...verbs.map((resolution) => entryOf(player, panel, item, resolution)),
   ];
 }
 
-/** The ways to move, mark, reshape, divide and drop the item. */
+/** Drop, under the label of the game's verb for it if there is one. */
+function discardEntries(player: PlayerController, panel: Panel, item: DisplayItem): ItemAction[] {
+  const { inventory } = player;
+  const { kind, droppable } = panel.controls;
+  if (!kind.isStorage || (!item.projection && inventory.type(item.type)?.locked)) return [];
+  const others = othersWith(player, panel, item);
+  const { verbs, dropped } = resolveDiscard(player, panel, item, item.quantity, others);
+  if (verbs && !dropped.length) return [{ ...entryOf(player, panel, item, verbs), id: 'drop' }];
+  if (!verbs && (!droppable || item.projection)) return [];
+  const entry = builtIn('drop', () => discard(player, panel, item, item.quantity, undefined, others));
+  return [{ ...entry, disabled: denialOf(player, { op: 'remove', id: item.id }) }];
+}
+
+/** The ways to move, mark, reshape and divide the item. */
 function handlingEntries(player: PlayerController, panel: Panel, item: DisplayItem): ItemAction[] {
   const { inventory } = player;
   const { controls } = panel;
@@ -79,12 +110,8 @@ function handlingEntries(player: PlayerController, panel: Panel, item: DisplayIt
   const { id } = item;
   const context = player.contextOf(panel, item);
   const entries: ItemAction[] = [];
-  const offer = (name: string, run: () => void, probe?: Command): void => {
-    // The destination is not known yet, so only a rule's refusal disables the entry, and lack of room does not.
-    const result = probe && inventory.check(probe);
-    const disabled = result && !result.ok && result.reason === 'denied' ? refusalText(result) : undefined;
-    entries.push({ ...builtIn(name, run), disabled });
-  };
+  const offer = (name: string, run: () => void, probe?: Command): unknown =>
+    entries.push({ ...builtIn(name, run), disabled: probe && denialOf(player, probe) });
   const offerResolution = (resolution?: Resolution): unknown =>
     resolution && entries.push(entryOf(player, panel, item, resolution));
   const carry = (grip: LiftOptions) => (): void => liftFromMenu(player, panel, item, grip);
@@ -98,14 +125,10 @@ function handlingEntries(player: PlayerController, panel: Panel, item: DisplayIt
     offer(controls.marked.includes(id) ? 'unmark' : 'mark', () => toggleMark(player, panel, item, true));
   if (!isStorage || item.projection || isLocked) return entries;
   if (panel.view.cellOf && inventory.shapeOf(item).area > 1) offerResolution(resolveGesture('turn', context));
-  if (item.quantity > 1) offer('split', () => pickAmount(player), { op: 'split', id, quantity: 1 });
+  if (item.quantity > 1)
+    offer('split', () => askSplit(player, panel, item), { op: 'split', id, quantity: 1 });
   if (item.quantity > 1 && sharesStacks(controls)) offer('half', carry({ part: halfOf(item) }));
   if (isGridView(panel.view) && reshapable(context)?.resizable) offer('resize', carry({ resizing: true }));
-  if (controls.droppable) {
-    const others = othersWith(player, panel, item);
-    const drop = (): void => dropOutside(player, panel, item, item.quantity, undefined, others);
-    offer('drop', drop, { op: 'remove', id });
-  }
   return entries;
 }
 
@@ -133,21 +156,28 @@ function panelEntries(player: PlayerController, panel: Panel, item: DisplayItem)
   return entries;
 }
 
+/** The name of an entry's verb. Drop keeps its own id, whatever verb it gives. */
+const verbOf = ({ id, command }: ItemAction): string => {
+  const first = command?.op === 'batch' ? command.commands[0] : command;
+  return id === 'drop' && first?.op === 'verb' ? first.verb : id;
+};
+
 /** A verb that several gestures give is listed once. */
 const isFirstOfItsVerb = (entry: ItemAction, _: number, entries: ItemAction[]): boolean =>
-  !givesVerb(entry) || entry === entries.find((other) => other.id === entry.id && givesVerb(other));
+  !givesVerb(entry) || entry === entries.find((other) => verbOf(other) === verbOf(entry) && givesVerb(other));
 
 /** The menu of an item as it stands now, with the game's own entries. What can be done comes first. */
 export function entriesFor(player: PlayerController, panel: Panel, item: DisplayItem): MenuEntry[] {
-  const builtIns = [useEntries, handlingEntries, panelEntries]
+  const builtIns = [useEntries, handlingEntries, discardEntries, panelEntries]
     .flatMap((list) => list(player, panel, item))
     .filter(isFirstOfItsVerb);
   return (panel.controls.actions?.(item, builtIns) ?? builtIns)
     .map((entry, index, entries) => {
-      const result = entry.command && !entry.disabled && player.inventory.check(entry.command);
+      const command = entry.command && withQuestion(player.inventory, entry.command, item);
+      const result = command && !entry.disabled && player.inventory.check(command);
       const namesakesBefore = entries.slice(0, index).filter(({ id }) => id === entry.id).length;
       const disabled = result && !result.ok ? refusalText(result) : entry.disabled;
-      return { ...entry, disabled, key: `${namesakesBefore} ${entry.id}` };
+      return { ...entry, ...(command && { command }), disabled, key: `${namesakesBefore} ${entry.id}` };
     })
     .sort((a, b) => +!!a.disabled - +!!b.disabled);
 }

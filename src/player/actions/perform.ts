@@ -11,8 +11,10 @@ import { floored } from '../points.js';
 import type { Direction } from '../view.js';
 import { closeCard, select, showCard, handleCardAction } from './card.js';
 import { cancel, throwAway, turn } from './carrying.js';
-import { execute, dropOutside, sort, undoRedo } from './commands.js';
+import { execute, sort, undoRedo } from './commands.js';
 import { activate, liftAtCursor, moveCursor } from './cursor.js';
+import { handleDialogAction } from './dialog.js';
+import { discard } from './discard.js';
 import { canMark, clearMarks, othersWith, toggleMark, transferOf } from './marking.js';
 import { gather, halfOf, partOf, putDown, putOne } from './stacks.js';
 
@@ -143,7 +145,7 @@ function performOn(player: PlayerController, panel: Panel, action: PlayerAction,
   else if (!item) return action === 'lift';
   else if (action === 'lift') liftAtCursor(player, panel, item);
   else if (action === 'drop')
-    dropOutside(player, panel, item, item.quantity, undefined, othersWith(player, panel, item));
+    discard(player, panel, item, item.quantity, undefined, othersWith(player, panel, item));
   else if (action === 'half') liftAtCursor(player, panel, item, { part: halfOf(item) });
   else if (action === 'one') liftAtCursor(player, panel, item, { part: partOf(1, item) });
   else if (action === 'gather') {
@@ -160,6 +162,7 @@ function performOn(player: PlayerController, panel: Panel, action: PlayerAction,
 
 /** Does what a key or button stands for, at the cursor. False when it means nothing there. */
 export function perform(player: PlayerController, panel: Panel, action: PlayerAction): boolean {
+  if (player.state.dialog) return handleDialogAction(player, player.state.dialog, action);
   if (!panel.container || !panel.isShown) return false;
   if (DIRECTIONS[action] || action === 'next' || action === 'previous') takeOverCarry(player, panel);
   const { carry, pointer, press, card, cursorShown } = player.state;

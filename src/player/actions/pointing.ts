@@ -5,10 +5,13 @@ import { cellOf, type Panel } from '../panel.js';
 import type { PlayerController } from '../controller.js';
 import { ORIGIN, type Point } from '../points.js';
 import type { DisplayItem } from '../projections.js';
+import { isSameKey } from '../view.js';
 import { closeCard, select } from './card.js';
 import { cancel, lift } from './carrying.js';
+import { openCellMenu } from './cell-menu.js';
 import { execute } from './commands.js';
 import { activate } from './cursor.js';
+import { closeDialog } from './dialog.js';
 import { canMark, clearMarks, toggleMark, transferOf } from './marking.js';
 import { useItem } from './perform.js';
 import { chooseSlot } from './slots.js';
@@ -37,12 +40,18 @@ function chooseSlotAt(player: PlayerController, panel: Panel, key: unknown): boo
 /** A press on a panel, at one of its places or between them. Returns the item there. */
 export function pressPlace(player: PlayerController, panel: Panel, hit?: Hit): DisplayItem | undefined {
   const item = player.itemAt(panel, hit?.key);
+  const { spec } = player.state.dialog ?? {};
+  closeDialog(player);
   cancel(player);
   activate(player, panel, false, item && hit?.key);
   if (!item) {
     closeCard(player);
     clearMarks(player);
-    chooseSlotAt(player, panel, hit?.key);
+    // The press only dismisses a question, or the menu of this same cell.
+    const dismisses =
+      spec && (spec.kind !== 'cell' || (spec.panel === panel && isSameKey(spec.key, hit?.key)));
+    if (!chooseSlotAt(player, panel, hit?.key) && !dismisses && openCellMenu(player, panel, hit?.key))
+      activate(player, panel, false, hit?.key);
   }
   return item;
 }

@@ -35,7 +35,7 @@ function putAndKeep(player: PlayerController, carry: Carry, units: number, held:
   const displaced = displacedBy(carry);
   if (holdsProduct(carry) && !displaced.length) return craftAndKeepRest(player, carry);
   const hasLanded = put(player, carry);
-  if (player.state.carry || !carry.source.isShown) return;
+  if (player.state.carry || player.state.dialog || !carry.source.isShown) return;
   if (hasLanded && displaced.length === 1) {
     const now = player.current(displaced[0] as Item);
     return now && takeUp(player, carry, now);

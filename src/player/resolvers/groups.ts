@@ -10,8 +10,18 @@ import { labelOfAll } from './verbs.js';
 function batchOf(inventory: Inventory, resolutions: Resolution[], name = 'move'): Resolution {
   const commands = resolutions.flatMap(({ command }) => command ?? []);
   const command: Command | undefined = commands.length ? { op: 'batch', commands } : undefined;
-  return { name, label: labelOfAll(commands), command, result: command && inventory.check(command) };
+  const refusal = resolutions.find(({ result }) => result?.ok === false)?.result;
+  return {
+    name,
+    label: labelOfAll(commands),
+    command,
+    result: refusal ?? (command && inventory.check(command)),
+  };
 }
+
+/** Several resolutions as one batch, under the name of the first. A single one stays as it is. */
+export const asOne = (inventory: Inventory, resolutions: Resolution[]): Resolution | undefined =>
+  resolutions.length > 1 ? batchOf(inventory, resolutions, resolutions[0]!.name) : resolutions[0];
 
 /** Where a marked item lands if it keeps its offset from `lead`, the item that the player grabbed. */
 export const landingBeside = (item: Item, lead: Item, landing: Item): Item => ({

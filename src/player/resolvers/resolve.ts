@@ -33,6 +33,7 @@ const RESOLVERS: readonly Resolver[] = [
   send,
 
   verbsOn('menu'),
+  verbsOn('discard'),
   turn,
   resize,
 ];
@@ -57,6 +58,6 @@ export const resolveAll = (gesture: Gesture, context: GestureContext): Resolutio
 export function previewGesture(gesture: Gesture, context: GestureContext): Resolution | undefined {
   const resolution = resolveGesture(gesture, context);
   return resolution?.command
-    ? { ...resolution, result: context.inventory.check(resolution.command) }
+    ? { ...resolution, result: resolution.result ?? context.inventory.check(resolution.command) }
     : resolution;
 }

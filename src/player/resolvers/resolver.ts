@@ -4,7 +4,7 @@ import type { Point } from '../points.js';
 import type { DisplayItem } from '../projections.js';
 
 /** What the player does to an item, whatever the device. */
-export type Gesture = 'drop' | 'use' | 'transfer' | 'menu' | 'turn' | 'resize';
+export type Gesture = 'drop' | 'use' | 'transfer' | 'menu' | 'discard' | 'turn' | 'resize';
 
 /** Where a carried item is held. */
 export interface DropTarget {

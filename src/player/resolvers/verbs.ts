@@ -1,10 +1,16 @@
 // The resolvers for the game's own verbs.
-import type { Command, Item, Offer, VerbFields, VerbGesture } from '../../model/index.js';
+import type { Command, Inventory, Item, Offer, Refusal, VerbFields, VerbGesture } from '../../model/index.js';
+import type { DisplayItem } from '../projections.js';
 import { destinationFields } from './drop.js';
 import type { Resolution, Resolver, GestureContext } from './resolver.js';
 
 /** The offer behind each verb command, which has its label and says whether a player may undo it. */
 export const offered = new WeakMap<Command, Offer>();
+
+/** The item or the projection that each verb command was offered for. */
+export const offeredFor = new WeakMap<Command, DisplayItem>();
+
+export const isRefusal = (value?: object): value is Refusal => !!value && 'ok' in value;
 
 function offers(
   { inventory, item, part, from }: GestureContext,
@@ -19,9 +25,40 @@ function offers(
   return inventory.offers(gesture, { ...subject, ...fields });
 }
 
-function resolutionOf(offer: Offer, target?: Item): Resolution {
-  offered.set(offer.command, offer);
-  return { name: offer.command.verb, label: offer.label, command: offer.command, target };
+/**
+ * What stands for a verb until its question is answered: the least quantity, or the first choice that would land.
+ * It is a refusal if the game's `ask` has failed.
+ */
+function provisional(inventory: Inventory, offer: Offer): Offer | Refusal {
+  const { asking } = offer;
+  const question = asking?.ask();
+  if (!asking || !question || isRefusal(question)) return (question as Refusal | undefined) ?? offer;
+  if (question.quantity) return asking.answer({ quantity: question.quantity.min });
+  let first: Offer | Refusal | undefined;
+  for (const { args } of question.choose ?? []) {
+    const choice = asking.answer({ args });
+    if (!isRefusal(choice) && inventory.check(choice.command).ok) return choice;
+    first ??= choice;
+  }
+  return first ?? offer;
+}
+
+function resolutionOf(inventory: Inventory, given: Offer, item?: DisplayItem, target?: Item): Resolution {
+  const previewed = provisional(inventory, given);
+  const offer = isRefusal(previewed) ? given : previewed;
+  const { command, label } = offer;
+  offered.set(command, offer);
+  if (item) offeredFor.set(command, item);
+  return { name: command.verb, label, command, target, ...(isRefusal(previewed) && { result: previewed }) };
+}
+
+export const verbsOnCell = (inventory: Inventory, cell: VerbFields): Resolution[] =>
+  inventory.offers('cell', cell).map((offer) => resolutionOf(inventory, offer));
+
+/** A menu entry that the game has written itself asks too, if its verb is one for menus. */
+export function withQuestion(inventory: Inventory, command: Command, item: DisplayItem): Command {
+  const [offer] = command.op === 'verb' && !offered.has(command) ? inventory.offers('menu', command) : [];
+  return offer?.asking ? resolutionOf(inventory, offer, item).command! : command;
 }
 
 /** One label for the verbs among several commands. Absent if there are none. */
@@ -49,7 +86,9 @@ export function isTarget(context: GestureContext, target: Item): boolean {
   if (target.id === context.item.id) return false;
   const place = { container: target.container, x: target.x, y: target.y, rotation: context.item.rotation };
   const [offer] = offers(context, 'drop', { ...place, target: target.id });
-  return !!offer && needsTarget(context, offer, place) && context.inventory.check(offer.command).ok;
+  if (!offer || !needsTarget(context, offer, place)) return false;
+  const previewed = provisional(context.inventory, offer);
+  return !isRefusal(previewed) && context.inventory.check(previewed.command).ok;
 }
 
 export const dropVerb: Resolver = {
@@ -61,15 +100,19 @@ export const dropVerb: Resolver = {
     const target = over.under?.id === item.id ? undefined : over.under;
     const place = destinationFields(over);
     const [offer] = offers(context, 'drop', { ...place, target: target?.id });
-    return offer && resolutionOf(offer, target && needsTarget(context, offer, place) ? target : undefined);
+    if (!offer) return;
+    const marked = target && needsTarget(context, offer, place) ? target : undefined;
+    return resolutionOf(context.inventory, offer, item, marked);
   },
 };
 
-export const verbsOn = (gesture: 'use' | 'transfer' | 'menu'): Resolver => ({
+export const verbsOn = (gesture: 'use' | 'transfer' | 'menu' | 'discard'): Resolver => ({
   on: gesture,
   takesProjections: true,
   resolve: (context) =>
-    offers(context, gesture, { container: context.to?.id }).map((offer) => resolutionOf(offer)),
+    offers(context, gesture, { container: context.to?.id }).map((offer) =>
+      resolutionOf(context.inventory, offer, context.item),
+    ),
 });
 
 /** Refuses the drop of a projection that no verb has taken, since there is no real item to move. */

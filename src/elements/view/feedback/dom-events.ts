@@ -5,9 +5,9 @@ import type { PlayerController } from '../../../player/controller.js';
 import { emit } from '../../events.js';
 import { defineLayer, type Layer } from '../render-state.js';
 
-function fireApplied(host: EventTarget, { changes, command, item }: AppliedEvent): void {
+function fireApplied(host: EventTarget, { changes, item, used }: AppliedEvent): void {
   if (changes.length) emit(host, 'inventory-change', { changes });
-  if (command.op === 'use' && item) emit(host, 'inventory-use', { item });
+  for (const item of used) emit(host, 'inventory-use', { item });
   // A swap may equip one item and unequip another. The event reports the one that the player moved.
   const flipped = changes.flatMap(({ before, after }) =>
     after && after.equipped !== !!before?.equipped ? after : [],
@@ -39,7 +39,9 @@ export function fireEvents(host: EventTarget, event: PlayerEvent): void {
   else if (event.kind === 'selected') emit(host, 'inventory-select', { item: event.item });
   else if (event.kind === 'marked') emit(host, 'inventory-mark', { marked: event.ids });
   else if (event.kind === 'device') emit(host, 'inventory-device', { device: event.device });
-  else if (event.kind === 'refused') {
+  else if (event.kind === 'asked') {
+    if (!emit(host, 'inventory-ask', event.detail, true)) event.leaveToGame();
+  } else if (event.kind === 'refused') {
     const { reason, message } = event.refusal;
     emit(host, 'inventory-reject', { reason, message, command: event.command });
   } else if (event.kind === 'dropped') {

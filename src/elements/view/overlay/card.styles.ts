@@ -58,12 +58,14 @@ export const cardStyles = css`
     overflow-wrap: break-word;
     background-color: var(--inventory-card-color);
   }
-  .details {
+  .details,
+  .question {
     pointer-events: var(--hit);
   }
   .title,
   .stat,
   .amount,
+  .replies,
   .menu {
     display: flex;
     flex-direction: row;
@@ -180,7 +182,7 @@ export const cardStyles = css`
   /* Yoga shares out spare room differently once a growing box meets its min-width. */
   .step {
     flex: 0 0 auto;
-    width: 2.4em;
+    width: 2.9em;
     padding: 0;
   }
   .slider {
@@ -200,6 +202,61 @@ export const cardStyles = css`
     bottom: 0;
     height: 0.35em;
     background-color: var(--inventory-accent);
+  }
+  .question {
+    ${borderColor('--inventory-accent')};
+  }
+  .subject {
+    margin-bottom: 0.7em;
+    padding-bottom: 0.7em;
+    border-bottom: 1px solid;
+    border-bottom-color: var(--inventory-border-color);
+  }
+  .prompt {
+    flex-shrink: 0;
+    margin-bottom: 0.6em;
+    font-size: 1.08em;
+    white-space: pre-wrap;
+  }
+  /* It keeps its height while it is empty, so that the buttons stay under the pointer. */
+  .objection {
+    flex-shrink: 0;
+    min-height: 1.4em;
+    margin: 0.2em 0;
+    font-size: 0.86em;
+    color: var(--inventory-bad);
+  }
+  .choices {
+    display: flex;
+    flex-direction: column;
+    flex-shrink: 0;
+    gap: 0.35em;
+  }
+  .replies {
+    align-items: stretch;
+    gap: 0.5em;
+  }
+  .apart {
+    margin-top: 0.8em;
+  }
+  .choice,
+  .reply,
+  .step {
+    min-height: 2.9em;
+  }
+  .choice {
+    flex: 0 0 auto;
+  }
+  .reply {
+    flex: 1 1 0px;
+  }
+  .primary {
+    font-weight: bold;
+    color: var(--inventory-card-color);
+    background-color: var(--inventory-accent);
+  }
+  .primary.chosen {
+    ${borderColor('--inventory-card-color')};
   }
   .note {
     flex-shrink: 0;
