@@ -32,11 +32,16 @@ export function addCooldowns(inventory: Inventory, options: CooldownsOptions): (
     return durationOf(inventory, type, 'cooldown') ? `cooldown:${type}` : undefined;
   }
 
+  // The types of items that have just gone. The use itself may spend an item, and so may an earlier reaction to it.
+  const removed = new Map<string, string>();
+
   return combineCleanups(
+    inventory.subscribe(() => removed.clear()),
     // A reaction and not a rule, since it also hears each use inside a batch or a verb.
     inventory.addReaction(function cooldowns({ command, changes, actor }) {
+      for (const { before, after } of changes) if (before && !after) removed.set(before.id, before.type);
       if (command.op !== 'use') return;
-      const { type } = changes[0]?.before ?? inventory.item(command.id) ?? {};
+      const type = inventory.item(command.id)?.type ?? removed.get(command.id);
       const key = type && keyOf(type);
       const owner = key && containerOf(ownerOption, actor);
       if (!owner) return;

@@ -1,12 +1,21 @@
 // A load, an attach, an undo and a redo run no reactions, so a timed mechanic puts its timers right afterwards.
 import type { Change, Command, Inventory } from '../model/index.js';
 
+/** Keeps the repair of a large store within the limit on one command's work. */
+const BATCH_SIZE = 5000;
+
 /** Runs a mechanic's own commands. A mirror leaves that to its server. */
 export function repair(inventory: Inventory, plan: () => Command[]): void {
   const commands = 'reconnect' in inventory ? [] : plan();
-  // If the player could undo this step, food would stop ageing.
-  if (commands.length && inventory.apply({ op: 'batch', commands }, { force: true }).ok)
-    inventory.clearHistory();
+  for (let start = 0; start < commands.length; start += BATCH_SIZE) {
+    const result = inventory.apply(
+      { op: 'batch', commands: commands.slice(start, start + BATCH_SIZE) },
+      { force: true },
+    );
+    if (!result.ok) console.error('%s', `A mechanic could not set its timers: ${result.message}`);
+    // If the player could undo this step, food would stop ageing.
+    else inventory.clearHistory();
+  }
 }
 
 /** Repairs after each result that ran no reactions. `plan` gets no changes if anything at all may differ. */

@@ -113,6 +113,8 @@ export function addSpoilage(
 
   const ageAll = (): Command[] => inventory.items().flatMap((item) => age(item, 0));
 
+  // Planned first, so that nothing stays registered if `speed` throws.
+  const firstTimers = ageAll();
   const cleanup = combineCleanups(
     inventory.defineVerb(SPOIL, {
       when: ({ timer, item }: VerbContext) => timer && item,
@@ -132,6 +134,6 @@ export function addSpoilage(
       if (notice.kind === 'catalog' && lifeOf(notice.type)) repair(inventory, ageAll);
     }),
   );
-  repair(inventory, ageAll);
+  repair(inventory, () => firstTimers);
   return cleanup;
 }

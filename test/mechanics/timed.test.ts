@@ -33,6 +33,17 @@ describe('cooldowns', () => {
     assert.deepEqual(shown(inventory, 'mana'), ['sweep 400/400']);
   });
 
+  it('counts the use of an item that an earlier reaction has removed', () => {
+    const inventory = bare();
+    inventory.addReaction(({ command }) =>
+      command.op === 'use' ? [{ op: 'remove', id: command.id }] : undefined,
+    );
+    addCooldowns(inventory, { owner: 'pack' });
+    put(inventory, 'horn pack', 'spare:horn pack');
+    lands(inventory, use('horn'));
+    refuses(inventory, use('spare'), 'denied');
+  });
+
   it('counts a use in a batch or a plan', () => {
     const inventory = camp(['health pack 5']);
     inventory.defineVerb('quaff', { plan: ({ id }) => [use(id)] });
