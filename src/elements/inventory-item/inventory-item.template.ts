@@ -11,13 +11,16 @@ import { edgeColor, tierOf } from '../shared/rarity.js';
 import { styled } from '../shared/styled.js';
 import type { ItemView, Look } from './look.js';
 import type { Parts } from './parts.js';
+import { progressStyles } from './progress/progress.styles.js';
 import { sockets } from './sockets.js';
 
 /** About how many letters fit a cell. Only longer names are clipped, since a clip costs paint time. */
 const LETTERS_PER_CELL = 4;
 
 /** @internal */
-export const ITEM_PARTS = 'frame,cell,bridge,art,name,content,quantity,badge,pips,durability,handle,socket';
+export const ITEM_PARTS =
+  'frame,cell,bridge,art,name,content,quantity,badge,pips,durability,handle,socket,' +
+  'progress,sweep,bar,sweep-shade,time-left,bar-fill';
 
 const hasOwnContent = (view: ItemView): boolean =>
   !!view.firstChild && (!!view.firstElementChild || !!view.textContent?.trim());
@@ -97,6 +100,10 @@ export function drawItem(view: ItemView, look: Look, parts: Parts, custom: unkno
   const hasContent = isCustom || hasOwnContent(view);
   const isLong = type.name.length > shape.columns * LETTERS_PER_CELL;
   const isAboveSockets = !!look.sockets && isRectangle(shape);
+  const indicators = look.progress?.indicatorsFor(view) ?? [];
+  const [sweep, bar] = ['sweep', 'bar'].map((style) =>
+    indicators.find((each) => each.style === style)?.fit(shape, !!durabilityOf(look.item)),
+  );
   const face = [
     (hasContent || !view.isDrawn) &&
       html`<div part="content" class=${hasContent ? 'content' : 'no-content'}>
@@ -104,22 +111,27 @@ export function drawItem(view: ItemView, look: Look, parts: Parts, custom: unkno
       </div>`,
     !picture &&
       !hasContent &&
-      parts.label('name', type.name, `${isLong ? 'long' : ''}${isAboveSockets ? ' above' : ''}`),
-    ...upperBadges(look, parts),
+      parts.label(
+        'name',
+        type.name,
+        `${isLong ? 'long' : ''}${isAboveSockets ? ' above' : ''}${sweep ? ' faint' : ''}`,
+      ),
   ];
+  const head = upperBadges(look, parts);
   const gems = look.sockets && sockets(look, view.redraw, !!picture || hasContent);
-  const foot = lowerBadges(look, parts);
+  const foot = [...lowerBadges(look, parts), bar];
   const handle = states.includes('resizable') && parts.box('handle');
   const inside = compact(
     isRectangle(shape)
-      ? [picture, gems, ...face, ...foot, handle]
+      ? [picture, gems, ...face, sweep, ...head, ...foot, handle]
       : [
           plate(
             [
               outline(shape, look.edge || states.includes('marked') ? wash() : nothing),
               picture,
               gems,
-              deck(face, shape, 0),
+              sweep,
+              deck([...face, ...head], shape, 0),
               deck(foot, shape, shape.rows - 1),
               handle,
             ],
@@ -127,7 +139,9 @@ export function drawItem(view: ItemView, look: Look, parts: Parts, custom: unkno
           ),
         ],
   );
-  useContentStyles(view.shadowRoot as ShadowRoot, isCustom ? look.contentStyles : undefined);
+  const moreStyles =
+    (indicators.length ? progressStyles.cssText : '') + ((isCustom && look.contentStyles) || '');
+  useContentStyles(view.shadowRoot as ShadowRoot, moreStyles || undefined);
   styleFrame(view.renderRoot as HTMLElement, look, !!picture);
   const hasSeveral = Array.isArray(inside) || !!gems || !isRectangle(shape);
   if (view.isDrawn) setHostAttributes(view, hasSeveral, hasContent, picture ? 'art' : 'name');

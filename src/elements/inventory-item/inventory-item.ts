@@ -29,6 +29,10 @@ export const owners = new WeakMap<Node, ItemOwner>();
  * @csspart badge - The mark of an equipped or a pending item.
  * @csspart pips - One pip for each step of rarity.
  * @csspart durability - The durability bar.
+ * @csspart progress - A timer that `addProgress` shows on the item. Also `sweep` or `bar`.
+ * @csspart sweep-shade - The dark part of a sweep.
+ * @csspart time-left - The number on a sweep.
+ * @csspart bar-fill - What is left of a bar.
  * @csspart socket - One socket, with the art of what is set in it.
  * @csspart handle - The resize handle.
  */
@@ -172,6 +176,7 @@ export class InventoryItem extends LitElement {
   override connectedCallback(): void {
     if (!this.isDrawn && !isAtHome(this, !this.findOwner())) return;
     super.connectedCallback();
+    this.look?.progress?.connect(this);
     if (this.isDrawn) return;
     installTokens();
     watchChild(this);
@@ -183,6 +188,7 @@ export class InventoryItem extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.look?.progress?.disconnect(this);
     this.owner?.childChanged(this);
   }
 

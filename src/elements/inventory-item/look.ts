@@ -2,6 +2,7 @@ import type { LitElement } from 'lit';
 import type { Container, Item, ItemType, Shape } from '../../model/index.js';
 import { heightOf, leftOf, topOf, widthOf } from '../shared/cell-lengths.js';
 import { isRectangle } from '../shared/outline.js';
+import type { Indicator } from './progress/indicator.js';
 
 /** Draws an item's content, details or tooltip: a node, a text or a Lit template. Nothing keeps the default. */
 export type ItemRenderer = (item: Item, type: ItemType) => unknown;
@@ -32,6 +33,18 @@ export interface Look {
   sockets?: (ItemType | undefined)[];
   renderContent?: ItemRenderer;
   contentStyles?: string;
+  /** Absent where no progress is drawn: on a carried item, and on an item outside any view. */
+  progress?: ProgressSource;
+}
+
+/**
+ * Says which progress an item element shows, and keeps that up to date while the element is in the page.
+ * @internal
+ */
+export interface ProgressSource {
+  indicatorsFor(view: ItemView): readonly Indicator[];
+  connect(view: ItemView): void;
+  disconnect(view: ItemView): void;
 }
 
 /**
@@ -102,6 +115,7 @@ export function watchChild(child: ItemView): void {
 export function applyLook(view: ItemView, look: Look | undefined): void {
   const { style, look: before } = view;
   view.look = look;
+  if (before?.progress !== look?.progress) before?.progress?.disconnect(view);
   if (!view.isDrawn) {
     style.display = look ? '' : 'none';
     style.position = view.owner ? '' : 'relative';

@@ -24,7 +24,7 @@ function insertStyle(root: ShadowRoot, css: string): () => void {
   return () => style.remove();
 }
 
-/** Gives a shadow root the game's `contentStyles`, in place of any that it had. */
+/** Gives a shadow root CSS that only some content needs, such as `contentStyles`, in place of any that it had. */
 export function useContentStyles(root: ShadowRoot, css: string | undefined): void {
   const before = inUse.get(root);
   if (before?.css === css) return;

@@ -1,9 +1,10 @@
+import type { ProgressSource } from '../inventory-item/look.js';
 import { rarityToken } from '../shared/rarity.js';
 import type { ElementSurface } from './element-surface.js';
 import type { ViewConfig } from './render-state.js';
 
 /** Reads an element's settings and its container as they are now. */
-export function configOf(surface: ElementSurface, version: number): ViewConfig {
+export function configOf(surface: ElementSurface, version: number, progress: ProgressSource): ViewConfig {
   const { host, player, containerId, container, isOpen, title } = surface;
   const tokens = new Map<string | undefined, string | undefined>();
   const redraw = (): void => host.refresh();
@@ -16,6 +17,7 @@ export function configOf(surface: ElementSurface, version: number): ViewConfig {
     isOpen,
     title,
     version,
+    progress,
     comparison: surface.comparison,
     projected: () => (container ? player.projected.in(containerId) : []),
     tokenOf: (rarity) =>

@@ -29,7 +29,7 @@ export function createView(inventory: Inventory, item: Item): ItemView {
 }
 
 export function lookOf(
-  { inventory, renderItem, contentStyles, tokenOf, version }: ViewConfig,
+  { inventory, renderItem, contentStyles, progress, tokenOf, version }: ViewConfig,
   item: Item,
   states: string,
   container?: Container,
@@ -54,6 +54,7 @@ export function lookOf(
     sockets: socketsOf(inventory, item, (gem) => typeOf(inventory, gem)),
     renderContent: renderItem,
     contentStyles,
+    progress: states === 'carried' ? undefined : progress,
   };
 }
 

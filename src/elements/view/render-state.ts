@@ -3,6 +3,7 @@ import type { Container, Inventory } from '../../model/index.js';
 import type { Carry } from '../../player/carry.js';
 import type { DisplayItem } from '../../player/projections.js';
 import type { PlayerState, StoreChanges } from '../../player/state.js';
+import type { ProgressSource } from '../inventory-item/look.js';
 import type { Screen } from './overlay/screen.js';
 import type { ElementControls } from './settings.js';
 
@@ -19,6 +20,8 @@ export interface ViewConfig extends ElementControls {
   projected(): readonly DisplayItem[];
   /** The token with a rarity's colour. */
   tokenOf(rarity?: string): string | undefined;
+  /** Keeps the sweeps and bars on the view's items in step with the clock. */
+  readonly progress: ProgressSource;
   /** Grows when every item must be drawn again, changed or not. */
   readonly version: number;
 }

@@ -11,6 +11,7 @@ import type { PlayerEvent } from '../../player/events.js';
 import type { Panel } from '../../player/panel.js';
 import { attachPanel, detachPanel, releasePanel, refreshState } from '../../player/session.js';
 import type { StoreChanges } from '../../player/state.js';
+import { ProgressDriver } from '../inventory-item/progress/progress-driver.js';
 import { redraws } from '../shared/redraw.js';
 import type { ElementSurface } from './element-surface.js';
 import { cardContentStyles } from './layers/card-styles.js';
@@ -20,7 +21,7 @@ import { cards } from './overlay/cards.js';
 import { ghost } from './overlay/ghost.js';
 import { notes } from './overlay/notes.js';
 import { Overlay } from './overlay/overlay.js';
-import type { Layer, RenderState, ViewConfig } from './render-state.js';
+import { defineLayer, type Layer, type RenderState, type ViewConfig } from './render-state.js';
 import type { ViewHost } from './settings.js';
 import { configOf } from './config.js';
 import { fireEvents, slotEvents } from './feedback/dom-events.js';
@@ -45,6 +46,7 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
   private readonly frame: Layer;
   private readonly meter: Layer;
   private readonly ghost: Layer;
+  private readonly progress: ProgressDriver;
   private readonly sharedLayers: Layer[];
   /** The config that the frame was last drawn from. */
   private frameConfig?: ViewConfig;
@@ -64,7 +66,11 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
     this.frame = frame(surface, find('help'), this.dispatch);
     this.meter = meter(find('foot'));
     this.ghost = ghost(find('hand'));
+    this.progress = new ProgressDriver(player.inventory);
     this.sharedLayers = [
+      defineLayer(['config', 'touched'], ({ config }) =>
+        this.progress.refresh(config.isOpen, config.reducedMotion),
+      ),
       this.bags.layer,
       cardContentStyles(surface),
       cards(find('cards'), this.dispatch),
@@ -153,7 +159,7 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
   private configure(redrawsItems = false): void {
     const { surface } = this;
     const { player, isOpen } = surface;
-    this.config = configOf(surface, (this.config?.version ?? 0) + +redrawsItems);
+    this.config = configOf(surface, (this.config?.version ?? 0) + +redrawsItems, this.progress);
     if (!isOpen) releasePanel(player, surface);
     else if (player.state.card || player.state.hover) player.set(refreshCards(player));
     this.draw();

@@ -3,6 +3,7 @@ import type { CellSpec, Inventory } from '../../model/index.js';
 import { format } from '../../i18n/format.js';
 import { describe, describeFacts, differenceText, refusalText, sentences } from '../../i18n/item-facts.js';
 import { term, text } from '../../i18n/strings.js';
+import { timeLeftText } from '../../i18n/time-left.js';
 import { baselineOf } from '../actions/card.js';
 import { displacedBy, type Carry } from '../carry.js';
 import { cellSpecAt } from '../cell-specs.js';
@@ -59,6 +60,8 @@ function standardPlaceText(player: PlayerController, panel: Panel, key: unknown)
     describe(item, type, isInCell ? inventory.shapeOf(item, item.container) : place),
     ...marked,
     ...pinned,
+    // A store from an older copy of the kit has no `progressOf`.
+    ...(inventory.progressOf?.(item) ?? []).filter(({ left }) => left).map(timeLeftText),
     ...describeFacts(
       item,
       { description: type.description, weight: isField('weight') ? 0 : totalWeightOf(inventory, item) },
