@@ -93,7 +93,7 @@ export const gridStyles = css`
     background-color: transparent;
     background-image: none;
   }
-  .apart {
+  .spaced-slot {
     background-color: var(--inventory-cell-color);
     background-image:
       var(--inventory-slot-image), linear-gradient(var(--inventory-line-color) 1px, transparent 1px),

@@ -38,12 +38,14 @@ function upperBadges({ item, type, states }: Look, parts: Parts): unknown[] {
   ];
 }
 
-function lowerBadges({ item, type }: Look, parts: Parts): unknown[] {
+function lowerBadges({ item, type }: Look, parts: Parts, bar?: HTMLElement): unknown[] {
   const durability = durabilityOf(item);
   const isCounted = item.quantity !== 1 || (type.kind === 'consumable' && type.maxStack > 1);
+  const raised = durability ? ' over-two-bars' : ' over-bar';
   return [
-    isCounted && parts.label('quantity', format.count(item.quantity)),
+    isCounted && parts.label('quantity', format.count(item.quantity), `quantity${bar ? raised : ''}`),
     durability && parts.bar(durability),
+    bar,
   ];
 }
 
@@ -119,7 +121,7 @@ export function drawItem(view: ItemView, look: Look, parts: Parts, custom: unkno
   ];
   const head = upperBadges(look, parts);
   const gems = look.sockets && sockets(look, view.redraw, !!picture || hasContent);
-  const foot = [...lowerBadges(look, parts), bar];
+  const foot = lowerBadges(look, parts, bar);
   const handle = states.includes('resizable') && parts.box('handle');
   const inside = compact(
     isRectangle(shape)

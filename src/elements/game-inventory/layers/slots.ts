@@ -7,7 +7,7 @@ function drawSlot(node: HTMLElement, look: SlotLook, hasGaps: boolean, before?: 
   const { parts, isReserved, picture, label } = look;
   if (parts !== before?.parts) {
     node.setAttribute('part', parts);
-    node.className = `slot${hasGaps ? ' apart' : ''}${isReserved ? ' reserved' : ''}`;
+    node.className = `slot${hasGaps ? ' spaced-slot' : ''}${isReserved ? ' reserved' : ''}`;
   }
   if (picture === before?.picture && label === before?.label) return;
   render(

@@ -70,6 +70,12 @@ export const progressStyles = css`
   .over-durability {
     bottom: 0.55em;
   }
+  .over-bar {
+    bottom: 0.65em;
+  }
+  .over-two-bars {
+    bottom: 1.05em;
+  }
   .bar-fill {
     height: 100%;
     transform-origin: 0 0;
