@@ -2,7 +2,7 @@
 // them.
 import type { Change, Item } from '../model/index.js';
 import * as read from '../model/reading/read.js';
-import { idOf, type Request, type TimerUpdate, type Update } from '../sync/protocol.js';
+import { idOf, type Request, type TimerUpdate, type Update, type VerbOutcome } from '../sync/protocol.js';
 import { entriesOf, toPlain } from './plain.js';
 
 type Struct = Record<string, unknown>;
@@ -92,6 +92,21 @@ const readTimers = read.listOf(
     ['owner', 'key', 'ms'],
   ),
 );
+const readOutcome = read.oneOf<VerbOutcome>('finished', 'refused', 'cancelled');
+const readVerb = read.fields<{ verb: string; id?: string; label?: string; ms: number; left?: number }>(
+  { verb: read.id, id: read.id, label: read.text, ms: read.amount, left: read.amount },
+  ['verb', 'ms'],
+);
+
+/** The verb that the game has started in answer to the command `seq`, or how it has ended. */
+function readDoing(value: unknown, path: string, seq: number, translate: Translate): Update['doing'] {
+  const struct = readStruct(read.object(toPlain(value), path), translate);
+  if (struct.outcome) return readOutcome(struct.outcome, `${path}.outcome`);
+  if (!struct.verb) return undefined;
+  const { verb, id, label = verb, ms, left = ms } = readVerb(struct, path);
+  return { seq, command: { op: 'verb', verb, ...(id && { id }) }, label, ms, left };
+}
+
 const readClock = read.oneOf('running', 'paused');
 
 /** @throws TypeError for a message that cannot be read, naming the cause. */
@@ -121,6 +136,7 @@ export function readUpdate(type: Update['type'], value: unknown, translate: Tran
     items: structsOf('items'),
     removed: (listOf('removed') ?? []) as string[],
     timers: optional('timers', (list, path) => readTimers(toPlain(list), path)) as TimerUpdate[] | undefined,
+    doing: optional('doing', (doing, path) => readDoing(doing, path, ack, translate)),
     now: optional('now', read.amount),
     running: clock ? clock === 'running' : undefined,
   };

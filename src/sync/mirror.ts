@@ -1,15 +1,21 @@
-import type { ApplyOptions, Command, Offer, Refusal, Result, Verb } from '../model/index.js';
+import type { ApplyOptions, Command, Doing, Offer, Refusal, Result, Verb } from '../model/index.js';
 import { same } from '../model/reading/item.js';
+import { freeze } from '../model/reading/read.js';
 import { deny, orRefusal } from '../model/refusal.js';
 import type { Channel } from './channel.js';
 import { ClockEstimate } from './clock-estimate.js';
 import { type Link, toLink } from './link.js';
-import { matchesPrediction, type PendingCommand, unpredictedUses } from './pending-command.js';
+import { MirroredVerb } from './mirrored-verb.js';
+import {
+  matchesPrediction,
+  type PendingCommand,
+  toPendingCommand,
+  unpredictedUses,
+} from './pending-command.js';
 import { checkForOlderServer, readPermitted } from './permission.js';
-import { predict } from './prediction.js';
+import { predict, type Prediction } from './prediction.js';
 import {
   type Hello,
-  idOf,
   idsOf,
   logErrors,
   type Request,
@@ -37,6 +43,7 @@ export class MirrorStore extends Replica {
   private readonly sequencer = new UpdateSequencer();
   private readonly readonlyContainers = new ReadonlyContainers(this);
   private readonly clock = new ClockEstimate();
+  private readonly timedVerb = new MirroredVerb();
   private pending: PendingCommand[] = [];
   private unsent: PendingCommand[] = [];
   private link?: Link;
@@ -84,6 +91,14 @@ export class MirrorStore extends Replica {
     return () => {};
   }
 
+  /** A mirror knows only what its own player is doing. */
+  override doing(actor = this.actor): Doing | undefined {
+    const { current } = this.timedVerb;
+    if (!current || actor !== this.actor) return undefined;
+    const { command, label, ms, end } = current;
+    return freeze({ command, label, ms, left: Math.min(ms, Math.max(0, end - this.now)), end });
+  }
+
   /** A secret verb's plan would need what a mirror must not see. */
   override defineVerb(name: string, verb: Verb): () => void {
     return super.defineVerb(name, verb?.secret ? { ...verb, plan: undefined } : verb);
@@ -117,24 +132,18 @@ export class MirrorStore extends Replica {
     return orRefusal(() => {
       const command = this.validate(given);
       const next = this.nextOptions(options);
-      let prediction!: ReturnType<typeof predict>;
+      let prediction!: Prediction;
       const { notices } = this.withEventsDeferred(() => {
         prediction = predict(this, this.readonlyContainers, next, (hooked) => super.apply(command, hooked));
       });
-      const { result, awaited } = prediction;
+      const { result } = prediction;
       if (result.ok) {
-        const { changes, steps } = result;
         const request: Request = { type: 'command', seq: ++this.lastSeq, ids: next.idPrefix!, command };
-        const entry = {
-          request,
-          given,
-          effects: result,
-          steps,
-          pendingIds: new Set([...changes.map(idOf), ...awaited]),
-        };
+        const entry = toPendingCommand(request, given, { ...prediction, result }, this.now);
         if (this.pending.push(entry) === 1) this.restartTimer();
         this.unsent.push(entry);
-        this.publish(result, command);
+        if (entry.starts || entry.stops) notices.push(...this.timedVerb.refresh(this.pending, this.actor));
+        if (!result.started) this.publish(result, command);
         this.notifyPending([entry]);
       }
       for (const notice of notices) this.notify(notice);
@@ -283,6 +292,12 @@ export class MirrorStore extends Replica {
     if (answered.length || !rest.length || isLinkSuspect !== this.isLinkSuspect) this.restartTimer();
     const readonly = update.readonly ?? (update.type === 'state' ? [] : undefined);
     const hasNewReadonly = readonly && this.readonlyContainers.set(readonly);
+    // Another server numbers its own verbs, and a closed mirror hears of none.
+    if (dropsPending && (given || !this.link)) this.timedVerb.forget();
+    const verbNotices = [
+      ...this.timedVerb.confirm(update, answered, this.now),
+      ...this.timedVerb.refresh(rest, this.actor, given),
+    ];
 
     publishChanges(unpredictedUses(used, answered));
     if (hasClockChanged) this.notify({ kind: 'clock' });
@@ -294,6 +309,7 @@ export class MirrorStore extends Replica {
       const { seq, ...refusal } = refused.find(({ seq }) => seq === request.seq) ?? { ...NO_ANSWER, seq: 0 };
       if (seq || dropsPending) this.notify({ kind: 'refused', command: given, refusal });
     }
+    for (const notice of verbNotices) this.notify(notice);
     this.sendUnsent();
   }
 

@@ -10,12 +10,14 @@ export class Outbox {
   readonly newTypes = new Set<string>();
   readonly staleTimers = new Set<string>();
   readonly refused: CommandRefusal[] = [];
-  readonly used: Use[] = [];
+  used: Use[] = [];
   /** Set when an update is due even if nothing has changed. */
   wantsAnswer = false;
   /** Set for a mirror of protocol 1. */
   older?: OlderClient;
   hasNewReadonly = false;
+  private doing: Update['doing'];
+  private hasNewDoing = false;
   private readonly timers: SentTimers;
 
   constructor(
@@ -26,8 +28,22 @@ export class Outbox {
     this.timers = new SentTimers(inventory);
   }
 
+  get isDoing(): boolean {
+    return typeof this.doing === 'object';
+  }
+
+  setDoing(doing: Update['doing']): void {
+    this.doing = doing;
+    this.hasNewDoing = true;
+  }
+
+  /** For a command that was rolled back. */
+  forgetUses(seq: number): void {
+    this.used = this.used.filter((use) => use.seq !== seq);
+  }
+
   markClockStale(onlyIfShown: boolean): void {
-    if (!this.older && (!onlyIfShown || this.timers.exist)) this.wantsAnswer = true;
+    if (!this.older && (!onlyIfShown || this.timers.exist || this.isDoing)) this.wantsAnswer = true;
   }
 
   /**
@@ -53,9 +69,10 @@ export class Outbox {
     // An empty catalog must be told apart from one that is left out.
     if (snapshot?.types) fields.types ??= [];
     if (!older && (snapshot ? readonly.ids.size : this.hasNewReadonly)) fields.readonly = [...readonly.ids];
+    if (!older && (snapshot ? this.isDoing : this.hasNewDoing)) fields.doing = this.doing;
     this.newTypes.clear();
     this.staleTimers.clear();
-    this.wantsAnswer = this.hasNewReadonly = false;
+    this.wantsAnswer = this.hasNewReadonly = this.hasNewDoing = false;
     return snapshot || wantsAnswer || Object.keys(fields).length ? fields : undefined;
   }
 

@@ -1,7 +1,8 @@
-import type { Command, PlainCommand } from '../model/index.js';
+import type { Command, PlainCommand, Success } from '../model/index.js';
 import { same } from '../model/reading/item.js';
 import { freeze } from '../model/reading/read.js';
-import { idOf, type Request, type Update, type Use } from './protocol.js';
+import type { Prediction } from './prediction.js';
+import { idOf, type Request, type Update, type Use, type VerbUnderWay } from './protocol.js';
 import type { Effects } from './replica.js';
 
 /** A command that a mirror has applied, and that its server has not yet answered. */
@@ -13,8 +14,29 @@ export interface PendingCommand {
   readonly pendingIds: Set<string>;
   /** The steps that the mirror's listeners were told of when it was given. */
   readonly steps: readonly PlainCommand[];
+  /** The verb that takes time which it starts, or whether it stops one. */
+  readonly starts?: VerbUnderWay;
+  readonly stops: boolean;
   /** What it changes now, after the latest replay. */
   effects: Effects;
+}
+
+export function toPendingCommand(
+  request: Request,
+  given: Command,
+  { result, awaited, timed }: Prediction & { result: Success },
+  now: number,
+): PendingCommand {
+  const { changes, steps } = result;
+  return {
+    request,
+    given,
+    pendingIds: new Set([...changes.map(idOf), ...awaited]),
+    steps,
+    starts: timed && { ...timed, seq: request.seq, end: now + timed.ms },
+    stops: steps.some(({ op }) => op === 'stop-verb'),
+    effects: result,
+  };
 }
 
 /** Whether an update only confirms one command exactly as predicted. The other commands then need no replay. */

@@ -17,6 +17,7 @@ const PLAYER_OPS = [
   'sort',
   'transfer',
   'verb',
+  'stop-verb',
 ];
 
 /** What no player may do, whatever `allow` says. */

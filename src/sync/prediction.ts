@@ -1,25 +1,34 @@
-import type { ExecutionHooks } from '../model/command-types.js';
+import type { ExecutionHooks, TimedVerb } from '../model/command-types.js';
 import type { ApplyOptions, Inventory, Result } from '../model/index.js';
 import { NOTHING } from '../model/reading/read.js';
+import { deny } from '../model/refusal.js';
 import { toSuccess } from '../model/success.js';
 import { checkSecrecy, type Step } from './permission.js';
 import type { ReadonlyContainers } from './readonly-containers.js';
 
+export interface Prediction {
+  readonly result: Result;
+  /** The ids of the items that were given to the steps which could not be predicted. */
+  readonly awaited: readonly string[];
+  /** Set by `apply` for a verb that takes time. */
+  readonly timed?: TimedVerb;
+}
+
 /**
  * Predicts a command by running it on a mirror. It cannot be predicted if a verb has no plan here, or if a plan or a
  * reaction names something that the mirror does not have. A failure after that may be wrong, so the prediction is
- * then a success with no changes, and the server decides. `awaited` has the ids of the items that those steps were
- * given.
+ * then a success with no changes, and the server decides.
  */
 export function predict(
   mirror: Inventory,
   readonly: ReadonlyContainers,
   options: ApplyOptions,
   run: (options: ApplyOptions) => Result,
-): { result: Result; awaited: string[] } {
+): Prediction {
   const awaited: string[] = [];
   let isUnpredictable = false;
   let current: Step;
+  let timed: TimedVerb | undefined;
   const leaveToServer = (): void => {
     isUnpredictable = true;
     for (const id of [current.id, current.target]) if (id) awaited.push(id);
@@ -29,6 +38,7 @@ export function predict(
   const hooks: ExecutionHooks = {
     ...outer,
     allowsMissingPlan: true,
+    verbStarted: (verb) => (timed = verb),
     step(step) {
       outer?.step?.(step);
       readonly.checkNames(step);
@@ -50,6 +60,7 @@ export function predict(
     },
   };
   const result = run({ ...options, hooks });
-  if (result.ok || !isUnpredictable || result.reason === 'denied') return { result, awaited };
+  if (result.ok && result.started && mirror.doing()) deny('You are busy.');
+  if (result.ok || !isUnpredictable || result.reason === 'denied') return { result, awaited, timed };
   return { result: toSuccess(NOTHING, { actor: mirror.actor }), awaited };
 }

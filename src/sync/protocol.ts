@@ -1,5 +1,5 @@
 // What travels between a mirror and its authority. docs/multiplayer.md describes it.
-import type { Change, Command, ContainerSpec, Item, ItemTypeSpec, Refusal } from '../model/index.js';
+import type { Change, Command, ContainerSpec, Doing, Item, ItemTypeSpec, Refusal } from '../model/index.js';
 import { readJson } from '../model/reading/decode.js';
 import { hasTag, isObject, isText } from '../model/reading/read.js';
 
@@ -57,6 +57,12 @@ export interface TimerUpdate {
   end?: number;
 }
 
+/** The player's verb that takes time, as started by the command with this `seq`. */
+export type VerbUnderWay = Omit<Doing, 'left'> & { readonly seq: number };
+/** A game behind `connectEngine` need not know the mirror's clock, so it says what is left. */
+export type RelativeVerb = Omit<Doing, 'end'> & { readonly seq: number };
+export type VerbOutcome = 'finished' | 'refused' | 'cancelled';
+
 /** Rows as they are now. A `state` replaces all that the mirror has, and `changes` only the rows it names. */
 export interface Update {
   type: 'state' | 'changes';
@@ -74,6 +80,8 @@ export interface Update {
   /** The items that a plan or a reaction has used, for the player's own command with this `seq`. */
   used?: Use[];
   timers?: TimerUpdate[];
+  /** The verb that has started, or how it has ended. A `state` has it only while it is under way. */
+  doing?: VerbUnderWay | RelativeVerb | VerbOutcome;
   /** The server's clock. */
   now?: number;
   /** Whether that clock follows real time. Beside a `now`, it is left out if false. */

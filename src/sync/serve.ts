@@ -1,4 +1,4 @@
-import type { Command, Inventory, ItemData, Rule } from '../model/index.js';
+import type { Command, Inventory, ItemData, Refusal, Rule } from '../model/index.js';
 import { nearMisses, warnOnce } from '../model/reading/near-miss.js';
 import * as read from '../model/reading/read.js';
 import { orRefusal, orThrow } from '../model/refusal.js';
@@ -177,7 +177,11 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
       return;
     }
     const known = hub.clients.findOrCreate(name, hub.connections.size, client);
-    if (client !== known) release();
+    if (client !== known) {
+      // The numbers of another mirror's commands would mean nothing to this one.
+      runner.stopVerb();
+      release();
+    }
     client = known;
     if (from < client.from) return;
     // The first snapshot is free. Later ones cost by their size.
@@ -203,11 +207,16 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
     const { refused: kept } = client;
     client.ack = seq;
     outbox.wantsAnswer = true;
-    const result = isTooFrequent ? orRefusal(() => limiter.refuse()) : runner.run(request);
-    if (!result.ok) {
-      outbox.refused.push({ ...result, seq });
-      if (kept.push({ ...result, seq }) > KEPT_REFUSALS) kept.shift();
-    }
+    const noteRefusal = (refusal: Refusal): void => {
+      outbox.refused.push({ ...refusal, seq });
+      if (kept.push({ ...refusal, seq }) > KEPT_REFUSALS) kept.shift();
+    };
+    const onVerbEnd = (refusal?: Refusal): void => {
+      if (refusal) noteRefusal(refusal);
+      hub.flush(connection);
+    };
+    const result = isTooFrequent ? orRefusal(() => limiter.refuse()) : runner.run(request, onVerbEnd);
+    if (!result.ok) noteRefusal(result);
   }
 
   function receive(input: unknown): void {
@@ -238,6 +247,7 @@ export function serve(inventory: Inventory, channel: Channel, options: ServeOpti
   hub.flush(connection);
 
   const stop = (): void => {
+    runner.stopVerb();
     release();
     hub.leave(connection);
     scope.forget();

@@ -8,35 +8,32 @@ import type { ReadonlyContainers } from './readonly-containers.js';
 /** A command that does more work than this is heavy. One run of the packer is far above it. */
 const LIGHT_WORK = 1000;
 
-/** The hooks that charge one command's heavy work to its client. */
-export function createWorkHooks(limiter: RateLimiter): ExecutionHooks {
+/**
+ * The hooks that limit what one command from a client may touch, learn and cost. The client's own steps must stay
+ * inside its scope, but a verb's plan or a reaction may reach outside.
+ */
+export function createServerHooks(limits: {
+  scope: ClientScope;
+  readonly: ReadonlyContainers;
+  limiter?: RateLimiter;
+}): ExecutionHooks {
+  const { scope, readonly, limiter } = limits;
+  let isSecret = false;
   // Check the time only once for each step, or a step that takes longer than the budget could never succeed.
   let hasPassedTimeCheck = false;
   const checkHeavy = (): void => {
-    if (!hasPassedTimeCheck) limiter.checkTime();
+    if (!hasPassedTimeCheck) limiter?.checkTime();
     hasPassedTimeCheck = true;
   };
   return {
     step(step) {
+      scope.checkAccess(step);
+      readonly.checkNames(step);
       hasPassedTimeCheck = false;
       // These always handle a whole container, so check the time before doing any of the work.
       if (step.op === 'sort' || 'from' in step) checkHeavy();
     },
     work: (total) => total > LIGHT_WORK && checkHeavy(),
-  };
-}
-
-/**
- * The hooks that limit what one command from a client may touch and learn. The client's own steps must stay inside
- * its scope, but a verb's plan or a reaction may reach outside.
- */
-export function createAccessHooks(scope: ClientScope, readonly: ReadonlyContainers): ExecutionHooks {
-  let isSecret = false;
-  return {
-    step(step) {
-      scope.checkAccess(step);
-      readonly.checkNames(step);
-    },
     ran: (command, changes, byReaction) => byReaction || readonly.checkOutcome(command, changes),
     verb(verb, _, isBatched) {
       checkSecrecy(verb, isBatched);

@@ -363,3 +363,28 @@ test('a bad timer is reported by name', async (t) => {
   assert.match(warnings.mock.calls[0].arguments.join(), /timers\[0\].ms must be/);
   assert.equal(mirror.timer('gun', 'k'), undefined);
 });
+
+test('the game runs a verb that takes time, and the page shows it', async (t) => {
+  const time = fakeTime(t);
+  const { mirror, heard, answer } = await start(t, { verbs: ['clean'] });
+  mirror.defineVerb('clean', { durationMs: 3000 });
+  const notices: string[] = [];
+  mirror.watch((notice: any) => notices.push(notice.outcome ?? notice.refusal?.message ?? []));
+  const doing = (more = {}) => ({ verb: '', id: '', label: '', ms: 0, left: 0, outcome: '', ...more });
+  const begin = () => {
+    lands(mirror, { op: 'verb', verb: 'clean', id: 'gun' });
+    answer({ ack: heard().seq, doing: doing({ verb: 'clean', id: 'gun', ms: 2000, left: 2000 }) });
+  };
+  begin();
+  time.pass(500);
+  answer({ doing: doing() });
+  assert.deepEqual([mirror.doing()!.left, mirror.doing()!.command.id], [1500, 'gun']);
+  answer({ doing: doing({ outcome: 'finished' }) });
+  begin();
+  answer({ ack: heard().seq, refusal: 'It has jammed.' });
+  begin();
+  lands(mirror, { op: 'stop-verb' });
+  answer({ ack: heard().seq, doing: doing({ outcome: 'cancelled' }) });
+  assert.deepEqual(notices.flat(), ['finished', 'It has jammed.', 'refused', 'cancelled']);
+  assert.equal(mirror.doing(), undefined);
+});

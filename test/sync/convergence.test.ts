@@ -4,9 +4,10 @@ import { test } from 'node:test';
 import { connect, serve } from '../../src/sync/index.js';
 import { grid, lands, setUp } from '../model/harness.js';
 import { seeded } from '../support/random.js';
-import { randomCommand, randomDeed } from './play.js';
+import { fakeTime } from './fake-time.js';
+import { randomChore, randomCommand, randomDeed } from './play.js';
 import { assertMirrors } from './table.js';
-import { define, VERBS } from './verbs.js';
+import { define, TIME_VERBS, toll, VERBS } from './verbs.js';
 import { Wire } from './wire.js';
 
 const SEEDS = Number(process.env.SEEDS ?? 40);
@@ -15,26 +16,36 @@ const TIMEOUT = 1000;
 const PLAYERS = ['ann', 'ben', 'cat'];
 const LOOT = { rifle: 1, sword: 1, sack: 1, pouch: 2, potion: 14, ore: 20, gem: 3, anchor: 1 };
 
-const TERMS = { allow: ['add', 'update', 'take', 'overrides'], verbs: Object.keys(VERBS) } as const;
+const HOUR = 3_600_000;
+
+const ALL_VERBS = { ...VERBS, ...TIME_VERBS };
+const TERMS = {
+  allow: ['add', 'update', 'take', 'overrides', 'update-container'],
+  verbs: Object.keys(ALL_VERBS).filter((name) => name !== 'glow'),
+} as const;
 
 function createWorld() {
   const inventory = setUp({
     chest: grid(6, 5, { pockets: [0, 3].map((x) => ({ x, y: 0, columns: 3, rows: 5 })) }),
     vault: grid(5, 5),
+    shelf: { layout: 'list' },
     ...Object.fromEntries(PLAYERS.map((id) => [id, grid(4, 3)])),
   });
   for (const [type, quantity] of Object.entries(LOOT))
     lands(inventory, { op: 'add', type, quantity, container: 'chest' });
   lands(inventory, { op: 'add', id: 'treasure', type: 'ring', container: 'vault' });
-  return define(inventory);
+  inventory.defineType('ore', { ...inventory.type('ore'), stackIgnores: ['glowing'] });
+  inventory.addReaction(toll);
+  return define(inventory, ALL_VERBS);
 }
 
-async function play(t, seed: number, heartbeat: number | undefined, count) {
+async function play(t, time, seed: number, heartbeat: number | undefined, count) {
   const random = seeded(seed);
   const { below, pick } = random;
   t.mock.method(crypto, 'getRandomValues', (bits) => bits.set(bits.map(() => below(2 ** 31))));
   const landed = new Set<string>();
   let inventory = start();
+  let stopClock = inventory.runClock();
   let save = inventory.toJSON();
   let away;
 
@@ -43,7 +54,7 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
     const apply = store.apply.bind(store);
     store.apply = (command, options) => {
       const result = apply(command, options);
-      if (!options || !result.ok) return result;
+      if (!options?.idPrefix || !result.ok) return result;
       // The prefix of a command's ids ends in its number.
       const key = `${options.actor} ${options.idPrefix.split('.')[1]}`;
       assert.ok(!landed.has(key), 'a command landed twice');
@@ -52,12 +63,15 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
       count.ops.add(command.verb ?? command.op);
       return result;
     };
+    store.subscribe(
+      ({ actor }, command) => command && count.ops.add(`${actor ? 'ran' : 'timer'} ${command.verb}`),
+    );
     return store;
   }
 
   function plugIn(player) {
-    const { wire, containers, name } = player;
-    player.serving = serve(inventory, wire.server, { containers, actor: name, ...TERMS });
+    const { wire, containers, readonly, name } = player;
+    player.serving = serve(inventory, wire.server, { containers, readonly, actor: name, ...TERMS });
     player.servings.push(player.serving);
   }
 
@@ -71,8 +85,10 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
 
   function restart() {
     if (below(2)) save = inventory.toJSON();
+    stopClock();
     inventory = start();
-    assert.ok(inventory.load(save).ok);
+    stopClock = inventory.runClock();
+    assert.ok(inventory.load(save, { elapsed: below(500) }).ok);
     for (const player of players) {
       for (const stop of player.servings.splice(0)) stop();
       // Messages to the old process are lost. Messages from it may still arrive.
@@ -89,6 +105,13 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
     else assert.ok(inventory.attach(away).ok);
   }
 
+  /** The game pauses, carries on, or skips ahead. */
+  function changeClock() {
+    if (below(2)) inventory.advance(1001 + below(2000));
+    else if (inventory.isClockRunning) stopClock();
+    else stopClock = inventory.runClock();
+  }
+
   function disturb({ waiting }) {
     if (!waiting.length) return;
     const at = below(waiting.length);
@@ -101,24 +124,41 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
   const players: any[] = [];
   for (const name of PLAYERS) {
     const wire = new Wire().hold();
-    const player: any = { name, containers: [name, 'chest'], wire, wires: [wire], servings: [] };
+    const player: any = {
+      name,
+      containers: [name, 'chest', 'shelf'],
+      readonly: [],
+      wire,
+      wires: [wire],
+      servings: [],
+    };
     plugIn(player);
     const connecting = connect(wire.client, { timeout: TIMEOUT, heartbeat });
     wire.settle();
-    // One mirror has no verbs, so it cannot predict them.
-    const verbs = name === 'cat' ? Object.fromEntries(TERMS.verbs.map((each) => [each, {}])) : VERBS;
+    // One mirror has no plans and no reaction, so it cannot predict them.
+    const verbs = name === 'cat' ? Object.fromEntries(TERMS.verbs.map((each) => [each, {}])) : ALL_VERBS;
     players.push(Object.assign(player, { mirror: define(await connecting, verbs) }));
+    if (name !== 'cat') player.mirror.addReaction(toll);
+    player.dateError = (below(25) - 12) * HOUR;
+    player.mirror.watch(({ kind, outcome }) => {
+      if (kind !== 'doing') return;
+      // Starts and ends alternate.
+      assert.equal(!outcome, (player.isDoing = !player.isDoing));
+      count.ops.add(outcome);
+    });
   }
 
   for (let step = 0; step < STEPS; step++) {
     const player = pick(players);
     const { mirror, wire } = player;
     const roll = below(100);
+    time.setDate(player.dateError);
     if (roll < 25) {
-      const command = pick([randomCommand, randomDeed])(mirror, random);
+      const command = pick([randomCommand, randomDeed, randomChore])(mirror, random);
       const checked = mirror.check(command);
       assert.deepEqual(mirror.apply(command), checked);
-    } else if (roll < 31) inventory.apply(randomCommand(inventory, random));
+    } else if (roll < 29) inventory.apply(randomCommand(inventory, random));
+    else if (roll < 31) changeClock();
     else if (roll < 32) detachOrAttach();
     else if (roll < 50) wire.up.deliver(1 + below(3));
     else if (roll < 70) wire.down.deliver(1 + below(6));
@@ -129,10 +169,11 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
     else if (roll < 94) restart();
     else if (roll < 96) inventory.defineType('gem', { size: [1 + below(2), 1], name: `Gem ${below(2)}` });
     else if (roll < 98) {
-      player.containers = below(4) ? [player.name, 'chest'] : [player.name];
-      player.serving.setContainers(player.containers);
-    } else t.mock.timers.tick(TIMEOUT);
-    t.mock.timers.tick(10);
+      player.containers = below(4) ? [player.name, 'chest', 'shelf'] : [player.name];
+      player.readonly = below(4) ? [] : [pick(['chest', 'shelf'])];
+      player.serving.setContainers(player.containers, { readonly: player.readonly });
+    } else time.pass(TIMEOUT);
+    time.pass(10);
   }
 
   // From here on the link is good. Nobody redials, and what was late arrives.
@@ -140,7 +181,7 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
     for (let round = 0; round < 3; round++) {
       for (const { wires } of [...players, ...players])
         for (const wire of [...wires].reverse()) wire.settle();
-      t.mock.timers.tick(TIMEOUT);
+      time.pass(TIMEOUT);
     }
     for (const { wire } of players) wire.settle();
   };
@@ -151,12 +192,19 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
       lands(inventory, { op: 'resize-container', container, columns: 5, rows: 3 });
     for (const { wire } of players) wire.settle();
   }
-  for (const { mirror, containers } of players) {
-    assertMirrors(
-      mirror,
-      inventory,
-      containers.filter((id) => inventory.container(id)),
+  stopClock();
+  for (const { wire } of players) wire.settle();
+  for (const { mirror, containers, readonly, name, isDoing } of players) {
+    const seen = [...new Set([...containers, ...readonly])].filter((id) => inventory.container(id));
+    assertMirrors(mirror, inventory, seen);
+    assert.deepEqual(
+      [mirror.now, mirror.isClockRunning, !!isDoing],
+      [inventory.now, false, !!mirror.doing()],
     );
+    // The verb of an older connection, which the server has not closed, is not this one's.
+    if (mirror.doing()) assert.deepEqual(mirror.doing(), inventory.doing(name));
+    for (const container of seen)
+      assert.equal(mirror.check({ op: 'sort', container }).reason === 'denied', readonly.includes(container));
     for (const type of inventory.types()) assert.deepEqual(mirror.type(type.id), type);
     mirror.close();
   }
@@ -164,13 +212,13 @@ async function play(t, seed: number, heartbeat: number | undefined, count) {
 
 for (const heartbeat of [undefined, TIMEOUT]) {
   test(`every mirror converges, ${heartbeat ? 'by its heartbeat' : 'at the next update'}`, async (t) => {
-    t.mock.timers.enable({ apis: ['setTimeout', 'Date'] });
+    const time = fakeTime(t);
     // The store catches what rules and listeners throw.
     const errors = t.mock.method(console, 'error', () => {});
     const count = { landed: 0, faults: 0, restarts: 0, ops: new Set() };
     for (let seed = 1; seed <= SEEDS; seed++) {
       try {
-        await play(t, seed, heartbeat, count);
+        await play(t, time, seed, heartbeat, count);
         assert.deepEqual(
           errors.mock.calls.map((call) => call.arguments),
           [],
@@ -180,7 +228,8 @@ for (const heartbeat of [undefined, TIMEOUT]) {
         throw error;
       }
     }
-    for (const op of ['transfer', 'take', 'update', 'batch', ...TERMS.verbs])
+    const timed = ['ran carry', 'timer glow', 'stop-verb', 'finished', 'cancelled', 'refused'];
+    for (const op of ['transfer', 'take', 'update', 'update-container', 'batch', ...TERMS.verbs, ...timed])
       assert.ok(count.ops.has(op), op);
     assert.ok(count.landed > 5 * SEEDS && count.faults > 10 * SEEDS && count.restarts > SEEDS);
   });

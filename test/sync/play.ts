@@ -41,3 +41,20 @@ export function randomDeed(mirror, random) {
     () => batch(randomDeed(mirror, random), randomCommand(mirror, random)),
   ])();
 }
+
+/** A command that concerns a container's state, or time. Most need `allow`, or TIME_VERBS. */
+export function randomChore(mirror, random) {
+  const { below, pick } = random;
+  const { id, container: from } = pick(mirror.items()) ?? {};
+  const container = pick(mirror.containers())?.id;
+  const cell = { x: below(4), y: below(3), ...pick([{ pinned: true }, { accepts: ['ore', 'weapon'] }]) };
+  return pick([
+    () => ({ op: 'update-container', container, data: { mark: below(3) }, cells: pick([null, [cell]]) }),
+    () => ({ op: 'transfer', id, container, quantity: 1 + below(2) }),
+    () => ({ op: 'transfer', from, container, existing: true }),
+    () => ({ op: 'move', id, container: 'shelf' }),
+    () => verb('kindle', { id, args: 1 + below(5000) }),
+    () => verb('carry', { id }),
+    () => (below(3) ? verb('carry', { id }) : { op: 'stop-verb' }),
+  ])();
+}

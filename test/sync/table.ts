@@ -54,9 +54,16 @@ export function assertMirrors(mirror, inventory, containers) {
   );
   assert.deepEqual(mirror.unplaced, []);
   assert.ok(!expected.some(({ id }) => mirror.isPending(id)));
+  for (const id of [...containers, ...expected.map((item) => item.id)]) {
+    const timers = (store) =>
+      store.timersOf?.(id).map(({ key, ms, speed, end, left }) => [key, ms, speed, speed ? end : left]);
+    assert.deepEqual(timers(mirror).sort(), timers(inventory)?.sort() ?? [], id);
+  }
   const cells = (view) =>
     view && [
       view.weight,
+      view.data ?? {},
+      view.cells ?? [],
       Array.from(
         { length: view.columns * view.rows },
         (_, at) => view.itemAt(at % view.columns, (at / view.columns) | 0)?.id,

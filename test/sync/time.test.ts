@@ -86,12 +86,13 @@ test('a slow update does not turn a running clock back', async (t) => {
   const inventory = world();
   inventory.runClock();
   const { mirror, wire } = await join(inventory);
-  mirror.watch(({ kind }) => assert.notEqual(kind, 'clock'));
+  const notices: string[] = [];
+  mirror.watch(({ kind }) => notices.push(kind));
   wire.hold();
   lands(inventory, { op: 'remove', id: 'gem' });
   time.pass(60);
   wire.settle();
-  assert.equal(mirror.now, 60);
+  assert.deepEqual([mirror.now, notices], [60, []]);
 });
 
 test('a mirror follows a game loop, which costs a message only when it starts and stops', async (t) => {
@@ -153,7 +154,7 @@ test('a mirror predicts what a command does to timers, and takes it back', async
     verb('script', { args: [start('gem', 300, { verb: 'roll' })] }),
   );
   const before = timers(mirror);
-  const allow = inventory.addRule(() => 'No.');
+  const removeRule = inventory.addRule(() => 'No.');
   wire.hold();
   lands(mirror, command);
   assert.deepEqual(
@@ -163,7 +164,7 @@ test('a mirror predicts what a command does to timers, and takes it back', async
   wire.settle();
   assert.deepEqual(timers(mirror), before);
 
-  allow();
+  removeRule();
   lands(mirror, command);
   const heard = results.length;
   wire.settle();

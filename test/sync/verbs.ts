@@ -35,6 +35,42 @@ export const VERBS = {
   script: { plan: ({ args }) => args },
 };
 
+/** Verbs that use the clock. They stand apart, since most tests have no need of them. */
+export const TIME_VERBS = {
+  /** Sets a timer that makes the item glow, and then another. */
+  kindle: {
+    when: ({ item }) => item,
+    plan: ({ id, args }) => [{ op: 'start-timer', owner: id, key: 'fuse', ms: args, verb: 'glow' }],
+  },
+  glow: {
+    when: ({ timer }) => timer,
+    plan: ({ id, inventory }) => [
+      { op: 'update', id, data: { glowing: true } },
+      { op: 'start-timer', owner: id, key: 'glow', ms: 400 + inventory.item(id).quantity },
+    ],
+  },
+  /** Takes a while. */
+  carry: {
+    durationMs: 300,
+    when: ({ item }) => item,
+    plan: ({ id, actor }) => [{ op: 'move', id, container: actor }],
+  },
+};
+
+/** Counts what enters the shelf, and sets its timer. For a gem, it reads a container that no mirror has. */
+export function toll({ changes, inventory }) {
+  return changes.flatMap(({ before, after }) => {
+    if (after?.container !== 'shelf' || before?.container === 'shelf') return [];
+    if (after.type === 'gem')
+      return inventory.container('vault').items.map(({ id }) => ({ op: 'update', id, data: {} }));
+    const { arrivals = 0 } = inventory.container('shelf').data;
+    return [
+      { op: 'update-container', container: 'shelf', data: { arrivals: arrivals + 1 } },
+      { op: 'start-timer', owner: 'shelf', key: 'dust', ms: 900, speed: arrivals % 3 },
+    ];
+  });
+}
+
 export function define(inventory, verbs: object = VERBS) {
   for (const [name, definition] of Object.entries(verbs)) inventory.defineVerb(name, definition);
   return inventory;
