@@ -72,7 +72,7 @@ export function holdOf(
   let x = 0;
   while (x < shape.columns - 1 && !shape.has(x, 0)) x++;
   const grab =
-    at && source.container?.layout !== 'slots'
+    at && source.container?.layout === 'grid'
       ? { x: at.x - item.x, y: at.y - item.y }
       : { x: x + 0.5, y: 0.5 };
   return { ...grip, source, shown, from: source.controls.kind, item, rotation: item.rotation, grab };
@@ -100,7 +100,8 @@ export function contextOf(inventory: Inventory, hold: HeldItem): GestureContext 
   const { item, part, from, source, others } = hold;
   const swapsIntoHand = source.controls.pickup && from.isStorage && !others?.length;
   const spareContainers = swapsIntoHand ? () => spareContainersOf(hold) : undefined;
-  return { inventory, item, part, from, destinations: () => [], spareContainers };
+  const isUnarranged = !source.view.cellOf;
+  return { inventory, item, part, from, destinations: () => [], spareContainers, isUnarranged };
 }
 
 /** Whether `item` is highlighted as a target, because dropping the held item on it would give a verb. */
@@ -117,7 +118,7 @@ export function overOf(
   const cell = cellOf(target, key);
   const listed = key === undefined ? undefined : target.view.itemAt(key);
   const under = listed && inventory.item(listed.id);
-  const { x, y } = container.layout === 'slots' ? ORIGIN : floored(grab);
+  const { x, y } = container.layout === 'grid' ? floored(grab) : ORIGIN;
   const place = cell && { x: cell.x - x, y: cell.y - y };
   return {
     kind: target.controls.kind,
@@ -162,9 +163,14 @@ export function planCarry(inventory: Inventory, hold: HeldItem): Carry {
   return { ...carry, resolution };
 }
 
+/** Whether a marked item keeps its offset from the one that was grabbed. A list has shown no such offset. */
+const liesBeside = (source: Panel, lead: Item, other: Item): boolean =>
+  !!source.view.cellOf && other.container === lead.container;
+
 /** Every place that a drop would fill. */
 export function landingsOf({
   shares,
+  source,
   others = [],
   item,
   landing,
@@ -174,20 +180,22 @@ export function landingsOf({
   if (shares) return shares;
   const changes = resolution?.result?.ok ? resolution.result.changes : [];
   const landingOf = (other: Item): Item | Item[] =>
-    other.container === item.container
+    liesBeside(source, item, other)
       ? landingBeside(other, item, landing)
       : changes.flatMap(({ after }) => (after?.id === other.id ? after : []));
   return target ? [landing, ...others.flatMap(landingOf)] : [];
 }
 
-/** The items in hand, placed from the corner of the one that was grabbed. Those of other containers line up after. */
-export function layoutInHand(inventory: Inventory, { held, others = [] }: Carry): Item[] {
+/** The items in hand, placed from the corner of the one that was grabbed. Those that do not lie beside it line up after. */
+export function layoutInHand(inventory: Inventory, { source, held, others = [] }: Carry): Item[] {
   const widthOf = (item: Item): number => inventory.shapeOf(item).columns;
-  const layout = [held, ...others]
-    .filter(({ container }) => container === held.container)
-    .map((item) => ({ ...item, x: item.x - held.x, y: item.y - held.y }));
+  const layout = [held, ...others.filter((other) => liesBeside(source, held, other))].map((item) => ({
+    ...item,
+    x: item.x - held.x,
+    y: item.y - held.y,
+  }));
   let x = Math.max(...layout.map((item) => item.x + widthOf(item)));
-  for (const item of others.filter(({ container }) => container !== held.container)) {
+  for (const item of others.filter((other) => !liesBeside(source, held, other))) {
     layout.push({ ...item, x, y: 0 });
     x += widthOf(item);
   }

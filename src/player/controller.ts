@@ -93,7 +93,9 @@ export class PlayerController {
 
   /** An item as it is now, if the panel still shows it. */
   itemIn(panel: Panel, item: DisplayItem): DisplayItem | undefined {
-    return item.container === panel.container?.id ? this.current(item) : undefined;
+    const now = item.container === panel.container?.id ? this.current(item) : undefined;
+    // A view without cells may filter its items.
+    return now && (panel.view.cellOf || panel.view.keyOf(now) !== undefined) ? now : undefined;
   }
 
   /** The item that "use" acts on. For a shortcut, that is the real item that it stands for. */

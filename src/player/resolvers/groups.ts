@@ -70,7 +70,7 @@ function followInto(context: GestureContext, over: DropTarget): Resolution | und
 /** Each item moves, or gives its verb. None merges or swaps, since that would break the arrangement. */
 export function dropGroup(context: GestureContext, over: DropTarget, others: readonly Item[]): Resolution {
   const { inventory, item: lead } = context;
-  const isNeighbour = ({ container }: Item): boolean => container === lead.container;
+  const isNeighbour = ({ container }: Item): boolean => !context.isUnarranged && container === lead.container;
   // What travels with the group is no target: a marked bag must not swallow the rest as they shift by a cell.
   const under = [lead, ...others].some(({ id }) => id === over.under?.id) ? undefined : over.under;
   const follow = (item: Item): Resolution | [] => followInto({ ...context, item }, { ...over, under }) ?? [];

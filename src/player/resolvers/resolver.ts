@@ -42,6 +42,8 @@ export interface GestureContext {
   readonly isOneOfMany?: boolean;
   /** For a resize: the columns and rows that are wanted, as drawn. */
   readonly extent?: Point;
+  /** The item was lifted in a view without cells, so those marked with it have no places beside it to keep. */
+  readonly isUnarranged?: boolean;
 }
 
 /** What a gesture would do: the command that it gives, and how the preview and the menu show that. */
