@@ -41,23 +41,17 @@ export const listStyles = css`
     outline: none;
     touch-action: manipulation;
   }
-  .sheet,
+  .lines,
   .marks,
-  .place,
   .mark,
   .wash,
   .notice {
     position: absolute;
-    top: 0;
-  }
-  .sheet,
-  .marks,
-  .mark,
-  .wash,
-  .notice {
     left: 0;
+    top: 0;
     width: 100%;
   }
+  .lines,
   .marks,
   .mark,
   .wash {
@@ -67,8 +61,6 @@ export const listStyles = css`
   .ruler {
     pointer-events: none;
   }
-  .sheet,
-  .lines,
   .headings,
   .heading,
   .line,
@@ -77,17 +69,8 @@ export const listStyles = css`
     display: flex;
     flex-direction: row;
   }
-  .sheet {
-    align-items: flex-start;
-  }
-  .lines {
-    flex: 0 0 auto;
-    flex-wrap: wrap;
-    width: 100%;
-  }
   .ruler {
     position: absolute;
-    top: 0;
     width: 100%;
     height: calc(var(--inventory-row-height) * 16);
   }
@@ -159,14 +142,18 @@ export const listStyles = css`
   }
 
   .line {
-    flex: 0 0 auto;
+    position: absolute;
     align-items: center;
     width: 100%;
     height: var(--inventory-row-height);
   }
   .row {
+    contain: size layout style;
     border-bottom: 1px solid;
     ${borderColor('--inventory-line-color')};
+  }
+  /* These size the icons. Set once around all rows, they cost nothing when a row scrolls in. */
+  .table {
     --inventory-cell-size: calc(var(--inventory-row-height) * 0.9);
     --inventory-cell-aspect: 1;
     --inventory-cell-gap: 0px;
@@ -201,11 +188,9 @@ export const listStyles = css`
     height: calc(var(--inventory-row-height) * 0.9);
   }
   /* The row itself shows the name, the quantity and the rarity. */
-  .bare-icon {
-    --inventory-item-color: transparent;
-  }
   .bare-icon::part(frame) {
     border-width: 0;
+    background-color: transparent;
     background-image: none;
     opacity: 1;
   }
@@ -234,7 +219,7 @@ export const listStyles = css`
     text-align: end;
     font-variant-numeric: tabular-nums;
   }
-  .field,
+  .clipped,
   .row-title,
   .caption {
     flex-shrink: 1;
@@ -259,7 +244,7 @@ export const listStyles = css`
   }
 
   .tile {
-    flex: 0 0 auto;
+    position: absolute;
     align-items: center;
     justify-content: center;
     width: calc${tileWidth};

@@ -108,15 +108,13 @@ export class InventoryList extends ViewElement {
         aria-describedby="help"
         aria-owns="headings lines"
       >
-        <div class="sheet">
-          <div class="ruler">
-            <div class="corner"></div>
-            <div class="corner east"></div>
-            <div class="corner east south"></div>
-            <div class="corner south"></div>
-          </div>
-          <div class="lines" id="lines" role="rowgroup"></div>
+        <div class="ruler">
+          <div class="corner"></div>
+          <div class="corner east"></div>
+          <div class="corner east south"></div>
+          <div class="corner south"></div>
         </div>
+        <div class="lines" id="lines" role="rowgroup"></div>
         <div class="marks" aria-hidden="true"></div>
       </div>
     `;

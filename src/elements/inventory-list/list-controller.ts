@@ -47,7 +47,7 @@ export class ListController extends ViewController<ListSurface> implements ListH
     this.viewport = new ListViewport(surface, this.draw);
     this.layers = [
       headings(find('headings'), (key) => this.chooseOrder(key)),
-      rows(find('lines'), this.content),
+      rows(find('lines'), this.content, this.cleanups),
       marks(find('marks'), view),
     ];
   }

@@ -23,6 +23,15 @@ const UNMEASURED: ListMetrics = {
   scrollbarWidth: 0,
 };
 
+/** The inline style that puts a box at a row or a tile. */
+export function placeOf(
+  { lineHeight, tileWidth, perLine, inset, isRtl }: ListMetrics,
+  index: number,
+): string {
+  const along = inset + (index % perLine) * tileWidth;
+  return `top:${Math.floor(index / perLine) * lineHeight}px;${isRtl ? 'right' : 'left'}:${along}px`;
+}
+
 /** Tracks which lines of a list are scrolled into view, and maps between its places and the screen. */
 export class ListViewport {
   metrics = UNMEASURED;
@@ -30,6 +39,7 @@ export class ListViewport {
   private hasTiles = false;
   private lines = 0;
   private height = 0;
+  private listHeight?: number;
   /** Kept from the last scroll, so that a change of the store reads no layout. */
   private top = 0;
   /** The first line in sight while there is no layout, and so nothing to scroll. */
@@ -37,6 +47,7 @@ export class ListViewport {
   private readonly scroller: HTMLElement;
   private readonly list: HTMLElement;
   private readonly ruler: HTMLElement;
+  private rulerPlace = '';
   private readonly corners: Element[];
   private readonly remeasure = new Remeasure(() => this.measure() && this.onChange());
 
@@ -58,10 +69,9 @@ export class ListViewport {
 
   listen(cleanups: Cleanups, onResize: (seen: DOMRectReadOnly, whole: DOMRectReadOnly) => void): void {
     const { scroller, list } = this;
-    cleanups.listen(scroller, 'scroll', () => {
-      this.top = scroller.scrollTop;
-      if (this.updateRange()) this.onChange();
-    });
+    // The position is read before any other listener writes, and the rows are drawn after all have read.
+    cleanups.listen(scroller, 'scroll', () => (this.top = scroller.scrollTop), true);
+    cleanups.listen(scroller, 'scroll', () => this.updateRange() && this.onChange());
     cleanups.add(() => this.remeasure.stop());
     if (typeof ResizeObserver === 'undefined') return;
     const sizes = new Map<Element, DOMRectReadOnly>();
@@ -93,16 +103,19 @@ export class ListViewport {
     };
     this.height = scroller.clientHeight;
     this.top = scroller.scrollTop;
-    if (JSON.stringify(metrics) !== JSON.stringify(before)) this.metrics = metrics;
-    return this.updateRange() || this.metrics !== before;
+    if (JSON.stringify(metrics) === JSON.stringify(before)) return this.updateRange();
+    this.metrics = metrics;
+    this.updateRange();
+    this.placeRuler();
+    return true;
   }
 
   /** Makes room for this many rows or tiles. */
   setLength(places: number): void {
     const { lineHeight, perLine } = this.metrics;
     this.lines = Math.ceil(places / perLine);
-    const height = `${this.lines * lineHeight}px`;
-    if (this.list.style.height !== height) this.list.style.height = height;
+    const height = this.lines * lineHeight;
+    if (height !== this.listHeight) this.list.style.height = `${(this.listHeight = height)}px`;
     this.updateRange();
   }
 
@@ -172,6 +185,13 @@ export class ListViewport {
     const count = Math.min(end + MARGIN, last) - first;
     if (first === range.first && count === range.count) return false;
     this.range = { first, count };
+    this.placeRuler();
     return true;
+  }
+
+  private placeRuler(): void {
+    const { metrics, range, ruler } = this;
+    const style = placeOf(metrics, range.first * metrics.perLine);
+    if (style !== this.rulerPlace) ruler.style.cssText = this.rulerPlace = style;
   }
 }

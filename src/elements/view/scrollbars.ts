@@ -28,7 +28,8 @@ function scrollbar({ frame, scroller }: Surface, axis: (typeof AXES)[number], cl
   const place = (): void => {
     if (hidden) thumb.style[start] = `${(100 * (1 - share) * (origin + scroller[scrolled])) / hidden}%`;
   };
-  cleanups.listen(scroller, 'scroll', place);
+  // Captured, so that it reads the position before a view draws what has scrolled in, which would force a layout.
+  cleanups.listen(scroller, 'scroll', place, true);
   cleanups.add(() => track.remove());
   listenToHandle(track, cleanups, (target, at) => {
     const box = boxOf(track);

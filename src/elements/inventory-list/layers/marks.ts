@@ -4,17 +4,12 @@ import type { Carry } from '../../../player/carry.js';
 import { styled } from '../../shared/styled.js';
 import { defineListLayer, type ListKey, type ListLayer, type ListMetrics } from '../list-state.js';
 import type { ListView } from '../list-view.js';
+import { placeOf } from '../list-viewport.js';
 
-/** A box over one row or tile. It is positioned by a transform, so that moving it causes no layout. */
+/** A box over one row or tile. */
 function mark(metrics: ListMetrics, part: string, key?: ListKey): unknown {
-  const { lineHeight, tileWidth, perLine, inset, isRtl } = metrics;
   if (typeof key !== 'number') return nothing;
-  const x = (inset + (key % perLine) * tileWidth) * (isRtl ? -1 : 1);
-  const y = Math.floor(key / perLine) * lineHeight;
-  return html`<div
-    class="place ${tileWidth ? 'tile' : 'line'}"
-    ${styled(`${isRtl ? 'right' : 'left'}:0;transform:translate(${x}px,${y}px)`)}
-  >
+  return html`<div class=${metrics.tileWidth ? 'tile' : 'line'} ${styled(placeOf(metrics, key))}>
     <div part=${part} class="mark ${part}"><div class="wash"></div></div>
   </div>`;
 }

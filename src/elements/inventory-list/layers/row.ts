@@ -6,7 +6,8 @@ import { isBuiltInTag } from '../../kinds.js';
 import { edgeColor } from '../../shared/rarity.js';
 import { createView, lookOf, tagOf } from '../../view/item-views.js';
 import type { FieldReader } from '../field-reader.js';
-import type { Column, ListConfig } from '../list-state.js';
+import type { Column, ListConfig, ListMetrics } from '../list-state.js';
+import { placeOf } from '../list-viewport.js';
 
 const ONE_CELL: Shape = { columns: 1, rows: 1, area: 1, has: (x, y) => !x && !y };
 /** What a row shows for an item that lacks the field. */
@@ -49,6 +50,7 @@ export class Row {
   private icon?: ItemView;
   private states?: string;
   private index?: number;
+  private metrics?: ListMetrics;
 
   constructor(
     private readonly reader: FieldReader,
@@ -60,17 +62,25 @@ export class Row {
     if (isTile) return;
     this.iconBox.setAttribute('aria-hidden', 'true');
     for (const { part, className, style } of columns) {
-      const cell = box(this.element, `field ${className}`, `field ${part}`, 'gridcell');
-      cell.style.cssText = style;
       const isMain = className === 'main';
+      const cell = box(
+        this.element,
+        isMain ? className : `clipped ${className}`,
+        `field ${part}`,
+        'gridcell',
+      );
+      cell.style.cssText = style;
       if (isMain) this.main = cell;
       this.texts.push((isMain ? box(cell, 'row-title') : cell).appendChild(document.createTextNode('')));
     }
   }
 
-  /** `index` counts from 0, and the headings are the table's first row. */
-  setIndex(index: number): void {
-    if (index !== this.index) this.element.setAttribute('aria-rowindex', `${(this.index = index) + 2}`);
+  moveTo(index: number, metrics: ListMetrics): void {
+    if (index === this.index && metrics === this.metrics) return;
+    [this.index, this.metrics] = [index, metrics];
+    this.element.style.cssText = placeOf(metrics, index);
+    // It counts from 1, and the headings are the table's first row.
+    this.element.setAttribute('aria-rowindex', `${index + 2}`);
   }
 
   /** Without an item, a tile is drawn as an empty slot. */

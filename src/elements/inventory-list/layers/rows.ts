@@ -1,3 +1,5 @@
+import type { Cleanups } from '../../../dom/cleanups.js';
+import { Countdown } from '../../../dom/countdown.js';
 import { isHighlighted } from '../../../player/carry.js';
 import type { DisplayItem } from '../../../player/projections.js';
 import type { ListContent } from '../list-content.js';
@@ -34,19 +36,25 @@ const mayRestyle = (now: RowsState, before: Partial<RowsState>): boolean =>
   now.carry?.item !== before.carry?.item ||
   now.carry?.part !== before.carry?.part;
 
-/** Puts the nodes in this order. Those that already follow one another stay, so a scroll moves only a few. */
-function arrange(layer: HTMLElement, wanted: readonly Row[], kept: ReadonlySet<Row>): void {
+/** Puts the nodes in the order of the list, which is the order in which a screen reader finds them. */
+function arrange(layer: HTMLElement, wanted: readonly Row[]): void {
   let next: Node | null = layer.firstChild;
-  for (const row of wanted) {
-    if (kept.has(row) && row.element === next) next = next.nextSibling;
-    else layer.insertBefore(row.element, next);
+  for (const { element } of wanted) {
+    if (element === next) next = next.nextSibling;
+    else layer.insertBefore(element, next);
   }
 }
 
 /** Keeps a node for each row or tile in sight, in the order of the list, and reuses those that scroll away. */
-export function rows(layer: HTMLElement, { rows: sorted, reader }: ListContent): ListLayer {
+export function rows(
+  layer: HTMLElement,
+  { rows: sorted, reader }: ListContent,
+  cleanups: Cleanups,
+): ListLayer {
   let drawn: Row[] = [];
   let isOutdated = false;
+  const arrangeLater = new Countdown(() => arrange(layer, drawn));
+  cleanups.add(() => arrangeLater.stop());
 
   return defineListLayer(NEEDS, (now, before) => {
     const { config, touched, columns, metrics, range } = now;
@@ -58,6 +66,7 @@ export function rows(layer: HTMLElement, { rows: sorted, reader }: ListContent):
     isOutdated = false;
     if (config.tiles !== before.config?.tiles || columns !== before.columns) {
       layer.textContent = '';
+      layer.className = config.tiles ? 'lines' : 'lines table';
       drawn = [];
     }
 
@@ -69,25 +78,21 @@ export function rows(layer: HTMLElement, { rows: sorted, reader }: ListContent):
     const keepers = items.map((item) => item && byId.get(item.id));
     const kept = new Set(keepers.filter((row): row is Row => !!row));
     const spares = drawn.filter((row) => !kept.has(row));
-    for (const { element } of spares) element.remove();
 
     drawn = items.map((item, offset) => {
       const keeper = keepers[offset];
       const row = keeper ?? spares.pop() ?? new Row(reader, columns, config.tiles);
       // A bag's row may show what is inside it, though the bag itself is unchanged.
       const holdsChange = isTouched && !!item && !!touched.holders?.includes(item.id);
-      row.setIndex(start + offset);
+      row.moveTo(start + offset, metrics);
       if (!keeper || restyles)
         row.draw(config, item, item ? statesOf(now, item) : '', isForced || holdsChange || !keeper);
       return row;
     });
-    arrange(layer, drawn, kept);
-
-    const sheet = layer.parentNode as HTMLElement;
-    sheet.style.top = `${range.first * metrics.lineHeight}px`;
-    if (metrics === before.metrics) return;
-    sheet.style.left = `${metrics.isRtl ? -metrics.inset : metrics.inset}px`;
-    // The extra pixel keeps rounding from wrapping the last tile of a line.
-    layer.style.width = metrics.tileWidth ? `${metrics.perLine * metrics.tileWidth + 1}px` : '';
+    for (const { element } of spares) element.remove();
+    // A node that moves is styled anew with all that it holds, so that waits until a scroll has ended.
+    if (restyles || now.metrics !== before.metrics) return arrange(layer, drawn);
+    for (const { element } of drawn) if (!element.parentNode) layer.appendChild(element);
+    arrangeLater.start();
   });
 }
