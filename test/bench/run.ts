@@ -11,6 +11,7 @@ import { clipped, large, peers, verbs } from './sections/grids.js';
 import { fit, packer } from './sections/model.js';
 import { profile } from './sections/profile.js';
 import { quiet } from './sections/quiet.js';
+import { rows } from './sections/rows.js';
 import { figure, table } from './report.js';
 import { crowd, hardSorts } from './sections/sync-crowd.js';
 import { lists, trade } from './sections/trade.js';
@@ -27,17 +28,21 @@ const machine = async (browser: Browser) =>
   `Node ${process.version}; gridstack ${versionOf('gridstack')}; Muuri ${versionOf('muuri')}.`;
 
 async function sync(): Promise<string> {
-  const rows = [];
+  const lines = [];
   for (const count of [1, 8, 64]) {
     const { players, commandsPerSecond, bytesUp, bytesDown } = await measureSync(count);
-    rows.push([players, figure(commandsPerSecond), bytesUp, bytesDown]);
+    lines.push([players, figure(commandsPerSecond), bytesUp, bytesDown]);
   }
-  return table(['Players', 'Commands per second', 'Bytes up per move', 'Bytes down to each player'], ...rows);
+  return table(
+    ['Players', 'Commands per second', 'Bytes up per move', 'Bytes down to each player'],
+    ...lines,
+  );
 }
 
 const SECTIONS: Record<string, (browser: Browser) => string | Promise<string>> = {
   machine,
   frames,
+  rows,
   peers,
   clipped,
   large,

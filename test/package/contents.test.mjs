@@ -36,7 +36,7 @@ function bundled(contents) {
 /** The same from Rollup, with no plugin for CommonJS. */
 async function rolledUp(contents) {
   const input = join(write(project, { 'app.js': contents }), 'app.js');
-  const bundle = await rollup({ input, plugins: [nodeResolve({ browser: true })] });
+  const bundle = await rollup({ input, external: ['react'], plugins: [nodeResolve({ browser: true })] });
   const [{ modules }] = (await bundle.generate({})).output;
   return Object.keys(modules).filter((file) => modules[file].renderedLength);
 }
@@ -108,6 +108,25 @@ for (const [bundler, filesOf] of Object.entries({ esbuild: bundled, Rollup: roll
         extrasIn(await filesOf(`${app} export { ${name} } from 'game-inventory-kit/${entry}';`)),
         [entry],
       );
+  });
+}
+
+const VIEWS = ['list', 'wheel'].filter((view) => packageJson.exports[`./${view}`]);
+const viewsIn = (files) =>
+  VIEWS.filter((view) =>
+    files.some((file) => new RegExp(`dist.(elements.inventory-|react.)?${view}\\b`).test(file)),
+  );
+
+for (const [bundler, filesOf] of Object.entries({ esbuild: bundled, Rollup: rolledUp })) {
+  it(`ships the list and the wheel only to an app that uses them, with ${bundler}`, async () => {
+    const app = `export * from 'game-inventory-kit'; export * from 'game-inventory-kit/testing';
+      export { GameInventory as Grid } from 'game-inventory-kit/react'; import 'game-inventory-kit/vue';`;
+    assert.deepEqual(viewsIn(await filesOf(app)), []);
+    for (const view of VIEWS)
+      assert.deepEqual(viewsIn(await filesOf(`${app} import 'game-inventory-kit/${view}';`)), [view]);
+    assert.deepEqual(viewsIn(await filesOf(`export { InventoryList } from 'game-inventory-kit/react';`)), [
+      'list',
+    ]);
   });
 }
 
