@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { exampleModule } from '../mechanics/manual-plugin.mjs';
-import { act, cell, choose, drag, show } from '../support/headless.js';
+import { controllerOf } from '../../src/player/session.js';
+import { act, cell, choose, click, drag, entries, show } from '../support/headless.js';
 import { lands, picture, refuses } from './harness.js';
 
 const recipe = (section: string) => {
@@ -77,6 +78,17 @@ test('a paper doll takes each item in its slot, and adds up the stats', async (t
   for (const id of 'cmsh') choose(cell(pack, inventory.item(id).x, inventory.item(id).y), 'equip');
   assert.deepEqual([picture(inventory, 'doll'), inventory.item('c').container], [' h/sm', 'pack']);
   assert.deepEqual(mock.calls.at(-1).arguments, ['Armour 13, damage 7']);
+
+  const openCard = (id, type) => {
+    add(inventory, id, type, 'pack');
+    click(cell(pack, inventory.item(id).x, inventory.item(id).y));
+    const seen = [entries().includes('equip'), controllerOf(inventory).state.card.baseline?.id];
+    act('cancel');
+    return seen;
+  };
+  inventory.defineType('rock', {});
+  assert.deepEqual(openCard('n', 'mail'), [true, 'm']);
+  assert.deepEqual(openCard('r', 'rock'), [false, undefined]);
 });
 
 test('a pack grows, and a save keeps that', async () => {

@@ -3,7 +3,7 @@ import type { Item } from '../../model/index.js';
 import { text } from '../../i18n/strings.js';
 import { DIRECTIONS, type PlayerAction } from '../controls.js';
 import type { ItemAction } from '../item-action.js';
-import { slotsFor } from '../resolvers/use.js';
+import { rivalIn, slotsFor } from '../resolvers/use.js';
 import type { Panel } from '../panel.js';
 import type { PlayerController } from '../controller.js';
 import type { Card, Hover, PlayerState } from '../state.js';
@@ -22,7 +22,7 @@ export function baselineOf(player: PlayerController, panel: Panel, item: Item): 
   if (slots.some((slot) => !slot.items.length || (slot.layout === 'slots' && slot.findPlace(item.type))))
     return;
   const baseline =
-    slots[0]?.items[0] ??
+    (slots[0] && rivalIn(slots[0], panel.typeOf(item))) ??
     panel.container?.items.find((other) => other.equipped && kindOf(other) === kindOf(item));
   // A slot may accept anything, and a rock should still not be compared with a sword.
   const isGear = slots[0]?.accepts || Object.keys(panel.typeOf(item).stats).length;

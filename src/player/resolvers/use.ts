@@ -1,5 +1,18 @@
-import type { Container } from '../../model/index.js';
+import type { Container, Item, ItemType } from '../../model/index.js';
+import { hasKindOrTag } from '../../model/reading/catalog.js';
 import { bestOf, storageFor, type Resolver, type GestureContext } from './resolver.js';
+
+/** The equipped item that one of this type would replace. In a paper doll, it lies on a cell that takes the type. */
+export function rivalIn(slot: Container, type: ItemType): Item | undefined {
+  const reserved = slot.cells.filter(({ accepts }) => accepts);
+  const onCells = (cells: typeof reserved) => new Set(cells.map(({ x, y }) => slot.itemAt(x, y)));
+  const takesType = (name: string): boolean => name === type.id || hasKindOrTag(type, name);
+  const [rivals, onReserved] = [
+    onCells(reserved.filter(({ accepts }) => accepts!.some(takesType))),
+    onCells(reserved),
+  ];
+  return slot.items.find((item) => rivals.has(item)) ?? slot.items.find((item) => !onReserved.has(item));
+}
 
 /** The shown equipment slots that accept an item, empty ones first. */
 export function slotsFor({ inventory, item, destinations }: GestureContext): Container[] {
@@ -7,6 +20,7 @@ export function slotsFor({ inventory, item, destinations }: GestureContext): Con
   const isAccepted = (name: string): boolean => name === type?.kind || !!type?.tags.includes(name);
   return destinations()
     .filter(({ equips, accepts }) => equips && (accepts?.some(isAccepted) ?? true))
+    .filter((slot) => !slot.cells.length || (type && (slot.findPlace(type.id) ?? rivalIn(slot, type))))
     .sort((a, b) => a.items.length - b.items.length);
 }
 
