@@ -14,13 +14,14 @@ const LAYERS = {
   compat: [],
   elements: ['model', 'i18n', 'player', 'dom', 'input', 'compat', 'lit'],
   list: ['elements'],
+  wheel: ['elements'],
   gameface: ['model', 'sync', 'elements'],
   gloot: ['model'],
   mechanics: ['model'],
   catalog: ['model', 'papaparse'],
-  frameworks: ['model', 'elements', 'list', 'vue', 'svelte', 'solid-js'],
+  frameworks: ['model', 'elements', 'list', 'wheel', 'vue', 'svelte', 'solid-js'],
   react: ['model', 'elements', 'frameworks', 'react', '@lit/react'],
-  testing: ['model', 'elements', 'list'],
+  testing: ['model', 'elements', 'list', 'wheel'],
 };
 
 const importRules = Object.entries(LAYERS).map(([layer, allowed]) => {
@@ -49,7 +50,7 @@ export default ts.config(
   {
     // A view element gets the types of its settings from an empty interface of the same name.
     files: [
-      'src/elements/{view/view-element,game-inventory/game-inventory,inventory-list/inventory-list}.ts',
+      'src/elements/{view/view-element,game-inventory/game-inventory,inventory-list/inventory-list,inventory-wheel/inventory-wheel}.ts',
     ],
     rules: {
       '@typescript-eslint/no-empty-object-type': 'off',

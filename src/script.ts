@@ -7,4 +7,5 @@ export * from './mechanics/index.js';
 export { playerOf } from './player/index.js';
 export * from './index.js';
 export * from './list/index.js';
+export * from './wheel/index.js';
 export * from './gameface/index.js';

@@ -52,6 +52,11 @@
       sortBy: 'Nach {name} sortieren',
       sortedAscending: 'Nach {name} sortiert, aufsteigend',
       sortedDescending: 'Nach {name} sortiert, absteigend',
+      wheelRole: 'Inventarrad',
+      wheelHelp:
+        'Links und rechts wählen reihum, Leertaste nimmt auf und legt ab, Eingabe benutzt, M zeigt Aktionen.',
+      wedgePosition: 'Platz {number} von {count}',
+      wheelCentre: 'Nichts gewählt',
       isTrue: 'Ja',
       isFalse: 'Nein',
       'not-enough': 'Nicht genug',

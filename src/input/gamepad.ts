@@ -26,6 +26,9 @@ let frame = 0;
 const listensTo = ({ controls: { gamepad } }: Panel, index: number): boolean =>
   gamepad === index || gamepad === 'any';
 
+const isHoldButton = (index: number, input: PadInput): boolean =>
+  [...surfaces].some((surface) => surface.controls.holdButton === input && listensTo(surface, index));
+
 const padSurfaces = (): Surface[] =>
   [...surfaces].filter(({ controls, isOpen }) => isOpen && (controls.gamepad ?? null) !== null);
 
@@ -110,7 +113,7 @@ function poll(now: number): void {
       const isStuck = isUnmapped(pad) && now - since >= STUCK_AFTER_MS;
       const fires = !last || (now >= last.due && !isStuck);
       held.set(input, fires ? { since, due: now + (last ? REPEAT_MS : FIRST_REPEAT_MS) } : last);
-      const surface = fires && surfaceForPad(index);
+      const surface = fires && !isHoldButton(index, input) && surfaceForPad(index);
       if (!surface || (isPointing && typeof input !== 'number')) continue;
       if (!last) noteDevice('gamepad');
       if (press(surface, input, !!last)) noteCarryingPad(surface.player, index);

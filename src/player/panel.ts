@@ -21,6 +21,8 @@ export interface Controls {
   readonly activeSlot?: number;
   readonly hasSortButton: boolean;
   readonly gamepad?: number | 'any';
+  /** The button that holds this panel open. It does nothing in any other. */
+  readonly holdButton?: number;
   readonly keys?: KeyBindings;
   readonly buttons?: ButtonBindings;
   readonly actions?: (item: Item, builtIn: ItemAction[]) => ItemAction[];

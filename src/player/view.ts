@@ -92,6 +92,8 @@ export interface View<Key = unknown, T extends string = string, C extends string
   renderDetails?(item: Item<T, C, D>, type: ItemType): unknown;
   /** Draws the tooltip. */
   renderTooltip?(item: Item<T, C, D>, type: ItemType): unknown;
+  /** CSS text for what the three renderers return. */
+  readonly contentStyles?: string;
   /** The ids of the containers that a transfer tries, in order. */
   readonly transferTo?: readonly (C | DynamicId)[];
   /** Changes an item's menu: it gets the built-in actions and returns those to list. */

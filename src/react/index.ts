@@ -4,4 +4,5 @@ import './jsx.js';
 
 export { GameInventory, InventoryConsumable, InventoryItem, InventoryWeapon } from './components.js';
 export { InventoryList } from './list.js';
+export { InventoryWheel } from './wheel.js';
 export { useInventory } from './use-inventory.js';

@@ -2,8 +2,9 @@
 // a tag may belong to another copy of the kit.
 import type { GameInventory } from '../elements/index.js';
 import type { InventoryList } from '../list/index.js';
+import type { InventoryWheel } from '../wheel/index.js';
 
-export type AnyView = GameInventory | InventoryList;
+export type AnyView = GameInventory | InventoryList | InventoryWheel;
 
 const isView = (node: ParentNode): node is AnyView => 'moveCursor' in node && 'containerId' in node;
 

@@ -37,11 +37,14 @@ const seesCard = (player: Player, part: string, text: string): Promise<void> =>
 it('the canvas plays by mouse, and paints what has changed', () =>
   playCamp({}, async (player) => {
     assert.equal(await player.read('body', `grid.querySelector('game-inventory')`), null);
-    const before = await player.read<string>('canvas', 'grid.toDataURL()');
-    await player.drag(await at(player, 'shelves', 0, 0), await at(player, 'belt', 0, 0));
+    const [shelf, belt] = [await at(player, 'shelves', 0, 0), await at(player, 'belt', 0, 0)];
+    const pictureOfShelf = () =>
+      player.page.screenshot({ clip: { ...shelf, width: 20, height: 20 }, encoding: 'base64' });
+    const before = await pictureOfShelf();
+    await player.drag(shelf, belt);
     await holds(player, 'belt', 0, 0, '7 health');
     await player.settle();
-    assert.ok(before !== (await player.read('canvas', 'grid.toDataURL()')), 'The canvas has not changed');
+    assert.ok(before !== (await pictureOfShelf()), 'The potions are still painted on the shelf');
     await player.hold([await at(player, 'satchel', 0, 2), await at(player, 'belt', 3, 0)]);
     await seesCard(player, 'reason', 'Does not go there');
     await player.pointAt(await at(player, 'satchel', 4, 3));
@@ -72,6 +75,6 @@ it('the canvas plays by touch, on a phone', () =>
     await holds(player, 'belt', 3, 0, '4 apple');
     await player.tap(await at(player, 'satchel', 1, 0));
     await seesCard(player, 'details', 'shield');
-    await player.tap(await at(player, 'satchel', 0, 3));
+    await player.tap(await at(player, 'satchel', 4, 1));
     await player.until('inventory-overlay >>> [part~=details]', '!grid');
   }));

@@ -69,8 +69,8 @@ export function attachToElement(inventory: Inventory, view: View): Attachment {
   const overlay = Object.assign(createOverlay(), { view, gameElement, inventory });
   const cleanups = new Cleanups();
   const refresh = (): void => {
-    const { container, theme, comparison } = view;
-    Object.assign(overlay, { container, theme, comparison });
+    const { container, theme, comparison, contentStyles } = view;
+    Object.assign(overlay, { container, theme, comparison, contentStyles });
     for (const name of ['renderItem', 'renderDetails', 'renderTooltip'] as const)
       Object.assign(overlay, { [name]: view[name]?.bind(view) });
     placeBeside(overlay, gameElement);

@@ -26,7 +26,7 @@ export abstract class ElementSurface implements Surface {
   readonly scroller: HTMLElement;
   readonly cells: HTMLElement;
   readonly floating: HTMLElement;
-  readonly showsCards = true;
+  showsCards = true;
   /** False once the controller has stopped. */
   isLive = true;
   /** Set by the controller, in a view that has no cells. */
