@@ -7,6 +7,7 @@ import type {
   InventoryWeapon,
 } from '../elements/index.js';
 import type { InventoryList } from '../list/index.js';
+import type { InventoryWheel } from '../wheel/index.js';
 
 export type GameInventoryProperties = Partial<
   Pick<
@@ -46,6 +47,7 @@ export type GameInventoryProperties = Partial<
     | 'renderItem'
     | 'renderDetails'
     | 'renderTooltip'
+    | 'contentStyles'
     | 'placeholder'
     | 'hotbar'
     | 'activeSlot'
@@ -107,6 +109,8 @@ export interface GameInventoryAttributes {
   'reduced-motion'?: GameInventory['reducedMotion'];
   /** The index of the gamepad that plays here, or `any`. */
   gamepad?: GameInventory['gamepad'];
+  /** CSS text for what the three renderers return, which the page's own rules cannot reach. */
+  'content-styles'?: GameInventory['contentStyles'];
   /** An image shown in each empty slot. */
   placeholder?: GameInventory['placeholder'];
   /** The number keys use or equip what lies in the first ten cells. */
@@ -234,6 +238,7 @@ export type InventoryListProperties = Partial<
     | 'renderItem'
     | 'renderDetails'
     | 'renderTooltip'
+    | 'contentStyles'
     | 'fields'
     | 'order'
     | 'filter'
@@ -295,12 +300,120 @@ export interface InventoryListAttributes {
   'reduced-motion'?: InventoryList['reducedMotion'];
   /** The index of the gamepad that plays here, or `any`. */
   gamepad?: InventoryList['gamepad'];
+  /** CSS text for what the three renderers return, which the page's own rules cannot reach. */
+  'content-styles'?: InventoryList['contentStyles'];
   /** The columns: `quantity`, or any field that `sort` knows. The default is `name quantity weight`. */
   fields?: InventoryList['fields'];
   /** The fields that order the rows, as `by` does in `sort`, such as `-price name`. The player changes it at the headings. */
   order?: InventoryList['order'];
   /** Shows flowing icons in place of rows. */
   tiles?: InventoryList['tiles'];
+}
+
+export type InventoryWheelProperties = Partial<
+  Pick<
+    InventoryWheel,
+    | 'container'
+    | 'group'
+    | 'columns'
+    | 'rows'
+    | 'layout'
+    | 'shape'
+    | 'fill'
+    | 'accepts'
+    | 'equips'
+    | 'maxWeight'
+    | 'label'
+    | 'theme'
+    | 'search'
+    | 'readonly'
+    | 'closed'
+    | 'closable'
+    | 'droppable'
+    | 'palette'
+    | 'pickup'
+    | 'shiftDrag'
+    | 'transferTo'
+    | 'multiple'
+    | 'marked'
+    | 'movable'
+    | 'hud'
+    | 'reducedMotion'
+    | 'gamepad'
+    | 'keys'
+    | 'buttons'
+    | 'actions'
+    | 'comparison'
+    | 'itemParts'
+    | 'renderItem'
+    | 'renderDetails'
+    | 'renderTooltip'
+    | 'contentStyles'
+    | 'hold'
+    | 'holdButton'
+    | 'inventory'
+  >
+>;
+
+export interface InventoryWheelAttributes {
+  /** The id of the container to show. */
+  container?: InventoryWheel['container'];
+  /** Grids with no `inventory` share one store for each group. */
+  group?: InventoryWheel['group'];
+  /** Creates the container with this many columns. */
+  columns?: InventoryWheel['columns'] | `${number}`;
+  /** Creates the container with this many rows. */
+  rows?: InventoryWheel['rows'] | `${number}`;
+  /** In `slots`, any item takes one cell. For a container that this element creates. */
+  layout?: InventoryWheel['layout'];
+  /** The usable cells, such as `###/#.#`. For a container that this element creates. */
+  shape?: InventoryWheel['shape'];
+  /** The order in which free places are taken. For a container that this element creates. */
+  fill?: InventoryWheel['fill'];
+  /** The kinds and tags that may lie here. For a container that this element creates. */
+  accepts?: InventoryWheel['accepts'];
+  /** What lies here is equipped. For a container that this element creates. */
+  equips?: InventoryWheel['equips'];
+  /** The most that it holds. For a container that this element creates. */
+  'max-weight'?: InventoryWheel['maxWeight'] | `${number}`;
+  /** The heading and accessible name, in place of the container's own label. */
+  label?: InventoryWheel['label'];
+  /** `fantasy` or `hologram`. */
+  theme?: InventoryWheel['theme'];
+  /** Dims the items whose name, kind, rarity, tags and description lack this text. */
+  search?: InventoryWheel['search'];
+  /** The player may look, and change nothing. */
+  readonly?: InventoryWheel['readonly'];
+  /** Hides the panel. */
+  closed?: InventoryWheel['closed'];
+  /** The player may close the panel, with a button or by cancelling. */
+  closable?: InventoryWheel['closable'];
+  /** Lists "Drop" in the menu, for a game that handles `inventory-drop`. */
+  droppable?: InventoryWheel['droppable'];
+  /** Hands out copies of its items, and removes what is dropped on it. */
+  palette?: InventoryWheel['palette'];
+  /** With `click`, a click lifts onto the pointer and the next puts down. A right click lifts half, or puts down one. */
+  pickup?: InventoryWheel['pickup'];
+  /** With `half`, a drag with Shift lifts half of a stack. */
+  'shift-drag'?: InventoryWheel['shiftDrag'];
+  /** The ids of the containers that a transfer tries, in order. */
+  'transfer-to'?: InventoryWheel['transferTo'];
+  /** The player may mark several items, and move them together. */
+  multiple?: InventoryWheel['multiple'];
+  /** The header drags the panel, and a press raises it. Bags opened from it are such windows. */
+  movable?: InventoryWheel['movable'];
+  /** The pointer never gives it the keyboard, so the game keeps its keys. A `hotbar` is one. */
+  hud?: InventoryWheel['hud'];
+  /** Stops its animations, for a game's own setting. */
+  'reduced-motion'?: InventoryWheel['reducedMotion'];
+  /** The index of the gamepad that plays here, or `any`. */
+  gamepad?: InventoryWheel['gamepad'];
+  /** CSS text for what the three renderers return, which the page's own rules cannot reach. */
+  'content-styles'?: InventoryWheel['contentStyles'];
+  /** A key, such as `Q`. The wheel is open while it is held, and the release uses or equips what is picked. */
+  hold?: InventoryWheel['hold'];
+  /** The same for a button of the standard gamepad layout, such as 4 for the left bumper. */
+  'hold-button'?: InventoryWheel['holdButton'] | `${number}`;
 }
 
 export interface Tags {
@@ -311,6 +424,7 @@ export interface Tags {
     events: Pick<
       InventoryEventMap,
       | 'inventory-command'
+      | 'inventory-ask'
       | 'inventory-change'
       | 'inventory-reject'
       | 'inventory-select'
@@ -346,6 +460,7 @@ export interface Tags {
     events: Pick<
       InventoryEventMap,
       | 'inventory-command'
+      | 'inventory-ask'
       | 'inventory-change'
       | 'inventory-reject'
       | 'inventory-select'
@@ -367,5 +482,28 @@ export interface Tags {
     properties: InventoryItemProperties;
     attributes: InventoryItemAttributes;
     events: Pick<InventoryEventMap, never>;
+  };
+  'inventory-wheel': {
+    element: InventoryWheel;
+    properties: InventoryWheelProperties;
+    attributes: InventoryWheelAttributes;
+    events: Pick<
+      InventoryEventMap,
+      | 'inventory-command'
+      | 'inventory-ask'
+      | 'inventory-change'
+      | 'inventory-reject'
+      | 'inventory-select'
+      | 'inventory-use'
+      | 'inventory-equip'
+      | 'inventory-toggle'
+      | 'inventory-drop'
+      | 'inventory-open'
+      | 'inventory-carry'
+      | 'inventory-aim'
+      | 'inventory-mark'
+      | 'inventory-device'
+      | 'inventory-announce'
+    >;
   };
 }
