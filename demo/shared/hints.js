@@ -20,6 +20,8 @@
 // A hint with nothing for the device in use is left out. The bar redraws on a change of device, focus or
 // carry, and when a panel opens or closes. Call `bar.update()` for anything else, or `bar.update(otherHints)`.
 //
+// While the kit asks a question, the bar shows how to answer it in place of the scene's hints.
+//
 // The bar adds the hint "Tab: Play with keys", and makes that key go straight to the first open grid. Pass
 // `{ start: false }` as a third argument to leave both out, or `{ start: 'Other words' }`.
 // A game that reads a pad itself, while no grid listens to it, passes `{ isPadInUse: () => … }` there.
@@ -49,6 +51,12 @@
     ...['Back', 'Start'].map((name) => [name, 'pad-pill']),
     ...['L3', 'R3'].map((name) => [name, 'pad-round pad-stick']),
     ...['up', 'down', 'left', 'right'].map((side) => [`D-pad ${side}`, 'pad-pill']),
+  ];
+
+  const questionHints = ({ quantity }) => [
+    { action: ['left', 'right'], label: quantity ? 'How many' : 'Choose', mouse: 'Click', touch: 'Tap' },
+    { keys: ['Enter'], buttons: [0], label: 'Confirm' },
+    { action: 'cancel', label: 'Cancel', mouse: true, touch: 'Tap outside' },
   ];
 
   function create(tag, className, text = '') {
@@ -99,6 +107,7 @@
     const grids = [gridOrGrids].flat();
     let hints = firstHints;
     let isCarrying = false;
+    let question;
     let drawn = '';
     const focusedGrid = () => (document.activeElement?.bindingsOf ? document.activeElement : undefined);
     const openGrid = () => grids.find((grid) => !grid.closed);
@@ -110,13 +119,16 @@
       hints = otherHints;
       const grid = focusedGrid() ?? openGrid() ?? grids[0];
       const device = isPadInUse?.() ? 'gamepad' : grid.device;
-      const rows = [...hints, ...(canStart(device) ? [{ keys: ['Tab'], label: start }] : [])]
+      const starting = canStart(device) ? [{ keys: ['Tab'], label: start }] : [];
+      const rows = (question ? questionHints(question) : [...hints, ...starting])
         .filter(({ when }) => when?.({ device, isCarrying }) ?? true)
         .map((hint) => [...promptsOf(hint, grid, device), create('span', 'hint-label', hint.label)])
         .filter((parts) => parts.length > 1);
       const content = [device, ...rows.flat().map((part) => part.textContent)].join('\n');
       if (content === drawn) return;
       drawn = content;
+      // A question has fewer hints, and the page must not shift under it.
+      bar.style.minHeight = question ? `${bar.offsetHeight}px` : '';
       bar.textContent = '';
       bar.setAttribute('data-device', device);
       document.body.classList[device === 'keyboard' || device === 'gamepad' ? 'add' : 'remove'](
@@ -134,6 +146,13 @@
       document.addEventListener(type, updateSoon);
     document.addEventListener('inventory-carry', ({ detail: { step } }) => {
       isCarrying = step === 'lift' || step === 'turn';
+    });
+    document.addEventListener('inventory-ask', async ({ detail }) => {
+      question = detail.question;
+      updateSoon();
+      await detail.closed;
+      if (question === detail.question) question = undefined;
+      updateSoon();
     });
     document.addEventListener('keydown', (event) => {
       const isFree =

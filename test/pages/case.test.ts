@@ -61,18 +61,21 @@ scene('case', 'equips, turns, cancels and makes room, by pad', async (player) =>
   assert.equal(await player.read('#case', `grid.inventory.container('case').items.length`), count + 1);
 });
 
+const QUESTION = '#case >>> [part~=question]';
 const EQUIPPED = `grid.inventory.items().filter(({ equipped }) => equipped).map(({ id }) => id).join()`;
 
-it('case destroys nothing by a slip or a key, and has one weapon in hand', () =>
+it('case destroys nothing without asking, and has one weapon in hand', () =>
   play('case', {}, async (player) => {
     const everything = () => player.read('#case', 'grid.inventory.items()');
     const before = await everything();
     const { left, top } = await player.boxOf('#case');
     await player.drag(['#case', 0, 0], { x: left - 30, y: top + 80 });
+    await player.sees(QUESTION, 'Really destroy it?');
+    await player.seesHints('Enter: Confirm', 'Esc: Cancel');
+    await player.click(`${QUESTION} [data-action=cancel]`);
     assert.deepEqual(await everything(), before);
-    await player.sees('#status', 'Machine pistol stays where it was');
     await player.seesHints('Drag: Move or combine', 'R: Turn', 'Tab: Play with keys');
-    await player.press('Tab', 'Delete', 'Space', 'Delete', 'Escape');
+    await player.press('Tab', 'Delete', 'Escape', 'Space', 'Delete', 'ArrowRight', 'Enter');
     await player.seesHints('Arrows: Point', 'Space: Move or combine', 'Enter: Use, equip or pack');
     assert.deepEqual(await everything(), before);
 
@@ -90,6 +93,10 @@ it('case combines herbs, equips and puts a slip back, by finger on a phone', () 
     await player.dragByFinger(['#case', 3, 2], ['#case', 7, 1]);
     await player.finds(['#case', 7, 1], { type: 'tea' });
     await player.dragByFinger(['#case', 0, 2], '#points');
+    await player.tap(`${QUESTION} [data-action=cancel]`);
+    await player.choose(['#case', 7, 1], 'Destroy', 'tap');
+    await player.tap(`${QUESTION} [data-action=confirm]`);
+    await player.finds(['#case', 7, 1], { type: undefined });
     await player.choose(['#case', 0, 2], 'Equip', 'tap');
     await player.until('#case', `${EQUIPPED} === 'knife'`);
   }));
@@ -102,8 +109,12 @@ const BLENDS = [
 const DOSES = ['green', 'tea', 'tonic', 'elixir', 'spray'].map((remedy) => ({ [remedy]: -1 }));
 
 randomPlay('case', {
-  allows: ({ command, units }) =>
-    (command.op === 'use' ? DOSES : BLENDS).some((allowed) => isDeepStrictEqual(units, allowed)),
+  allows({ command, before, units }) {
+    if (command.op !== 'verb' || command.verb !== 'destroy')
+      return (command.op === 'use' ? DOSES : BLENDS).some((allowed) => isDeepStrictEqual(units, allowed));
+    const { type, quantity } = before.find(({ id }) => id === command.id)!;
+    return isDeepStrictEqual(units, { [type]: -(command.quantity ?? quantity) });
+  },
   pairs: [
     ['green', 'green'],
     ['green', 'red'],

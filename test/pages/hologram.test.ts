@@ -35,13 +35,19 @@ scene('hologram', 'recharges, holsters and heals', async (player) => {
   await player.until('#spine', `grid.getAttribute('aria-valuenow') === '60'`);
 });
 
-scene('hologram', 'draws from the atlas, jettisons what is dropped outside, and closes', async (player) => {
+scene('hologram', 'draws from the atlas, asks before it jettisons, and closes', async (player) => {
   await player.until(
     '#cargo >>> [item-id=drone] >>> [part=art]',
     `grid?.style.backgroundImage.includes('atlas.svg')`,
   );
   await player.drag(['#cargo', 4, 0], { x: 300, y: 200 });
+  await player.sees('#cargo >>> [part~=question]', 'Jettison it into space?');
+  await player.finds(['#cargo', 4, 0], { id: 'drone' });
+  await player.click('#cargo >>> [data-action=confirm]');
   await player.sees('#status', 'Jettisoned: Survey drone');
+  await player.choose(['#cargo', 3, 0], 'Jettison');
+  await player.press('Home', 'Enter');
+  await player.finds(['#cargo', 3, 0], { type: 'cell', quantity: 5 });
   await player.finds(['#cargo', 4, 0], { id: undefined });
   await player.press('i');
   await player.until('#cargo >>> [part~=panel]', '!grid.offsetWidth');
@@ -126,13 +132,16 @@ randomPlay('hologram', {
     mouseAndKeys: MOUSE_AND_KEYS.map(afterOpening('click')),
     fingers: FINGERS.map(afterOpening('tap')),
   },
-  allows({ command, units }) {
+  allows({ command, before, units }) {
     if (command.op === 'use') return isDeepStrictEqual(units, { gel: -1 });
+    if (command.op !== 'verb') return false;
     // Four cells fill an empty charge.
-    if (command.op === 'verb')
+    if (command.verb === 'recharge')
       return Object.keys(units).join() === 'cell' && units.cell < 0 && units.cell >= -4;
-    // One stack at a time is jettisoned.
-    return command.op === 'remove' && Object.values(units).length === 1 && Object.values(units)[0] < 0;
+    const { type, quantity } = before.find(({ id }) => id === command.id)!;
+    return (
+      command.verb === 'jettison' && isDeepStrictEqual(units, { [type]: -(command.quantity ?? quantity) })
+    );
   },
   keys: ['q', 'e', 'i'],
   pairs: [

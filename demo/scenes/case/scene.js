@@ -63,10 +63,16 @@
   });
   showVitals();
 
-  // The kit has put the item back by now. Nothing is thrown away here, so a slip costs nothing.
-  document.addEventListener('inventory-drop', ({ detail: { item } }) =>
-    say(`${nameOf(item)} stays where it was. Leave what you do not need on the table.`),
-  );
+  // A drag that slips outside the case gives this verb too, so it asks first.
+  inventory.defineVerb('destroy', {
+    label: 'Destroy',
+    on: ['discard'],
+    when: ({ item }) => item,
+    ask: ({ quantity }) => ({
+      confirm: `Really destroy ${quantity > 1 ? `these ${quantity}` : 'it'}? This cannot be undone.`,
+    }),
+    plan: ({ id, quantity }) => [{ op: 'remove', id, quantity }],
+  });
 
   const isEmptyHanded = ({ isCarrying }) => !isCarrying;
   window.showHintBar(
@@ -77,6 +83,7 @@
       { action: 'turn', label: 'Turn', mouse: true, touch: 'Second finger' },
       { action: 'use', label: 'Use, equip or pack', mouse: 'Right click', when: isEmptyHanded },
       { action: 'menu', label: 'Actions', mouse: 'Click', touch: 'Tap', when: isEmptyHanded },
+      { action: 'drop', label: 'Destroy', mouse: 'Drag outside', when: isEmptyHanded },
       { action: 'sort', label: 'Sort', when: isEmptyHanded },
       { action: ['previous', 'next'], label: 'Case or table' },
       { action: 'cancel', label: 'Put back', mouse: true, when: ({ isCarrying }) => isCarrying },

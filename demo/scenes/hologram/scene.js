@@ -14,7 +14,7 @@
   inventory.apply({ op: 'batch', commands: start });
   inventory.clearHistory();
   for (const grid of grids) Object.assign(grid, { inventory, gamepad: 'any' });
-  setStrings({ durability: 'Charge', drop: 'Jettison' });
+  setStrings({ durability: 'Charge' });
 
   inventory.defineVerb('recharge', {
     label: 'Recharge',
@@ -47,10 +47,20 @@
     heal(inventory.typeOf(detail.item).stats.health ?? 0),
   );
 
-  // The item stays until the game removes it, which is when it would appear in the world.
-  document.addEventListener('inventory-drop', ({ detail: { item, quantity } }) => {
-    const result = inventory.apply({ op: 'remove', id: item.id, quantity });
-    byId('status').textContent = result.ok ? `Jettisoned: ${inventory.typeOf(item).name}` : result.message;
+  // Whatever is thrown away is lost to space, so the suit asks first. For a stack, it asks how many.
+  inventory.defineVerb('jettison', {
+    label: 'Jettison',
+    on: ['discard'],
+    when: ({ item }) => item,
+    ask: ({ quantity }) =>
+      quantity > 1
+        ? { text: 'Jettison how many?', quantity: { min: 1, max: quantity, initial: quantity } }
+        : { confirm: 'Jettison it into space?' },
+    plan: ({ id, quantity }) => [{ op: 'remove', id, quantity }],
+  });
+  inventory.subscribe(({ changes }, { verb }) => {
+    if (verb !== 'jettison') return;
+    byId('status').textContent = `Jettisoned: ${inventory.typeOf(changes[0].before).name}`;
   });
 
   // Both panels are one projection, so closing either closes both.

@@ -10,7 +10,10 @@ export interface Target extends Point {
   type?: string;
 }
 
-export type Targets = Record<'items' | 'cells' | 'edges' | 'entries' | 'buttons' | 'headers', Target[]>;
+export type Targets = Record<
+  'items' | 'cells' | 'edges' | 'entries' | 'answers' | 'buttons' | 'headers',
+  Target[]
+>;
 
 export interface Turn {
   page: Page;
@@ -112,14 +115,24 @@ async function slide({ page, note }: Turn, [from, to]: [Target, Target], restMs:
   await page.touchscreen.touchEnd();
 }
 
-/** Opens an item's menu and chooses an entry. Split asks for more, and so may take a few presses. */
+/** Opens an item's menu and chooses an entry. */
 async function useMenu(turn: Turn, open: (item: Target) => Promise<void>, choose: typeof tap): Promise<void> {
   await open(oneOf(turn, 'items'));
-  for (let presses = 0; presses < 3; presses++) {
-    const { entries } = await turn.look();
-    if (!entries.length || (presses && !entries.some(({ name }) => name === '"+"'))) return;
-    await choose(turn, turn.random.pick(entries));
+  const { entries } = await turn.look();
+  if (entries.length) await choose(turn, turn.random.pick(entries));
+}
+
+/** Presses a few of an open question's buttons or keys. It may leave the question open for the next gesture. */
+export async function answerQuestion(turn: Turn, isByFinger: boolean): Promise<Targets> {
+  const { random } = turn;
+  let { targets } = turn;
+  for (let presses = 0; presses < 4 && targets.answers.length && random.below(8); presses++) {
+    if (isByFinger) await tap(turn, random.pick(targets.answers));
+    else if (random.below(2)) await click(turn, random.pick(targets.answers));
+    else await press(turn, random.pick([...ARROWS, 'Enter', 'Enter', 'Space', 'Escape', 'End', '2']));
+    targets = await turn.look();
   }
+  return targets;
 }
 
 const weighted = (...list: [weight: number, gesture: Gesture][]): Gesture[] =>

@@ -9,7 +9,7 @@
 // These laws are checked before the first step and after each one:
 // - Units are made or spent only as `allows` says. Write it from the scene's design, and import none of its code.
 // - Every item is drawn by an open grid, or lies in a closed one, or in a bag that can be reached, or `reaches` it.
-// - The page fits the screen, and no panel, menu or tooltip leaves it.
+// - The page fits the screen, and no panel, menu, question or tooltip leaves it.
 // - Every hint is on the screen, and clear of the panels.
 // - The page logs no error.
 //
@@ -22,7 +22,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Action, Item } from '../../../src/model/index.js';
 import { seeded } from '../../support/random.js';
 import { DESKTOP, LANDSCAPE, play, PORTRAIT, type Player } from '../player.js';
-import { FINGERS, MOUSE_AND_KEYS, type Gesture, type Targets } from './gestures.js';
+import { answerQuestion, FINGERS, MOUSE_AND_KEYS, type Gesture, type Targets } from './gestures.js';
 
 /** One change of the store. */
 export interface StoreChange {
@@ -153,8 +153,9 @@ async function playScreen(
     const { keys = [], pairs = [] } = rules;
     let targets = await look();
     for (let step = 0; step < stepCount; step++) {
-      await random.pick(gestures)({ page, screen, random, targets, look, note, keys, pairs });
-      targets = await look();
+      const turn = { page, screen, random, targets, look, note, keys, pairs };
+      await random.pick(gestures)(turn);
+      targets = await answerQuestion({ ...turn, targets: await look() }, name !== 'desktop');
     }
     assert.ok(
       commands.length * MOST_STEPS_PER_CHANGE >= stepCount,

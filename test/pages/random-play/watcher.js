@@ -83,7 +83,7 @@
           : []),
         ...openGrids().flatMap((grid) => [
           ...strays(grid, '[part~=panel]', page),
-          ...strays(grid, '[part~=details], [part~=tooltip]', screen),
+          ...strays(grid, '[part~=details], [part~=question], [part~=tooltip]', screen),
         ]),
       ];
     }
@@ -104,7 +104,7 @@
 
     /** What a player could aim at, each with a name for the list of steps. */
     function targets() {
-      const found = { items: [], cells: [], edges: [], entries: [], buttons: [], headers: [] };
+      const found = { items: [], cells: [], edges: [], entries: [], answers: [], buttons: [], headers: [] };
       const add = (list, name, point, bounds = screen) =>
         contains(screen, point) && contains(bounds, point) && list.push({ name, ...point });
       const addElements = (list, elements) =>
@@ -134,6 +134,7 @@
         ])
           add(found.edges, `just outside ${id}`, { ...middle, ...side });
         addElements(found.entries, partsOf(grid, '[part~=details] [part~=button]'));
+        addElements(found.answers, partsOf(grid, '[part~=question] [part~=button], [role=slider]'));
         addElements(found.buttons, partsOf(grid, '[part~=header] [part~=button]'));
         if (grid.movable) addElements(found.headers, partsOf(grid, '[part~=header] [part~=label]'));
       }
