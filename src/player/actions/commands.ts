@@ -93,7 +93,10 @@ function land(player: PlayerController, panel: Panel, result: Success, command: 
   const placed = afters.find(
     ({ container, x, y }) => aimed && container === aimed.container && x === aimed.x && y === aimed.y,
   );
-  const outcome = target ?? placed ?? afters.find(({ id }) => (id === item?.id) !== isTheOther) ?? afters[0];
+  // What a reaction does to an item of another type is not what has become of the player's item.
+  const related = item && command.op !== 'verb' ? afters.filter(({ type }) => type === item.type) : afters;
+  const outcome =
+    target ?? placed ?? related.find(({ id }) => (id === item?.id) !== isTheOther) ?? related[0];
   const label = labelOfAll(steps) || undefined;
   const home = containerNameOf(player, panel, outcome);
   if (player.state.toast) player.set({ toast: undefined });

@@ -30,7 +30,7 @@ export function sayCursor(player: PlayerController, panel: Panel): void {
 /** The closest cell at which the item in hand lies wholly inside a grid. */
 function keptInside(player: PlayerController, container: Container, cell: Point): Point {
   const { carry } = player.state;
-  if (!carry || carry.resizing || container.layout === 'slots') return cell;
+  if (!carry || carry.resizing || container.layout !== 'grid') return cell;
   const grab = floored(carry.grab);
   const inside = {
     x: clamp(cell.x, grab.x, container.columns - carry.shape.columns + grab.x),

@@ -84,7 +84,7 @@ function takeOverCarry(player: PlayerController, panel: Panel): void {
   const { item, resizing, shape } = carry;
   player.set({ carry: { ...carry, byPointer: false, yieldsToKeys: false }, pointer: undefined });
   const reach = resizing ? { x: shape.columns - 1, y: shape.rows - 1 } : floored(carry.grab);
-  const isInCells = isGridView(panel.view) && panel.container?.layout !== 'slots';
+  const isInCells = isGridView(panel.view) && panel.container?.layout === 'grid';
   moveCursor(
     player,
     panel,

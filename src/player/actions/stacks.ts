@@ -2,7 +2,7 @@
 // still lies in its container.
 import type { Command, Item } from '../../model/index.js';
 import { displacedBy, overOf, planCarry, contextOf, type Carry, type HeldItem } from '../carry.js';
-import { placeOf } from '../resolvers/drop.js';
+import { coveredItems, placeOf } from '../resolvers/drop.js';
 import type { DropTarget } from '../resolvers/resolver.js';
 import { takesShare } from '../resolvers/groups.js';
 import type { Panel } from '../panel.js';
@@ -32,7 +32,10 @@ function putAndKeep(player: PlayerController, carry: Carry, units: number, held:
   if (!target || !resolution) return;
   if (holdsProduct(carry) && isOverItsOutput(player, carry)) return addCraft(player, carry);
   if (resolution.result?.ok === false) return void execute(player, target, item, resolution);
-  const displaced = displacedBy(carry);
+  const over = overOf(player.inventory, carry);
+  const covered = over ? coveredItems(player.inventory, over) : [];
+  // A reaction may move further items, which the player has not asked to hold.
+  const displaced = displacedBy(carry).filter(({ id }) => covered.some((other) => other.id === id));
   if (holdsProduct(carry) && !displaced.length) return craftAndKeepRest(player, carry);
   const hasLanded = put(player, carry);
   if (player.state.carry || player.state.dialog || !carry.source.isShown) return;

@@ -1,4 +1,5 @@
 import type { Command, Inventory, Item, Place } from '../../model/index.js';
+import { stackKey } from '../../model/reading/item.js';
 import { isSamePoint } from '../points.js';
 import type { Resolution, Resolver, DropTarget, GestureContext } from './resolver.js';
 
@@ -10,6 +11,9 @@ export const onDrop = (
 });
 
 export const placeOf = ({ container, x, y, rotation }: Item) => ({ container, x, y, rotation });
+
+export const stacksWith = (inventory: Inventory, a: Item, b: Item): boolean =>
+  stackKey(a, inventory.typeOf(a)) === stackKey(b, inventory.typeOf(b));
 
 /** The fields that send a command to where an item is held. */
 export const destinationFields = ({ cell, landing }: DropTarget): Partial<Place> & { container: string } =>

@@ -1,7 +1,6 @@
 import type { Command, Inventory, Item } from '../../model/index.js';
-import { stackKey } from '../../model/reading/item.js';
 import { PALETTE } from '../panel-kind.js';
-import { coveredItems, destinationFields, onDrop } from './drop.js';
+import { coveredItems, destinationFields, onDrop, stacksWith } from './drop.js';
 import type { Resolution, Resolver } from './resolver.js';
 
 const copyOf = ({ type, quantity, data, size, overrides }: Item) =>
@@ -27,9 +26,9 @@ function topUp(inventory: Inventory, copy: Item, target: Item): Resolution {
 export const placeCopy = onDrop(({ inventory, from }, over) => {
   if (from !== PALETTE) return;
   const { landing } = over;
-  const isStackable = inventory.typeOf(landing).maxStack > 1;
+  const type = inventory.typeOf(landing);
   const stack =
-    isStackable && coveredItems(inventory, over).find((other) => stackKey(other) === stackKey(landing));
+    type.maxStack > 1 && coveredItems(inventory, over).find((other) => stacksWith(inventory, other, landing));
   return stack
     ? topUp(inventory, landing, stack)
     : { name: 'move', command: { ...copyOf(landing), ...destinationFields(over) } };

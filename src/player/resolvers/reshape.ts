@@ -10,7 +10,7 @@ export const reshapable = ({
   item,
   from,
 }: Pick<GestureContext, 'inventory' | 'item' | 'from'>): ItemType | undefined =>
-  from.isStorage && inventory.container(item.container)?.layout !== 'slots'
+  from.isStorage && inventory.container(item.container)?.layout === 'grid'
     ? inventory.type(item.type)
     : undefined;
 

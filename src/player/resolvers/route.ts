@@ -4,7 +4,8 @@ import { repeated } from '../projections.js';
 import { resolveGesture, previewGesture } from './resolve.js';
 import { storageFor, type Resolution, type GestureContext } from './resolver.js';
 
-const cellsOf = ({ columns, rows }: Container): number => columns * rows;
+const cellsOf = ({ columns, rows, layout }: Container): number =>
+  layout === 'list' ? Number.MAX_SAFE_INTEGER : columns * rows;
 
 function routeOf(context: GestureContext): Container[] {
   const { inventory, item, route } = context;

@@ -1,8 +1,7 @@
 // What is in hand never leaves the store. So an item that a click takes out of a cell, or that a craft has just
 // made, needs a free place to wait in.
 import type { Command, Container, Inventory, Item, Shape } from '../../model/index.js';
-import { stackKey } from '../../model/reading/item.js';
-import { coveredItems, onDrop, placeOf } from './drop.js';
+import { coveredItems, onDrop, placeOf, stacksWith } from './drop.js';
 import type { Resolution, Resolver, DropTarget, GestureContext } from './resolver.js';
 import { turned } from './reshape.js';
 import { dropVerb } from './verbs.js';
@@ -19,8 +18,19 @@ function everyCellOf(shape: Shape, test: (x: number, y: number) => boolean): boo
 /** The item as it would lie in the first few free places of a container, clear of the `reserved` one. */
 function freePlaces(inventory: Inventory, item: Item, container: Container, reserved: Item): Item[] {
   const reservedShape = reserved.container === container.id && inventory.shapeOf(reserved, container.id);
+  if (container.layout === 'list') {
+    const y = Math.max(container.rows, reservedShape ? reserved.y + 1 : 0);
+    return [{ ...item, container: container.id, x: 0, y, rotation: 0 }];
+  }
+  const { kind, tags } = inventory.typeOf(item);
+  const isFor = (name: string): boolean => name === item.type || name === kind || tags.includes(name);
+  // Cells that are reserved for other items would use up the tries. A store of an older copy has no `cells`.
+  const closed = new Set(
+    container.cells?.flatMap(({ x, y, accepts }) => (accepts?.some(isFor) === false ? `${x} ${y}` : [])),
+  );
   const isFree = (x: number, y: number): boolean =>
     container.usable(x, y) &&
+    !(closed.size && closed.has(`${x} ${y}`)) &&
     (container.itemAt(x, y) ?? item).id === item.id &&
     !(reservedShape && reservedShape.has(x - reserved.x, y - reserved.y));
   const isRotatable = inventory.type(item.type)?.rotatable;
@@ -56,7 +66,7 @@ export function withWaitingPlace(
 /** The one item under the landing, if it is of another kind than what is in hand. */
 function obstacleOf({ inventory, spareContainers }: GestureContext, over: DropTarget): Item | undefined {
   const [other, second] = spareContainers && over.cell ? coveredItems(inventory, over) : [];
-  return other && !second && stackKey(other) !== stackKey(over.landing) ? other : undefined;
+  return other && !second && !stacksWith(inventory, other, over.landing) ? other : undefined;
 }
 
 /** Moves an obstacle to a waiting place, and then puts down what is in hand. */
