@@ -191,6 +191,10 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
       when: ({ item, container, actor }) => tradeOf(item?.id, container, actor) === verb,
       label: (context) => labelOf([context]),
       groupLabel: labelOf,
+      ask: ({ gesture, item }) =>
+        verb === 'buy' && gesture === 'menu' && item!.quantity > 1
+          ? { quantity: { min: 1, max: item!.quantity, initial: 1 } }
+          : undefined,
       plan,
     });
   }

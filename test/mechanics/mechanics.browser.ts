@@ -5,6 +5,7 @@ import {
   cell,
   cellsOf,
   click,
+  clickOn,
   drag,
   keys,
   lift,
@@ -90,4 +91,17 @@ it('a served purchase shows at once, and is taken back for the loser of a race',
   wire.settle();
   expect([listed(mirror, 'pack'), details('reject').length]).to.eql([['50 coin 0,0'], 1]);
   await until(() => !viewsOf(id).length);
+});
+
+it("crafts one and then all from the manual's recipe book", async () => {
+  const { inventory, book } = await example('crafting', 'A recipe book');
+  const [one, all] = book.children;
+  try {
+    await clickOn(one);
+    expect(words(all)).to.equal('Craft all (3)');
+    await clickOn(all);
+    expect([inventory.container('pack').count('arrow'), one.disabled]).to.eql([16, true]);
+  } finally {
+    book.remove();
+  }
 });

@@ -10,6 +10,7 @@ import {
 } from '../../src/mechanics/index.js';
 import { Inventory } from '../../src/model/index.js';
 import { grid, lands, refuses } from '../model/harness.js';
+import { cell, drag, shiftClick, show } from '../support/headless.js';
 import { assertMirrors, join } from '../sync/table.js';
 import { addTimed, camp, catalog, containers, furnace, move, recipes, use } from './camp.js';
 import { batch, put, takeOutput, tally, verb, world } from './world.js';
@@ -266,6 +267,18 @@ describe('a recipe with durationMs', () => {
       assert.deepEqual(tally(inventory, 'pack', 'bench'), { stick: 2 });
     });
   }
+
+  it('is started by dragging the output, and by a Shift+click for all', () => {
+    const inventory = workshop(['plank bench 8']);
+    const { pack, output } = show(inventory, ['pack', 'output'], { pickup: 'click' });
+    drag(cell(output, 0, 0), cell(pack, 2, 2));
+    inventory.advance(100);
+    assert.equal(inventory.container('pack')!.itemAt(2, 2)?.type, 'stick');
+    shiftClick(cell(output, 0, 0));
+    assert.equal(inventory.doing()?.ms, 300);
+    inventory.advance(300);
+    assert.deepEqual(tally(inventory, 'pack', 'bench'), { stick: 4 });
+  });
 });
 
 describe('under a server', () => {

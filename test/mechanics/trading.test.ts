@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { addBags } from '../../src/mechanics/index.js';
-import { cell, drag, hint, lift, release, show } from '../support/headless.js';
+import { act, cell, choose, drag, hint, lift, release, show } from '../support/headless.js';
 import { listed } from '../support/store.js';
 import { catalog, stockMarket } from './market.js';
 
@@ -42,5 +42,27 @@ describe('a group of marked items', () => {
     pack.mark('rope', 'bag');
     drag(cell(pack, 1, 0), cell(shop, 0, 0));
     assert.equal(listed(inventory, 'other').length, 2);
+  });
+});
+
+describe("the menu's Buy", () => {
+  it('asks how many of a stack that is too dear as a whole, and buys those', () => {
+    const { shop, coins, inventory } = market(['ruby shop']);
+    inventory.apply({ op: 'update', id: 'ruby', quantity: 5 }, { force: true });
+    inventory.apply({ op: 'take', container: 'purse', type: 'coin', quantity: 200 });
+    assert.equal(choose(cell(shop, 0, 0), 'buy'), 'Buy for 90');
+    assert.equal(coins(), 300);
+    act('up up use');
+    assert.deepEqual([coins(), inventory.item('ruby').quantity], [30, 2]);
+  });
+
+  it('asks nothing of one unit, of a drag or of a sale', () => {
+    const { pack, shop, coins, inventory } = market(['helm shop', 'rope shop']);
+    inventory.apply({ op: 'update', id: 'rope', quantity: 4 }, { force: true });
+    choose(cell(shop, 0, 0), 'buy');
+    drag(cell(shop, 1, 0), cell(pack, 0, 0));
+    assert.equal(coins(), 260);
+    choose(cell(pack, 0, 0), 'sell');
+    assert.equal(coins(), 280);
   });
 });

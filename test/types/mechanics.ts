@@ -1,5 +1,14 @@
 // Compiled, and never run.
-import { addCrafting, addShop, addShortcuts, addSockets, type Recipe } from '../../src/mechanics/index.js';
+import {
+  addCrafting,
+  addShop,
+  addShortcuts,
+  addSockets,
+  addStation,
+  craftable,
+  type Recipe,
+  type TimedTypeSpec,
+} from '../../src/mechanics/index.js';
 import { Inventory } from '../../src/model/index.js';
 import { type Channel, connect, type Mirror } from '../../src/sync/index.js';
 
@@ -42,3 +51,16 @@ addShop(typed, { ...shop, currency: 'gold' });
 addCrafting(typed, { recipes: { lamp: { needs: { coin: 1, oil: 1 }, gives: { lamp: 1 } } } });
 // @ts-expect-error: no such type
 addShortcuts(typed, { ...bar, slots: ['lmap'] });
+
+const lamp = { needs: { '#metal': 1 }, keeps: { coin: 1 }, gives: { lamp: 1 }, durationMs: 5 };
+addStation(typed, { input: 'in', output: 'out', recipes: { lamp } });
+craftable(typed, lamp, 'pack');
+addShop(typed, { ...shop, currency: 'coin', price: (item) => (item.type === 'lamp' ? 3 : undefined) });
+// @ts-expect-error: a product is no tag
+craftable(typed, { needs: { coin: 1 }, gives: { '#metal': 1 } }, 'pack');
+
+new Inventory({ catalog: { coal: { burns: 800, price: 2 } } satisfies Record<string, TimedTypeSpec> });
+// @ts-expect-error: a time is a number
+export const wand: TimedTypeSpec = { cooldown: '3s' };
+// A game without the mechanic may mean something else by the name.
+new Inventory({ catalog: { torch: { burns: true } } });
