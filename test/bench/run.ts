@@ -5,6 +5,7 @@ import { cpus, type as system } from 'node:os';
 import type { Browser } from 'puppeteer-core';
 import { launchChromium } from '../support/browser.mjs';
 import { catalog } from './sections/catalog.js';
+import { cooldowns } from './sections/cooldowns.js';
 import { frames } from './sections/frames.js';
 import { gameface } from './sections/gameface.js';
 import { clipped, large, peers, verbs } from './sections/grids.js';
@@ -42,6 +43,7 @@ async function sync(): Promise<string> {
 const SECTIONS: Record<string, (browser: Browser) => string | Promise<string>> = {
   machine,
   frames,
+  cooldowns,
   rows,
   peers,
   clipped,
