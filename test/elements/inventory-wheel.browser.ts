@@ -2,6 +2,8 @@ import { expect, nextFrame } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { addShortcuts } from '../../src/mechanics/index.js';
 import '../../src/wheel/index.js';
+import { connect, serve } from '../../src/sync/index.js';
+import { Wire } from '../sync/wire.js';
 import { pad, plugIn, unplug } from '../support/pad.js';
 import {
   CELL,
@@ -140,6 +142,24 @@ describe('<inventory-wheel>', () => {
     expect(placeOf(inventory, 'dagger')).to.equal('bag 1,0');
   });
 
+  it('shows progress, and on a mirror an item is pending until the server agrees', async () => {
+    const { inventory: server, wheel, bag, at } = await playWheel();
+    const wire = new Wire();
+    serve(server, wire.server, { containers: ['belt', 'bag'] });
+    const mirror = await connect(wire.client, { timeout: Infinity });
+    wheel.inventory = bag.inventory = mirror;
+    await wheel.updateComplete;
+    wire.hold();
+    await drag(cell(bag, 0, 0), at(45));
+    expect(viewsOf('helmet', wheel.shadowRoot)[0].getAttribute('part')).to.equal('item pending');
+    wire.settle();
+    expect(viewsOf('helmet')[0].getAttribute('part')).to.equal('item');
+    mirror.addProgress((item) =>
+      item.id === 'potion' ? { ms: 9000, left: 9000, speed: 0, end: Infinity, style: 'sweep' } : undefined,
+    );
+    await until(() => part('progress', viewsOf('potion')[0]));
+  });
+
   it('follows the stick while it is always open, and lets the stick steer a menu', async () => {
     const { inventory, picked } = await playWheel('gamepad="any"');
     const press = pad();
@@ -173,6 +193,11 @@ describe('<inventory-wheel>', () => {
       await touch('start', at(0));
       await touch('end');
       expect([inventory.item('sword').equipped, wheel.closed]).to.eql([true, true]);
+      wheel.show();
+      await opened();
+      await touch('start', at(0, 0));
+      await touch('end');
+      await until(() => wheel.closed);
     },
   );
 

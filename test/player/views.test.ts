@@ -391,6 +391,10 @@ describe('playerOf', () => {
     assert.throws(() => player.attach({ ...views[0], container: undefined } as any), /needs a "container"/);
     assert.throws(() => player.attach(listOf(inventory, 'pakc')), /"pakc", which the store does not have/);
     assert.throws(() => player.attach(views[0]), /attached already/);
+    const element = { getBoundingClientRect() {} };
+    const onScreen = (members) => () => player.attach({ ...listOf(inventory, 'pack'), ...members });
+    assert.throws(onScreen({ element: '#canvas' }), /must be an element/);
+    assert.throws(onScreen({ element, keyAt() {} }), /needs the function "boxOf"/);
     assert.throws(() => player.perform('jump' as any), /no action "jump"/);
     assert.throws(() => player.moveCursor(listOf(inventory, 'pack'), 0), /not attached/);
   });

@@ -15,6 +15,7 @@ import { listenToSteering } from './input/steering.js';
 import { hub } from './layers/hub.js';
 import { icons } from './layers/icons.js';
 import { wedges } from './layers/wedges.js';
+import { opensByHolding } from './wheel-settings.js';
 import type { WheelLayer } from './wheel-state.js';
 import { WheelSurface } from './wheel-surface.js';
 import { cellsOf, MOST_WEDGES } from './wheel-view.js';
@@ -70,6 +71,11 @@ export class WheelController extends ViewController<WheelSurface> {
       hover(hold.holder === undefined ? surface.view.keyAt(clientX, clientY) : undefined),
     );
     cleanups.listen(surface.cells, 'mouseleave', () => hover());
+    // A finger has no key to let go of, so a tap on the hub is its way to pick nothing.
+    cleanups.listen(surface.cells, 'click', ({ clientX, clientY }) => {
+      if (opensByHolding(surface.controls) && surface.view.keyAt(clientX, clientY) === undefined)
+        hold.close();
+    });
     listenToHoldKey(surface, hold, cleanups);
     this.pollHoldButton = listenToHoldButton(surface, hold, cleanups);
     this.centreMouse = listenToSteering(surface, hold, cleanups);

@@ -14,8 +14,9 @@ export function liveRegion(
     const region =
       (outer && outer.host?.localName === surface.host.localName && outer.querySelector('.speech')) ||
       ownRegion;
-    // A screen reader reads a view's name by itself when the view gets the focus.
-    const isNamed = hasFocus(surface);
+    // A screen reader reads a view's name by itself when the view gets the focus. A game's element has one name
+    // for all the views on it.
+    const isNamed = !surface.gameElement && hasFocus(surface);
     // A live region announces only changes, so a trailing space alternates to let the same text repeat.
     region.textContent = `${isNamed ? '' : name}${message}${region.textContent?.endsWith('\u00a0') ? '' : '\u00a0'}`;
     if (name && isNamed) {
