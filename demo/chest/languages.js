@@ -92,6 +92,7 @@
       howMany: 'Wie viele?',
       chooseOne: 'Bitte wählen:',
       severalItems: '{count} Gegenstände',
+      didStart: 'Begonnen.',
       didCancel: 'Abgebrochen.',
       isPinned: 'Angeheftet',
       reservedFor: 'Reserviert für {names}',

@@ -109,6 +109,7 @@ const OPTIONAL = {
   howMany: 'How many?',
   chooseOne: 'Which one?',
   severalItems: '{count} items',
+  didStart: 'Started.',
   didCancel: 'Cancelled.',
   isPinned: 'Pinned',
   reservedFor: 'Reserved for {names}',

@@ -1,4 +1,5 @@
-// An open dialog gets the keys wherever the focus is, since a HUD or a finger may have opened it.
+// An open dialog gets the keys wherever the focus is, since a HUD or a finger may have opened it. For the same
+// reason, the bar of a verb that takes time gets Escape.
 import { consume, type Cleanups } from '../dom/cleanups.js';
 import { pickAnswer } from '../player/actions/dialog.js';
 import type { Dialog } from '../player/dialog.js';
@@ -35,8 +36,10 @@ export function listenToDialogKeys(surface: Surface, cleanups: Cleanups): void {
   }
 
   const onKey = (event: KeyboardEvent): void => {
-    const { dialog } = player.state;
-    if (dialog?.panel !== surface || !dialog.isDrawn || event.defaultPrevented || isTyping(event)) return;
+    const { dialog, doing } = player.state;
+    if ((dialog ?? doing)?.panel !== surface || event.defaultPrevented || isTyping(event)) return;
+    if (!dialog && actionOfKey(surface, event) === 'cancel') pressKey(surface, event);
+    if (!dialog?.isDrawn) return;
     const { quantity } = dialog.question;
     if (quantity && !actionOfKey(surface, event) && typeQuantity(event, dialog)) consume(event);
     // In a quantity, `next` adds ten. That is meant for a pad's bumper, and not for Tab.

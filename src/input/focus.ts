@@ -113,9 +113,9 @@ export function listenToFocus(surface: Surface, cleanups: Cleanups): void {
   }
 
   function review(): void {
-    const { card, dialog, hover, toast, press, carry } = player.state;
+    const { card, dialog, doing, hover, toast, press, carry } = player.state;
     const owners = [
-      ...[card, dialog, hover, toast, press].map((each) => each?.panel),
+      ...[card, dialog, doing, hover, toast, press].map((each) => each?.panel),
       carry?.source,
       carry?.target,
     ];

@@ -64,7 +64,8 @@ function press(surface: Surface, input: PadInput, isRepeat: boolean): boolean {
       ? boundAction(input, defaultButtons(controls, !!carry), controls.buttons)
       : input;
   if (!action || (isRepeat && !DIRECTIONS[action])) return false;
-  if (player.state.dialog) return perform(player, surface, action);
+  if (player.state.dialog || (player.state.doing && action === 'cancel'))
+    return perform(player, surface, action);
   const isAlone = (): boolean =>
     !padSurfaces().some(
       (other) => other.controls.activeSlot === undefined && other.player === player && other.isShown,

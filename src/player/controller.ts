@@ -5,7 +5,7 @@ import { isGridView } from './grid-view.js';
 import { cellOf, type Panel } from './panel.js';
 import type { Point } from './points.js';
 import { ProjectionCache, type DisplayItem } from './projections.js';
-import { INITIAL_STATE, type PlayerState } from './state.js';
+import { INITIAL_STATE, type PlayerState, type Started } from './state.js';
 
 /** How long each short-lived part of the state lasts. The CSS animations have the same lengths. */
 const LIFETIMES_MS = { toast: 2500, effect: 400, released: 180 };
@@ -21,6 +21,8 @@ export class PlayerController {
   readonly watchers = new Set<() => void>();
   /** Set while the store applies the player's own command, to tell its changes from those of the game. */
   onLanded?: (result: Success) => void;
+  /** Set for as long as `onLanded`, in case the command is a verb that takes time. */
+  starting?: Started;
   /** The panel on which each command was given, so that a server's late refusal is shown there. */
   readonly givenOn = new WeakMap<Command, Panel>();
   readonly projected: ProjectionCache;

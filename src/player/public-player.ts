@@ -1,5 +1,5 @@
 // Gives a game the `Player` of public-types.ts, in front of the controller that the kit's own code works with.
-import type { Inventory, Item } from '../model/index.js';
+import type { Doing, Inventory, Item } from '../model/index.js';
 import { refusalText } from '../i18n/item-facts.js';
 import { answerDialog, checkAnswer, pickAnswer } from './actions/dialog.js';
 import { activate } from './actions/cursor.js';
@@ -110,6 +110,10 @@ class PublicPlayer implements Player {
   get question(): Question | undefined {
     const { dialog } = this.controller.state;
     return dialog && questionOf(dialog);
+  }
+
+  get doing(): Doing | undefined {
+    return this.controller.inventory.doing();
   }
 
   get message(): string | undefined {

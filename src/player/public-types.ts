@@ -1,5 +1,5 @@
 // The player as a game sees it: a few plain values to draw, and the actions that keys and pads give.
-import type { AskedQuestion, DynamicId, Item, ItemData } from '../model/index.js';
+import type { AskedQuestion, Doing, DynamicId, Item, ItemData } from '../model/index.js';
 import type { PlayerAction } from './controls.js';
 import type { View } from './view.js';
 
@@ -77,6 +77,8 @@ export interface Player<T extends string = string, C extends string = string, D 
   readonly marked: readonly string[];
   readonly menu: Menu<T, C, D> | undefined;
   readonly question: Question<T, C, D> | undefined;
+  /** The verb that is under way. `perform('cancel')` cancels it. Read `left` on each frame to draw a bar. */
+  readonly doing: Doing<C> | undefined;
   /** A short text to show, such as why an action was refused. It goes away by itself. */
   readonly message: string | undefined;
   /**

@@ -1,8 +1,10 @@
 // Ties a player to their store and their panels, and keeps the state true when either changes.
-import type { Change, Inventory, Notice, Success } from '../model/index.js';
+import type { Action, Change, Inventory, Notice, Success } from '../model/index.js';
 import { refreshCards } from './actions/card.js';
 import { aim, cancel, refreshCarry } from './actions/carrying.js';
+import { landFinished } from './actions/commands.js';
 import { refreshDialog, withdrawDialog } from './actions/dialog.js';
+import { noteEnd, refreshDoing, takeFinished } from './actions/doing.js';
 import { refreshMarks } from './actions/marking.js';
 import { refuse } from './actions/refusals.js';
 import type { PlayerEvent } from './events.js';
@@ -28,7 +30,7 @@ export function attachPanel(
   if (!panels.size) {
     player.projected.invalidate();
     subscriptions.set(player, [
-      inventory.subscribe((result) => changed(player, result)),
+      inventory.subscribe((result, command) => changed(player, result, command)),
       inventory.watch((notice) => noticed(player, notice)),
     ]);
   }
@@ -39,16 +41,18 @@ export function detachPanel(player: PlayerController, panel: Panel): void {
   releasePanel(player, panel);
   player.panels.delete(panel);
   refreshDialog(player);
+  refreshDoing(player);
   player.set({ cursors: new Map([...player.state.cursors].filter(([other]) => other !== panel)) });
   if (player.panels.size) return;
   for (const unsubscribe of subscriptions.get(player) ?? []) unsubscribe();
-  player.set({ ...INITIAL_STATE, effect: undefined });
+  player.set({ ...INITIAL_STATE, effect: undefined, doing: undefined });
 }
 
 /** Cancels any carry, dialog, card or toast in a panel that closes, becomes readonly or is detached. */
 export function releasePanel(player: PlayerController, panel: Panel): void {
   if (player.state.dialog?.panel === panel) withdrawDialog(player);
   else refreshDialog(player);
+  refreshDoing(player);
   if (player.state.carry?.target === panel && player.state.carry.byPointer) aim(player);
   const { carry, press } = player.state;
   if ([carry?.source, carry?.target, press?.panel].includes(panel)) cancel(player);
@@ -90,22 +94,30 @@ export function refreshState(player: PlayerController, touched: StoreChanges = {
   player.set({ touched, ...refreshCursors(player), ...refreshCards(player) });
   refreshCarry(player);
   refreshDialog(player);
+  refreshDoing(player);
   for (const panel of player.panels.keys()) refreshMarks(player, panel);
 }
 
-function changed(player: PlayerController, result: Success): void {
+function changed(player: PlayerController, result: Success, command?: Action): void {
   const { changes } = result;
   const { onLanded } = player;
   // Only the first result is the player's: a listener may answer it with commands of its own.
   player.onLanded = undefined;
-  if (!onLanded && changes.length && player.state.steps !== NO_STEPS) player.set({ steps: NO_STEPS });
+  const finished = command && takeFinished(player, command);
+  const { steps } = player.state;
+  // What a timer does is no undo step, so the player keeps theirs.
+  const isByTimer = player.inventory.isAdvancing && !finished;
+  if (!onLanded && (changes.length || finished) && steps !== NO_STEPS)
+    player.set({ steps: isByTimer ? { ...steps, areAtRisk: true } : NO_STEPS });
   refreshState(player, { ids: changes.map(idOf), holders: changes.flatMap(holdersOf) });
+  if (finished) return landFinished(player, finished, result);
   if (onLanded) return onLanded(result);
   const panel = player.ordered().find((each) => changes.some((change) => touches(change, each)));
   if (panel) player.emit(panel, { kind: 'changed', changes });
 }
 
 function noticed(player: PlayerController, notice: Notice): void {
+  noteEnd(player, notice);
   const ids = notice.kind === 'pending' ? notice.ids : [];
   refreshState(player, { ids, type: notice.kind === 'catalog' ? notice.type : undefined });
   if (notice.kind !== 'refused') return;

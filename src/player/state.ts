@@ -1,4 +1,4 @@
-import type { Item } from '../model/index.js';
+import type { Item, VerbCommand } from '../model/index.js';
 import type { Carry, LiftOptions } from './carry.js';
 import type { Dialog } from './dialog.js';
 import type { ItemAction } from './item-action.js';
@@ -51,6 +51,20 @@ export interface Toast {
   readonly under?: Item;
 }
 
+/** A verb that takes time, from its start until its end. The store knows how much time is left. */
+export interface UnderWay extends Partial<Started> {
+  readonly command: VerbCommand;
+  readonly label: string;
+  /** The panel that shows its bar. Absent while none is shown. */
+  readonly panel?: Panel;
+}
+
+/** What is known of a verb that the player has started with a gesture. */
+export interface Started {
+  readonly givenOn: Panel;
+  readonly onFinish?: () => void;
+}
+
 export interface Effect {
   readonly name: 'landed' | 'used' | 'refused';
   readonly item: Item;
@@ -88,11 +102,17 @@ export interface PlayerState {
   readonly card?: Card;
   /** It is drawn in place of the card, which comes back when the dialog closes. */
   readonly dialog?: Dialog;
+  readonly doing?: UnderWay;
   readonly hover?: Hover;
   readonly toast?: Toast;
   readonly effect?: Effect;
   /** How many of the store's latest steps the player may undo and redo. They may undo only their own moves. */
-  readonly steps: { readonly undo: number; readonly redo: number };
+  readonly steps: {
+    readonly undo: number;
+    readonly redo: number;
+    /** A timer has changed the store since, so the store may have to give some of these steps up. */
+    readonly areAtRisk?: boolean;
+  };
   readonly touched: StoreChanges;
 }
 

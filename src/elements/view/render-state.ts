@@ -27,7 +27,10 @@ export interface ViewConfig extends ElementControls {
 }
 
 /** The part of the player's state that belongs to this element. */
-type OwnState = Pick<PlayerState, 'card' | 'dialog' | 'hover' | 'toast' | 'effect' | 'released' | 'pointer'>;
+type OwnState = Pick<
+  PlayerState,
+  'card' | 'dialog' | 'doing' | 'hover' | 'toast' | 'effect' | 'released' | 'pointer'
+>;
 
 /** Everything that the layers draw from. Fields are never mutated, so `===` tells whether one has changed. */
 export interface RenderState extends OwnState {

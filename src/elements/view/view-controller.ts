@@ -4,6 +4,7 @@ import { refreshGamepads } from '../../input/gamepad.js';
 import type { Inventory } from '../../model/index.js';
 import { Cleanups } from '../../dom/cleanups.js';
 import { refreshCards } from '../../player/actions/card.js';
+import { refreshDoing } from '../../player/actions/doing.js';
 import { dispatch, type Dispatch } from '../../player/actions/intents.js';
 import { CursorFollower } from '../../player/cursor-follower.js';
 import { Announcer } from '../../player/feedback/announcer.js';
@@ -18,6 +19,7 @@ import { cardContentStyles } from './layers/card-styles.js';
 import { frame } from './layers/frame.js';
 import { meter } from './layers/meter.js';
 import { cards } from './overlay/cards.js';
+import { doingBar } from './overlay/doing.js';
 import { ghost } from './overlay/ghost.js';
 import { notes } from './overlay/notes.js';
 import { Overlay } from './overlay/overlay.js';
@@ -73,6 +75,7 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
       ),
       this.bags.layer,
       cardContentStyles(surface),
+      doingBar(find('under-way'), player.inventory, this.dispatch),
       cards(find('cards'), this.dispatch),
       notes(find('notes')),
       slotEvents(host, player),
@@ -163,6 +166,7 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
     if (!isOpen) releasePanel(player, surface);
     else if (player.state.card || player.state.hover) player.set(refreshCards(player));
     this.draw();
+    if (isOpen) refreshDoing(player);
     refreshGamepads();
   }
 
@@ -187,7 +191,7 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
     const { player } = surface;
     const { state } = player;
     const { carry, released, effect, touched } = state;
-    const own = <Part extends { panel: Panel }>(part?: Part): Part | undefined =>
+    const own = <Part extends { panel?: Panel }>(part?: Part): Part | undefined =>
       part?.panel === surface ? part : undefined;
     const isSource = carry?.source === surface;
     const floating = {
@@ -197,6 +201,7 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
           : own(state.card),
       dialog: state.dialog?.isDrawn ? own(state.dialog) : undefined,
       hover: carry || state.dialog ? undefined : own(state.hover),
+      doing: own(state.doing),
       toast: own(state.toast),
       released: released?.carry.source === surface ? released : undefined,
     };

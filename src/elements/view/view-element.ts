@@ -70,6 +70,9 @@ export interface ViewElement extends ViewProperties {}
  * @csspart tooltip - The tooltip.
  * @csspart menu - The actions in the details panel.
  * @csspart question - The dialog in which the player confirms, picks a quantity or makes a choice.
+ * @csspart backdrop - Dims the page behind a verb's question.
+ * @csspart doing - The label, the bar and the Cancel button of a verb that takes time.
+ * @csspart doing-fill - The part of that bar that grows.
  * @csspart picker - A question that asks for a quantity, as Split does.
  * @csspart toast - Why the player was refused.
  * @csspart bag - The grid of an opened bag.
@@ -300,6 +303,7 @@ export abstract class ViewElement extends LitElement {
       <div class="overlay">
         <div class="probe"></div>
         <div class="screen">
+          <div class="floaters under-way"></div>
           <div class="floaters cards"></div>
           <div class="floaters hand"></div>
           <div class="floaters notes"></div>

@@ -5,6 +5,7 @@ import type { Resolution } from '../resolvers/resolver.js';
 import { labelOfAll, offered } from '../resolvers/verbs.js';
 import type { Panel } from '../panel.js';
 import type { PlayerController } from '../controller.js';
+import type { UnderWay } from '../state.js';
 import { closeDialog } from './dialog.js';
 import { askFirst } from './questions.js';
 import { flash, refuse } from './refusals.js';
@@ -21,17 +22,13 @@ const isFinal = (command: Command): boolean =>
  * is refused at once.
  */
 export function run(player: PlayerController, panel: Panel, command: Command, then?: () => void): boolean {
-  const send = (answered: Command): boolean => {
-    const hasLanded = apply(player, panel, answered);
-    if (hasLanded) then?.();
-    return hasLanded;
-  };
+  const send = (answered: Command): boolean => apply(player, panel, answered, then);
   closeDialog(player);
   return askFirst(player, panel, command, send) ?? send(command);
 }
 
 /** Applies a command, and fires its events on `panel`. Returns true if the store has accepted it. */
-function apply(player: PlayerController, panel: Panel, command: Command): boolean {
+function apply(player: PlayerController, panel: Panel, command: Command, then?: () => void): boolean {
   const { inventory } = player;
   if (!panel.approve(command)) return false;
   const item = 'id' in command && command.id ? inventory.item(command.id) : undefined;
@@ -40,13 +37,36 @@ function apply(player: PlayerController, panel: Panel, command: Command): boolea
     // A reaction may use an item up in the course of a plain move.
     const usesItem = command.op !== 'verb' && usedBy(player, result, command).length;
     const undo = isFinal(command) || usesItem ? 0 : player.state.steps.undo + 1;
-    if (result.changes.length || !undo) player.set({ steps: { undo, redo: 0 } });
+    if (result.changes.length || !undo) player.set({ steps: { ...player.state.steps, undo, redo: 0 } });
     land(player, panel, result, command, item);
   };
+  player.starting = { givenOn: panel, onFinish: then };
   const result = inventory.apply(command);
-  player.onLanded = undefined;
+  player.onLanded = player.starting = undefined;
   if (!result.ok) refuse(player, panel, result, command);
+  else if (!result.started) then?.();
   return result.ok;
+}
+
+/** Shows the result of a verb that has taken time, as if the player had given it just now. */
+export function landFinished(
+  player: PlayerController,
+  doing: UnderWay & { panel: Panel },
+  result: Success,
+): void {
+  const { command, label, panel } = doing;
+  const item = result.changes.find(({ before }) => before && before.id === command.id)?.before;
+  land(player, panel, result, command, item ?? player.inventory.item(command.id ?? ''), label);
+  doing.onFinish?.();
+}
+
+/** Cancels the verb that is under way. False when there is none. */
+export function stopVerb(player: PlayerController, panel: Panel): boolean {
+  if (!player.state.doing) return false;
+  const command: Command = { op: 'stop-verb' };
+  const result = panel.approve(command) && player.inventory.apply(command);
+  if (result && !result.ok) refuse(player, panel, result, command);
+  return true;
 }
 
 /** Undoes or redoes one of the player's steps. False when there is none. */
@@ -55,12 +75,15 @@ export function undoRedo(player: PlayerController, panel: Panel, way: 'undo' | '
   if (!steps[way]) return false;
   const back = way === 'undo' ? 1 : -1;
   player.onLanded = (result) => {
-    player.set({ steps: { undo: steps.undo - back, redo: steps.redo + back } });
+    player.set({ steps: { ...steps, undo: steps.undo - back, redo: steps.redo + back } });
     land(player, panel, result, { op: way });
   };
   const result = player.inventory[way]();
   player.onLanded = undefined;
-  if (!result.ok) refuse(player, panel, result);
+  if (result.ok) return true;
+  // The store forgets a step that a timer has made final. The step behind the player's last one is the game's.
+  if (steps.areAtRisk) player.set({ steps: { ...steps, [way]: steps[way] - 1 } });
+  refuse(player, panel, result);
   return true;
 }
 
@@ -77,7 +100,14 @@ function usedBy({ inventory }: PlayerController, { changes, steps }: Success, co
   });
 }
 
-function land(player: PlayerController, panel: Panel, result: Success, command: Action, item?: Item): void {
+function land(
+  player: PlayerController,
+  panel: Panel,
+  result: Success,
+  command: Action,
+  item?: Item,
+  verbLabel?: string,
+): void {
   const { changes } = result;
   const used = usedBy(player, result, command);
   const afters = changes.flatMap(({ after }) => after ?? []);
@@ -97,7 +127,7 @@ function land(player: PlayerController, panel: Panel, result: Success, command: 
   const related = item && command.op !== 'verb' ? afters.filter(({ type }) => type === item.type) : afters;
   const outcome =
     target ?? placed ?? related.find(({ id }) => (id === item?.id) !== isTheOther) ?? related[0];
-  const label = labelOfAll(steps) || undefined;
+  const label = verbLabel ?? (labelOfAll(steps) || undefined);
   const home = containerNameOf(player, panel, outcome);
   if (player.state.toast) player.set({ toast: undefined });
   if (used.length) flash(player, 'used', used[0]);

@@ -75,9 +75,12 @@ function useEntries(player: PlayerController, panel: Panel, item: DisplayItem): 
     resolveAll('menu', player.contextOf(panel, each)).filter(isAtHand);
   const ofOthers = othersWith(player, panel, item).flatMap(verbsOf);
   // A verb of the menu acts on every marked item that it holds for, also where `use` has listed it first.
-  const verbs = verbsOf(item).map((own) =>
-    asOne(player.inventory, [own, ...ofOthers.filter(({ name }) => name === own.name)])!,
-  );
+  const verbs = verbsOf(item).map((own) => {
+    const same = ofOthers.filter(({ name }) => name === own.name);
+    // A verb that takes time cannot be batched, so it stays with this item.
+    const result = same.length > 0 && player.inventory.check(own.command!);
+    return result && result.ok && result.started ? own : asOne(player.inventory, [own, ...same])!;
+  });
   const forAll = (use: Resolution): Resolution =>
     (givesVerb(use) && verbs.find(({ name, command }) => name === use.name && command?.op === 'batch')) ||
     use;

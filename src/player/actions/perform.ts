@@ -11,7 +11,7 @@ import { floored } from '../points.js';
 import type { Direction } from '../view.js';
 import { closeCard, select, showCard, handleCardAction } from './card.js';
 import { cancel, throwAway, turn } from './carrying.js';
-import { execute, sort, undoRedo } from './commands.js';
+import { execute, sort, stopVerb, undoRedo } from './commands.js';
 import { activate, liftAtCursor, moveCursor } from './cursor.js';
 import { handleDialogAction } from './dialog.js';
 import { discard } from './discard.js';
@@ -173,6 +173,7 @@ export function perform(player: PlayerController, panel: Panel, action: PlayerAc
   if (!isPointersCard) forgetPointer();
   const cursor = player.cursorOf(panel);
   const item = player.itemAt(panel, cursor);
+  if (action === 'cancel' && !carry && !card?.chosen && stopVerb(player, panel)) return true;
   if (!carry && handleCardAction(player, panel, action, item)) return true;
   if (isPointersCard) forgetPointer();
 

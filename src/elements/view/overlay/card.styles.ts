@@ -59,6 +59,7 @@ export const cardStyles = css`
     background-color: var(--inventory-card-color);
   }
   .details,
+  .doing,
   .question {
     pointer-events: var(--hit);
   }
@@ -203,6 +204,14 @@ export const cardStyles = css`
     height: 0.35em;
     background-color: var(--inventory-accent);
   }
+  .knob {
+    position: absolute;
+    right: -0.25em;
+    bottom: -0.25em;
+    width: 0.5em;
+    height: 0.85em;
+    background-color: var(--inventory-color);
+  }
   .question {
     ${borderColor('--inventory-accent')};
   }
@@ -241,6 +250,7 @@ export const cardStyles = css`
   }
   .choice,
   .reply,
+  .stop,
   .step {
     min-height: 2.9em;
   }
@@ -257,6 +267,40 @@ export const cardStyles = css`
   }
   .primary.chosen {
     ${borderColor('--inventory-card-color')};
+  }
+  .veil {
+    background-color: #00000066;
+  }
+  .doing {
+    flex-direction: row;
+    align-items: center;
+    gap: 0.8em;
+  }
+  .doing-track {
+    height: 0.6em;
+    margin-top: 0.4em;
+    overflow: hidden;
+    ${radius('--inventory-item-radius')};
+    background-color: var(--inventory-line-color);
+  }
+  .doing-fill {
+    width: 100%;
+    height: 100%;
+    background-color: var(--inventory-accent);
+    transform-origin: 0 0;
+    animation-timing-function: linear;
+    animation-fill-mode: both;
+  }
+  @keyframes doing-fill {
+    from {
+      transform: scaleX(0);
+    }
+    to {
+      transform: scaleX(1);
+    }
+  }
+  .stop {
+    flex: 0 0 auto;
   }
   .note {
     flex-shrink: 0;

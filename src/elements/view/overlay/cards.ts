@@ -92,8 +92,10 @@ export function cards(layer: HTMLElement, dispatch: Dispatch): Layer {
       : card
         ? details(config, card, dispatch, redraw)
         : tooltip(config, subject!);
+    const veil =
+      dialog?.spec.kind === 'verb' ? html`<div part="backdrop" class="floaters veil"></div>` : nothing;
     const place = (): unknown =>
-      render(floating(screen, beside(screen, box, height, own, others), content), layer);
+      render([veil, floating(screen, beside(screen, box, height, own, others), content)], layer);
     place();
     if (dialog ? dialog.value !== before.dialog?.value : card?.chosen !== before.card?.chosen)
       revealHighlighted(layer);

@@ -42,7 +42,9 @@ function quantityPicker(dialog: Dialog, dispatch: Dispatch): TemplateResult {
       @mousemove=${slide}
       @touchmove=${slide}
     >
-      <div class="slid" ${styled(`width:${shareOf(dialog.value - min + 1, max - min + 1)}`)}></div>
+      <div class="slid" ${styled(`width:${shareOf(dialog.value - min + 1, max - min + 1)}`)}>
+        <div class="knob"></div>
+      </div>
       <span dir="auto">${amountText(dialog)}</span>
     </div>
     ${button({ action: 'more', label: '+', name: text('more'), look: 'step' }, () => pick(dialog.value + 1))}

@@ -14,7 +14,7 @@ export interface Screen {
 }
 
 /** The position of a card's top edge, or of its bottom edge if `isAbove`. */
-type Anchor = [x: number, y: number, isAbove: boolean];
+export type Anchor = [x: number, y: number, isAbove: boolean];
 
 /** Converts a length in window pixels to a CSS length in the overlay. */
 export const px = ({ scale }: Screen, length: number): string => `${length / scale}px`;

@@ -17,7 +17,7 @@ const PARTS =
   'marked,equipped,locked,empty,pending,dimmed,resizable,target,projected,cursor,selection,ghost,returning,' +
   'slot,vacant,reserved,pinned,pin,cell-label,placeholder,' +
   'preview,move,merge,swap,verb,refused,displaced,hint,reason,effect,landed,used,meter,details,tooltip,menu,' +
-  `question,picker,toast,bag,${ITEM_PARTS}`;
+  `question,backdrop,doing,doing-fill,picker,toast,bag,${ITEM_PARTS}`;
 
 /**
  * Shows each opened bag in another element of the host's kind. One bag at a time opens below the host, unless the
