@@ -138,7 +138,7 @@ export function addShortcuts(inventory: Inventory, options: ShortcutsOptions): (
     () => erase(),
     inventory.addRule(storesNothing(bar, translate)),
     inventory.defineVerb('shortcut', {
-      on: ['drop', 'menu'],
+      on: ['drop', 'menu', 'discard'],
       undoable: saved,
       defaults: () => (saved && inventory.container(bar) ? { container: bar } : undefined),
       when: applies,

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { addShortcuts } from '../../src/mechanics/index.js';
 import { lands, refuses } from '../model/harness.js';
+import { cell, drag, OUTSIDE, show } from '../support/headless.js';
 import { join } from '../sync/table.js';
 import { batch, labels, offered, verb, world } from './world.js';
 
@@ -134,4 +135,12 @@ it("saves a served player's bar on the server, where nobody else can edit it", a
     assert.ok(bo.forge(verb('shortcut', { container, args: { bar: 'bar', x: 0, y: 0 } })));
   assert.deepEqual(bar(), ['0,0 0 ruby undefined', '1,0 1 lamp lamp']);
   assert.deepEqual(ann.mirror.projections('bar'), server.projections('bar'));
+});
+
+it('clears a shortcut that is dragged off the bar, saved or not', () => {
+  for (const saved of [false, true]) {
+    const { inventory, bar } = hud(['potion pack'], ['potion'], { saved });
+    drag(cell(show(inventory, ['bar']).bar, 0, 0), OUTSIDE);
+    assert.deepEqual([bar(), inventory.items().length], [[], 1]);
+  }
 });
