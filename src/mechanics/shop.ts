@@ -38,6 +38,8 @@ export interface ShopOptions<
   price?: Pricer<T, C, D>;
   /** Where sold goods wait, so that the seller can buy them back for what they got. Default: they join the stock. */
   buyBack?: ContainerOf;
+  /** Whether using a ware, as by a right click or Enter, buys it. Default: false. */
+  buyOnUse?: boolean;
 }
 
 /**
@@ -57,6 +59,7 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
     sellRate = 0.5,
     price: pricer,
     buyBack,
+    buyOnUse = false,
     strings,
     ...rest
   } = options;
@@ -68,6 +71,7 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
   checkContainerOf(deliverTo, 'deliverTo');
   expect(isPrice(sellRate) && sellRate <= 1, 'sellRate', 'a number from 0 to 1');
   expect(pricer === undefined || typeof pricer === 'function', 'price', 'a function');
+  expect(typeof buyOnUse === 'boolean', 'buyOnUse', 'true or false');
   if (buyBack !== undefined) checkContainerOf(buyBack, 'buyBack');
   expect(
     ![wallet, deliverTo, ...containers].includes(buyBack!),
@@ -181,7 +185,7 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
       return Number.isSafeInteger(price) ? translate(verb, { price }) : translate('notTraded');
     }
     return inventory.defineVerb(verb, {
-      on: ['drop', 'transfer', 'menu'],
+      on: ['drop', 'transfer', 'menu', ...(buyOnUse && verb === 'buy' ? (['use'] as const) : [])],
       defaults(context) {
         const { id, container = destination?.() } = context;
         return tradeOf(id, container, context.actor) === verb
@@ -192,7 +196,7 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
       label: (context) => labelOf([context]),
       groupLabel: labelOf,
       ask: ({ gesture, item }) =>
-        verb === 'buy' && gesture === 'menu' && item!.quantity > 1
+        verb === 'buy' && (gesture === 'menu' || gesture === 'use') && item!.quantity > 1
           ? { quantity: { min: 1, max: item!.quantity, initial: 1 } }
           : undefined,
       plan,

@@ -1,8 +1,8 @@
 // Marked items are traded as a group.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { addBags } from '../../src/mechanics/index.js';
-import { act, cell, choose, drag, hint, lift, release, show } from '../support/headless.js';
+import { addBags, addShop } from '../../src/mechanics/index.js';
+import { act, cell, choose, click, drag, entries, hint, lift, release, show } from '../support/headless.js';
 import { listed } from '../support/store.js';
 import { catalog, stockMarket } from './market.js';
 
@@ -54,6 +54,15 @@ describe("the menu's Buy", () => {
     assert.equal(coins(), 300);
     act('up up use');
     assert.deepEqual([coins(), inventory.item('ruby').quantity], [30, 2]);
+  });
+
+  it('is given by a use too with buyOnUse, and is in the menu once', () => {
+    const terms = { containers: ['shop'], currency: 'coin', wallet: 'purse', buyOnUse: true };
+    const { shop, coins } = market(['helm shop', 'rope shop'], [(inventory) => addShop(inventory, terms)]);
+    click(cell(shop, 0, 0), 'right');
+    assert.equal(coins(), 300);
+    click(cell(shop, 1, 0));
+    assert.equal(entries().filter((id) => ['buy', 'use'].includes(id)).length, 1);
   });
 
   it('asks nothing of one unit, of a drag or of a sale', () => {

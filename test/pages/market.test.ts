@@ -195,6 +195,23 @@ scene('market', 'buys by a right click, and sells several marked items for the s
   await shows(player, 'gold', 1000);
 });
 
+it('market asks how many of a stack, and adds up the price', () =>
+  play('market', DESKTOP, async (player) => {
+    const question = '#shop >>> [part~=question]';
+    await player.choose(['#shop', 6, 8], 'Buy for 15');
+    await player.click(`${question} [data-action=more]`);
+    await player.sees(question, 'Buy for 30');
+    await player.click(`${question} [data-action=confirm]`);
+    await shows(player, 'gold', 870);
+    await player.click(['#shop', 5, 8], 'right');
+    await player.press('3');
+    await player.sees(question, 'Buy for 60');
+    await player.press('Enter');
+    await shows(player, 'gold', 810);
+    await isOnPage(player, 'arms');
+    await player.finds(['#shop', 5, 8], { quantity: 7 });
+  }));
+
 it('market crosses between the merchant, the pack and the stash by the arrows', () =>
   play('market', DESKTOP, async (player) => {
     const across = (count: number) => player.press(...Array(count).fill('ArrowRight'));

@@ -7,28 +7,13 @@
       (name) =>
       (actor = market.heroes[0]) =>
         `${actor}-${name}`;
-    // Using a ware buys it, as a right click does in Diablo. The shop allows no other verb on its stock, so this
-    // one shares the name `buy`, and passes the quantity and the price that the player saw on to the shop's.
-    const purchaseOf = ({ id, actor }) =>
-      inventory
-        .offers('menu', { id, container: own('pack')(actor) })
-        .find(({ command }) => command.verb === 'buy');
-    inventory.defineVerb('buy', {
-      on: ['use'],
-      when: ({ item, container }) => item?.container === 'shop' && !container,
-      defaults(context) {
-        const { quantity, args } = purchaseOf(context)?.command ?? {};
-        return { quantity, args };
-      },
-      label: (context) => purchaseOf(context)?.label ?? 'Buy',
-      plan: ({ command, actor }) => [{ ...command, container: own('pack')(actor) }],
-    });
     // Trade comes first, so that a gem from the shop is bought before it can be set.
     addShop(inventory, {
       containers: ['shop'],
       currency: 'coins',
       wallet: own('purse'),
       deliverTo: own('pack'),
+      buyOnUse: true,
     });
     addSockets(inventory);
 
