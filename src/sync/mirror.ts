@@ -3,7 +3,6 @@ import { same } from '../model/reading/item.js';
 import { freeze } from '../model/reading/read.js';
 import { deny, orRefusal } from '../model/refusal.js';
 import type { Channel } from './channel.js';
-import { ClockEstimate } from './clock-estimate.js';
 import { type Link, toLink } from './link.js';
 import { MirroredVerb } from './mirrored-verb.js';
 import {
@@ -27,8 +26,6 @@ import { ReadonlyContainers } from './readonly-containers.js';
 import { Replica } from './replica.js';
 import { UpdateSequencer } from './update-sequencer.js';
 
-const notAllowed = (): Refusal => orRefusal(() => deny(''));
-
 const NO_ANSWER: Refusal = { ok: false, reason: 'denied', message: 'The game did not answer.' };
 /** The most characters that a request adds around its command. */
 const ENVELOPE_LENGTH = 128;
@@ -42,7 +39,6 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 export class MirrorStore extends Replica {
   private readonly sequencer = new UpdateSequencer();
   private readonly readonlyContainers = new ReadonlyContainers(this);
-  private readonly clock = new ClockEstimate();
   private readonly timedVerb = new MirroredVerb();
   private pending: PendingCommand[] = [];
   private unsent: PendingCommand[] = [];
@@ -64,8 +60,7 @@ export class MirrorStore extends Replica {
     private readonly times: { timeout: number; heartbeat?: number },
     private readonly onOpen: (mirror: MirrorStore, error?: unknown) => void,
   ) {
-    super({ undoDepth: 0 });
-    this.followClock(() => this.clock.now);
+    super();
     this.useLink(link);
     this.restartTimer();
   }
@@ -76,19 +71,6 @@ export class MirrorStore extends Replica {
 
   override get actor(): string | undefined {
     return this.terms?.actor;
-  }
-
-  override get isClockRunning(): boolean {
-    return this.clock.isRunning;
-  }
-
-  /** Only the server moves the clock. This does nothing, so that both sides can share their set-up code. */
-  override advance(): number {
-    return 0;
-  }
-
-  override runClock(): () => void {
-    return () => {};
   }
 
   /** A mirror knows only what its own player is doing. */
@@ -153,26 +135,6 @@ export class MirrorStore extends Replica {
       this.sendUnsent();
       return result;
     });
-  }
-
-  override undo(): Result {
-    return notAllowed();
-  }
-
-  override redo(): Result {
-    return notAllowed();
-  }
-
-  override load(): Result {
-    return notAllowed();
-  }
-
-  override detach(): Refusal {
-    return notAllowed();
-  }
-
-  override attach(): Refusal {
-    return notAllowed();
   }
 
   reconnect(channel: Channel): void {
@@ -294,12 +256,13 @@ export class MirrorStore extends Replica {
     const hasNewReadonly = readonly && this.readonlyContainers.set(readonly);
     // Another server numbers its own verbs, and a closed mirror hears of none.
     if (dropsPending && (given || !this.link)) this.timedVerb.forget();
+    const finished = this.timedVerb.finishedBy(update);
     const verbNotices = [
       ...this.timedVerb.confirm(update, answered, this.now),
       ...this.timedVerb.refresh(rest, this.actor, given),
     ];
 
-    publishChanges(unpredictedUses(used, answered));
+    publishChanges(unpredictedUses(used, answered), finished);
     if (hasClockChanged) this.notify({ kind: 'clock' });
     // Another server may list other verbs.
     if (terms && (hasNewReadonly || !same([terms.verbs, terms.actor], [this.terms!.verbs, this.actor])))

@@ -13,6 +13,13 @@ export class MirroredVerb {
     this.confirmed = this.started = undefined;
   }
 
+  /** The verb that this update reports as finished. Call it before `confirm`. */
+  finishedBy({ doing, ack = 0 }: Update): Command | undefined {
+    // A short verb may be acknowledged and finished in one update.
+    const latest = this.current && this.current.seq <= ack ? this.current : this.confirmed;
+    return doing === 'finished' ? latest?.command : undefined;
+  }
+
   /** Takes note of an update, and returns the notice for a verb that it says has failed at its end. */
   confirm({ type, doing, refused }: Update, answered: readonly PendingCommand[], now: number): Notice[] {
     const { started } = this;

@@ -7,45 +7,18 @@ import {
   type Notice,
   type PlainCommand,
   type Reaction,
+  type Refusal,
+  type Result,
   type Success,
 } from '../model/index.js';
 import { cached } from '../model/collections.js';
 import { same } from '../model/reading/item.js';
-import { freeze } from '../model/reading/read.js';
-import type { Edit } from '../model/state/store.js';
+import { deny, orRefusal } from '../model/refusal.js';
 import { toSuccess } from '../model/success.js';
-import { endOf } from '../model/time/arithmetic.js';
-import { rowIdOf } from '../model/time/timer-table.js';
-import type { SharedTimer, TimerChange, TimerRow } from '../model/time/types.js';
-import { type ContainerRow, idOf, type TimerUpdate, type Update } from './protocol.js';
-
-/** Combines changes into one for each id, and drops those that end where they began. */
-function netChanges(changes: readonly Change[]): readonly Change[] {
-  const net = new Map<string, Change>();
-  for (const change of changes) {
-    const key = change.kind + idOf(change);
-    const first = net.get(key) ?? change;
-    const start = first.kind === 'item' ? { before: first.before } : { from: first.from };
-    net.set(key, freeze({ ...change, ...start }) as Change);
-  }
-  return freeze(
-    [...net.values()].filter((change) =>
-      change.kind === 'item' ? !same(change.before, change.after) : !same(change.from, change.to),
-    ),
-  );
-}
-
-/** Combines changes into one edit for each timer, and drops those that end where they began. */
-function netTimerEdits(changes: readonly TimerChange[]): Edit[] {
-  const net = new Map<string, Edit & { table: 'timers' }>();
-  for (const change of changes) {
-    const id = rowIdOf(change);
-    net.set(id, { table: 'timers', id, from: (net.get(id) ?? change).from, to: change.to });
-  }
-  const signatureOf = (timer?: TimerRow) =>
-    timer && [timer.ms, timer.speed, timer.speed ? endOf(timer) : timer.left];
-  return [...net.values()].filter(({ from, to }) => !same(signatureOf(from), signatureOf(to)));
-}
+import type { SharedTimer } from '../model/time/types.js';
+import { ClockEstimate } from './clock-estimate.js';
+import { netChanges, netTimerEdits } from './net-changes.js';
+import type { ContainerRow, TimerUpdate, Update } from './protocol.js';
 
 /** What a result has changed. */
 export type Effects = Pick<Success, 'changes' | 'timerChanges'>;
@@ -55,11 +28,52 @@ const combine = (effects: readonly Effects[]): Required<Effects> => ({
   timerChanges: effects.flatMap(({ timerChanges = [] }) => timerChanges),
 });
 
-/** A store that accepts rows from a server, and can publish several writes to its listeners as one result. */
+const notAllowed = (): Refusal => orRefusal(() => deny(''));
+
+/** A store whose rows and clock come from a server. It can publish several writes to its listeners as one result. */
 export class Replica extends Inventory {
+  protected readonly clock = new ClockEstimate();
   private deferred?: { results: [Success, Action?][]; notices: Notice[] };
   /** The latest id that was asked for and not found. */
   private missing?: string;
+
+  constructor() {
+    super({ undoDepth: 0 });
+    this.followClock(() => this.clock.now);
+  }
+
+  override get isClockRunning(): boolean {
+    return this.clock.isRunning;
+  }
+
+  /** Only the server moves the clock. This does nothing, so that both sides can share their set-up code. */
+  override advance(): number {
+    return 0;
+  }
+
+  override runClock(): () => void {
+    return () => {};
+  }
+
+  override undo(): Result {
+    return notAllowed();
+  }
+
+  override redo(): Result {
+    return notAllowed();
+  }
+
+  override load(): Result {
+    return notAllowed();
+  }
+
+  override detach(): Refusal {
+    return notAllowed();
+  }
+
+  override attach(): Refusal {
+    return notAllowed();
+  }
 
   override item(id: string): Item | undefined {
     return super.item(id) ?? this.noteMissing(id);
@@ -114,14 +128,14 @@ export class Replica extends Inventory {
   }
 
   /** Runs `work`, and returns a function that tells the listeners its net changes, if there is anything to tell. */
-  protected asOneStep(work: () => void): (steps: readonly PlainCommand[]) => void {
+  protected asOneStep(work: () => void): (steps: readonly PlainCommand[], command?: Action) => void {
     const { results, notices } = this.withEventsDeferred(work);
     const all = combine(results.map(([result]) => result));
     const changes = netChanges(all.changes);
     const timerEdits = netTimerEdits(all.timerChanges);
-    return (steps) => {
-      if (changes.length || steps.length || timerEdits.length)
-        this.publish(toSuccess(changes, {}, steps, timerEdits));
+    return (steps, command) => {
+      if (command || changes.length || steps.length || timerEdits.length)
+        this.publish(toSuccess(changes, {}, steps, timerEdits), command);
       for (const notice of notices) this.notify(notice);
     };
   }

@@ -98,6 +98,24 @@ test('the refusal of a reaction is the same whatever went wrong out of sight', a
   }
 });
 
+test('a refusal does not name a hidden item that a reaction has put in the way', async () => {
+  const { inventory, fails } = await table();
+  const place = { container: 'alice', x: 3, y: 3 };
+  for (const last of [
+    { op: 'move', id: 'potions', ...place },
+    { op: 'add', type: 'gem', ...place },
+    { op: 'resize-container', container: 'alice', columns: 2, rows: 2 },
+    { op: 'update-container', container: 'alice', shape: ['##'] },
+    { op: 'update-container', container: 'alice', cells: [{ x: 3, y: 3, accepts: ['ore'] }] },
+  ]) {
+    const remove = inventory.addReaction(
+      onTaking(() => [{ op: 'move', id: 'secret-dagger', ...place }, last]),
+    );
+    assert.doesNotMatch(JSON.stringify(fails(take)), /dagger/i);
+    remove();
+  }
+});
+
 test('a player is told a reaction’s own text, and a cause that is in sight', async () => {
   const { inventory, fails } = await table();
   const remove = inventory.addReaction(onTaking(() => [{ op: 'remove', id: 'anchor' }]));

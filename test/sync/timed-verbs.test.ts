@@ -45,7 +45,10 @@ for (const [knowledge, verbs] of Object.entries({ knows: SIP, 'does not know': {
     );
 
     const sent = wire.down.log.length;
+    const heard: unknown[] = [];
+    mirror.subscribe((_, command) => heard.push(command));
     inventory.advance(500);
+    assert.deepEqual(heard, [doing.command]);
     assert.deepEqual([left(mirror), mirror.doing(), log], [3, undefined, ['started', 'finished']]);
     assert.deepEqual(
       results.flatMap(({ steps }) => steps),
