@@ -2,6 +2,7 @@
 import { expect, nextFrame } from '@open-wc/testing';
 import type { Inventory } from '../../src/index.js';
 import '../../src/list/index.js';
+import { connect, messagePortChannel, serve } from '../../src/sync/index.js';
 import {
   deepAll,
   grid,
@@ -92,6 +93,28 @@ describe('a sweep', () => {
     clearInterval(loop);
     await until(() => !isMoving());
     await shows(gone(), 0.0005);
+  });
+
+  it("follows the server's clock on a mirror", async () => {
+    const server = store(['potion bag 0,0']);
+    const { port1, port2 } = new MessageChannel();
+    serve(server, messagePortChannel(port1), { containers: ['bag'] });
+    const mirror = await connect(messagePortChannel(port2));
+    cleanups.push(() => port1.close());
+    mirror.addProgress(() => mirror.timer('bag', 'cooldown'));
+    await mount(grid('bag'), mirror);
+    server.apply({ op: 'start-timer', owner: 'bag', key: 'cooldown', ms: 20_000 });
+    await shows(0);
+    server.advance(5000);
+    await shows(0.25);
+    const stop = server.runClock();
+    cleanups.push(stop);
+    await until(() => isMoving() && +number() < 15);
+    stop();
+    await until(() => !isMoving());
+    await shows(1 - server.timer('bag', 'cooldown').left / 20_000);
+    server.advance(20_000);
+    await until(() => !part('progress'));
   });
 
   it('does nothing in a closed panel, and is right when that opens or the page shows it again', async () => {
