@@ -82,6 +82,15 @@ describe('a sweep', () => {
     expect(animations().every((animation, index) => animation === started[index])).to.equal(true);
   });
 
+  it('hands over at half way, and runs again when its timer is restarted', async () => {
+    const { inventory, command, gone } = await cooling(3000);
+    command('start-timer', { ms: 3000, left: 1700 });
+    cleanups.push(inventory.runClock());
+    await until(() => part('sweep') && swept() > 0.6);
+    command('start-timer', { ms: 3000 });
+    await until(() => swept() > 0.05 && swept() < 0.5 && Math.abs(swept() - gone()) < 0.1);
+  });
+
   it("follows a game's own loop, and stops where that stops", async () => {
     const { inventory, gone } = await cooling(60_000);
     let last = performance.now();

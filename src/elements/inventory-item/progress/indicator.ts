@@ -1,16 +1,21 @@
 import { fractionOf } from '../../../i18n/item-facts.js';
 import { countdownText } from '../../../i18n/time-left.js';
 import type { Progress, Shape } from '../../../model/index.js';
+import { clamp } from '../../../player/points.js';
 import { isRectangle, longestRun } from '../../shared/outline.js';
 
 /** An animation that is out by less than this many real milliseconds is left alone. */
 const TOLERANCE_MS = 25;
 
-/** A node that moves, by the keyframes of that `name` or else by `transformAt` the share of the time that is gone. */
+/** A node that moves. It does so for only its own part of the time, since an animation at rest costs nothing. */
 interface Mover {
   readonly node: HTMLElement;
-  readonly name: string;
-  transformAt(gone: number): string;
+  readonly keyframes: string;
+  /** Its part, as shares of the whole time. */
+  readonly from: number;
+  readonly to: number;
+  /** What the keyframes give when so much of its part is done. */
+  transformAt(done: number): string;
   animation?: Animation;
 }
 
@@ -67,14 +72,18 @@ export class Indicator {
     });
     if (style === 'bar') {
       const fill = box('bar-fill', node, 'bar-fill');
-      this.movers = [{ node: fill, name: 'bar-fill', transformAt: (gone) => `scaleX(${1 - gone})` }];
+      this.movers = [
+        { node: fill, keyframes: 'bar-fill', from: 0, to: 1, transformAt: (done) => `scaleX(${1 - done})` },
+      ];
       return;
     }
     const dial = (this.dial = box('dial', node));
     this.movers = ['first', 'second'].map((which, halves) => ({
       node: box(`shade ${which}-shade`, box(`half ${which}-half`, dial), 'sweep-shade'),
-      name: `${which}-shade`,
-      transformAt: (gone) => `rotate(${180 * fractionOf(2 * gone - halves, 1)}deg)`,
+      keyframes: 'half-turn',
+      from: halves / 2,
+      to: (halves + 1) / 2,
+      transformAt: (done) => `rotate(${180 * done}deg)`,
     }));
     this.countdown = box('time-left', node, 'time-left');
   }
@@ -100,10 +109,11 @@ export class Indicator {
     if (duration && duration === this.duration) return;
     this.duration = duration;
     for (const mover of this.movers) {
-      const { style } = mover.node;
-      style.transform = mover.transformAt(1 - fractionOf(progress.left, progress.ms));
-      style.animationName = duration ? mover.name : '';
-      style.animationDuration = `${duration}ms`;
+      const { node, keyframes, from, to } = mover;
+      node.style.transform = mover.transformAt(fractionOf(1 - progress.left / progress.ms - from, to - from));
+      node.style.animationName = duration ? keyframes : '';
+      node.style.animationDelay = `${duration * from}ms`;
+      node.style.animationDuration = `${duration * (to - from)}ms`;
       mover.animation = undefined;
     }
   }
@@ -114,12 +124,13 @@ export class Indicator {
    */
   correct({ ms, left, speed }: Progress, clockRate: number): boolean {
     if (!this.duration) return true;
-    const [time, rate] = [Math.max(0, ms - left), speed * clockRate];
+    const rate = speed * clockRate;
     return this.movers.every((mover) => {
       // An animation that the engine has cancelled has no time.
       if (typeof mover.animation?.currentTime !== 'number') mover.animation = mover.node.getAnimations?.()[0];
       const { animation } = mover;
       if (!animation) return false;
+      const time = clamp(ms - left, 0, ms * mover.to);
       if (animation.playbackRate !== rate) animation.playbackRate = rate;
       if (Math.abs(Number(animation.currentTime) - time) > TOLERANCE_MS * rate) animation.currentTime = time;
       return true;

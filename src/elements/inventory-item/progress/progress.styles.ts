@@ -87,18 +87,8 @@ export const progressStyles = css`
     animation-timing-function: linear;
     animation-fill-mode: both;
   }
-  @keyframes first-shade {
+  @keyframes half-turn {
     0% {
-      transform: rotate(0deg);
-    }
-    50%,
-    100% {
-      transform: rotate(180deg);
-    }
-  }
-  @keyframes second-shade {
-    0%,
-    50% {
       transform: rotate(0deg);
     }
     100% {
