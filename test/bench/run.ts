@@ -15,6 +15,7 @@ import { quiet } from './sections/quiet.js';
 import { rows } from './sections/rows.js';
 import { figure, table } from './report.js';
 import { crowd, hardSorts } from './sections/sync-crowd.js';
+import { time } from './sections/time.js';
 import { lists, trade } from './sections/trade.js';
 import { breakdown, entrySizes } from './sizes.js';
 import { measureSync } from './sections/sync.js';
@@ -55,6 +56,7 @@ const SECTIONS: Record<string, (browser: Browser) => string | Promise<string>> =
   packer,
   trade,
   lists,
+  time,
   sync,
   crowd,
   sorts: hardSorts,

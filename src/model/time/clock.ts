@@ -24,7 +24,7 @@ export class Clock {
   private time = 0;
   /** Where `advance` and real time have sent the clock. `time` is behind it while alarms on the way wait. */
   private target = 0;
-  /** How many calls of `run` are in force. */
+  /** How many calls of `runClock` are in force. */
   private runners = 0;
   private lastRealTime = 0;
   private holds = 0;
@@ -90,10 +90,9 @@ export class Clock {
     }
   }
 
-  /** Rings the alarms that are due. Returns false if it stopped at the limit on its work. */
-  catchUp(): boolean {
-    if (this.isRinging || (!this.runners && this.nextEnd > this.time)) return true;
-    return this.ringUntilTarget();
+  /** Rings the alarms that are due. */
+  catchUp(): void {
+    if (!this.isRinging && (this.runners || this.nextEnd <= this.time)) this.ringUntilTarget();
   }
 
   /** Returns the part of `ms` that it did not get through. */
@@ -163,6 +162,7 @@ export class Clock {
     this.lastRealTime = realTime;
   }
 
+  /** Returns false if it has stopped at the limit on its work. */
   private ringUntilTarget(): boolean {
     return this.hold(() => {
       this.isRinging = true;

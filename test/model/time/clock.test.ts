@@ -25,7 +25,7 @@ test('a timer runs, changes pace, pauses, is replaced and is stopped', () => {
   assert.deepEqual(inventory.timer('a', 'k'), { ms: 1000, left: 400, speed: 0, end: Infinity });
   start(inventory, 'a', 'k', 50, { left: 20, speed: 0.5 });
   assert.deepEqual(inventory.timer('a', 'k'), { ms: 50, left: 20, speed: 0.5, end: inventory.now + 40 });
-  for (const _ of 'twice') lands(inventory, { op: 'stop-timer', owner: 'a', key: 'k' });
+  for (let round = 0; round < 2; round++) lands(inventory, { op: 'stop-timer', owner: 'a', key: 'k' });
   assert.equal(inventory.timer('a', 'k'), undefined);
 });
 
@@ -254,7 +254,7 @@ test('a game that shows a timer and never moves the clock is told so, once', (t)
     inventory.progressOf(inventory.item('a'));
   }
   careful.advance(16);
-  for (const _ of 'twice') {
+  for (let round = 0; round < 2; round++) {
     real.pass(10_000);
     forgetful.progressOf(forgetful.item('a'));
   }
