@@ -25,7 +25,8 @@ export {
   type Verb,
   type VerbContext,
 } from './inventory.js';
-export type { LoadOptions, Progress, SavedTimer, Timer, TimerId } from './time/types.js';
+export type { LoadOptions } from './saving/load-options.js';
+export type { Progress, SavedTimer, Timer, TimerId } from './time/types.js';
 export { dynamicId } from './types.js';
 export type {
   Area,

@@ -24,6 +24,7 @@ import { readOverrides } from './reading/overrides.js';
 import * as read from './reading/read.js';
 import { limit, orRefusal, orThrow } from './refusal.js';
 import { Rules } from './rules.js';
+import { type LoadOptions, readLoadOptions } from './saving/load-options.js';
 import { attach, detach } from './saving/rooms.js';
 import { loadSave, readSpecs, type Specs, toSave, unplacedItems } from './saving/save.js';
 import { TypeDeclarations } from './state/declarations.js';
@@ -33,9 +34,8 @@ import { timerAt } from './time/arithmetic.js';
 import { TimerEnder } from './time/ending.js';
 import { replacing, sharedTimers, toTimerEdits } from './time/mirroring.js';
 import { ProgressReaders } from './time/progress.js';
-import { readLoadOptions } from './time/saving.js';
 import { rowIdOf } from './time/timer-table.js';
-import type { LoadOptions, Progress, SharedTimer, Timer, TimerChange } from './time/types.js';
+import type { Progress, SharedTimer, Timer, TimerChange } from './time/types.js';
 import type {
   Container,
   ContainerSpec,
@@ -403,14 +403,6 @@ export class Inventory<T extends string = string, C extends string = string, D =
     return this.timedVerbs.doing({ actor: this.actorOf({ actor }) }) as Doing<C> | undefined;
   }
 
-  /**
-   * The verb that one connection of a server has started.
-   * @internal
-   */
-  doingOf(doer: object, actor: string | undefined): Doing | undefined {
-    return this.timedVerbs.doing({ doer, actor });
-  }
-
   /** The names of the verbs, each once. */
   verbs(): string[] {
     return this.verbList.names();
@@ -499,7 +491,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
   load(save: JsonSource, options?: LoadOptions): Result<T, C, D> {
     return this.loadOrUnload(
       'load',
-      (tx, ms) => void loadSave(tx, save, this.declaredContainers, ms),
+      (tx, given) => void loadSave(tx, save, this.declaredContainers, given),
       options,
     );
   }
@@ -512,9 +504,13 @@ export class Inventory<T extends string = string, C extends string = string, D =
   /** Adds a save to what is here, and clears the history. `renamed` has new ids by old ones. Never throws. */
   attach(
     save: JsonSource,
-    options?: LoadOptions,
+    options?: Pick<LoadOptions, 'elapsed'>,
   ): (Success<T, C, D> & { readonly renamed: Readonly<Record<string, string>> }) | Refusal {
-    return this.loadOrUnload('attach', (tx, elapsed) => ({ renamed: attach(tx, save, elapsed) }), options);
+    return this.loadOrUnload(
+      'attach',
+      (tx, { elapsed = 0 }) => ({ renamed: attach(tx, save, elapsed) }),
+      options,
+    );
   }
 
   /**
@@ -593,15 +589,15 @@ export class Inventory<T extends string = string, C extends string = string, D =
   /** Runs a load, an attach or a detach. These skip the rules and clear the history. */
   private loadOrUnload<More extends object>(
     kind: 'load' | 'attach' | 'detach',
-    work: (tx: Transaction, elapsed: number) => More | undefined,
+    work: (tx: Transaction, options: LoadOptions) => More | undefined,
     options?: unknown,
   ): (Success<T, C, D> & More) | Refusal {
     return this.atOneTime(true, () => {
       // `saves.forEach(attach)` and the like pass a second argument that is not meant as options.
-      const { elapsed = 0 } = read.isObject(options) ? readLoadOptions(options, 'options') : {};
+      const given = read.isObject(options) ? readLoadOptions(options, 'options') : {};
       const tx = new Transaction(this.store);
       let more: More | undefined;
-      const edits = tx.attempt(() => (more = work(tx, elapsed)));
+      const edits = tx.attempt(() => (more = work(tx, given)));
       this.clearHistory();
       const result = toSuccess(toChanges(edits, kind === 'detach'), more, undefined, edits);
       // The clock is in the past while the save catches up, which no listener should see.
@@ -609,7 +605,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
         this.publishEdits(edits, undefined, result);
         if (kind === 'load') this.timedVerbs.cancelAll();
         if (kind === 'detach') this.timedVerbs.cancelOrphans();
-        if (elapsed) this.store.clock.replay(elapsed);
+        if (given.elapsed) this.store.clock.replay(given.elapsed);
         return result as Success<T, C, D> & More;
       });
     });

@@ -2,6 +2,7 @@ import { admit, checkAmount, timesMassFits } from '../placing/admission.js';
 import { makeItem, stackKey } from '../reading/item.js';
 import { MAX_ITEMS, STACK_WORK } from '../limits.js';
 import { updateInPlace, refuseRoom, tryPlace } from '../placing/placement.js';
+import { warnOnce } from '../reading/near-miss.js';
 import { limit } from '../refusal.js';
 import type { Transaction } from '../state/transaction.js';
 import type { Size } from '../types.js';
@@ -14,7 +15,13 @@ export const checkCount = (tx: Transaction): void =>
 export const add: Plan<'add'> = (tx, command) => {
   const { store } = tx;
   const { id, container, data, overrides, equipped, quantity = 1, partial } = command;
-  const { type, mass } = store.definitionOf({ type: command.type, overrides });
+  const { type, mass, lacksMaxStack } = store.definitionOf({ type: command.type, overrides });
+  if (lacksMaxStack && quantity > 1)
+    warnOnce(
+      'maxStack',
+      type.id,
+      `"${type.id}" does not stack, since its type has no maxStack. Set it to 1 if you mean that.`,
+    );
   const size = (command.size as Size | undefined) ?? (type.resizable && type.size);
   // The id stays empty unless the command gives one, so that a refusal does not name an item that never existed.
   const sample = makeItem({

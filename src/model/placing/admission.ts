@@ -1,6 +1,7 @@
 import { hasKindOrTag, isWithin } from '../reading/catalog.js';
 import type { Grid } from '../state/grid.js';
 import { MAX_DEPTH } from '../limits.js';
+import { warnOnce } from '../reading/near-miss.js';
 import { limit } from '../refusal.js';
 import type { Store } from '../state/store.js';
 import type { Transaction } from '../state/transaction.js';
@@ -38,7 +39,15 @@ export function admit(tx: Transaction, item: Item): Grid {
   const chain = tx.store.chain(item.container);
   if (chain.includes(item.id)) tx.refuse('cycle', item, 'cannot go inside itself');
   const grid = tx.store.grid(item.container);
-  if (!accepts(grid, tx.typeOf(item))) tx.refuse('not-accepted', item, 'does not belong there');
+  if (!accepts(grid, tx.typeOf(item))) {
+    if (grid.spec.accepts?.includes(item.type))
+      warnOnce(
+        'accepts',
+        item.type,
+        `"${item.container}" refuses "${item.type}": a container's accepts lists kinds and tags, not type ids.`,
+      );
+    tx.refuse('not-accepted', item, 'does not belong there');
+  }
   if (chain[1]) limit('The bag', chain.length - 1 + levels(tx, item), MAX_DEPTH, 'levels');
   return grid;
 }

@@ -17,6 +17,8 @@ export interface Definition {
   readonly type: ItemType;
   readonly turns: readonly Footprint[];
   readonly mass: bigint;
+  /** A consumable that says nothing of `maxStack`. Its author probably expects it to stack. */
+  readonly lacksMaxStack: boolean;
   /** A cache of this type with different overrides applied. */
   variants?: WeakMap<Overrides, Definition>;
 }
@@ -106,5 +108,6 @@ function complete(id: string, own: Declaration): Definition {
     size,
     ...(shape && { shape: picture }),
   });
-  return { type, turns, mass: toMass(type.weight) };
+  const lacksMaxStack = type.kind === 'consumable' && !own.maxStack && !own.container;
+  return { type, turns, mass: toMass(type.weight), lacksMaxStack };
 }

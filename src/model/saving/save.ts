@@ -10,6 +10,7 @@ import { readSavedTimers, restoreTimers, saveTimers } from '../time/saving.js';
 import type { SavedTimer } from '../time/types.js';
 import type { ContainerSpec, Item, ResolvedContainerSpec, Save, SaveOptions } from '../types.js';
 import { restore } from '../placing/unplaced.js';
+import { chooseSpec, type LoadOptions } from './load-options.js';
 
 const FORMAT = 'game-inventory-kit';
 const VERSION = 3;
@@ -163,24 +164,30 @@ export function readSave(source: unknown): ReadSave {
 }
 
 /** Replaces the store's state. Declared containers that the save does not mention stay, empty. */
-export function loadSave(tx: Transaction, source: unknown, declared: Specs, elapsed: number): void {
+export function loadSave(tx: Transaction, source: unknown, declared: Specs, options: LoadOptions): void {
   const { store } = tx;
   const { nextId, containers, removed, items, unplaced, timers, ids } = readSave(source);
   const removedIds = new Set(removed);
   const kept = read.entries(declared).filter(([id]) => !ids.has(id) && !removedIds.has(id));
   // Declared containers count too, or the store would write a save that it cannot load.
   limit('The store', kept.length + Object.keys(containers).length, MAX_CONTAINERS, 'containers');
+  const declaredById = new Map(read.entries(declared));
+  const loaded = read.entries(containers).map(([id, saved]) => {
+    const own = declaredById.get(id);
+    const specs = own && { saved, declared: own, current: store.containers.get(id) };
+    return [id, specs ? chooseSpec(id, specs, options) : saved] as const;
+  });
   tx.liftAll(store.all());
   for (const table of ['timers', 'containers', 'unplaced'] as const)
     for (const id of store.ids(table)) tx.set(table, id);
   tx.set('counters', 'id', nextId);
-  for (const [id, spec] of [...kept, ...read.entries(containers)]) tx.set('containers', id, spec);
+  for (const [id, spec] of [...kept, ...loaded]) tx.set('containers', id, spec);
   for (const item of unplaced) tx.set('unplaced', item.id, item);
   // A migration may have taken an owner out of the save, and its timers go with it.
   restoreTimers(
     tx,
     timers.filter(({ owner }) => ids.has(owner) || store.containers.has(owner)),
-    elapsed,
+    options.elapsed ?? 0,
   );
   restore(tx, items);
 }

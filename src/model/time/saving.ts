@@ -7,7 +7,7 @@ import { leftOf, toClockTime } from './arithmetic.js';
 import { TIMER_FIELDS } from './commands.js';
 import { checkTimerCount, putTimer } from './following.js';
 import { rowIdOf } from './timer-table.js';
-import type { LoadOptions, SavedTimer } from './types.js';
+import type { SavedTimer } from './types.js';
 
 const readFields = read.fields<SavedTimer>({ ...TIMER_FIELDS, order: read.amount }, ['owner', 'key', 'ms']);
 
@@ -16,8 +16,6 @@ const readSavedTimer: read.Reader<SavedTimer> = (value, path) => {
   if (left > ms) invalid(`${path}.left`, 'must not be more than its ms');
   return { owner, key, ms, left, speed, order, ...rest };
 };
-
-export const readLoadOptions = read.fields<LoadOptions>({ elapsed: read.amount });
 
 export function readSavedTimers(value: unknown): readonly SavedTimer[] {
   if (Array.isArray(value)) limit('The save', value.length, MAX_TIMERS, 'timers');

@@ -32,11 +32,6 @@ export interface SavedTimer extends TimerId {
   readonly args?: unknown;
 }
 
-export interface LoadOptions {
-  /** The milliseconds that have passed since the save was made. Only the save's own timers move on by them. */
-  readonly elapsed?: number;
-}
-
 /** A timer in the store. It does not change while it runs: `left` is what was left at the time `since`. */
 export interface TimerRow extends SavedTimer {
   readonly since: number;
