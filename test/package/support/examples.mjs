@@ -5,7 +5,7 @@ import { checkout } from './project.mjs';
 /** The sections of docs/frameworks.md whose examples are compiled in that framework's app. */
 const FRAMEWORKS = ['React', 'Vue', 'Svelte', 'Solid', 'Angular'];
 
-function examplesIn(path) {
+export function examplesIn(path) {
   const text = readFileSync(join(checkout, path), 'utf8');
   return [...text.matchAll(/^( *)```(\w+)\n(.*?)^\1```$/gms)].map(({ 2: language, 3: code, index }) => {
     const before = text.slice(0, index);
@@ -27,4 +27,6 @@ function examplesIn(path) {
 /** Every fenced block of the manual. */
 export const examples = ['README.md', ...readdirSync(join(checkout, 'docs')).map((name) => `docs/${name}`)]
   .filter((path) => path.endsWith('.md') && existsSync(join(checkout, path)))
+  // The tutorial's blocks are parts of one project, which tutorial.test.mjs builds.
+  .filter((path) => path !== 'docs/tutorial.md')
   .flatMap(examplesIn);

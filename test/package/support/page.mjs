@@ -72,9 +72,9 @@ async function cellPoint(page, [selector, x, y]) {
 export const drag = (page, from, to) =>
   mouseDriver(page.mouse, { locate: (cell) => cellPoint(page, cell) }).drag([from, to]);
 
-export async function click(page, cell) {
+export async function click(page, cell, options) {
   const { x, y } = await cellPoint(page, cell);
-  await page.mouse.click(x, y);
+  await page.mouse.click(x, y, options);
 }
 
 /** Waits until a grid draws exactly these items, each as `'id x,y'`, and its store agrees. */
