@@ -29,7 +29,7 @@ export interface DialogSpec {
   /** The items that it is about. */
   readonly items: readonly DisplayItem[];
   /** False once something else that it depends on has gone, such as the panel that an item comes from. */
-  readonly isStillAsked?: () => boolean;
+  readonly isStillAsked?: (isDrawn: boolean) => boolean;
   /** What it asks, as the store is now. Undefined when there is nothing left to ask. */
   content(): DialogContent | undefined;
 }

@@ -36,6 +36,8 @@ export interface Panel {
   readonly label: string;
   /** Whether the player can see it. If not, for whatever reason, it does nothing. */
   readonly isShown: boolean;
+  /** In a panel on the page: it is not closed, though a modal dialog or a style may still hide it. */
+  readonly isOpen?: boolean;
   /** Whether an item's details are drawn as the cursor passes, so that cancelling has something to close. */
   readonly showsCards: boolean;
   readonly comparison?: Comparison;

@@ -50,7 +50,9 @@ export function detachPanel(player: PlayerController, panel: Panel): void {
 
 /** Cancels any carry, dialog, card or toast in a panel that closes, becomes readonly or is detached. */
 export function releasePanel(player: PlayerController, panel: Panel): void {
-  if (player.state.dialog?.panel === panel) withdrawDialog(player);
+  const { dialog } = player.state;
+  // The game's own dialog may be the very thing that hides the panel.
+  if (dialog?.panel === panel && (dialog.isDrawn || !panel.isOpen)) withdrawDialog(player);
   else refreshDialog(player);
   refreshDoing(player);
   if (player.state.carry?.target === panel && player.state.carry.byPointer) aim(player);

@@ -1,5 +1,6 @@
+import type { InventoryEventMap } from '../elements/index.js';
 import type { Item, Result, Rotation } from '../model/index.js';
-import { eventsOf, refusal, resultOf } from './outcome.js';
+import { eventsOf, gaveCommand, refusal, resultOf } from './outcome.js';
 import { isList, menuOf, moveCursor, showsItem, viewsIn, type AnyView } from './views.js';
 
 /** Where to put an item down. As in the model, `x` and `y` name the top-left cell of the turned shape. */
@@ -32,7 +33,17 @@ interface Hand {
 export class InventoryHarness {
   private hand?: Hand;
 
-  constructor(private readonly root: ParentNode = document) {}
+  private asked?: { view: EventTarget; answer(value: boolean | number): boolean };
+
+  constructor(private readonly root: ParentNode = document) {
+    const noteQuestion = (event: Event): void => {
+      this.asked = {
+        view: event.target as EventTarget,
+        answer: (event as InventoryEventMap['inventory-ask']).detail.answer,
+      };
+    };
+    root.addEventListener('inventory-ask', noteQuestion, true);
+  }
 
   /** Resolves when every view has drawn what its store holds. Each action waits for this. */
   async settled(): Promise<void> {
@@ -97,7 +108,7 @@ export class InventoryHarness {
     const { source } = await this.pointAt(id);
     const fired = eventsOf(source, () => source.perform('transfer'));
     return this.finish(
-      fired['inventory-command'] ? resultOf(fired) : refusal('denied', `"${id}" has nowhere to go.`),
+      gaveCommand(fired) ? resultOf(fired) : refusal('denied', `"${id}" has nowhere to go.`),
     );
   }
 
@@ -122,8 +133,17 @@ export class InventoryHarness {
     const { source } = await this.pointAt(id);
     const fired = eventsOf(source, () => source.perform('use'));
     const isBag = source.inventory.container(id);
-    const hasActed = fired['inventory-command'] || isBag;
+    const hasActed = gaveCommand(fired) || isBag;
     return this.finish(hasActed ? resultOf(fired) : refusal('denied', `"${id}" has no use in this grid.`));
+  }
+
+  /** Answers the question that the last action has opened: true or false, a quantity, or the index of a choice. */
+  async answer(value: boolean | number): Promise<Result> {
+    const { asked } = this;
+    let isOpen = false;
+    const fired = asked && eventsOf(asked.view as Element, () => (isOpen = asked.answer(value)));
+    if (!fired || !isOpen) throw new Error('No question is open.');
+    return this.finish(resultOf(fired));
   }
 
   private async finish(result: Result): Promise<Result> {

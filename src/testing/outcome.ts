@@ -4,7 +4,13 @@ import { toSuccess } from '../model/success.js';
 
 type FiredEvents = { [Type in keyof InventoryEventMap]?: InventoryEventMap[Type] };
 
-const TYPES = ['inventory-command', 'inventory-change', 'inventory-reject', 'inventory-carry'] as const;
+const TYPES = [
+  'inventory-ask',
+  'inventory-command',
+  'inventory-change',
+  'inventory-reject',
+  'inventory-carry',
+] as const;
 
 export const refusal = (reason: Reason, message: string): Refusal => ({ ok: false, reason, message });
 
@@ -20,6 +26,10 @@ export function eventsOf(view: Element, act: () => void): FiredEvents {
   }
   return fired as FiredEvents;
 }
+
+/** Whether the player's action has given a command, even one that waits for an answer or was refused unasked. */
+export const gaveCommand = (fired: FiredEvents): boolean =>
+  !!(fired['inventory-command'] ?? fired['inventory-ask'] ?? fired['inventory-reject']);
 
 /** Derives the result of the player's action from the events that it fired. */
 export function resultOf(fired: FiredEvents): Result {

@@ -41,7 +41,7 @@ scene('case', 'equips, turns, cancels and makes room, by pad', async (player) =>
   await player.finds(['#case', 0, 2], { id: 'knife', rotation: 0 });
   await press('Left A Y Down Right A');
   await player.finds(['#case', 2, 3], { id: 'knife', rotation: 90 });
-  await press('RS A RS');
+  await press('RS B A RS');
   await press('B');
   await player.finds(['#case', 2, 3], { id: 'knife' });
   await player.seesHints(

@@ -41,11 +41,11 @@ scene('hologram', 'draws from the atlas, asks before it jettisons, and closes', 
     `grid?.style.backgroundImage.includes('atlas.svg')`,
   );
   await player.drag(['#cargo', 4, 0], { x: 300, y: 200 });
-  await player.sees('#cargo >>> [part~=question]', 'Jettison it into space?');
+  await player.seesHints('Enter: Confirm');
   await player.finds(['#cargo', 4, 0], { id: 'drone' });
-  await player.click('#cargo >>> [data-action=confirm]');
+  await player.press('Enter');
   await player.sees('#status', 'Jettisoned: Survey drone');
-  await player.choose(['#cargo', 3, 0], 'Jettison');
+  await player.drag(['#cargo', 3, 0], { x: 300, y: 200 });
   await player.press('Home', 'Enter');
   await player.finds(['#cargo', 3, 0], { type: 'cell', quantity: 5 });
   await player.finds(['#cargo', 4, 0], { id: undefined });

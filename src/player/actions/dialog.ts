@@ -158,7 +158,7 @@ export function refreshDialog(player: PlayerController): void {
   if (!dialog) return;
   const { spec, isDrawn, value } = dialog;
   const isThere = spec.items.every((item) => player.current(item)?.type === item.type);
-  const content = isThere && spec.isStillAsked?.() !== false && spec.content();
+  const content = isThere && spec.isStillAsked?.(isDrawn) !== false && spec.content();
   if (!content) withdrawDialog(player);
   // The game's own dialog still shows the range and the price that it was given.
   else if (isDrawn) player.set({ dialog: { ...dialog, ...withAnswers(content, value) } });

@@ -1,7 +1,7 @@
 // Puts the questions of a command's verbs to the player, and sends the command with their answers.
 import type { AskedQuestion, Command, Refusal, VerbFields } from '../../model/index.js';
 import type { PlayerController } from '../controller.js';
-import type { Answer, DialogContent } from '../dialog.js';
+import type { Answer, DialogContent, DialogSpec } from '../dialog.js';
 import type { Panel } from '../panel.js';
 import type { DisplayItem } from '../projections.js';
 import { isRefusal, labelOfAll, offered, offeredFor } from '../resolvers/verbs.js';
@@ -39,7 +39,7 @@ function joined(group: readonly Unanswered[]): AskedQuestion {
 }
 
 /** Returns a test of whether the items and the shown containers that a command names are all still there. */
-function watchNamed(player: PlayerController, panel: Panel, command: Command): () => boolean {
+function watchNamed(player: PlayerController, panel: Panel, command: Command): DialogSpec['isStillAsked'] {
   const steps = stepsOf(command);
   const fields = steps as VerbFields[];
   const items = [
@@ -47,11 +47,12 @@ function watchNamed(player: PlayerController, panel: Panel, command: Command): (
     ...fields.flatMap(({ target }) => player.inventory.item(target ?? '') ?? []),
   ];
   const named = [panel.container?.id, ...[...items, ...fields].map(({ container }) => container)];
-  const inPlay = (): (string | undefined)[] =>
-    player.shown().flatMap(({ container, controls }) => (controls.kind.isStorage ? container?.id : []));
-  const containers = inPlay().filter((id) => named.includes(id));
-  return () => {
-    const now = inPlay();
+  const inPlay = (panels: Panel[]): (string | undefined)[] =>
+    panels.flatMap(({ container, controls }) => (controls.kind.isStorage ? container?.id : []));
+  const containers = inPlay(player.shown()).filter((id) => named.includes(id));
+  return (isDrawn) => {
+    // The game's own dialog may hide the panels without closing them.
+    const now = inPlay(player.ordered().filter((each) => (!isDrawn && each.isOpen) || each.isShown));
     return items.every((item) => player.current(item)) && containers.every((id) => now.includes(id));
   };
 }
