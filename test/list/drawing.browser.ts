@@ -121,6 +121,23 @@ describe('a list shows', () => {
     expect([cursorId(), own('row')[0] === row('s1989')]).to.eql(['s1989', true]);
   });
 
+  it('progress on the icon of its item, and not on the next item to use that row', async () => {
+    const inventory = packStore(swords(100));
+    inventory.addProgress(({ id }) => {
+      const timer = inventory.timer(id, 'cooling');
+      return timer && { ...timer, style: 'sweep' };
+    });
+    const { own, row } = await playList('', inventory);
+    inventory.apply({ op: 'start-timer', owner: 's1', key: 'cooling', ms: 9000 });
+    inventory.advance(2000);
+    await until(() => part('progress', row('s1')) && words(part('progress', row('s1'))) === '7');
+    own('scroller')[0].scrollTop = 1000;
+    await until(() => !row('s1') && !part('progress'));
+    own('scroller')[0].scrollTop = 0;
+    await until(() => row('s1') && part('progress', row('s1')));
+    expect(parts('progress')).to.have.length(1);
+  });
+
   it('what has changed while it was closed', async () => {
     const { list, inventory, ids, cells } = await playList();
     list.hide();

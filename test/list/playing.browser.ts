@@ -139,6 +139,22 @@ describe('a list is played', () => {
     expect(log()).to.eql(['command', 'change']);
   });
 
+  it('with a verb that asks, whose question keeps the keys from the headings', async () => {
+    const { list, inventory, cells } = await playList();
+    inventory.defineVerb('pour', {
+      on: ['use'],
+      label: 'Pour',
+      when: ({ item }) => item.type === 'potion',
+      ask: () => ({ quantity: { min: 1, max: 3, initial: 1 } }),
+      plan: ({ item, quantity }) => [{ op: 'remove', id: item.id, quantity }],
+    } as never);
+    list.focus();
+    await keys('ArrowDown Enter');
+    await until(() => part('question'));
+    await keys('o ArrowRight Enter');
+    expect([cells('potion')[1], list.order]).to.eql(['1', undefined]);
+  });
+
   it('only by looking and ordering when it is readonly', async () => {
     const { list, ids, log } = await playList('readonly');
     list.focus();

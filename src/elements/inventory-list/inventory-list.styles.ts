@@ -1,11 +1,19 @@
 import { css, unsafeCSS } from 'lit';
 import { borderColor, radius } from '../shared/longhands.js';
+import { whereSupported } from '../shared/where-supported.js';
 import { systemColors } from '../view/view-element.styles.js';
 
 const tileWidth = unsafeCSS('(var(--inventory-cell-size) + var(--inventory-cell-gap))');
 const tileHeight = unsafeCSS(
   '(var(--inventory-cell-size) * var(--inventory-cell-aspect) + var(--inventory-cell-gap))',
 );
+
+const alignedNumbers = css`
+  .number {
+    text-align: end;
+    font-variant-numeric: tabular-nums;
+  }
+`;
 
 // Only single classes are used, since Gameface may lack combinators.
 export const listStyles = css`
@@ -118,7 +126,6 @@ export const listStyles = css`
   .caption {
     font-size: 0.8em;
     font-weight: bold;
-    letter-spacing: 0.06em;
     text-transform: uppercase;
   }
   .arrow {
@@ -216,9 +223,9 @@ export const listStyles = css`
   }
   .number {
     justify-content: flex-end;
-    text-align: end;
-    font-variant-numeric: tabular-nums;
+    text-align: right;
   }
+  ${whereSupported('(text-align: end)', alignedNumbers)}
   .clipped,
   .row-title,
   .caption {

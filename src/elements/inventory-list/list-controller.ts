@@ -16,7 +16,7 @@ import { headings } from './layers/headings.js';
 import { marks } from './layers/marks.js';
 import { rows } from './layers/rows.js';
 import { ListContent } from './list-content.js';
-import type { Column, ListConfig, ListKey, ListLayer } from './list-state.js';
+import type { ListColumn, ListConfig, ListKey, ListLayer } from './list-state.js';
 import { ListSurface } from './list-surface.js';
 import type { ListHost } from './list-view.js';
 import { ListViewport } from './list-viewport.js';
@@ -33,7 +33,7 @@ export class ListController extends ViewController<ListSurface> implements ListH
   readonly viewport: ListViewport;
   private readonly columnLayout: Columns;
   private readonly layers: ListLayer[];
-  private columns: readonly Column[] = [];
+  private columns: readonly ListColumn[] = [];
   private drawn?: Pick<RenderState, 'config' | 'touched' | 'cursor'>;
 
   constructor(host: ViewHost, inventory: Inventory, containerId: string) {
@@ -120,7 +120,9 @@ export class ListController extends ViewController<ListSurface> implements ListH
     const { config, touched } = renderState;
     const cursor = renderState.cursor as ListKey | undefined;
     this.drawn = { config, touched, cursor };
-    viewport.setLength(surface.view.length);
+    // The free place after the rows stays for as long as the cursor is on it.
+    const { end } = surface.view;
+    viewport.setLength(typeof cursor === 'number' && cursor >= end ? end + 1 : surface.view.length);
     if (config !== drawn?.config || touched !== drawn.touched) {
       this.columns = this.columnLayout.current();
       this.describeTable(config as ListConfig);

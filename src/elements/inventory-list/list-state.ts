@@ -29,7 +29,7 @@ export interface LineRange {
 }
 
 /** A field, with what its heading and its cells share. */
-export interface Column {
+export interface ListColumn {
   readonly field: ListField;
   readonly label: string;
   /** The part name that selects this column alone. */
@@ -42,7 +42,7 @@ export interface Column {
 export interface ListState extends RenderState {
   readonly config: ListConfig;
   readonly cursor?: ListKey;
-  readonly columns: readonly Column[];
+  readonly columns: readonly ListColumn[];
   readonly metrics: ListMetrics;
   readonly range: LineRange;
 }

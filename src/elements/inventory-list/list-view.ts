@@ -36,10 +36,14 @@ export class ListView implements View<ListKey> {
     return text('listHelp');
   }
 
+  /** The key of the free place after the rows. */
+  get end(): number {
+    return this.host.content.rows.length;
+  }
+
   /** The rows, and one free place after them for an item in hand. An empty list keeps that place for the cursor. */
   get length(): number {
-    const { content, isCarrying } = this.host;
-    return content.rows.length + +(isCarrying || !content.rows.length);
+    return this.end + +(this.host.isCarrying || !this.end);
   }
 
   itemAt(key: ListKey): Item | undefined {
@@ -51,9 +55,8 @@ export class ListView implements View<ListKey> {
   }
 
   keyAt(x: number, y: number): ListKey | undefined {
-    const { viewport, content } = this.host;
-    const index = viewport.indexAt({ x, y });
-    return index === undefined ? undefined : Math.min(index, content.rows.length);
+    const index = this.host.viewport.indexAt({ x, y });
+    return index === undefined ? undefined : Math.min(index, this.end);
   }
 
   boxOf(key: ListKey): Box | undefined {
@@ -61,7 +64,7 @@ export class ListView implements View<ListKey> {
   }
 
   reveal(key: ListKey): void {
-    if (typeof key === 'number') this.host.viewport.reveal(Math.min(key, this.length - 1));
+    if (typeof key === 'number') this.host.viewport.reveal(Math.min(key, this.end));
   }
 
   step(key: ListKey | undefined, direction: Direction): ListKey | undefined {

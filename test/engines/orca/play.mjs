@@ -1,7 +1,7 @@
 // Plays the scenes with Orca, prints what it says, and checks it.
 // usage: [SCENE=text] node test/engines/orca/play.mjs [chromium] [firefox]
 import { openReader } from './reader.mjs';
-import { SCENES } from './scenes.mjs';
+import { LIST_SCENES, SCENES } from './scenes.mjs';
 
 const PAGE = new URL('page.html', import.meta.url).href;
 
@@ -27,13 +27,15 @@ async function storeFaults(page, [id, fields]) {
 }
 
 const total = { passed: 0, failed: 0 };
-const scenes = Object.entries(SCENES).filter(([title]) => title.includes(process.env.SCENE ?? ''));
+const scenes = Object.entries({ ...SCENES, ...LIST_SCENES }).filter(([title]) =>
+  title.includes(process.env.SCENE ?? ''),
+);
 for (const browser of process.argv.length > 2 ? process.argv.slice(2) : ['chromium', 'firefox']) {
   const reader = await openReader(browser);
   try {
     for (const [title, steps] of scenes) {
       console.log(`\n== ${browser}: ${title}`);
-      await reader.goto(PAGE, '#start');
+      await reader.goto(title in LIST_SCENES ? `${PAGE}?list` : PAGE, '#start');
       for (const [key, ...wanted] of steps) {
         const heard = await reader.press(key);
         const patterns = wanted.filter((each) => each instanceof RegExp);

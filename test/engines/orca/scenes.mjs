@@ -104,3 +104,37 @@ export const SCENES = {
     ['Tab', /A bag cannot hold itself/],
   ],
 };
+
+/** The backpack is a list here, ordered by name: letter, two stacks of potions, pouch, rock, shield and sword. */
+export const LIST_SCENES = {
+  'list: a row is read with its column names': [
+    ['Tab', /Backpack/, /inventory list/, /O changes the order/, /Focus mode/, /Letter/, /row 1 of 7/],
+    ['Down', /Potion, quantity 5, Kind Consumable, row 2 of 7/],
+    ['End', /Sword, quantity 1, Kind Weapon, Damage 12, row 7 of 7/, /Notched by many duels/],
+    ['Tab', /Chest/, /Anvil/],
+  ],
+  'list: change the order': [
+    ENTER,
+    ['Up', /Sorted by Name, ascending/],
+    ['Right', /Sort by Quantity/],
+    ['Return', /Sorted by Quantity, ascending/],
+    ['Return', /Sorted by Quantity, descending/],
+    ['Down', /Potion, quantity 10/, /row 1 of 7/],
+    ['o', /Sorted by Kind, ascending/],
+  ],
+  'list: use, and carry to a grid and back': [
+    ENTER,
+    ['Down', /Potion, quantity 5/],
+    ['Return', /Used Potion/, { is: ['few', { quantity: 4 }] }],
+    ['m', /Actions/, /Use/],
+    ['Escape', /Potion, quantity 4/],
+    ['space', /Lifted Potion/],
+    ['Tab', /Chest/],
+    ['Right', /column 2, row 1/],
+    ['space', /Placed Potion in Chest/, { is: ['few', { container: 'chest' }] }],
+    ['space', /Lifted Potion/],
+    ['shift+Tab', /Backpack, row \d of 6/],
+    ['End', /end of the list/],
+    ['space', /Placed Potion in Backpack, row \d of 7/, { is: ['few', { container: 'bag' }] }],
+  ],
+};

@@ -1,7 +1,7 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { styled } from '../../shared/styled.js';
 import { exportFromBags } from '../../view/own-parts.js';
-import { defineListLayer, type Column, type ListLayer } from '../list-state.js';
+import { defineListLayer, type ListColumn, type ListLayer } from '../list-state.js';
 
 /** The headings over the columns. They lie outside the scroller, since Gameface has no sticky positioning. */
 export const headings = (layer: HTMLElement, choose: (key: string) => void): ListLayer =>
@@ -13,7 +13,7 @@ export const headings = (layer: HTMLElement, choose: (key: string) => void): Lis
       if (columns !== before.columns) for (const { part } of columns) exportFromBags(panel.host, part);
 
       function heading(
-        { field: { key }, label, part, className, style }: Column,
+        { field: { key }, label, part, className, style }: ListColumn,
         index: number,
       ): TemplateResult {
         const sort = order[0] === key ? 'ascending' : order[0] === `-${key}` ? 'descending' : '';

@@ -28,7 +28,6 @@ const wholeList = (part: string): TemplateResult =>
 export const marks = (layer: HTMLElement, view: ListView): ListLayer =>
   defineListLayer(['config', 'touched', 'metrics', 'cursor', 'carry', 'card', 'effect'], (now) => {
     const { config, metrics, cursor, carry, card, effect } = now;
-    const last = view.length - 1;
 
     function preview(carried: Carry): unknown {
       const part = `preview ${outcomeOf(carried)}`;
@@ -40,14 +39,14 @@ export const marks = (layer: HTMLElement, view: ListView): ListLayer =>
 
     render(
       [
-        view.itemAt(0) || config.tiles
+        view.end || config.tiles
           ? nothing
           : html`<div part="notice" class="notice">${view.emptyText()}</div>`,
         card ? mark(metrics, 'selection', view.keyOf(card.item)) : nothing,
         // Keyed, because only a new node restarts the animation.
         effect ? keyed(effect, mark(metrics, `effect ${effect.name}`, view.keyOf(effect.item))) : nothing,
         carry?.target === config.panel ? preview(carry) : nothing,
-        mark(metrics, 'cursor', typeof cursor === 'number' ? Math.min(cursor, last) : undefined),
+        mark(metrics, 'cursor', typeof cursor === 'number' ? Math.min(cursor, view.end) : undefined),
       ],
       layer,
     );

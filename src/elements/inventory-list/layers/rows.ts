@@ -4,7 +4,7 @@ import { isHighlighted } from '../../../player/carry.js';
 import type { DisplayItem } from '../../../player/projections.js';
 import type { ListContent } from '../list-content.js';
 import { defineListLayer, type ListLayer, type ListState } from '../list-state.js';
-import { Row } from './row.js';
+import { RowView } from './row-view.js';
 
 const NEEDS = ['config', 'touched', 'columns', 'metrics', 'range', 'carry', 'card'] as const;
 type RowsState = Pick<ListState, (typeof NEEDS)[number]>;
@@ -37,7 +37,7 @@ const mayRestyle = (now: RowsState, before: Partial<RowsState>): boolean =>
   now.carry?.part !== before.carry?.part;
 
 /** Puts the nodes in the order of the list, which is the order in which a screen reader finds them. */
-function arrange(layer: HTMLElement, wanted: readonly Row[]): void {
+function arrange(layer: HTMLElement, wanted: readonly RowView[]): void {
   let next: Node | null = layer.firstChild;
   for (const { element } of wanted) {
     if (element === next) next = next.nextSibling;
@@ -51,7 +51,7 @@ export function rows(
   { rows: sorted, reader }: ListContent,
   cleanups: Cleanups,
 ): ListLayer {
-  let drawn: Row[] = [];
+  let drawn: RowView[] = [];
   let isOutdated = false;
   const arrangeLater = new Countdown(() => arrange(layer, drawn));
   cleanups.add(() => arrangeLater.stop());
@@ -76,12 +76,12 @@ export function rows(
     const items = Array.from({ length: count }, (_, offset) => sorted.at(start + offset));
     const byId = new Map(drawn.map((row) => [row.item?.id, row]));
     const keepers = items.map((item) => item && byId.get(item.id));
-    const kept = new Set(keepers.filter((row): row is Row => !!row));
+    const kept = new Set(keepers.filter((row): row is RowView => !!row));
     const spares = drawn.filter((row) => !kept.has(row));
 
     drawn = items.map((item, offset) => {
       const keeper = keepers[offset];
-      const row = keeper ?? spares.pop() ?? new Row(reader, columns, config.tiles);
+      const row = keeper ?? spares.pop() ?? new RowView(reader, columns, config.tiles);
       // A bag's row may show what is inside it, though the bag itself is unchanged.
       const holdsChange = isTouched && !!item && !!touched.holders?.includes(item.id);
       row.moveTo(start + offset, metrics);

@@ -6,7 +6,7 @@ import { isBuiltInTag } from '../../kinds.js';
 import { edgeColor } from '../../shared/rarity.js';
 import { createView, lookOf, tagOf } from '../../view/item-views.js';
 import type { FieldReader } from '../field-reader.js';
-import type { Column, ListConfig, ListMetrics } from '../list-state.js';
+import type { ListColumn, ListConfig, ListMetrics } from '../list-state.js';
 import { placeOf } from '../list-viewport.js';
 
 const ONE_CELL: Shape = { columns: 1, rows: 1, area: 1, has: (x, y) => !x && !y };
@@ -40,7 +40,7 @@ const badgeOf = (states: string): string =>
  * The nodes of one row or tile. They are written to directly and reused for other items, since this runs for every
  * row that scrolls in.
  */
-export class Row {
+export class RowView {
   readonly element: HTMLElement;
   item?: Item;
   private readonly iconBox: HTMLElement;
@@ -54,7 +54,7 @@ export class Row {
 
   constructor(
     private readonly reader: FieldReader,
-    private readonly columns: readonly Column[],
+    private readonly columns: readonly ListColumn[],
     private readonly isTile: boolean,
   ) {
     this.element = box(undefined, isTile ? 'tile' : 'line row', undefined, 'row');
