@@ -150,13 +150,25 @@ export function addTrade(inventory: Inventory, options: TradeOptions): () => voi
   let isActive = true;
 
   const when = (context: VerbContext): boolean => !!offerOf(context);
+  /** A menu has the two verbs only in an offer, and not on every item that the actor owns. */
+  const isAtTable = (context: VerbContext): boolean =>
+    when(context) && (!context.item || context.item.container === offerOf(context));
   return combineCleanups(
+    // The menus let a pad, which cannot press the page's own buttons, finish a trade.
     inventory.defineVerb('accept', {
       label: () => translate('accept'),
-      when: (context) => !!context.container && when(context),
+      on: ['menu', 'cell'],
+      defaults: (context) =>
+        isAtTable(context) ? { container: offerOf(context), args: { revision: table.revision } } : undefined,
+      when: (context) => !!context.container && isAtTable(context),
       plan: accept,
     }),
-    inventory.defineVerb('decline', { label: () => translate('decline'), when, plan: decline }),
+    inventory.defineVerb('decline', {
+      label: () => translate('decline'),
+      on: ['menu', 'cell'],
+      when: isAtTable,
+      plan: decline,
+    }),
     inventory.defineVerb(CONFIRM_DELIVERY, { when, plan: confirmDelivery }),
     inventory.addReaction(trade),
     inventory.addRule(guardOffers),

@@ -2,10 +2,12 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { addTrade } from '../../src/mechanics/index.js';
+import { addSpoilage, addTrade } from '../../src/mechanics/index.js';
+import { serve } from '../../src/sync/index.js';
 import { grid, lands, refuses } from '../model/harness.js';
 import { assertMirrors, join } from '../sync/table.js';
-import { batch, put, tally, verb, world } from './world.js';
+import { Wire } from '../sync/wire.js';
+import { batch, labels, offered, put, tally, verb, world } from './world.js';
 
 const OPTIONS = { offers: { ann: 'ann-offer', bo: 'bo-offer' }, home: (actor) => actor };
 const OFFERS = Object.values(OPTIONS.offers);
@@ -21,6 +23,7 @@ const state = (store) => OFFERS.map((id) => store.container(id)?.data);
 const accept = (store, actor, revision = store.container(`${actor}-offer`).data.revision) =>
   verb('accept', { container: `${actor}-offer`, args: { revision } });
 const accepts = (store, actor) => lands(store, accept(store, actor), { actor });
+const messagesOf = ({ refusals }) => refusals.map(({ refusal }) => refusal.message);
 const open = (revision) => [0, 1].map(() => ({ accepted: false, revision }));
 
 async function enter(server, actor, more = {}) {
@@ -166,6 +169,141 @@ it('carries on from a save, and cannot be undone', () => {
   accepts(second, 'bo');
   assert.deepEqual(tally(second, 'bo'), { coin: 60, lamp: 1, axe: 1 });
   assert.equal(second.undo({ actor: 'bo' }).ok, false);
+});
+
+it("offers Accept and Decline in the menus of the player's own offer, with the revision of the moment", async () => {
+  const server = room();
+  const { mirror } = await enter(server, 'ann');
+  const cell = { container: 'ann-offer', x: 2, y: 0 };
+  assert.deepEqual(labels(mirror, 'cell', cell), ['Accept', 'Decline']);
+  assert.deepEqual(labels(mirror, 'menu', { id: 'lamp' }), ['Accept', 'Decline']);
+  for (const id of ['axe', 'potion']) assert.deepEqual(labels(mirror, 'menu', { id }), []);
+  assert.deepEqual(labels(mirror, 'cell', { ...cell, container: 'ann' }), []);
+
+  const stale = offered(mirror, 'menu', { id: 'lamp' });
+  lands(server, { op: 'remove', id: 'ruby' }, { actor: 'bo' });
+  assert.equal(mirror.apply(stale).message, 'The offer has changed');
+  lands(mirror, offered(mirror, 'menu', { id: 'lamp' }));
+  assert.equal(state(server)[0].accepted, true);
+});
+
+for (const place of ['bo-offer', 'bag'])
+  it(`gives nobody rot for the meat that they accepted in "${place}"`, async () => {
+    const server = room();
+    server.defineType('meat', { name: 'Meat', maxStack: 5, spoilsIn: 1000, spoilsTo: 'pebble' });
+    addSpoilage(server);
+    const [ann, bo] = [await enter(server, 'ann'), await enter(server, 'bo')];
+
+    // It spoils after she has accepted, and then while her next acceptance is on its way.
+    for (const isHeld of [false, true]) {
+      put(server, `meat${isHeld}:meat ${place}`);
+      server.advance(999);
+      ann.wire.hold(isHeld);
+      lands(ann.mirror, accept(ann.mirror, 'ann'));
+      server.advance(1);
+      lands(bo.mirror, accept(bo.mirror, 'bo'));
+      ann.wire.hold(false).settle();
+      assert.deepEqual([tally(server, 'ann'), state(server)[0].accepted], [{ axe: 1 }, false]);
+      const rot = server.container(place).items.find(({ type }) => type === 'pebble');
+      lands(bo.mirror, { op: 'remove', id: rot.id });
+    }
+    assert.deepEqual(messagesOf(ann), ['The offer has changed']);
+
+    // Meat that has only aged changes hands, and is no fresher for it.
+    put(server, `meat ${place}`);
+    lands(ann.mirror, accept(ann.mirror, 'ann'));
+    server.advance(600);
+    lands(bo.mirror, accept(bo.mirror, 'bo'));
+    assert.deepEqual([tally(server, 'ann').meat, ann.mirror.timer('meat', 'spoil').left], [1, 400]);
+  });
+
+for (const first of ['ann', 'bo'])
+  it(`trades with the other's offer served as readonly, when ${first} accepts first`, async () => {
+    const server = room();
+    const sit = (actor, other) =>
+      enter(server, actor, { containers: [actor, `${actor}-offer`], readonly: [`${other}-offer`] });
+    const [ann, bo] = [await sit('ann', 'bo'), await sit('bo', 'ann')];
+    for (const command of [{ op: 'move', id: 'ruby', container: 'ann' }, accept(server, 'bo')])
+      assert.equal(ann.mirror.apply(command).reason, 'denied');
+
+    lands(ann.mirror, accept(ann.mirror, 'ann'));
+    lands(bo.mirror, verb('decline'));
+    assert.deepEqual([tally(server, ...OFFERS), state(ann.mirror)[0].accepted], [{}, false]);
+
+    lands(ann.mirror, { op: 'move', id: 'lamp', container: 'ann-offer' });
+    lands(bo.mirror, { op: 'move', id: 'bag', container: 'bo-offer' });
+    for (const { mirror, actor } of first === 'ann' ? [ann, bo] : [bo, ann])
+      lands(mirror, accept(mirror, actor));
+    assert.deepEqual(tally(server, 'ann'), { axe: 1, bag: 1, ruby: 3 });
+    assert.deepEqual(tally(server, 'bo'), { coin: 60, potion: 4, lamp: 1 });
+    assert.deepEqual([...messagesOf(ann), ...messagesOf(bo)], []);
+    for (const { mirror, containers } of [ann, bo]) assertMirrors(mirror, server, containers);
+  });
+
+// `up` loses the acceptance itself. `down` loses only the answer, so the trade has been made.
+for (const lost of ['up', 'down'] as const)
+  for (const isChanged of [false, true])
+    it(`settles an acceptance once after a disconnect, lost on the way ${lost}, with ${isChanged ? 'other' : 'the same'} goods`, async () => {
+      const server = room();
+      const [ann, bo] = [await enter(server, 'ann'), await enter(server, 'bo')];
+      const total = tally(server, 'ann', 'bo', ...OFFERS);
+      lands(bo.mirror, accept(bo.mirror, 'bo'));
+      ann.wire[lost].isHeld = true;
+      lands(ann.mirror, accept(ann.mirror, 'ann'));
+      ann.serving();
+      if (isChanged) {
+        lands(bo.mirror, { op: 'split', id: 'coin', quantity: 1, container: 'bo-offer' });
+        lands(bo.mirror, accept(bo.mirror, 'bo'));
+      }
+      const next = new Wire();
+      serve(server, next.server, ann.options);
+      ann.mirror.reconnect(next.client);
+      ann.wire.settle();
+
+      const isRefused = isChanged && lost === 'up';
+      assert.deepEqual(messagesOf(ann), isRefused ? ['The offer has changed'] : []);
+      assert.deepEqual(tally(server, 'ann'), isRefused ? { axe: 1 } : { axe: 1, bag: 1, ruby: 3, potion: 4 });
+      assert.equal(state(server)[0].accepted, false);
+      assert.deepEqual(tally(server, 'ann', 'bo', ...OFFERS), total);
+      for (const { mirror, containers } of [ann, bo]) assertMirrors(mirror, server, containers);
+    });
+
+/** Bo has begun to drink one of the potions that he offers, which takes a second, and Ann has accepted all four. */
+async function startSipping() {
+  const server = room();
+  const verbs = ['accept', 'decline', 'sip'];
+  const [ann, bo] = [await enter(server, 'ann', { verbs }), await enter(server, 'bo', { verbs })];
+  for (const store of [server, bo.mirror])
+    store.defineVerb('sip', { durationMs: 1000, plan: ({ id }) => [{ op: 'use', id }] });
+  assert.equal(lands(bo.mirror, verb('sip', { id: 'potion', quantity: 1 })).started, true);
+  lands(ann.mirror, accept(ann.mirror, 'ann'));
+  return { server, ann, bo };
+}
+
+it('clears an acceptance when a verb that takes time ends on an offered item', async () => {
+  const { server, bo } = await startSipping();
+  server.advance(1000);
+  lands(bo.mirror, accept(bo.mirror, 'bo'));
+  assert.deepEqual([tally(server, 'ann'), tally(server, 'bo-offer').potion], [{ axe: 1 }, 3]);
+  assert.equal(state(server)[0].accepted, false);
+});
+
+for (const container of ['ann', 'ann-offer'])
+  it(`refuses a verb that takes time once its item has been traded, and lies in "${container}"`, async () => {
+    const { server, ann, bo } = await startSipping();
+    lands(bo.mirror, accept(bo.mirror, 'bo'));
+    lands(ann.mirror, { op: 'move', id: 'potion', container });
+    server.advance(1000);
+    assert.deepEqual(
+      [tally(server, container).potion, bo.refusals.length, bo.mirror.doing()],
+      [4, 1, undefined],
+    );
+  });
+
+it("lets nobody start a verb that takes time on the other's offer", async () => {
+  const { server } = await startSipping();
+  refuses(server, verb('sip', { id: 'potion', quantity: 1 }), 'denied', { actor: 'ann' });
+  assert.equal(server.doing('ann'), undefined);
 });
 
 it('names a bad option', () => {
