@@ -1,6 +1,6 @@
-// A shared chest and the Market, each for two browser tabs: `npm run demo:multiplayer`.
+// A shared chest, the Market and the Guild, each for two browser tabs: `npm run demo:multiplayer`.
 // Settings, from the environment: PORT (8080), HOST (127.0.0.1) and SAVE_FILE (world.save, beside this file).
-// The Market's save has the same name, with .market added.
+// The scenes' saves have the same name, with .market or .guild added.
 // It has no accounts: whoever reaches it may play as either player.
 import { existsSync, closeSync, fsyncSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
@@ -9,7 +9,7 @@ import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { WebSocketServer } from 'ws';
-import { addShop, addSockets } from '../../dist/mechanics/index.js';
+import * as mechanics from '../../dist/mechanics/index.js';
 import { Inventory } from '../../dist/model/index.js';
 import { serve, webSocketChannel } from '../../dist/sync/index.js';
 
@@ -17,6 +17,8 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const { PORT = '8080', HOST = '127.0.0.1', SAVE_FILE = here('world.save') } = process.env;
 const PAGE = '/demo/multiplayer/index.html';
 const MARKET_PAGE = '/demo/scenes/market/index.html';
+const GUILD_PAGE = '/demo/scenes/guild/index.html';
+const SERVED_PAGES = [PAGE, MARKET_PAGE, GUILD_PAGE];
 const PHASER = '/node_modules/phaser/dist/phaser.min.js';
 const MAX_FRAME_BYTES = 256 * 1024;
 const MAX_UNSENT_BYTES = 4 * 1024 * 1024;
@@ -43,9 +45,11 @@ for (const path of [
   'world.js',
   '../scenes/market/catalog.js',
   '../scenes/market/rules.js',
+  '../scenes/guild/catalog.js',
+  '../scenes/guild/rules.js',
 ])
   runInNewContext(readFileSync(here(path), 'utf8'), scripts);
-const { world, catalogs, market } = scripts.window;
+const { world, catalogs, market, guild } = scripts.window;
 
 /** A crash at any moment leaves the old save or the new one, never half of either. */
 function save(inventory, path) {
@@ -71,7 +75,8 @@ function keptIn(path, inventory) {
 }
 
 const chestStore = keptIn(SAVE_FILE, world.create({ Inventory }, catalogs.fantasy));
-const marketStore = keptIn(`${SAVE_FILE}.market`, market.create({ Inventory, addShop, addSockets }));
+const marketStore = keptIn(`${SAVE_FILE}.market`, market.create({ Inventory, ...mechanics }));
+const guildStore = keptIn(`${SAVE_FILE}.guild`, guild.create({ Inventory, ...mechanics }));
 
 /** A socket's address is a game's path, and then perhaps a player's name. */
 const GAMES = [
@@ -79,6 +84,11 @@ const GAMES = [
     path: '/market/',
     players: market.heroes,
     seat: (channel, hero, onFault) => serve(marketStore, channel, { ...market.termsOf(hero), onFault }),
+  },
+  {
+    path: '/guild/',
+    players: guild.heroes,
+    seat: (channel, hero, onFault) => serve(guildStore, channel, { ...guild.termsOf(hero), onFault }),
   },
   { path: '/', players: world.players, seat: (...seating) => world.seat({ serve }, chestStore, ...seating) },
 ];
@@ -92,7 +102,7 @@ async function sendFile({ url }, response) {
   const body = isPublic && (await readFile(here(`../..${path}`)).catch(() => undefined));
   if (!body) return response.writeHead(404).end('Not found');
   response.writeHead(200, { 'content-type': type, 'cache-control': 'no-cache' });
-  response.end([PAGE, MARKET_PAGE].includes(path) ? `${body}`.replace('<body', '<body data-served') : body);
+  response.end(SERVED_PAGES.includes(path) ? `${body}`.replace('<body', '<body data-served') : body);
 }
 
 const server = createServer(sendFile);
@@ -126,5 +136,7 @@ if (!/^\d+$/.test(PORT) || PORT > 65535) fail(`PORT must be a number up to 65535
 server.listen(Number(PORT), HOST, () => {
   const { address, family, port } = server.address();
   const origin = `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`;
-  console.log(`Open ${origin}${PAGE} or ${origin}${MARKET_PAGE} in two tabs.`);
+  console.log(
+    `Open one of these in two tabs:\n${SERVED_PAGES.map((page) => `  ${origin}${page}`).join('\n')}`,
+  );
 });

@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import '../shared/fonts/make-fonts.mjs';
 import { backdrops, paintBackdrop } from './backdrops.mjs';
+import { guild } from './drawings/guild.mjs';
 import { bunker, corridor, crypt, figure } from './drawings/interiors.mjs';
 import { rifles } from './drawings/rifle.mjs';
 import { CELL, paintPicture, paintSign, svg } from './paint.mjs';
@@ -46,6 +47,7 @@ const ownArt = {
   case: { leather },
   hologram: { corridor, figure },
   world,
+  guild,
 };
 for (const [scene, art] of Object.entries(ownArt)) {
   const folder = new URL(`../scenes/${scene}/art/`, import.meta.url);

@@ -41,6 +41,8 @@ export interface SceneRules {
   reaches?: string;
   /** The source of a function for the page that lists items drawn outside the grids, as `{ name, type, x, y }`. */
   sprites?: string;
+  /** An expression for the store that owns the items, such as a server. Default: that of the first grid. */
+  store?: string;
   /** An expression that is true once the scene has started. */
   ready?: string;
   /** A selector of the scene's own buttons and tabs. */
@@ -146,6 +148,7 @@ async function playScreen(
     window.watcher = watchScene({
       ...${JSON.stringify({ ...screen, scrolls: rules.scrollsOn?.includes(name), buttons: rules.buttons })},
       reaches: ${rules.reaches ?? '() => false'},
+      store: ${rules.store},
       sprites: ${rules.sprites ?? '() => []'},
     });
     document.fonts.ready.then(() => {})`);

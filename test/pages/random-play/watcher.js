@@ -28,8 +28,8 @@
   const openGrids = () => gridsIn(document).filter((grid) => !grid.closed && isShown(partOf(grid, 'panel')));
   const viewsOf = (grid) => partsOf(grid, '[part~=grid] [part~=item]').filter(({ item }) => item);
 
-  window.watchScene = ({ width, height, scrolls, buttons, reaches, sprites }) => {
-    const { inventory } = document.querySelector('game-inventory');
+  window.watchScene = ({ width, height, scrolls, buttons, reaches, sprites, store }) => {
+    const inventory = store ?? document.querySelector('game-inventory').inventory;
     // Not `innerWidth`, which on a phone grows with a page that is too wide.
     const screen = { left: 0, top: 0, right: width, bottom: height };
     const allItems = () => [...inventory.items(), ...inventory.unplaced];

@@ -1,0 +1,105 @@
+// Starts the Guild. Served by `npm run demo:multiplayer`, the page is one player's. Otherwise it runs the server
+// too, and shows a screen for each player, who take turns with the keys and the pad.
+(() => {
+  const { guild } = window;
+  const { connect, serve } = GameInventoryKit;
+  const [P_KEY, START_BUTTON] = [80, 9];
+  const isServed = document.body.hasAttribute('data-served');
+  const first = document.querySelector('.screen');
+  const screens = [first];
+  const gridsOf = (screen) => Array.from(screen.querySelectorAll('game-inventory'));
+  let playing = first;
+
+  const isEmptyHanded = ({ isCarrying }) => !isCarrying;
+  const HINTS = [
+    { action: ['up', 'down', 'left', 'right'], label: 'Point' },
+    { action: 'lift', label: 'Move, buy or sell', mouse: 'Drag', touch: 'Hold and drag' },
+    { action: 'use', label: 'Use, equip or buy', mouse: 'Right click', when: isEmptyHanded },
+    { action: 'transfer', label: 'Offer', mouse: 'Shift + Click', when: isEmptyHanded },
+    { action: 'menu', label: 'Actions', mouse: 'Click', touch: 'Tap', when: isEmptyHanded },
+    { action: 'menu', label: 'Accept, in your offer', when: isEmptyHanded },
+    { action: 'drop', label: 'Destroy', mouse: 'Drag outside', touch: 'Drag outside', when: isEmptyHanded },
+    { keys: ['1 – 6'], label: 'Action bar', when: isEmptyHanded },
+    { action: ['previous', 'next'], label: 'Window' },
+    { keys: ['P'], buttons: [START_BUTTON], label: 'Other player', when: () => !isServed },
+    { action: 'cancel', label: 'Put back', mouse: true, when: ({ isCarrying }) => isCarrying },
+  ];
+
+  function seat(mirror, screen) {
+    screen.classList.add(mirror.actor);
+    screen.setAttribute('aria-label', guild.names[mirror.actor]);
+    screen.querySelector('.switch').textContent = `Play ${guild.names[guild.partnerOf(mirror.actor)]}`;
+    guild.show(mirror, screen);
+  }
+
+  /** Gives one screen the number keys and the pad. A phone shows only that one. */
+  function play(chosen) {
+    playing = chosen;
+    for (const screen of screens) {
+      screen.classList[screen === chosen ? 'remove' : 'add']('waiting');
+      screen.querySelector('.bar').hotbar = screen === chosen;
+      for (const grid of gridsOf(screen)) grid.gamepad = screen === chosen ? 'any' : null;
+    }
+  }
+
+  function switchPlayer() {
+    const hadFocus = gridsOf(playing).includes(document.activeElement);
+    // Whatever the last player was doing ends, so that no item is left in their hand.
+    if (hadFocus) document.activeElement.perform('cancel');
+    play(screens.find((screen) => screen !== playing));
+    if (hadFocus) playing.querySelector('.pack').focus();
+  }
+
+  let [isPolling, wasDown] = [false, false];
+  function pollStartButton() {
+    const pads = Array.from(navigator.getGamepads?.() ?? []).filter(Boolean);
+    const isDown = pads.some(({ buttons }) => buttons[START_BUTTON]?.pressed);
+    if (isDown && !wasDown) switchPlayer();
+    [isPolling, wasDown] = [pads.length > 0, isDown];
+    if (isPolling) requestAnimationFrame(pollStartButton);
+  }
+
+  /** The two ends of a connection that never leaves the page. */
+  function localChannels() {
+    const handlers = [];
+    return [0, 1].map((side) => ({
+      send: (message) => handlers[1 - side]?.(message),
+      listen(handler) {
+        handlers[side] = handler;
+        return () => (handlers[side] = undefined);
+      },
+    }));
+  }
+
+  async function hostBoth() {
+    screens.push(first.parentNode.appendChild(first.cloneNode(true)));
+    guild.server = guild.create(GameInventoryKit);
+    for (const [index, screen] of screens.entries()) {
+      const [near, far] = localChannels();
+      serve(guild.server, far, guild.termsOf(guild.heroes[index]));
+      seat(await connect(near), screen);
+      for (const type of ['mousedown', 'focusin']) screen.addEventListener(type, () => play(screen), true);
+      screen.querySelector('.switch').addEventListener('click', switchPlayer);
+    }
+    document.addEventListener('keydown', ({ keyCode, repeat, ctrlKey, altKey, metaKey }) => {
+      if (keyCode === P_KEY && !repeat && !ctrlKey && !altKey && !metaKey) switchPlayer();
+    });
+    window.addEventListener('gamepadconnected', () => isPolling || pollStartButton());
+  }
+
+  function begin() {
+    play(first);
+    window.showHintBar(screens.flatMap(gridsOf), HINTS);
+  }
+
+  if (!isServed) return void hostBoth().then(begin);
+  first.classList.add('alone');
+  window.dial({
+    path: '/guild/',
+    players: guild.heroes,
+    onMirror(mirror) {
+      seat(mirror, first);
+      begin();
+    },
+  });
+})();
