@@ -1,4 +1,5 @@
 // Draws the furniture, the items and the player's marks with Phaser. Nothing here changes the store.
+/* global Phaser */
 (() => {
   const { Rectangle } = Phaser.Geom;
   const [GOLD, GOOD, BAD, DARK] = [0xf0c566, 0x62dc96, 0xff8378, 0x120b06];

@@ -1,4 +1,5 @@
 // An inventory that Phaser draws: shelves, a satchel and a belt, as three views on one canvas.
+/* global Phaser */
 (async () => {
   const { Inventory, playerOf } = GameInventoryKit;
   const { Rectangle } = Phaser.Geom;

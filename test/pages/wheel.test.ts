@@ -36,6 +36,10 @@ it('the wheel is steered by a locked mouse, which the game does not hear meanwhi
       await mouse.up();
     });
     await player.sees('#status', 'In hand: Rocket launcher');
+    // Now the wheel that stays open has the mouse, until it is made a HUD.
+    await mouse.move(x - 400, y, { steps: 3 });
+    await player.sees('#quick >>> [part=hub]', 'First aid kit');
+    await player.page.evaluate('quick.hud = true');
     await mouse.move(x, y);
     await player.until('body', 'heard');
   }));

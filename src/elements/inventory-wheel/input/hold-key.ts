@@ -2,6 +2,7 @@ import { consume, type Cleanups } from '../../../dom/cleanups.js';
 import { actionOfKey, bareKeyName, pressKey } from '../../../input/keyboard.js';
 import { isTyping } from '../../../input/typing.js';
 import { isSteering } from '../../../player/state.js';
+import { opensByHolding } from '../wheel-settings.js';
 import type { WheelSurface } from '../wheel-surface.js';
 import type { Hold } from './hold.js';
 
@@ -18,7 +19,7 @@ export function listenToHoldKey(surface: WheelSurface, hold: Hold, cleanups: Cle
     if (event.defaultPrevented || isTyping(event)) return;
     if (isHoldKey(event)) {
       if (event.repeat ? hold.holder === 'key' : !event.metaKey && hold.begin('key')) consume(event);
-    } else if (!surface.showsCards && surface.isOpen && player.state.active === surface) {
+    } else if (opensByHolding(surface.controls) && surface.isOpen && player.state.active === surface) {
       const isBusy = isSteering(player.state) || player.state.carry;
       if (isBusy || TAKEN.test(actionOfKey(surface, event) ?? '')) pressKey(surface, event);
     }

@@ -1,8 +1,10 @@
 import { consume, type Cleanups } from '../../../dom/cleanups.js';
 import { listenToMouseEvent } from '../../../input/pointer/mouse-events.js';
+import { surfaces, type Surface } from '../../../input/surface.js';
 import { perform, pointAt } from '../../../player/actions/perform.js';
 import { ORIGIN, type Point } from '../../../player/points.js';
 import { isSteering } from '../../../player/state.js';
+import { opensByHolding } from '../wheel-settings.js';
 import type { WheelSurface } from '../wheel-surface.js';
 import type { Hold } from './hold.js';
 
@@ -21,9 +23,13 @@ export function listenToSteering(surface: WheelSurface, hold: Hold, cleanups: Cl
   function isSteered(): boolean {
     const { state } = player;
     if (!surface.isOpen || state.press || state.carry?.byPointer || isSteering(state)) return false;
-    // A wheel that is always on screen must not take the mouse from the camera.
-    const takesLockedMouse = !surface.showsCards || !surface.controls.hud;
-    return (document.pointerLockElement ? takesLockedMouse : hold.holder !== undefined) && surface.isShown;
+    return (document.pointerLockElement ? takesLockedMouse() : hold.holder !== undefined) && surface.isShown;
+  }
+
+  /** A wheel that stays open leaves the mouse to one that is held, and as a HUD it leaves it to the camera. */
+  function takesLockedMouse(): boolean {
+    const isHeldOpen = ({ controls, isOpen }: Surface): boolean => isOpen && opensByHolding(controls);
+    return isHeldOpen(surface) || (!surface.controls.hud && ![...surfaces].some(isHeldOpen));
   }
 
   function push({ movementX = 0, movementY = 0 }: MouseEvent): number | undefined {
@@ -34,7 +40,7 @@ export function listenToSteering(surface: WheelSurface, hold: Hold, cleanups: Cl
   }
 
   const onMove = (event: MouseEvent): void => {
-    if (!isSteered()) return;
+    if (event.defaultPrevented || !isSteered()) return;
     const isLocked = !!document.pointerLockElement;
     const key = isLocked ? push(event) : view.keyFromCentre(event.clientX, event.clientY);
     // Otherwise the camera would turn too.
@@ -44,7 +50,7 @@ export function listenToSteering(surface: WheelSurface, hold: Hold, cleanups: Cl
   };
   const onPress = (event: MouseEvent): void => {
     if (!document.pointerLockElement || !surface.isOpen || player.state.active !== surface) return;
-    if (!isSteered() && !isSteering(player.state)) return;
+    if (event.defaultPrevented || (!isSteered() && !isSteering(player.state))) return;
     consume(event);
     perform(player, surface, event.button ? 'cancel' : 'use');
   };
