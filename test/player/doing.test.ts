@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { playerOf } from '../../src/player/index.js';
-import { act, cell, choose, click, drag, play, toast } from '../support/headless.js';
-import { listed, placeOf } from '../support/store.js';
+import { connect, serve } from '../../src/sync/index.js';
+import { act, cell, choose, click, drag, play, show, toast } from '../support/headless.js';
+import { listed, placeOf, store } from '../support/store.js';
+import { Wire } from '../sync/wire.js';
 
 function sipping(controls = {}) {
   const shown = play(['potion bag 0,0 3', 'dagger bag 1,0', 'more:potion bag 0,3 1'], controls);
@@ -61,6 +63,39 @@ describe('a verb that takes time', () => {
     for (const grid of grids) grid.toggle();
     inventory.advance(500);
     assert.equal(details('use').length, 1);
+  });
+
+  it('asks, starts, is cancelled and ends under a server', async () => {
+    const verb = {
+      label: ({ quantity }) => `Pour ${quantity}`,
+      on: ['use' as const],
+      durationMs: 1000,
+      ask: () => ({ quantity: { min: 2, max: 9 } }),
+      plan: ({ id, quantity }) => Array(quantity).fill({ op: 'use', id }),
+    };
+    const server = store(['potion bag 0,0 3']);
+    server.defineVerb('pour', verb);
+    const wire = new Wire();
+    serve(server, wire.server, { containers: ['bag'], verbs: ['pour'], actor: 'ann' });
+    const mirror = await connect(wire.client, { timeout: Infinity });
+    mirror.defineVerb('pour', verb);
+    wire.hold();
+    const { bag, said, details } = show(mirror, ['bag']);
+    for (const actions of ['use cancel', 'use']) {
+      click(cell(bag, 0, 0), 'right');
+      act(actions);
+      await Promise.resolve();
+      wire.settle();
+    }
+    server.advance(1000);
+    await Promise.resolve();
+    wire.settle();
+    assert.deepEqual(listed(mirror, 'bag'), ['1 potion 0,0']);
+    assert.deepEqual(
+      said.filter((text) => text.startsWith('Pour')),
+      ['Pour 2. Started.', 'Pour 2. Cancelled.', 'Pour 2. Started.', 'Pour 2. Done.'],
+    );
+    assert.equal(details('use').length, 2);
   });
 
   it('stays with one of several marked items', () => {
