@@ -155,6 +155,19 @@ describe('a list is played', () => {
     expect([cells('potion')[1], list.order]).to.eql(['1', undefined]);
   });
 
+  it('inside a grid, for a bag that has no cells', async () => {
+    const inventory = packStore([]);
+    inventory.defineType('sack', { container: { layout: 'list' } });
+    inventory.apply({ op: 'add', id: 'sack', type: 'sack', container: 'bag' });
+    inventory.apply({ op: 'add', id: 'dagger', type: 'dagger', container: 'sack' });
+    const { bag } = await playList('', inventory);
+    bag.focus();
+    await keys('Enter');
+    await until(() => part('bag') && part('row', part('bag')));
+    await keys('o Space Tab Tab ArrowRight Space');
+    expect(placeOf(inventory, 'dagger')).to.equal('bag 1,0');
+  });
+
   it('only by looking and ordering when it is readonly', async () => {
     const { list, ids, log } = await playList('readonly');
     list.focus();

@@ -217,9 +217,9 @@ export const listStyles = css`
   }
   .main {
     flex-grow: 1;
+    flex-shrink: 0;
     align-items: center;
-    width: 9em;
-    min-width: 6em;
+    width: 6em;
   }
   .number {
     justify-content: flex-end;

@@ -23,8 +23,9 @@ import { ListViewport } from './list-viewport.js';
 
 /** A bag takes its order from the list that it was opened from, so that list is the one to change. */
 function outermostList(list: ViewHost): ViewHost {
-  const isBag = list.getAttribute('part') === 'bag';
-  return isBag ? outermostList((list.getRootNode() as ShadowRoot).host as ViewHost) : list;
+  const { host } = list.getRootNode() as Partial<ShadowRoot>;
+  const isBag = list.getAttribute('part') === 'bag' && host?.localName === list.localName;
+  return isBag ? outermostList(host as ViewHost) : list;
 }
 
 /** Draws a container as rows or tiles. */

@@ -15,7 +15,7 @@ export function uncoveredHitAt(surface: Surface, point: Point): Hit | undefined 
   if (!at || !root.elementFromPoint) return at;
   // A bag window inside the view's own shadow root may cover the place.
   const hit = root.elementFromPoint(point.x, point.y);
-  const isBag = (element?: Element | null): boolean => element?.localName === host.localName;
+  const isBag = (element?: Element | null): boolean => element?.getAttribute('part') === 'bag';
   const { shadowRoot } = host;
   const isUnderBag =
     isBag(shadowRoot?.lastElementChild) && isBag(shadowRoot?.elementFromPoint?.(point.x, point.y));

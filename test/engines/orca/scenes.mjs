@@ -108,7 +108,7 @@ export const SCENES = {
 /** The backpack is a list here, ordered by name: letter, two stacks of potions, pouch, rock, shield and sword. */
 export const LIST_SCENES = {
   'list: a row is read with its column names': [
-    ['Tab', /Backpack/, /inventory list/, /O changes the order/, /Focus mode/, /Letter/, /row 1 of 7/],
+    ['Tab', /Backpack/, /8 rows 4 columns/, /O changes the order/, /Focus mode/, /Letter/, /row 1 of 7/],
     ['Down', /Potion, quantity 5, Kind Consumable, row 2 of 7/],
     ['End', /Sword, quantity 1, Kind Weapon, Damage 12, row 7 of 7/, /Notched by many duels/],
     ['Tab', /Chest/, /Anvil/],

@@ -1,4 +1,5 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { styled } from '../../shared/styled.js';
 import { exportFromBags } from '../../view/own-parts.js';
 import { defineListLayer, type ListColumn, type ListLayer } from '../list-state.js';
@@ -35,7 +36,8 @@ export const headings = (layer: HTMLElement, choose: (key: string) => void): Lis
       render(
         [
           tiles ? nothing : html`<div class="over-icons"></div>`,
-          columns.map(heading),
+          // New nodes for a new order, since Orca says "Rows reordered" for each change of `aria-sort`.
+          keyed(order[0], columns.map(heading)),
           html`<div class="over-scrollbar" ${styled(`width:${metrics.scrollbarWidth}px`)}></div>`,
         ],
         layer,

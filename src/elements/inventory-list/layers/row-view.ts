@@ -1,15 +1,15 @@
-import type { Item, Shape } from '../../../model/index.js';
+import type { Item } from '../../../model/index.js';
 import { describe } from '../../../i18n/item-facts.js';
 import { text } from '../../../i18n/strings.js';
 import { applyLook, type ItemView } from '../../inventory-item/look.js';
 import { isBuiltInTag } from '../../kinds.js';
 import { edgeColor } from '../../shared/rarity.js';
+import { ONE_CELL } from '../../view/item-states.js';
 import { createView, lookOf, tagOf } from '../../view/item-views.js';
 import type { FieldReader } from '../field-reader.js';
 import type { ListColumn, ListConfig, ListMetrics } from '../list-state.js';
 import { placeOf } from '../list-viewport.js';
 
-const ONE_CELL: Shape = { columns: 1, rows: 1, area: 1, has: (x, y) => !x && !y };
 /** What a row shows for an item that lacks the field. */
 const NO_VALUE = '–';
 

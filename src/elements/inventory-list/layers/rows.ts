@@ -1,32 +1,12 @@
 import type { Cleanups } from '../../../dom/cleanups.js';
 import { Countdown } from '../../../dom/countdown.js';
-import { isHighlighted } from '../../../player/carry.js';
-import type { DisplayItem } from '../../../player/projections.js';
+import { statesOf } from '../../view/item-states.js';
 import type { ListContent } from '../list-content.js';
 import { defineListLayer, type ListLayer, type ListState } from '../list-state.js';
 import { RowView } from './row-view.js';
 
 const NEEDS = ['config', 'touched', 'columns', 'metrics', 'range', 'carry', 'card'] as const;
 type RowsState = Pick<ListState, (typeof NEEDS)[number]>;
-
-function statesOf({ config, carry, card }: RowsState, item: DisplayItem): string {
-  const { inventory, kind } = config;
-  const isCarried =
-    carry && !carry.part && [carry.item, ...(carry.others ?? [])].some(({ id }) => id === item.id);
-  return [
-    isCarried && kind.isStorage && 'lifted',
-    card?.item.id === item.id && 'selected',
-    config.marked.includes(item.id) && 'marked',
-    item.equipped && 'equipped',
-    inventory.type(item.type)?.locked && 'locked',
-    !item.quantity && 'empty',
-    inventory.isPending(item.id) && 'pending',
-    carry && kind.isStorage && isHighlighted(inventory, carry, item) && 'target',
-    item.projection && 'projected',
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
 
 /** Whether anything has changed that a row which keeps its item could show. Scrolling and aiming change nothing. */
 const mayRestyle = (now: RowsState, before: Partial<RowsState>): boolean =>

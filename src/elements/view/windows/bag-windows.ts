@@ -73,7 +73,12 @@ export class BagWindows {
   private create(item: Item): ViewHost {
     const { surface } = this;
     const { host, player } = surface;
-    const element = document.createElement(host.localName) as ViewHost;
+    // Only <inventory-list> can show a container that has no cells, and the page may not have registered it.
+    const list =
+      player.inventory.container(item.id)?.layout === 'list' && document.createElement('inventory-list');
+    const element = (
+      list && 'currentSurface' in list ? list : document.createElement(host.localName)
+    ) as ViewHost;
     copyInherited(host, element, host.settingsTable);
     Object.assign(element, {
       inventory: player.inventory,
