@@ -55,6 +55,15 @@ const POSES = {
     await drag(['rig', 0, 0], ['backpack', 1, 0]);
     await hold(['crate', 2, 1], ['rig', 1.3, 0.4]);
   },
+  async guild({ page, drag, hold }) {
+    await drag(['warrior-pack', 0, 0], ['warrior-doll', 1, 4]);
+    await drag(['warrior-pack', 1, 0], ['warrior-offer', 0, 0]);
+    await page.keyboard.press('1');
+    await drag(['mage-pack', 0, 0], ['mage-offer', 0, 0]);
+    await drag(['mage-pack', 3, 0], ['mage-offer', 1, 0]);
+    await page.click('.mage .accept');
+    await hold(['warrior-pack', 3, 0], ['warrior-vendor', 4, 1]);
+  },
   case: ({ hold }) => hold(['case', 7, 1], ['case', 2.2, 1.2]),
   hologram: ({ hold }) => hold(['cargo', 2.6, 0.5], ['cargo', 1.2, 1.2]),
   async world({ page, hold }) {

@@ -85,6 +85,36 @@ test('two tabs share the chest, and carry on after the server is killed', option
   assert.deepEqual([...knight.errors, ...ranger.errors], []);
 });
 
+test('two tabs of the Guild trade, and the trade outlasts the server', options, async (t) => {
+  const folder = scratchFolder(t);
+  const server = await startServer(t, folder);
+  const url = server.words.match(/http\S+guild\/index.html/)?.[0] as string;
+  const browser = await launchChromium();
+  t.after(() => browser.close());
+  const warrior = await openTab(browser, url);
+  await warrior.says('status', 'as the warrior');
+  const mage = await openTab(browser, url);
+  await mage.says('status', 'as the mage');
+  const has = (id: string, type: string) =>
+    `document.getElementById('${id}').inventory.container('${id}').count('${type}')`;
+
+  await warrior.drag(['warrior-pack', 1, 0], ['warrior-offer', 0, 0]);
+  await mage.drag(['mage-pack', 0, 0], ['mage-offer', 0, 0]);
+  await warrior.until(`document.getElementById('warrior-theirs').shadowRoot.querySelector('[part~=item]')`);
+  await warrior.page.click('.accept');
+  await mage.until(`document.querySelector('.state').textContent === 'Brannoc has accepted'`);
+
+  await server.kill();
+  await mage.says('status', 'away');
+  await startServer(t, folder, new URL(url).port);
+  await mage.says('status', 'as the mage');
+  await mage.page.click('.accept');
+  await warrior.until(has('warrior-pack', 'helm'));
+  await mage.until(has('mage-pack', 'staff'));
+  assert.equal(await mage.page.evaluate(`document.querySelectorAll('.screen').length`), 1);
+  assert.deepEqual([...warrior.errors, ...mage.errors], []);
+});
+
 test('two tabs trade in the Market, by the rules that the page plays alone', options, async (t) => {
   const folder = scratchFolder(t);
   const server = await startServer(t, folder);

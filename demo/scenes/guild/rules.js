@@ -19,7 +19,8 @@
       buyBack: sold,
       buyOnUse: true,
     });
-    addTrade(inventory, { offers: { warrior: offer('warrior'), mage: offer('mage') }, home: pack });
+    const offers = { warrior: offer('warrior'), mage: offer('mage') };
+    addTrade(inventory, { offers, home: pack, strings: { accept: 'Accept trade', decline: 'Cancel trade' } });
 
     // A two-handed weapon and an off-hand item cannot be held together, so the newer sends the other to the pack.
     inventory.addReaction(function twoHands({ changes, actor }) {
@@ -36,6 +37,17 @@
       const raised = (stat) => Math.min(100, data[stat] + (inventory.typeOf(used).stats[stat] ?? 0));
       const vitals = { health: raised('health'), mana: raised('mana') };
       return [{ op: 'update-container', container: doll(actor), data: vitals }];
+    });
+
+    // Gear that is dropped on the figure, between the slots, finds its own slot.
+    inventory.defineVerb('wear', {
+      label: 'Equip',
+      on: ['drop'],
+      when: ({ item, container, x, y, actor }) =>
+        item?.container === pack(actor) &&
+        container === doll(actor) &&
+        !inventory.container(container).usable(x, y),
+      plan: ({ id, container }) => [{ op: 'equip', id, container }],
     });
 
     inventory.defineVerb('offer', {
@@ -69,6 +81,6 @@
     actor: hero,
     containers: ['vendor', ...[doll, pack, offer, sold, bar].map((idOf) => idOf(hero))],
     readonly: [offer(guild.partnerOf(hero))],
-    verbs: ['buy', 'sell', 'shortcut', 'offer', 'accept', 'decline', 'destroy'],
+    verbs: ['buy', 'sell', 'shortcut', 'wear', 'offer', 'accept', 'decline', 'destroy'],
   });
 })();

@@ -17,7 +17,7 @@
     { action: 'use', label: 'Use, equip or buy', mouse: 'Right click', when: isEmptyHanded },
     { action: 'transfer', label: 'Offer', mouse: 'Shift + Click', when: isEmptyHanded },
     { action: 'menu', label: 'Actions', mouse: 'Click', touch: 'Tap', when: isEmptyHanded },
-    { action: 'menu', label: 'Accept, in your offer', when: isEmptyHanded },
+    { action: 'menu', label: 'In your offer: accept', when: isEmptyHanded },
     { action: 'drop', label: 'Destroy', mouse: 'Drag outside', touch: 'Drag outside', when: isEmptyHanded },
     { keys: ['1 – 6'], label: 'Action bar', when: isEmptyHanded },
     { action: ['previous', 'next'], label: 'Window' },
@@ -43,11 +43,12 @@
   }
 
   function switchPlayer() {
-    const hadFocus = gridsOf(playing).includes(document.activeElement);
-    // Whatever the last player was doing ends, so that no item is left in their hand.
-    if (hadFocus) document.activeElement.perform('cancel');
+    const pack = () => playing.querySelector('.pack');
+    // No item is left in the hand of the player who now waits.
+    pack().perform('cancel');
+    document.activeElement?.blur?.();
     play(screens.find((screen) => screen !== playing));
-    if (hadFocus) playing.querySelector('.pack').focus();
+    if (['keyboard', 'gamepad'].includes(pack().device)) pack().focus();
   }
 
   let [isPolling, wasDown] = [false, false];
@@ -73,6 +74,7 @@
 
   async function hostBoth() {
     screens.push(first.parentNode.appendChild(first.cloneNode(true)));
+    screens[1].classList.add('second');
     guild.server = guild.create(GameInventoryKit);
     for (const [index, screen] of screens.entries()) {
       const [near, far] = localChannels();
