@@ -1,3 +1,4 @@
+/* global catalogs */
 // A pack as rows and a chest as tiles. The tabs and the search box only set `filter` and `search`.
 (() => {
   const PRICES = { common: 12, uncommon: 60, rare: 240, epic: 900, legendary: 3200 };

@@ -217,6 +217,10 @@ describe('a list shows', () => {
       expect(said.pop()).to.include('item 6 of 6');
       list.style.width = '350px';
       await until(() => at('s5')[1] === at('s0')[1] && cursorId() === 's5');
+      // Only a browser notices a new direction without `refresh()`.
+      if (isProfile) return;
+      list.dir = direction === 'ltr' ? 'rtl' : 'ltr';
+      await until(() => at('s1')[0] - at('s0')[0] === (direction === 'ltr' ? -50 : 50));
     });
   }
 

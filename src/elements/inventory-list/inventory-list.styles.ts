@@ -15,6 +15,14 @@ const alignedNumbers = css`
   }
 `;
 
+// No event tells of a new direction of writing. With it, these two sides become one, so a resize observer does.
+const resizedByDirection = css`
+  .ruler {
+    padding-left: 1px;
+    padding-inline-end: 1px;
+  }
+`;
+
 // Only single classes are used, since Gameface may lack combinators.
 export const listStyles = css`
   :host {
@@ -82,6 +90,7 @@ export const listStyles = css`
     width: 100%;
     height: calc(var(--inventory-row-height) * 16);
   }
+  ${whereSupported('(padding-inline-end: 0)', resizedByDirection)}
   .tile-ruler {
     width: calc(${tileWidth} * 16);
     height: calc(${tileHeight} * 16);
