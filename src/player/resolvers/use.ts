@@ -24,6 +24,13 @@ export function slotsFor({ inventory, item, destinations }: GestureContext): Con
     .sort((a, b) => a.items.length - b.items.length);
 }
 
+/** Where an item goes when it is taken off: along its slot's `transfer-to`, or else to any shown storage. */
+function homesFor(context: GestureContext): Container[] {
+  const { inventory, route = [] } = context;
+  const named = route.flatMap((id) => inventory.container(id) ?? []).filter(({ equips }) => !equips);
+  return named.length ? named : storageFor(context);
+}
+
 export const consume: Resolver = {
   on: 'use',
   resolve: ({ inventory, item, from }) =>
@@ -41,7 +48,7 @@ export const equip: Resolver = {
     if (!from.isStorage || kind === 'consumable') return;
     const op = equipped ? 'unequip' : 'equip';
     const isInSlot = inventory.container(item.container)?.equips;
-    const destinations = !equipped ? slotsFor(context) : isInSlot ? storageFor(context) : [];
+    const destinations = !equipped ? slotsFor(context) : isInSlot ? homesFor(context) : [];
     const command = bestOf(
       inventory,
       destinations.map((home) => ({ op, id, container: home.id })),
