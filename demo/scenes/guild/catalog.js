@@ -7,7 +7,7 @@
   const types = {
     sword: { name: 'Militia Longsword', kind: 'main-hand', rarity: 'uncommon', price: 60, stats: { damage: 18, stamina: 2 } },
     dagger: { name: 'Ritual Dirk', kind: 'main-hand', price: 24, stats: { damage: 9, intellect: 3 } },
-    mace: { name: 'Deepforge Mace', kind: 'main-hand', rarity: 'rare', price: 140, stats: { damage: 26, stamina: 5 } },
+    mace: { name: 'Bellfounder’s Mace', kind: 'main-hand', rarity: 'rare', price: 140, stats: { damage: 26, stamina: 5 } },
     greataxe: { name: 'Emberfall Reaper', ...TWO_HANDED, rarity: 'epic', price: 400, stats: { damage: 52, stamina: 12 }, description: 'Two-handed. Still warm from the forge.' },
     staff: { name: 'Staff of the Long Dusk', ...TWO_HANDED, rarity: 'epic', price: 380, stats: { damage: 31, intellect: 22 }, description: 'Two-handed. It hums after sunset.' },
     bow: { name: 'Yew Shortbow', kind: 'ranged', rarity: 'uncommon', price: 70, stats: { damage: 7 } },
@@ -15,7 +15,7 @@
     tome: { name: 'Tome of Tides', kind: 'off-hand', rarity: 'rare', price: 90, stats: { intellect: 9 } },
     helm: { name: 'Gilded Greathelm', kind: 'head', rarity: 'rare', price: 120, stats: { armour: 32, stamina: 8 } },
     hood: { name: 'Seer’s Hood', kind: 'head', rarity: 'uncommon', price: 56, stats: { armour: 6, intellect: 7 } },
-    amulet: { name: 'Moonwell Pendant', kind: 'neck', rarity: 'rare', price: 110, stats: { stamina: 4, intellect: 6 } },
+    amulet: { name: 'Riverglass Pendant', kind: 'neck', rarity: 'rare', price: 110, stats: { stamina: 4, intellect: 6 } },
     cloak: { name: 'Guild Cloak', kind: 'back', rarity: 'uncommon', price: 40, stats: { armour: 8, stamina: 2 } },
     cuirass: { name: 'Highland Breastplate', kind: 'chest', rarity: 'rare', price: 160, stats: { armour: 55, stamina: 9 } },
     robe: { name: 'Starweave Robe', kind: 'chest', rarity: 'rare', price: 150, stats: { armour: 12, intellect: 11 } },
@@ -28,8 +28,8 @@
     meat: { name: 'Roast Boar', ...MEAL, price: 4, stats: { health: 8 }, description: 'Food and drink share a cooldown of 5 seconds.' },
     cheese: { name: 'Cellar Cheese', ...MEAL, price: 4, stats: { health: 5 }, description: 'Food and drink share a cooldown of 5 seconds.' },
     ale: { name: 'Highland Stout', ...MEAL, price: 4, stats: { mana: 8 }, description: 'Food and drink share a cooldown of 5 seconds.' },
-    pelt: { name: 'Ruined Pelt', maxStack: 20, rarity: 'poor', price: 8, description: 'Only a vendor could love it.' },
-    emerald: { name: 'Flawed Emerald', maxStack: 20, rarity: 'uncommon', price: 40 },
+    pelt: { name: 'Moth-eaten Pelt', maxStack: 20, rarity: 'poor', price: 8, description: 'Only a vendor could love it.' },
+    emerald: { name: 'Rough Emerald', maxStack: 20, rarity: 'uncommon', price: 40 },
     coins: { name: 'Gold', maxStack: 'unlimited' },
   };
 
