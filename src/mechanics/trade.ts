@@ -143,7 +143,9 @@ export function addTrade(inventory: Inventory, options: TradeOptions): () => voi
     else if (hasOneComeOrGone || (rows.length && !table.isInStep)) applyAsGame(table.setUp());
   };
 
-  if (!table.isInStep) applyAsGame(table.revision ? table.reopen() : table.reset(0));
+  // Offers that agree on a revision may have reached it with other partners, or have changed since their last trade.
+  const isFirstTrade = offers.every((id) => table.notesOf(id).revision === undefined);
+  applyAsGame(isFirstTrade ? table.reset(0) : table.setUp());
   const inUse = offersInUse.get(inventory) ?? new Set<string>();
   offersInUse.set(inventory, inUse);
   for (const offer of offers) inUse.add(offer);

@@ -367,3 +367,19 @@ it('gives nobody other goods than they saw when they accepted, whatever both sen
   await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 40) });
   assert.ok(exchanges > 10, `Only ${exchanges} trades were made`);
 });
+
+it('carries no acceptance over to a new partner whose offer happens to have the same revision', () => {
+  const store = room();
+  const late = accept(store, 'ann');
+  const { revision } = store.container('ann-offer').data;
+  store.stop();
+  lands(store, { op: 'add-container', container: 'cy', ...grid(3, 2) });
+  lands(store, { op: 'add-container', container: 'cy-offer', ...grid(3, 1), data: { revision } });
+  // A save that was written during a trade holds its acceptance.
+  lands(store, { op: 'update-container', container: 'ann-offer', data: { accepted: true, revision } });
+
+  addTrade(store, { ...OPTIONS, offers: { ann: 'ann-offer', cy: 'cy-offer' } });
+  refuses(store, late, 'denied', { actor: 'ann' });
+  accepts(store, 'cy');
+  assert.deepEqual(tally(store, 'cy'), {});
+});
