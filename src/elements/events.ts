@@ -1,5 +1,5 @@
 import type { Change, Command, Item, Reason, Rotation } from '../model/index.js';
-import type { InputDevice } from '../player/controls.js';
+import type { GameAction, InputDevice, PlayerAction } from '../player/controls.js';
 import type { AskDetail } from '../player/events.js';
 
 /** The events of the view elements, by name. All of them bubble and are composed. */
@@ -8,6 +8,8 @@ export interface InventoryEventMap {
   'inventory-command': CustomEvent<{ command: Command }>;
   /** The player is about to be asked a question. Cancel the event to ask it in a dialog of your own. */
   'inventory-ask': CustomEvent<AskDetail>;
+  /** A key or a button gives an action, with the cursor on `item`. Cancel the event to handle it yourself. */
+  'inventory-action': CustomEvent<{ action: PlayerAction | GameAction; item?: Item }>;
   /** The store has changed. */
   'inventory-change': CustomEvent<{ changes: readonly Change[] }>;
   /** The store, or the authority behind it, has refused the player. */

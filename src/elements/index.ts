@@ -4,6 +4,7 @@ import { removeDomStubs } from './shared/without-dom.js';
 
 export type {
   ActionBindings,
+  GameAction,
   InputDevice,
   PlayerAction,
   ButtonBindings,

@@ -63,13 +63,16 @@ export const PLAYER_ACTIONS: readonly PlayerAction[] = [
   'mark',
 ];
 
+/** An action of the game's own, such as `game:favourite`. The kit only reports it, as `inventory-action`. */
+export type GameAction = `game:${string}`;
+
 /** What a player plays with. */
 export type InputDevice = 'mouse' | 'touch' | 'keyboard' | 'gamepad';
 
 /** Key names by action, such as `{ turn: ['Q', 'Ctrl+Space'] }`. An empty list unbinds the action. */
-export type KeyBindings = Partial<Record<PlayerAction, readonly string[]>>;
+export type KeyBindings = Partial<Record<PlayerAction | GameAction, readonly string[]>>;
 /** Button numbers of the standard gamepad layout by action, such as `{ turn: [7] }`. */
-export type ButtonBindings = Partial<Record<PlayerAction, readonly number[]>>;
+export type ButtonBindings = Partial<Record<PlayerAction | GameAction, readonly number[]>>;
 
 const DEFAULT_KEYS: KeyBindings = {
   up: ['ArrowUp'],

@@ -1,6 +1,6 @@
 import type { Action, AskedQuestion, Change, Command, Item, Refusal } from '../model/index.js';
 import type { Carry } from './carry.js';
-import type { InputDevice } from './controls.js';
+import type { InputDevice, PlayerAction } from './controls.js';
 import type { Panel } from './panel.js';
 import type { Point } from './points.js';
 
@@ -60,6 +60,13 @@ export type PlayerEvent =
   | CarryEvent
   | { readonly kind: 'dropped'; readonly item: Item; readonly quantity: number; readonly point?: Point }
   | { readonly kind: 'asked'; readonly detail: AskDetail; readonly leaveToGame: () => void }
+  /** The player gives an action with the cursor on `item`, and the game may take it over. */
+  | {
+      readonly kind: 'action';
+      readonly action: PlayerAction;
+      readonly item?: Item;
+      readonly leaveToGame: () => void;
+    }
   | { readonly kind: 'selected'; readonly item: Item }
   /** The cursor has come to a place. */
   | { readonly kind: 'pointed'; readonly key: unknown; readonly isCarrying: boolean }

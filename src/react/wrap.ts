@@ -52,6 +52,7 @@ export function wrap<Tag extends keyof Tags>(
 export const VIEW_EVENTS = {
   onInventoryCommand: 'inventory-command',
   onInventoryAsk: 'inventory-ask',
+  onInventoryAction: 'inventory-action',
   onInventoryChange: 'inventory-change',
   onInventoryReject: 'inventory-reject',
   onInventorySelect: 'inventory-select',

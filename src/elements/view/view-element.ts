@@ -35,6 +35,7 @@ export interface ViewElement extends ViewProperties {}
  *
  * @fires {InventoryEventMap['inventory-command']} inventory-command - The player asks for `command`. Cancelable.
  * @fires {InventoryEventMap['inventory-ask']} inventory-ask - The player is about to be asked `question` about `command`. Cancel it to show your own dialog, and then call `answer(value)` or `cancel()`.
+ * @fires {InventoryEventMap['inventory-action']} inventory-action - A key or a button gives `action`, with the cursor on `item`. Cancel it to handle the action yourself.
  * @fires {InventoryEventMap['inventory-change']} inventory-change - The store has changed: `changes`.
  * @fires {InventoryEventMap['inventory-reject']} inventory-reject - The player was refused: `reason`, `message`, `command`.
  * @fires {InventoryEventMap['inventory-select']} inventory-select - The details of `item` have opened.

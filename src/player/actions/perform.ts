@@ -173,6 +173,10 @@ export function perform(player: PlayerController, panel: Panel, action: PlayerAc
   if (!isPointersCard) forgetPointer();
   const cursor = player.cursorOf(panel);
   const item = player.itemAt(panel, cursor);
+  let isTaken = false;
+  if (!card?.chosen)
+    player.emit(panel, { kind: 'action', action, item, leaveToGame: () => (isTaken = true) });
+  if (isTaken) return true;
   if (action === 'cancel' && !carry && !card?.chosen && stopVerb(player, panel)) return true;
   if (!carry && handleCardAction(player, panel, action, item)) return true;
   if (isPointersCard) forgetPointer();

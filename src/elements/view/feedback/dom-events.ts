@@ -41,6 +41,9 @@ export function fireEvents(host: EventTarget, event: PlayerEvent): void {
   else if (event.kind === 'device') emit(host, 'inventory-device', { device: event.device });
   else if (event.kind === 'asked') {
     if (!emit(host, 'inventory-ask', event.detail, true)) event.leaveToGame();
+  } else if (event.kind === 'action') {
+    if (!emit(host, 'inventory-action', { action: event.action, item: event.item }, true))
+      event.leaveToGame();
   } else if (event.kind === 'refused') {
     const { reason, message } = event.refusal;
     emit(host, 'inventory-reject', { reason, message, command: event.command });
