@@ -4,6 +4,7 @@ import '../shared/fonts/make-fonts.mjs';
 import { backdrops, paintBackdrop } from './backdrops.mjs';
 import { guild } from './drawings/guild.mjs';
 import { bunker, corridor, crypt, figure } from './drawings/interiors.mjs';
+import { ledger } from './drawings/ledger.mjs';
 import { rifles } from './drawings/rifle.mjs';
 import { CELL, paintPicture, paintSign, svg } from './paint.mjs';
 import { leather, stone } from './pixels/textures.mjs';
@@ -48,6 +49,7 @@ const ownArt = {
   hologram: { corridor, figure },
   world,
   guild,
+  ledger,
 };
 for (const [scene, art] of Object.entries(ownArt)) {
   const folder = new URL(`../scenes/${scene}/art/`, import.meta.url);

@@ -243,7 +243,7 @@ export async function play(
     if (setting.isProfiled) await page.evaluateOnNewDocument(PROFILE);
     await page.goto(name.startsWith('http') ? name : pageOf(name));
     if (name !== 'index' && name !== 'canvas')
-      await player.until('game-inventory >>> [part=panel]', 'grid?.offsetWidth');
+      await player.until('game-inventory, inventory-list >>> [part=panel]', 'grid?.offsetWidth');
     await steps(player);
     assert.deepEqual(errors, []);
   } finally {

@@ -20,16 +20,25 @@
       outer.bottom - box.bottom,
     ) >= -TOLERANCE_PX;
 
-  /** Every grid, with those of opened bags, which are in shadow roots. */
+  const VIEWS = 'game-inventory, inventory-list, inventory-wheel';
+  /** Every grid, list and wheel, with those of opened bags, which are in shadow roots. */
   const gridsIn = (root) =>
-    [...root.querySelectorAll('game-inventory')].flatMap((grid) => [grid, ...gridsIn(grid.shadowRoot)]);
+    [...root.querySelectorAll(VIEWS)].flatMap((grid) => [grid, ...gridsIn(grid.shadowRoot)]);
   const partsOf = (grid, selector) => [...grid.shadowRoot.querySelectorAll(selector)].filter(isShown);
   const partOf = (grid, name) => grid.shadowRoot.querySelector(`[part~=${name}]`);
   const openGrids = () => gridsIn(document).filter((grid) => !grid.closed && isShown(partOf(grid, 'panel')));
-  const viewsOf = (grid) => partsOf(grid, '[part~=grid] [part~=item]').filter(({ item }) => item);
+  const viewsOf = (grid) =>
+    partsOf(grid, ':is([part~=grid], [part~=list], [part~=ring]) [part~=item]').filter(({ item }) => item);
+
+  /** A list draws only the rows on screen, and the player may have filtered others out. */
+  function shows(grid, item) {
+    if (!partOf(grid, 'list')) return viewsOf(grid).some((view) => view.item.id === item.id);
+    const isFiltered = grid.search || (grid.filter && !grid.filter(item, grid.inventory.typeOf(item)));
+    return isFiltered || grid.items.some(({ id }) => id === item.id);
+  }
 
   window.watchScene = ({ width, height, scrolls, buttons, reaches, sprites, store }) => {
-    const inventory = store ?? document.querySelector('game-inventory').inventory;
+    const inventory = store ?? document.querySelector(VIEWS).inventory;
     // Not `innerWidth`, which on a phone grows with a page that is too wide.
     const screen = { left: 0, top: 0, right: width, bottom: height };
     const allItems = () => [...inventory.items(), ...inventory.unplaced];
@@ -46,8 +55,7 @@
       const [grids, open] = [gridsIn(document), openGrids()];
       const isReachable = (item) => {
         const showing = open.filter(({ containerId }) => containerId === item.container);
-        if (showing.length)
-          return showing.some((grid) => viewsOf(grid).some((view) => view.item.id === item.id));
+        if (showing.length) return showing.some((grid) => shows(grid, item));
         if (grids.some((grid) => grid.closed && grid.containerId === item.container)) return true;
         const bag = inventory.item(item.container);
         return bag ? isReachable(bag) : reaches(item);
@@ -113,13 +121,15 @@
       for (const grid of openGrids()) {
         const { id, columns, rows } = inventory.container(grid.containerId);
         const [cells, scroller, panel] = ['grid', 'scroller', 'panel'].map((name) =>
-          boxOf(partOf(grid, name)),
+          boxOf(partOf(grid, name) ?? partOf(grid, 'panel')),
         );
+        addElements(found.buttons, partsOf(grid, '[part~=heading]'));
+        if (partOf(grid, 'list')) add(found.cells, `the list ${id}`, centreOf(scroller));
         for (const view of viewsOf(grid)) {
           const { type } = view.item;
           add(found.items, `${type} in ${id}`, { type, ...centreOf(boxOf(view)) }, scroller);
         }
-        for (let cell = 0; cell < columns * rows; cell++) {
+        for (let cell = 0; partOf(grid, 'grid') && cell < columns * rows; cell++) {
           const [column, row] = [cell % columns, Math.floor(cell / columns)];
           const x = cells.left + ((column + 0.5) * cells.width) / columns;
           const y = cells.top + ((row + 0.5) * cells.height) / rows;
