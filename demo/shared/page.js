@@ -7,6 +7,7 @@
     'scenes/loadout/index.html': 'Loadout',
     'scenes/case/index.html': 'Case',
     'scenes/hologram/index.html': 'Hologram',
+    'scenes/ledger/index.html': 'Ledger',
     'scenes/guild/index.html': 'Guild',
     'scenes/world/index.html': 'World',
     'index.html': 'All demos',

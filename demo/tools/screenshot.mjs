@@ -55,6 +55,11 @@ const POSES = {
     await drag(['rig', 0, 0], ['backpack', 1, 0]);
     await hold(['crate', 2, 1], ['rig', 1.3, 0.4]);
   },
+  async ledger({ page: { keyboard } }) {
+    for (const key of ['Tab', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'e']) await keyboard.press(key);
+    await keyboard.press('Enter');
+    await keyboard.press('Home');
+  },
   async guild({ page, drag, hold }) {
     await drag(['warrior-pack', 0, 0], ['warrior-doll', 1, 4]);
     await drag(['warrior-pack', 1, 0], ['warrior-offer', 0, 0]);

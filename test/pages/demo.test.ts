@@ -9,7 +9,7 @@ import { bordersInTextColor } from '../gameface/current-color.js';
 import { DEMO, LANDSCAPE, pageOf, play, scene } from './player.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-const SCENES = ['workbench', 'market', 'loadout', 'case', 'hologram', 'guild'];
+const SCENES = ['workbench', 'market', 'loadout', 'case', 'hologram', 'ledger', 'guild'];
 const PAGES = [...SCENES, 'chest', 'sockets', 'widgets', 'split-screen'];
 /** Phaser does not run in Gameface. */
 const WORLD = 'world';
@@ -19,7 +19,7 @@ const gridOf = (container: string): string => `[container=${container}]`;
 for (const name of [...PAGES, 'markup']) {
   scene(name, 'has no broken image, and no border that relies on the colour of its text', async (player) => {
     const broken = await player.page.evaluate(`Promise.all(
-          Array.from(document.querySelectorAll('game-inventory'), (grid) => {
+          Array.from(document.querySelectorAll('game-inventory, inventory-list'), (grid) => {
             const images = grid.inventory.types().map((type) => type.image);
             return GameInventoryKit.preloadImages([...images, grid.placeholder].filter(Boolean));
           }),
