@@ -20,7 +20,7 @@ export function liveRegion(
     // A live region announces only changes, so a trailing space alternates to let the same text repeat.
     region.textContent = `${isNamed ? '' : name}${message}${region.textContent?.endsWith('\u00a0') ? '' : '\u00a0'}`;
     if (name && isNamed) {
-      const silent = region.insertBefore(document.createElement('span'), region.firstChild);
+      const silent = region.insertBefore(document.createElement('div'), region.firstChild);
       silent.setAttribute('aria-hidden', 'true');
       silent.textContent = name;
     }
