@@ -189,6 +189,14 @@ describe('a projection', () => {
     erase();
     expect(parts('projected')).to.have.length(0);
   });
+
+  it('has its count on its card without the size of a stack, which does not limit it', async () => {
+    const { chest, inventory } = await play([]);
+    inventory.project('chest', () => [{ type: 'potion', x: 0, y: 0, quantity: 70 }]);
+    chest.focus();
+    await until(() => part('details'));
+    expect(words(part('details'))).to.match(/Quantity 70(?! \/)/);
+  });
 });
 
 describe('an item that differs from its type', () => {

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Item, ItemType } from '../../../model/index.js';
+import type { ItemType } from '../../../model/index.js';
 import { socketsOf, statLinesOf, totalWeightOf } from '../../../player/item-stats.js';
+import type { DisplayItem } from '../../../player/projections.js';
 import type { CardSubject } from '../../../player/state.js';
 import {
   differenceText,
@@ -29,8 +30,9 @@ const statRow = (name: string, value?: string | number, after: unknown = nothing
     ${after}
   </div>`;
 
-const countText = ({ quantity }: Item, { maxStack }: ItemType): string =>
-  maxStack < Number.MAX_SAFE_INTEGER
+/** A projection's number is not a stack, and may be larger than one. */
+const countText = ({ quantity, projection }: DisplayItem, { maxStack }: ItemType): string =>
+  !projection && maxStack < Number.MAX_SAFE_INTEGER
     ? text('fraction', { value: quantity, max: maxStack })
     : statText(quantity);
 
