@@ -8,6 +8,7 @@
     'scenes/case/index.html': 'Case',
     'scenes/hologram/index.html': 'Hologram',
     'scenes/ledger/index.html': 'Ledger',
+    'scenes/camp/index.html': 'Camp',
     'scenes/guild/index.html': 'Guild',
     'scenes/world/index.html': 'World',
     'index.html': 'All demos',

@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import '../shared/fonts/make-fonts.mjs';
 import { backdrops, paintBackdrop } from './backdrops.mjs';
+import { camp } from './drawings/camp.mjs';
 import { guild } from './drawings/guild.mjs';
 import { bunker, corridor, crypt, figure } from './drawings/interiors.mjs';
 import { ledger } from './drawings/ledger.mjs';
@@ -48,6 +49,7 @@ const ownArt = {
   case: { leather },
   hologram: { corridor, figure },
   world,
+  camp,
   guild,
   ledger,
 };

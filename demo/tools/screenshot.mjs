@@ -60,6 +60,7 @@ const POSES = {
     await keyboard.press('Enter');
     await keyboard.press('Home');
   },
+  camp: ({ hold }) => hold(['pack', 3, 0], ['place', 2.1, 0.1]),
   async guild({ page, drag, hold }) {
     await drag(['warrior-pack', 0, 0], ['warrior-doll', 1, 4]);
     await drag(['warrior-pack', 1, 0], ['warrior-offer', 0, 0]);

@@ -9,7 +9,7 @@ import { bordersInTextColor } from '../gameface/current-color.js';
 import { DEMO, LANDSCAPE, pageOf, play, scene } from './player.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-const SCENES = ['workbench', 'market', 'loadout', 'case', 'hologram', 'ledger', 'guild'];
+const SCENES = ['workbench', 'market', 'loadout', 'case', 'hologram', 'ledger', 'camp', 'guild'];
 const PAGES = [...SCENES, 'chest', 'sockets', 'widgets', 'split-screen'];
 /** Phaser does not run in Gameface. */
 const WORLD = 'world';

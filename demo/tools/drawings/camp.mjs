@@ -23,7 +23,7 @@ const ICONS = {
   hammer: { icon: 'claw-hammer', paint: { wood: [], steel: [0, 1] } },
   hatchet: { icon: 'wood-axe', paint: { steel: [], wood: [0, 2] } },
   torch: { icon: 'torch', paint: pictures.torch.paint },
-  arrow: { icon: 'arrowhead', paint: { wood: [], red: [0], steel: [2, 3] } },
+  arrow: { icon: 'arrow-cluster', paint: { wood: [], steel: [0, 1, 2] } },
   bow: { icon: 'pocket-bow', paint: { wood: [] } },
 };
 
