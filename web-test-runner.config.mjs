@@ -1,4 +1,3 @@
-import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { appendFileSync, readFileSync } from 'node:fs';
 import { BUNDLE_SCRIPT, bundleStandIns } from './.config/bundle-scripts.mjs';
@@ -116,7 +115,7 @@ export default {
     bundle.plugin,
     runnersOwnApis,
     // For what is outside the bundle: the runner's own scripts, and the manual's examples.
-    ...(isOldEngine ? [esbuildPlugin({ target: 'chrome92' })] : []),
+    ...(isOldEngine ? [(await import('@web/dev-server-esbuild')).esbuildPlugin({ target: 'chrome92' })] : []),
     inputPlugin(),
     manualPlugin(),
   ],

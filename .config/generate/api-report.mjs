@@ -67,7 +67,14 @@ export function apiReport({ exports }) {
   try {
     symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-    const options = ['--noEmit', 'false', '--emitDeclarationOnly', '--outDir', join(folder, 'dist')];
+    const options = [
+      '-p',
+      '.config/tsconfig.declarations.json',
+      '--noCheck',
+      'false',
+      '--outDir',
+      join(folder, 'dist'),
+    ];
     execFileSync(process.execPath, [tsc, ...options], { stdio: 'inherit' });
     writeFileSync(join(folder, 'entries.d.ts'), entryOfEntries(exports));
     // Only a change of what is promised should show as a diff, and comments promise nothing.

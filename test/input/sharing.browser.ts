@@ -10,7 +10,6 @@ import {
   grid,
   hasTouch,
   hold,
-  isProfile,
   keys,
   laidOut,
   lift,
@@ -310,31 +309,4 @@ describe('under a pointer that is still, the preview follows', () => {
       expect(placeOf(scene.inventory, 'potion')).to.equal('bag 3,1');
     });
   }
-});
-
-// Vue's own renderer needs what the profile takes away.
-(isProfile ? describe.skip : describe)('a binding that Vue removes', () => {
-  it('is absent, and not 0 or empty', async () => {
-    const { h, render } = await import('vue/dist/vue.runtime.esm-browser.prod.js');
-    const { root } = await mount('');
-    stops.push(() => render(null, root));
-    const forGrid = { gamepad: 1, activeSlot: 0, columns: 3, rows: 2, maxWeight: 9, label: 'Belt' };
-    const forItem = { quantity: 2, maxStack: 5, weight: 1, x: 1, y: 1, rotation: 90 };
-    const draw = (gridProps, itemProps) =>
-      render(h('game-inventory', { group: 'vue', ...gridProps }, [h('inventory-item', itemProps)]), root);
-    draw(forGrid, forItem);
-    const belt = root.querySelector('game-inventory');
-    await belt.updateComplete;
-    draw({}, {});
-    await belt.updateComplete;
-    const left = (element, props) => Object.keys(props).filter((name) => element[name] !== undefined);
-    expect([left(belt, forGrid), left(belt.firstElementChild, forItem)]).to.eql([[], []]);
-
-    for (const gamepad of ['any', undefined]) {
-      draw({ gamepad }, {});
-      await belt.updateComplete;
-    }
-    await pad()('right');
-    expect(parts('cursor')).to.have.length(0);
-  });
 });

@@ -136,3 +136,31 @@ it('loads a URL that an <img> would: with backslashes, or a line break', async (
   }
   assert.deepEqual(faults, []);
 });
+
+it('takes a binding that Vue removes as absent, and not as 0 or empty', async () => {
+  const { page } = await visit([
+    modules,
+    bundle('vue.js', `import * as vue from 'vue/dist/vue.runtime.esm-browser.prod.js'; window.vue = vue;`),
+  ]);
+  const left = await page.evaluate(async () => {
+    const { h, render } = window.vue;
+    const root = document.body.appendChild(document.createElement('div'));
+    async function draw(gridProps, itemProps) {
+      render(h('game-inventory', { group: 'vue', ...gridProps }, [h('inventory-item', itemProps)]), root);
+      await root.firstElementChild.updateComplete;
+      return root.firstElementChild;
+    }
+    const stillSet = (element, props) => Object.keys(props).filter((name) => element[name] !== undefined);
+    const forItem = { quantity: 2, maxStack: 5, weight: 1, x: 1, y: 1, rotation: 90 };
+    const left = [];
+    // Vue resets a number to 0, and a text to an empty one.
+    for (const gamepad of [1, 'any']) {
+      const forGrid = { gamepad, activeSlot: 0, columns: 3, rows: 2, maxWeight: 9, label: 'Belt' };
+      await draw(forGrid, forItem);
+      const belt = await draw({}, {});
+      left.push(...stillSet(belt, forGrid), ...stillSet(belt.firstElementChild, forItem));
+    }
+    return left;
+  });
+  assert.deepEqual(left, []);
+});

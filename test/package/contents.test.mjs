@@ -61,6 +61,17 @@ it('holds every file that package.json and the manifest name', () => {
   );
 });
 
+it('holds every page and picture that the README links to', () => {
+  const linked = [...read('README.md').matchAll(/\]\((?!\w+:)([^)#\s]+\.(?:md|png))/g)].map(
+    ([, file]) => file,
+  );
+  assert.ok(linked.length);
+  assert.deepEqual(
+    linked.filter((file) => !existsSync(join(kit, file))),
+    [],
+  );
+});
+
 it('has a source map, with its sources, for every script', () => {
   const scripts = readdirSync(kit, { recursive: true }).filter((file) => file.endsWith('.js'));
   assert.ok(scripts.length);

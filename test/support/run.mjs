@@ -17,10 +17,12 @@ const NODE_FOLDERS = [
   'input',
   'source',
 ];
+/** These need packages that a plain `npm install` leaves out. */
+const USES_TOOLS = ['package', 'chromium92'];
 
 const npmMajor = Number(process.env.npm_config_user_agent?.match(/^npm\/(\d+)/)?.[1] ?? 0);
 /** Before version 11, npm rebuilds dist when it packs, whatever it is told, so nothing else may use dist meanwhile. */
-const PACKS = npmMajor >= 11 ? [] : ['package', 'consumers'];
+const PACKS = npmMajor >= 11 ? [] : ['package', 'consumers', 'starters'];
 const USES_DIST = [...PACKS, 'bundle', 'copies', 'pages'];
 const clash = (...pair) =>
   pair.some((group) => PACKS.includes(group)) && pair.every((group) => USES_DIST.includes(group));
@@ -102,6 +104,8 @@ if (problem) {
   console.error(problem);
   process.exit(2);
 }
+
+if (groups.some((group) => USES_TOOLS.includes(group))) await import('../../.config/tools/install.mjs');
 
 const scratch = mkdtempSync(join(tmpdir(), 'inventory-tests-'));
 const total = { passed: 0, failed: 0 };
