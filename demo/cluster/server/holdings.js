@@ -1,7 +1,7 @@
 // A room's data: its place and its visitors' bags. They share one store, which is always written atomically.
-import { bagOf } from '../page/terms.js';
+import { bagOf, offerOf } from '../page/terms.js';
 import { Inventory } from './kit.js';
-import { catalog, newBag, newPlace, PLACES } from './world.js';
+import { addMechanics, catalog, newBag, newPlace, OFFER, PLACES } from './world.js';
 
 export const placeKey = (place) => `place:${place}`;
 
@@ -32,20 +32,23 @@ export class Holdings {
     // The room's id makes item ids unique. The token would not, because a Redis restored from a snapshot
     // repeats it.
     this.inventory = new Inventory({ catalog, undoDepth: 0, idPrefix: `${place}-${holder}-` });
-    const { save, spent } = value ?? { save: newPlace(place), spent: {} };
-    this.#attach(placeKey(place), save);
+    const { save, spent, savedAt = Date.now() } = value ?? { save: newPlace(place), spent: {} };
+    // Both come before the save, because the furnace makes up for the time since it was written.
+    addMechanics(this.inventory, place);
     this.inventory.subscribe(({ changes }, command) => command && tally(spent, changes));
+    this.#attach(placeKey(place), save, { elapsed: Math.max(0, Date.now() - savedAt) });
+    for (const [id, { goods: _, ...grid }] of Object.entries(PLACES[place])) this.#addIfMissing(id, grid);
     const only = Object.keys(PLACES[place]);
     this.#leases.add({
       key: placeKey(place),
       token,
       stamp,
-      read: () => ({ save: this.inventory.save({ only }), spent }),
+      read: () => ({ save: this.inventory.save({ only }), spent, savedAt: Date.now() }),
     });
   }
 
   /**
-   * Attaches a player's bag, and returns a function that releases it. Returns undefined while a room holds
+   * Attaches a player's bag and offer, and returns a function that releases it. Returns undefined while a room holds
    * the bag.
    */
   async admit(player) {
@@ -54,13 +57,17 @@ export class Holdings {
     const claim = await this.#vault.claim(this.#holder, key);
     if (!claim) return;
     this.#attach(key, claim.value?.save ?? newBag(player));
+    const only = [key, offerOf(player)];
+    this.#addIfMissing(offerOf(player), { ...OFFER, label: `${player}’s offer` });
+    // A crash may have left goods on offer.
+    this.inventory.apply({ op: 'transfer', from: offerOf(player), container: key }, { force: true });
     const { token, stamp } = claim;
-    const lease = { key, token, stamp, read: () => ({ save: this.inventory.save({ only: [key] }) }) };
+    const lease = { key, token, stamp, read: () => ({ save: this.inventory.save({ only }) }) };
     this.#leases.add(lease);
     return () => {
       // The bag's last save goes with the room's next write. Written alone, it could duplicate an item that
       // the saved chest still has.
-      const { save } = this.inventory.detach([key]);
+      const { save } = this.inventory.detach(only);
       Object.assign(lease, { read: () => ({ save }), release: true });
       return this.write();
     };
@@ -107,8 +114,14 @@ export class Holdings {
     }
   }
 
-  #attach(key, save) {
-    const result = this.inventory.attach(save);
+  /** A save may be older than one of the game's containers. */
+  #addIfMissing(container, grid) {
+    if (!this.inventory.container(container))
+      this.inventory.apply({ op: 'add-container', container, ...grid });
+  }
+
+  #attach(key, save, options) {
+    const result = this.inventory.attach(save, options);
     if (!result.ok) throw new Error(`Cannot open the save of "${key}": ${result.message}`);
   }
 }

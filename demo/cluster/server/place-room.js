@@ -1,9 +1,10 @@
 // A Colyseus room for one place.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ClientState, matchMaker, Room, ServerError } from '@colyseus/core';
-import { BAD_LOGIN, bagOf, LOGGED_IN_ELSEWHERE, SHOP } from '../page/terms.js';
+import { BAD_LOGIN, bagOf, LOGGED_IN_ELSEWHERE, offerOf } from '../page/terms.js';
 import { Holdings, placeKey } from './holdings.js';
-import { addShop, serve } from './kit.js';
+import { serve } from './kit.js';
+import { TradingPost } from './trading-post.js';
 import { PLACES } from './world.js';
 
 const MAX_VISITORS = 50;
@@ -21,10 +22,12 @@ export const placeRoom = (place, vault, processName) =>
   class PlaceRoom extends Room {
     // The kit sends the state, so Colyseus has none to patch.
     patchRate = 0;
-    /** `{ receive, end }` by client. */
+    /** `{ player, receive, showOffers, end }` by client. */
     #visits = new Map();
     #holdings;
+    #tradingPost;
     #renewal;
+    #stopClock;
 
     /** Runs before matchmaking. A real game checks its own login here. This demo accepts any name. */
     static async onAuth(_token, options) {
@@ -52,7 +55,13 @@ export const placeRoom = (place, vault, processName) =>
         await this.presence.publish(wanted(placeKey(place)), this.roomId);
         throw new ServerError(TRY_AGAIN, `Another room still has the ${place}.`);
       }
-      if (PLACES[place].shop) addShop(this.#holdings.inventory, SHOP);
+      this.#stopClock = this.#holdings.inventory.runClock();
+      if (place === 'town') this.#tradingPost = new TradingPost(this.#holdings.inventory);
+      this.onMessage('trade', (client, isWanted) => {
+        const visit = this.#visits.get(client);
+        if (visit && isWanted) this.#tradingPost?.join(visit);
+        else if (visit) this.#tradingPost?.leave(visit);
+      });
       this.onMessage('inventory', (client, text) => this.#visits.get(client)?.receive?.(text));
       await this.presence.subscribe(wanted(placeKey(place)), this.#listAgain);
       this.#renewal = setInterval(async () => {
@@ -73,7 +82,7 @@ export const placeRoom = (place, vault, processName) =>
         this.presence.publish(topic, { tab, session: client.sessionId }),
       );
 
-      const visit = {};
+      const visit = { player };
       const channel = {
         // A change is sent only after it is written, so a crash never undoes anything that was confirmed.
         send: async (text) => {
@@ -93,16 +102,19 @@ export const placeRoom = (place, vault, processName) =>
       // The newest login wins.
       const onWanted = (asker) =>
         asker.session !== client.sessionId && dismiss(asker.tab === tab ? GOING_AWAY : LOGGED_IN_ELSEWHERE);
-      const stopServing = serve(this.#holdings.inventory, channel, {
-        containers: [bagOf(player), ...Object.keys(PLACES[place])],
+      const containers = [bagOf(player), offerOf(player), ...Object.keys(PLACES[place])];
+      const serving = serve(this.#holdings.inventory, channel, {
+        containers,
         actor: player,
-        verbs: PLACES[place].shop ? ['buy', 'sell'] : [],
+        verbs: place === 'town' ? ['buy', 'sell', 'accept', 'decline'] : [],
         onFault: () => dismiss(POLICY_VIOLATION),
       });
+      visit.showOffers = (readonly) => serving.setContainers(containers, { readonly });
       let ending;
       visit.end = () => {
         if (ending) return ending;
-        stopServing();
+        this.#tradingPost?.leave(visit);
+        serving();
         this.#visits.delete(client);
         Promise.resolve(this.presence.unsubscribe(topic, onWanted)).catch(console.error);
         return (ending = letGo());
@@ -132,6 +144,7 @@ export const placeRoom = (place, vault, processName) =>
     async onDispose() {
       if (!this.#holdings) return;
       clearInterval(this.#renewal);
+      this.#stopClock();
       await this.#holdings.close();
       await this.presence.unsubscribe(wanted(placeKey(place)), this.#listAgain);
     }

@@ -1,12 +1,18 @@
-// A player who trades, travels and logs in twice at random, and who remembers what their bag may hold.
+// A player who shops, smelts, trades, travels and logs in twice at random, and who remembers what they may own.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { bagOf } from '../page/terms.js';
-import { itemsIn, logIn, seeded, unitsOf, until } from './support.js';
+import { bagOf, FURNACE, offerOf } from '../page/terms.js';
+import { unitsOf } from './census.js';
+import { itemsIn, logIn, seeded, until } from './support.js';
 
 const PLACES = ['town', 'dungeon'];
 /** The shop's margin ruins everyone in the end, so a long run needs new players. */
 const STEPS_PER_PLAYER = 800;
+/** How long a bot waits for a partner, and how many turns it gives a trade. */
+const SEEK_MS = 1000;
+const TURNS_PER_TRADE = 12;
+
+const unitsIn = (mirror, ...containers) => unitsOf(containers.flatMap((id) => itemsIn(mirror, id)));
 
 export class Bot {
   players = [];
@@ -14,7 +20,7 @@ export class Bot {
   confirmed = 0;
   /** A resting bot stays in its room, and does nothing. */
   isResting = false;
-  /** The units that the bag may hold: the last confirmed, or else what an unanswered command would leave. */
+  /** The units that the bag and offer may hold: the last confirmed, or else what an unanswered command would leave. */
   #possible;
 
   /** `log` gets counts of what has happened, and `log.rollbacks` each bag that was not as it should be. */
@@ -32,6 +38,7 @@ export class Bot {
         const roll = this.random.below(100);
         if (roll < 2) await this.#logInTwice();
         else if (roll < 8) this.#travel();
+        else if (roll < 20 && this.tab.place === 'town') await this.#trade();
         else await this.#act();
       }
       await this.#settle();
@@ -44,6 +51,7 @@ export class Bot {
     this.tab?.close();
     this.players.push(`${this.name}${this.players.length}`);
     this.bag = bagOf(this.players.at(-1));
+    this.offer = offerOf(this.players.at(-1));
     this.#possible = undefined;
     this.tab = this.#openTab();
   }
@@ -54,7 +62,8 @@ export class Bot {
     return logIn(addresses, this.players.at(-1), this.random.pick(PLACES), { silenceMs: this.silenceMs });
   }
 
-  #units = () => unitsOf(itemsIn(this.tab.mirror, this.bag));
+  /** A tab drops its mirror when it is thrown out, so a caller that has waited passes the one that it had. */
+  #units = (mirror = this.tab.mirror) => unitsIn(mirror, this.bag, this.offer);
 
   async #settle() {
     const { tab } = this;
@@ -74,8 +83,7 @@ export class Bot {
     const store = place === 'town' ? 'chest' : 'hoard';
     const from = (container) => pick(itemsIn(mirror, container));
     const own = (type) => itemsIn(mirror, this.bag).find((item) => item.type === type);
-    const trade = (verb, item, container) =>
-      item && { op: 'verb', verb, id: item.id, container, quantity: 1 };
+    const deal = (verb, item, container) => item && { op: 'verb', verb, id: item.id, container, quantity: 1 };
     const send = (item, container) => {
       if (!item) return;
       const { id } = item;
@@ -86,9 +94,14 @@ export class Bot {
         ? { op: 'split', id, container, quantity }
         : { op: 'move', id, container };
     };
-    const trades = [() => trade('buy', from('shop'), this.bag), () => trade('sell', from(this.bag), 'shop')];
+    const sales = [() => deal('buy', from('shop'), this.bag), () => deal('sell', from(this.bag), 'shop')];
+    const smelting = [
+      () => send(own('ore'), FURNACE.input),
+      () => send(own('coal'), FURNACE.fuel),
+      () => send(from(pick([FURNACE.output, FURNACE.output, FURNACE.input])), this.bag),
+    ];
     return pick([
-      ...(place === 'town' ? [...trades, ...trades] : []),
+      ...(place === 'town' ? [...sales, ...sales, ...smelting] : []),
       () => send(from(this.bag), store),
       () => send(from(store), this.bag),
       () => send(from(this.bag), own('purse')?.id ?? this.bag),
@@ -120,10 +133,55 @@ export class Bot {
     if (command) await until(`an answer to ${this.name}`, () => !mirror.isPending(command.id));
     stopWatching();
     if (!command || isRefused) return;
-    this.#possible = [unitsOf(itemsIn(mirror, this.bag))];
-    this.log[command.verb ? 'trades' : 'moves']++;
+    this.#possible = [this.#units(mirror)];
+    this.log[command.verb ? 'sales' : 'moves']++;
     this.log[place]++;
     this.confirmed++;
+  }
+
+  /**
+   * Trades with whoever else asks, and sometimes changes its offer or walks away. Afterwards it must own what it
+   * did before, or exactly what it was looking at when it last accepted.
+   */
+  async #trade() {
+    const { tab, bag, offer, log } = this;
+    const { mirror } = tab;
+    const { pick, below } = this.random;
+    const deadline = Date.now() + SEEK_MS;
+    tab.seekTrade(true);
+    await until('a partner', () => !tab.isSeekingTrade || Date.now() > deadline);
+
+    const { partner } = tab;
+    const before = this.#units(mirror);
+    const isUnchanged = () => isDeepStrictEqual(this.#units(), before);
+    const isOpen = () => partner && tab.partner === partner && tab.state === 'arrived' && isUnchanged();
+    let promised;
+    for (let turn = 0; turn < TURNS_PER_TRADE && isOpen(); turn++) {
+      const { items, data } = mirror.container(offer);
+      if (!items.length || !below(8)) {
+        const [from, container] = items.length && below(2) ? [offer, bag] : [bag, offer];
+        const item = pick(itemsIn(mirror, from));
+        if (item) mirror.apply({ op: 'transfer', id: item.id, container });
+      } else if (!data.accepted) {
+        const outcome = unitsIn(mirror, bag, offerOf(partner));
+        const accept = { op: 'verb', verb: 'accept', container: offer, args: { revision: data.revision } };
+        if (mirror.apply(accept).ok) promised = outcome;
+      }
+      this.lastId = offer;
+      this.#possible = promised ? [before, promised] : [before];
+      if (promised && !below(12)) {
+        tab.go('dungeon');
+        log.tradesLeftByTravel++;
+        return;
+      }
+      await until(`an answer to ${this.name}`, () => !mirror.isPending(offer));
+      await sleep(below(80));
+    }
+    if (partner && tab.state === 'cut-off') log.tradesCutOff++;
+    tab.seekTrade(false);
+    await until(`${this.name}'s trade to end`, () => !tab.partner || tab.state !== 'arrived');
+    await this.#settle();
+    if (promised && !isUnchanged() && isDeepStrictEqual(this.#units(), promised)) log.tradesDone++;
   }
 
   /** Leaves with a command still unanswered. */

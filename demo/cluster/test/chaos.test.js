@@ -1,11 +1,12 @@
 // Real clients play on real processes and a real Redis, which are killed under them.
 // ROUNDS (1) is how often each fault strikes. SEED (1) deals the faults and the bots' choices; timing still varies.
-// BREAK=fencing, atomicity or confirmation takes that safeguard away, and the test must then fail.
+// BREAK=fencing, atomicity, confirmation or acceptance takes that safeguard away, and the test must then fail.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bagOf } from '../page/terms.js';
 import { Vault } from '../server/vault.js';
+import { barsIn, hasAccepted, isSmelting, unitsOf } from './census.js';
 import { Playtest } from './playtest.js';
 import { DURABLE, RedisServer, startNetwork } from './redis-server.js';
 import { arrival, find, give, itemsIn, needsRedis, seeded, units, until } from './support.js';
@@ -15,8 +16,8 @@ assert.match(ROUNDS, /^([1-9]\d?|100)$/, 'ROUNDS must be from 1 to 100.');
 assert.match(SEED, /^\d{1,9}$/, 'SEED must be a whole number.');
 assert.match(
   BREAK ?? '',
-  /^(fencing|atomicity|confirmation|)$/,
-  'BREAK must be fencing, atomicity or confirmation.',
+  /^(fencing|atomicity|confirmation|acceptance|)$/,
+  'BREAK must be fencing, atomicity, confirmation or acceptance.',
 );
 const OUTAGE_MS = 25_000;
 const BOTS = ['ada', 'bo', 'cy', 'di', 'ed', 'flo'];
@@ -42,9 +43,51 @@ function faultsOf(game, redis, random) {
   const death = (child) =>
     until('the process to die', () => child.signalCode !== null || child.exitCode !== null);
   const killAt = (moment) => async () => death(await game.trip(moment, 'SIGKILL'));
+  /** Gives the records of the write at hand, and the same records as Redis had them when the process died. */
+  async function interrupt(moment) {
+    await killAt(moment)();
+    const { writing, stored } = game.atTrip;
+    return { writing, stored: writing.flatMap(({ key }) => stored.find((each) => each.key === key) ?? []) };
+  }
+  const whileSmelting = (moment, check) => async () => {
+    await game.stokeFurnace();
+    check(await interrupt(moment));
+    const bars = await game.countBars();
+    await game.stokeFurnace();
+    await until('the next room to make a bar', async () => (await game.countBars()) > bars);
+  };
+  const whileTrading = (moment, check) => async () => {
+    check(await interrupt(moment));
+    await game.playGoesOn();
+    const { tradesDone } = game.log;
+    await until('another trade', () => game.log.tradesDone > tradesDone);
+  };
+  const barsMade = ([town]) => -(town.spent.bar ?? 0);
+  const goodsOf = (records) => records.map(({ save }) => unitsOf(save.items));
+  const assertAccepted = ({ stored }) =>
+    assert.ok(
+      stored.some(({ save }) => hasAccepted(save)),
+      'Redis had no accepted offer.',
+    );
   return {
-    'a kill before a trade is written': killAt('before a trade'),
-    'a kill after a trade is written, before it is confirmed': killAt('after a trade'),
+    'a kill in the middle of a smelt': whileSmelting('after a smelt under way', ({ stored }) =>
+      assert.ok(isSmelting(stored[0].save), 'Redis had no smelt under way.'),
+    ),
+    'a kill before a bar is written': whileSmelting('before a bar', ({ stored, writing }) =>
+      assert.ok(barsMade(writing) > barsMade(stored), 'No bar died with the process.'),
+    ),
+    'a kill after a bar is written': whileSmelting('after a bar', ({ stored, writing }) => {
+      assert.ok(barsMade(stored) > 0, 'Redis had no bar.');
+      assert.equal(barsIn(stored), barsIn(writing));
+    }),
+    'a kill when one player has accepted a trade': whileTrading('after an acceptance', assertAccepted),
+    'a kill before an exchange is written': whileTrading('before an exchange', assertAccepted),
+    'a kill after an exchange is written, before it is confirmed': whileTrading(
+      'after an exchange',
+      ({ stored, writing }) => assert.deepEqual(goodsOf(stored), goodsOf(writing)),
+    ),
+    'a kill before a sale is written': killAt('before a sale'),
+    'a kill after a sale is written, before it is confirmed': killAt('after a sale'),
     'a kill before a leaving bag is written': killAt('before a departure'),
     'a kill after a leaving bag is written': killAt('after a departure'),
     'a kill after an arriving bag is claimed': killAt('after an arrival'),
@@ -57,8 +100,8 @@ function faultsOf(game, redis, random) {
       await redis.kill();
       await redis.restart();
     },
-    async 'a process that freezes in a trade, and wakes when another has the town'() {
-      const child = await game.trip('before a trade', 'SIGSTOP');
+    async 'a process that freezes in a sale, and wakes when another has the town'() {
+      const child = await game.trip('before a sale', 'SIGSTOP');
       try {
         // The first few may have been under way already.
         await game.playGoesOn();
@@ -127,8 +170,8 @@ describe(`no unit is made or lost (seed ${SEED})`, { ...needsRedis, concurrency:
     }
     await step('new logins find every unit', async () => {
       await game.finish();
-      const { trades, moves, journeys, doubleLogins, counts } = game.log;
-      const done = { faults: deck.length, trades, moves, journeys, doubleLogins, counts };
+      const { rollbacks: _, ...counts } = game.log;
+      const done = { faults: deck.length, bars: await game.countBars(), ...counts };
       t.diagnostic(JSON.stringify(done));
       for (const [name, count] of Object.entries(done)) assert.ok(count > 0, `There were no ${name}.`);
     });

@@ -5,7 +5,7 @@ import { launchChromium } from '../../../test/support/browser.mjs';
 import { startCluster } from '../server/cluster.js';
 import { openTab } from './tab.js';
 
-test('the page buys, shares the chest, takes the bag to the dungeon and gives way to a newer login', async (t) => {
+test('the page buys, shares the chest, smelts, trades, takes the bag to the dungeon and gives way to a newer login', async (t) => {
   const cluster = await startCluster({ processes: 2, log: () => {} });
   t.after(cluster.stop);
   const browser = await launchChromium();
@@ -20,6 +20,23 @@ test('the page buys, shares the chest, takes the bag to the dungeon and gives wa
   assert.equal(await wren.coins(), 250 - 18);
   await wren.drag('bag', 'lantern', 'chest');
   await other.has('chest', 'lantern');
+
+  await wren.drag('bag', 'ore', 'furnace');
+  await wren.drag('bag', 'coal', 'fuel');
+  await other.drag('bars', 'bar', 'bag');
+
+  for (const tab of [wren, other]) await tab.page.click('#seek');
+  await wren.drag('bag', 'apple', 'my-offer');
+  await other.drag('bag', 'bar', 'my-offer');
+  await wren.has('their-offer', 'bar');
+  await wren.page.click('#accept');
+  await other.page.waitForSelector('#acceptance::-p-text(Wren has accepted)');
+  await other.page.click('#accept');
+  await wren.has('bag', 'bar');
+  await other.page.waitForFunction(() => {
+    const { inventory, container } = document.getElementById('bag');
+    return inventory.container(container).count('apple') === 12;
+  });
 
   await wren.page.click('#travel');
   await wren.says('Wren is in the dungeon');

@@ -1,13 +1,13 @@
 // One world with bots in it, whose units are counted after every write.
 import assert from 'node:assert/strict';
 import Redis from 'ioredis';
-import { bagOf } from '../page/terms.js';
+import { bagOf, FURNACE, offerOf } from '../page/terms.js';
 import { startCluster } from '../server/cluster.js';
 import { redisOptions } from '../server/redis.js';
 import { PLACES } from '../server/world.js';
 import { Bot } from './bot.js';
-import { readRecords, surplusOf } from './census.js';
-import { arrival, itemsIn, logIn, until } from './support.js';
+import { barsIn, readRecords, surplusOf } from './census.js';
+import { arrival, find, itemsIn, logIn, until } from './support.js';
 
 const LEASE_MS = 1500;
 const SILENCE_MS = 4000;
@@ -16,12 +16,26 @@ const SILENCE_MS = 4000;
 const arm = (child, armed) => child.send({ armed }, () => {});
 
 export class Playtest {
-  log = { trades: 0, moves: 0, town: 0, dungeon: 0, journeys: 0, doubleLogins: 0, counts: 0, rollbacks: [] };
+  log = {
+    sales: 0,
+    tradesDone: 0,
+    tradesCutOff: 0,
+    tradesLeftByTravel: 0,
+    moves: 0,
+    town: 0,
+    dungeon: 0,
+    journeys: 0,
+    doubleLogins: 0,
+    counts: 0,
+    rollbacks: [],
+  };
   /** The last lines that the processes have printed. */
   output = [];
   /** The processes that have stopped at their tripwire, and what became of the write of each that woke. */
   tripped = new Set();
   woken = new Map();
+  /** `{ stored, writing }` for the first of them: the records in Redis, and those of the write at hand. */
+  atTrip;
   #wrongCounts = [];
   /** The bags that were made after a snapshot to which Redis has returned. */
   #undoneBags = new Set();
@@ -60,6 +74,7 @@ export class Playtest {
     if (surplus && Object.keys(surplus).length) this.#wrongCounts.push(surplus);
     if (woke) this.woken.set(child, woke);
     if (tripped) {
+      if (!this.tripped.size) this.atTrip = tripped;
       this.tripped.add(child);
       for (const each of this.cluster.processes) arm(each.child, undefined);
     }
@@ -83,6 +98,21 @@ export class Playtest {
     this.#guests.push({ player, tab });
     return tab;
   }
+
+  /** A new player puts their ore and coal in the furnace, so that it has work whatever the bots have done. */
+  async stokeFurnace() {
+    const player = `stoker${this.#guests.length}`;
+    const tab = await arrival(this.logIn(player, 'town'));
+    for (const [type, container] of Object.entries({ ore: FURNACE.input, coal: FURNACE.fuel })) {
+      const { id } = find(tab, bagOf(player), type);
+      // It is refused only if the furnace is full already.
+      tab.mirror.apply({ op: 'transfer', id, container });
+      await until('an answer to the stoker', () => !tab.mirror.isPending(id));
+    }
+    tab.close();
+  }
+
+  countBars = async () => barsIn(await readRecords(this.#redis));
 
   async playGoesOn() {
     const { log } = this;
@@ -139,7 +169,7 @@ export class Playtest {
       const [kind, name] = key.split(':');
       const [player, place] = kind === 'bag' ? [name, 'town'] : [visitor, name];
       const tab = await arrival(this.logIn(player, place));
-      const containers = kind === 'bag' ? [key] : Object.keys(PLACES[name]);
+      const containers = kind === 'bag' ? [key, offerOf(name)] : Object.keys(PLACES[name]);
       seen.push({ key, items: containers.flatMap((id) => itemsIn(tab.mirror, id)) });
       tab.close();
     }

@@ -24,7 +24,17 @@ async function play(t, address) {
 
   const again = await enter(t, address, 'ann', 'town');
   await until('the first login to end', () => ann.state === 'elsewhere');
-  const bag = { dagger: 1, purse: 1, health: 3, apple: 6, coins: 232, lantern: 1, crown: 1 };
+  const bag = {
+    dagger: 1,
+    purse: 1,
+    health: 3,
+    apple: 6,
+    coins: 232,
+    ore: 20,
+    coal: 5,
+    lantern: 1,
+    crown: 1,
+  };
   assert.deepEqual(units(again, 'bag:ann'), bag);
   for (const tab of [bob, again]) tab.close();
   return processes;

@@ -6,6 +6,7 @@ import { Client } from 'colyseus.js';
 import { Traveller } from '../page/traveller.js';
 import { hasRedisServer } from '../server/own-redis.js';
 import * as kit from '../server/kit.js';
+import { unitsOf } from './census.js';
 
 export { seeded } from '../../../test/support/random.js';
 
@@ -51,13 +52,6 @@ export const arrival = (traveller) =>
 /** The items of a container and of the bags in it. */
 export const itemsIn = (mirror, container) =>
   (mirror.container(container)?.items ?? []).flatMap((item) => [item, ...itemsIn(mirror, item.id)]);
-
-/** Units by type. */
-export function unitsOf(items) {
-  const units = {};
-  for (const { type, quantity = 1 } of items) units[type] = (units[type] ?? 0) + quantity;
-  return units;
-}
 
 export const find = ({ mirror }, container, type) =>
   itemsIn(mirror, container).find((item) => item.type === type);
