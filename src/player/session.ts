@@ -124,6 +124,9 @@ function noticed(player: PlayerController, notice: Notice): void {
   refreshState(player, { ids, type: notice.kind === 'catalog' ? notice.type : undefined });
   if (notice.kind !== 'refused') return;
   const givenOn = player.givenOn.get(notice.command);
-  const panel = givenOn && player.panels.has(givenOn) ? givenOn : player.ordered()[0];
+  // A command from the game's own button was given on no panel, but may name the container of one.
+  const { container: named } = notice.command as { container?: string };
+  const nearest = player.shown().find(({ container }) => container?.id === named) ?? player.ordered()[0];
+  const panel = givenOn && player.panels.has(givenOn) ? givenOn : nearest;
   if (panel) refuse(player, panel, notice.refusal, notice.command);
 }
