@@ -201,6 +201,19 @@ describe('<inventory-wheel>', () => {
     },
   );
 
+  it('takes the keys when the game opens it with show()', async () => {
+    const { inventory, wheel, bag, opened } = await playWheel('hold="Q"');
+    bag.focus();
+    wheel.show();
+    await opened();
+    await keys('Escape');
+    await until(() => wheel.closed);
+    wheel.show();
+    await opened();
+    await keys('ArrowUp Enter');
+    expect([inventory.item('sword').equipped, wheel.closed]).to.eql([true, true]);
+  });
+
   it('shows a list with a free wedge, a large item once, and says when there are too many cells', async () => {
     const { inventory, wheel, bag, at } = await playWheel('', ['helmet bag 0,0'], {
       belt: { layout: 'list' },

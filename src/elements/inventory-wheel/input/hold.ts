@@ -1,4 +1,5 @@
 import { isVisible } from '../../../dom/visibility.js';
+import { activate } from '../../../player/actions/cursor.js';
 import { hideCursor, pointAt, useItem } from '../../../player/actions/perform.js';
 import { putDown } from '../../../player/actions/stacks.js';
 import type { PlayerAction } from '../../../player/controls.js';
@@ -21,6 +22,7 @@ export class Hold {
   private hasActed = false;
   /** The wheel has been let go, and stays only for a question, a menu or an item in hand. */
   private isClosing = false;
+  private wasOpen = false;
 
   constructor(private readonly surface: WheelSurface) {}
 
@@ -70,6 +72,9 @@ export class Hold {
 
   /** Call after each change of the player's state or of the element. */
   review(): void {
+    // Later, since this runs while the wheel is drawn.
+    if (this.surface.isOpen && !this.wasOpen) queueMicrotask(() => this.takeInput());
+    this.wasOpen = this.surface.isOpen;
     if (!this.surface.isOpen) {
       this.holder = this.cameFrom = undefined;
       this.isClosing = this.hasActed = false;
@@ -99,6 +104,17 @@ export class Hold {
   confirm(): void {
     this.hasActed = false;
     this.release();
+  }
+
+  /** A wheel that the game has opened with `show()` gets the keys and the pad, as a held one does. */
+  private takeInput(): void {
+    const { surface } = this;
+    const { player } = surface;
+    const { active, cursorShown, carry, press } = player.state;
+    const isBusy = carry || press || isSteering(player.state);
+    if (!opensByHolding(surface.controls) || !surface.isOpen || active === surface || isBusy) return;
+    this.cameFrom = cursorShown ? active : undefined;
+    activate(player, surface, false, CENTRE);
   }
 
   /** Picking the weapon that is in hand already must not put it away. */
