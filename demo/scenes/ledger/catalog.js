@@ -1,9 +1,14 @@
 // The Ledger's item types, its containers, and what lies in them at the start.
 (() => {
   const weapon = (damage) => ({ category: 'weapons', kind: 'weapon', slot: 'hand', stats: { damage } });
-  const apparel = (slot, armour) => ({ category: 'apparel', kind: 'armour', slot, stats: { armour } });
-  const remedy = (category, health) => ({ category, kind: 'consumable', maxStack: 999, stats: { health } });
-  const goods = (category) => ({ category, kind: 'goods', maxStack: 999 });
+  const apparel = (slot, armour) => ({ category: 'apparel', kind: slot, slot, stats: { armour } });
+  const remedy = (category, health) => ({
+    category,
+    kind: 'consumable',
+    maxStack: 'unlimited',
+    stats: { health },
+  });
+  const goods = (category) => ({ category, kind: 'goods', maxStack: 'unlimited' });
   // prettier-ignore
   const types = {
     sword: { name: 'Steel Sword', ...weapon(8), weight: 10, price: 45 },

@@ -59,7 +59,7 @@
 
   function apply(command) {
     const result = inventory.apply(command);
-    write('notice', result.ok ? '' : result.message);
+    if (!result.ok) write('notice', result.message);
   }
   // Like the list, "Take all" leaves out what the category or the search hides.
   function takeAll() {
@@ -85,7 +85,7 @@
   byId('favourites').addEventListener('click', () => wheel.show());
   byId('new-game').addEventListener('click', () => inventory.load(newGame));
   // A click on a button leaves the keys with the list.
-  for (const button of Array.from(document.querySelectorAll('button')))
+  for (const button of Array.from(document.querySelectorAll('button, .veil')))
     button.addEventListener('mousedown', (event) => event.preventDefault());
   byId('veil').addEventListener('click', ({ target }) => target !== wheel && wheel.hide());
   wheel.addEventListener('inventory-toggle', ({ detail }) => {
