@@ -6,7 +6,6 @@ window.ledger.showHints = ([pack, chest], wheel, isSpelling) => {
   const isBrowsing = ({ isCarrying }) => wheel.closed && !isSpelling() && !isTyping() && !isCarrying;
   // With an empty hand, Tab is the browser's and does not go round.
   const tabsBack = ({ device }) => device === 'keyboard' && document.activeElement === chest;
-  const hasFocus = ({ device }) => device === 'gamepad' || [pack, chest].includes(document.activeElement);
 
   return window.showHintBar(
     [pack, chest],
@@ -16,7 +15,7 @@ window.ledger.showHints = ([pack, chest], wheel, isSpelling) => {
         { action: 'use', label: 'Use or take', mouse: 'Right click' },
         { keys: ['R'], buttons: [2], label: 'Store or take all', mouse: false },
         { label: 'Store or take', mouse: 'Drag or Shift + Click', touch: 'Hold and drag' },
-        { keys: ['F'], buttons: [3], label: 'Favourite', when: hasFocus },
+        { keys: ['F'], buttons: [3], label: 'Favourite' },
         { action: 'menu', label: 'Actions', mouse: 'Click', touch: 'Tap' },
         { keys: ['Q'], buttons: [6], label: 'Hold for the wheel' },
         { action: 'sort', label: 'Sort', mouse: 'Click a heading', touch: 'Tap a heading' },

@@ -84,9 +84,11 @@
   byId('take-all').addEventListener('click', takeAll);
   byId('favourites').addEventListener('click', () => wheel.show());
   byId('new-game').addEventListener('click', () => inventory.load(newGame));
-  // A click on a button leaves the keys with the list.
-  for (const button of Array.from(document.querySelectorAll('button, .veil')))
-    button.addEventListener('mousedown', (event) => event.preventDefault());
+  // F also works on the row under the mouse while no list has the focus.
+  document.addEventListener('keydown', ({ keyCode, target, repeat, ctrlKey, metaKey }) => {
+    const isF = String.fromCharCode(keyCode) === 'F' && !repeat && !ctrlKey && !metaKey;
+    if (isF && player.hovered && ![search, ...lists].includes(target)) favourite();
+  });
   byId('veil').addEventListener('click', ({ target }) => target !== wheel && wheel.hide());
   wheel.addEventListener('inventory-toggle', ({ detail }) => {
     byId('veil').className = detail.open ? 'veil drawn' : 'veil';
