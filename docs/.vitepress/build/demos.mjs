@@ -4,8 +4,8 @@ import { join, relative, sep } from 'node:path';
 import { PAGES, read, REPOSITORY, write } from '../paths.mjs';
 
 const PUBLIC = join(PAGES, 'public');
-/** What needs Node to run, or has no use on the site. */
-const LEFT_OUT = /^demo\/(cluster|tools|manual\.html)($|\/)|node_modules|\.md$/;
+/** What needs installing or a server, or has no use on the site. */
+const LEFT_OUT = /^demo\/(cluster|starters|tools|manual\.html)($|\/)|node_modules|\.md$/;
 const PHASER = 'node_modules/phaser/dist/phaser.min.js';
 
 export const isPlayableDemo = (path) => /^demo\/.*\.html$/.test(path) && !LEFT_OUT.test(path);

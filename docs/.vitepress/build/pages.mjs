@@ -9,7 +9,7 @@ import { fenced, replaceLinks } from './markdown.mjs';
 import { referencePages } from './reference.mjs';
 
 const IMAGE = /\.(png|jpg|gif|webp|svg)$/;
-const LANGUAGES = /\.([cm]?[jt]s|tsx|json|html|css|lua|sh|vue|svelte|ya?ml)$/;
+const LANGUAGES = /\.[cm]?([jt]s|tsx|json|html|css|lua|sh|vue|svelte|ya?ml)$/;
 const UNSEARCHED = '---\nsearch: false\naside: false\nprev: false\nnext: false\n---\n\n';
 
 /** The page that shows a file or a folder of the repository. VitePress skips names that start with a dot. */
