@@ -59,6 +59,9 @@ export async function play({ hasScript, needsPanel, needsPage, drivesClock }) {
   document.body.prepend(bar);
   document.body.append(output);
   if (!hasPanels() && output.hidden) print('info', 'The example has run, and has printed nothing.');
+  // Such a wheel is hidden until its key is held, and a frame gets keys only while it has the focus.
+  const key = document.querySelector('inventory-wheel')?.hold;
+  if (key) print('info', `Click in this frame, and then hold ${key} to open the wheel.`);
   document.body.classList.toggle('has-panels', hasPanels());
   document.body.dataset.started = '';
   fitFrame();
