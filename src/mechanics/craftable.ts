@@ -22,6 +22,10 @@ export function craftable(inventory: Inventory, given: Recipe, container: string
   // `addCrafting` warns of a field of the wrong form, and a recipe book calls this at every change.
   const recipe = readRecipe(inventory, '', given, 'recipe', () => {});
   checkId(container, 'container');
+  return mostCrafts(inventory, recipe, container);
+}
+
+export function mostCrafts(inventory: Inventory, recipe: KnownRecipe, container: string): number {
   const stock = stockOf(inventory, container);
   let times = timesFor(inventory, recipe, stock);
   // Fewer crafts make less, but also free fewer cells. So the room is measured again until the two agree.

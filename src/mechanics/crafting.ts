@@ -1,7 +1,9 @@
 import type { Command, Inventory, Item, VerbContext } from '../model/index.js';
 import { Allocation, type Amount, ANY_STACK } from './allocation.js';
 import { matchBench } from './bench.js';
+import { bookEntries } from './book.js';
 import { combineCleanups } from './cleanups.js';
+import { mostCrafts } from './craftable.js';
 import { holdsAnything, removals, stockOf } from './ingredients.js';
 import {
   checkContainerOf,
@@ -28,9 +30,13 @@ export interface CraftingOptions<T extends string = string> extends Translatable
   output?: string;
   /** Whether a recipe that needs two units is made by dropping one on the other. Default: true. */
   combine?: boolean;
+  /** The container that shows the recipes as a recipe book. It stays empty, so all players may share one. */
+  book?: string;
+  /** The container that the book takes the ingredients from, and puts the products in. A book needs one. */
+  from?: ContainerOf;
 }
 
-const argsOf = ({ args }: VerbContext): { recipe?: unknown; times?: unknown } => args ?? {};
+const argsOf = ({ args }: VerbContext): { recipe?: unknown; times?: unknown; book?: unknown } => args ?? {};
 
 const askedFor = (context: VerbContext): unknown => argsOf(context).recipe;
 
@@ -46,7 +52,7 @@ function timesOf(context: VerbContext): number {
 }
 
 /**
- * Defines the verb `craft`: by name from a container, by dropping one item on another, and at a bench.
+ * Defines the verb `craft`: by name from a container, from a recipe book, by dropping one item on another, and at a bench.
  * @throws TypeError for a bad option or recipe, naming it.
  */
 export function addCrafting<T extends string, C extends string, D>(
@@ -54,13 +60,22 @@ export function addCrafting<T extends string, C extends string, D>(
   options: CraftingOptions<NoInfer<T>> | IfUntyped<T, CraftingOptions>,
 ): () => void;
 export function addCrafting(inventory: Inventory, options: CraftingOptions): () => void {
-  const { recipes: given, bench, output, combine = true, strings, ...rest } = options;
+  const { recipes: given, bench, output, combine = true, book, from, strings, ...rest } = options;
   rejectUnknownOptions(rest);
   const recipes = readRecipes(inventory, given, warnOfForm);
   if (bench || output || recipes.some(({ layouts }) => layouts)) {
     checkContainerOf(bench, 'bench');
     checkId(output, 'output');
     expect(bench !== output, 'output', 'apart from the bench');
+  }
+  const unpatterned = recipes.filter(({ layouts }) => !layouts);
+  if (book !== undefined) {
+    checkId(book, 'book');
+    checkContainerOf(from, 'from');
+    expect(book !== from, 'book', 'apart from "from"');
+    const shown = inventory.container(book);
+    const hasRoom = !shown || shown.layout === 'list' || shown.columns * shown.rows >= unpatterned.length;
+    expect(hasRoom, 'book', `a container of at least ${unpatterned.length} cells, one for each recipe`);
   }
 
   const translate = translator(strings);
@@ -109,34 +124,69 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
     return { container: container!, x, y, rotation, stack };
   }
 
+  const named = (context: VerbContext) => unpatterned.find(({ id }) => id === askedFor(context));
+  const isByName = (context: VerbContext): boolean =>
+    !context.item && !!inventory.container(context.container!) && !!named(context);
+  const durationByName = (context: VerbContext): number => named(context)!.durationMs * timesOf(context);
+
+  function planByName(context: VerbContext): Command[] | string {
+    const recipe = named(context)!;
+    const container = context.container!;
+    const times = timesOf(context);
+    if (!times) return translate('badTimes');
+    const stock = stockOf(inventory, container);
+    const { shortfalls, spent } = new Allocation(inventory, recipe, times).offerAll(stock);
+    if (shortfalls.length) {
+      const { missing } = new Allocation(inventory, recipe, times, ANY_STACK).offerAll(stock);
+      if (missing || recipe.keeps.length) return lacks(missing ?? shortfalls[0]!);
+    }
+    // What is still short is locked or a full bag. `take` refuses it, unless the craft is forced.
+    const takes = shortfalls.map(([type, quantity]): Command => ({
+      op: 'take',
+      container,
+      type,
+      quantity,
+    }));
+    return give([...removals(spent), ...takes], recipe, times, aimOf(context));
+  }
+
   function byName(): () => void {
-    const named = (context: VerbContext) =>
-      recipes.find(({ id, layouts }) => !layouts && id === askedFor(context));
     return inventory.defineVerb('craft', {
-      when: (context) => !context.item && !!inventory.container(context.container!) && !!named(context),
+      when: isByName,
       label: (context) => labelOf(named(context)!, context),
-      durationMs: (context) => named(context)!.durationMs * timesOf(context),
-      plan(context) {
-        const recipe = named(context)!;
-        const container = context.container!;
-        const times = timesOf(context);
-        if (!times) return translate('badTimes');
-        const stock = stockOf(inventory, container);
-        const { shortfalls, spent } = new Allocation(inventory, recipe, times).offerAll(stock);
-        if (shortfalls.length) {
-          const { missing } = new Allocation(inventory, recipe, times, ANY_STACK).offerAll(stock);
-          if (missing || recipe.keeps.length) return lacks(missing ?? shortfalls[0]!);
-        }
-        // What is still short is locked or a full bag. `take` refuses it, unless the craft is forced.
-        const takes = shortfalls.map(([type, quantity]): Command => ({
-          op: 'take',
-          container,
-          type,
-          quantity,
-        }));
-        return give([...removals(spent), ...takes], recipe, times, aimOf(context));
-      },
+      durationMs: durationByName,
+      plan: planByName,
     });
+  }
+
+  function inBook(book: string, from: ContainerOf): () => void {
+    return combineCleanups(
+      inventory.defineVerb('craft', {
+        on: ['use', 'drop', 'transfer'],
+        defaults(context) {
+          const recipe = argsOf(context).book === book && named(context);
+          const container = containerOf(from, context.actor);
+          if (!recipe || container === undefined) return;
+          // A transfer crafts all. It is the one gesture that names a container and no cell.
+          const isAll = context.container === container && context.x === undefined;
+          return { container, quantity: (isAll && mostCrafts(inventory, recipe, container)) || 1 };
+        },
+        when: (context) =>
+          argsOf(context).book === book &&
+          context.container === containerOf(from, context.actor) &&
+          isByName(context),
+        label: (context) =>
+          timesOf(context) > 1
+            ? translate('craftAll', { times: timesOf(context) })
+            : labelOf(named(context)!, context),
+        durationMs: durationByName,
+        plan: planByName,
+      }),
+      inventory.project(book, () =>
+        bookEntries(inventory, unpatterned, { book, from: containerOf(from, inventory.actor) }, translate),
+      ),
+      inventory.addRule(storesNothing(book, translate)),
+    );
   }
 
   function byDrop(): () => void {
@@ -228,6 +278,8 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
   }
 
   return combineCleanups(
+    // The book's verb comes first, since the one by name holds for its commands too.
+    ...(book === undefined ? [] : [inBook(book, from!)]),
     byName(),
     ...(combine ? [byDrop()] : []),
     ...(bench ? [atBench(bench, output!)] : []),

@@ -165,15 +165,20 @@ const verbOf = ({ id, command }: ItemAction): string => {
   return id === 'drop' && first?.op === 'verb' ? first.verb : id;
 };
 
-/** A verb that several gestures give is listed once. */
-const isFirstOfItsVerb = (entry: ItemAction, _: number, entries: ItemAction[]): boolean =>
-  !givesVerb(entry) || entry === entries.find((other) => verbOf(other) === verbOf(entry) && givesVerb(other));
+/** A verb that several gestures give is listed once. A projection has only one verb, so its labels tell its entries apart. */
+const isFirstOfItsVerb =
+  ({ projection }: DisplayItem) =>
+  (entry: ItemAction, _: number, entries: ItemAction[]): boolean => {
+    const isSame = (other: ItemAction): boolean =>
+      givesVerb(other) && verbOf(other) === verbOf(entry) && (!projection || other.label === entry.label);
+    return !givesVerb(entry) || entry === entries.find(isSame);
+  };
 
 /** The menu of an item as it stands now, with the game's own entries. What can be done comes first. */
 export function entriesFor(player: PlayerController, panel: Panel, item: DisplayItem): MenuEntry[] {
   const builtIns = [useEntries, handlingEntries, discardEntries, panelEntries]
     .flatMap((list) => list(player, panel, item))
-    .filter(isFirstOfItsVerb);
+    .filter(isFirstOfItsVerb(item));
   return (panel.controls.actions?.(item, builtIns) ?? builtIns)
     .map((entry, index, entries) => {
       const command = entry.command && withQuestion(player.inventory, entry.command, item);
