@@ -33,3 +33,6 @@ export function countdownLastsFor(timer: Timer): number {
 
 export const timeLeftText = (timer: Timer): string =>
   text(timer.speed ? 'timeLeft' : 'timePaused', { time: timeText(waitOf(timer), 'spoken') });
+
+/** Whether the time is told in minutes or more, so that a text which does not count down stays true for a while. */
+export const isLongWait = (timer: Timer): boolean => waitOf(timer) > UNITS[0].most * SECOND;

@@ -174,6 +174,12 @@ describe('a sweep', () => {
   });
 });
 
+it('the card of an item with a bar says how long is left', async () => {
+  const { bag } = await cooling(3 * 3_600_000, grid('bag'), 'bar');
+  bag.focus();
+  await until(() => part('details') && words(part('details')).includes('3 hours left'));
+});
+
 it('a bar shows what is left, on a declared item too', async () => {
   const markup =
     '<game-inventory columns="2" rows="1"><inventory-item item-id="fish" name="Fish"></inventory-item></game-inventory>';

@@ -11,6 +11,7 @@ import {
   type StatLine,
 } from '../../../i18n/item-facts.js';
 import { term, text } from '../../../i18n/strings.js';
+import { isLongWait, timeLeftText } from '../../../i18n/time-left.js';
 import { art } from '../../shared/art.js';
 import { styled } from '../../shared/styled.js';
 import type { ViewConfig } from '../render-state.js';
@@ -49,6 +50,8 @@ export function facts(
   const durability = durabilityOf(item);
   const picture = redraw && art(type.image, redraw, { columns: 1, rows: 1 });
   const gems = socketsOf(inventory, item, panel.typeOf);
+  // A bar has no number of its own. A store from an older copy of the kit has no `progressOf`.
+  const bar = inventory.progressOf?.(item).find((each) => each.style === 'bar' && isLongWait(each));
   const token = tokenOf(rarity);
   const subtitle = [rarity && term(rarity), item.equipped && text('equipped')].filter(Boolean).join(', ');
   return html`
@@ -65,6 +68,7 @@ export function facts(
     ${gems ? statRow(text('sockets'), socketsText(gems)) : nothing}
     ${durability ? statRow(text('durability'), text('fraction', durability)) : nothing}
     ${weight ? statRow(text('weight'), weight) : nothing}
+    ${bar ? html`<div class="muted">${timeLeftText(bar)}</div>` : nothing}
     ${baselineName !== undefined ? html`<div class="muted compared">${text('compared', { name: baselineName })}</div>` : nothing}
   `;
 }
