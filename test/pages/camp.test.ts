@@ -25,7 +25,8 @@ it('camp crafts, stacks, sleeps and survives a reload, by mouse and keys', () =>
     await holds(player, 'pack', 'knife', 1);
 
     await player.choose(['#pack', 3, 0], 'Pin this slot');
-    await player.press('Escape', 'q');
+    await player.press('Escape');
+    await player.click('#quick-stack');
     await holds(player, 'pack', 'ore', 0);
     await holds(player, 'chest', 'ore', 46);
     await holds(player, 'pack', 'meat', 6);
@@ -36,7 +37,6 @@ it('camp crafts, stacks, sleeps and survives a reload, by mouse and keys', () =>
     await holds(player, 'cold', 'meat', 4);
     await holds(player, 'output', 'iron', 22);
 
-    await player.press('e', 'e');
     await player.drag(['#pack', 0, 2], ['#pack', 3, 3]);
     await player.page.evaluateOnNewDocument('{ const { now } = Date; Date.now = () => now() + 5 * 3600e3; }');
     await player.page.reload();
@@ -61,6 +61,9 @@ it('camp cancels a bandage and finishes another by keys, under the Gameface prof
     await finish(player);
     await player.sees('#health', '55');
     await holds(player, 'pack', 'bandage', 2);
+    await player.press('e', 'q');
+    await player.until('#place', `grid.container === 'chest'`);
+    await holds(player, 'chest', 'ore', 46);
     await player.seesHints('Enter: Use or craft', 'Q: Quick stack');
   }));
 
@@ -94,12 +97,16 @@ it('camp filters a slot, crafts all and roasts, by finger on a phone, after a br
       await player.dragByFinger(['#pack', 1, 1], ['#pack', 0, 3]);
       await player.finds(['#pack', 1, 1], { type: 'stone' });
 
-      await player.choose(['#book', 0, 0], 'Craft all (5)', 'tap');
+      await player.tap(['#book', 0, 0]);
+      const craftAll = '#book >>> [data-action=craft] ~ [data-action=craft]';
+      await player.sees(craftAll, 'Craft all (5)');
+      await player.tap(craftAll);
       await finish(player);
       await holds(player, 'pack', 'bandage', 8);
       await player.dragByFinger(['#pack', 3, 0], ['#place', 2, 0]);
       await player.tap('#sleep');
       await holds(player, 'output', 'roast', 6);
+      assert.equal(await player.read('body', `localStorage.getItem('game-inventory-kit camp')`), '{"save":');
     },
   ));
 
@@ -119,14 +126,23 @@ randomPlay('camp', {
     const { oak = 0, birch = 0, ...others } = units;
     const { verb = command.op, id, args, quantity } = command as any;
     const item = before.find((each) => each.id === id);
-    if (verb === 'make') {
-      const expected = Object.entries(CRAFTS[args]!).map(([type, count]) => [type, count * (quantity ?? 1)]);
+    if (verb === 'craft') {
+      const expected = Object.entries(CRAFTS[args.recipe]!).map(([type, count]) => [
+        type,
+        count * (quantity ?? 1),
+      ]);
       const wood = oak + birch;
       return isDeepStrictEqual({ ...others, ...(wood && { wood }) }, Object.fromEntries(expected));
     }
     if (verb === 'use' || verb === 'bandage') return isDeepStrictEqual(units, { [item!.type]: -1 });
     if (verb === 'throw-away')
       return isDeepStrictEqual(units, { [item!.type]: -(quantity ?? item!.quantity) });
+    // The whole night has passed when the test hears of a sleep.
+    if (verb === 'sleep') {
+      const { ore = 0, iron = 0, meat = 0, roast = 0, rot = 0, berries = 0, ...rest } = others;
+      const gains = [oak, birch, ore, meat, berries, meat + roast + rot];
+      return ore + iron === 0 && gains.every((gain) => gain <= 0) && !Object.keys(rest).length;
+    }
     // Any change may light one log.
     const isOneLogAtMost = oak <= 0 && birch <= 0 && oak + birch >= -1;
     if (verb === 'spoil') {

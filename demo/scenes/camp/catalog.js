@@ -32,12 +32,12 @@
   window.camp = {
     catalog: Object.fromEntries(Object.entries(types).map(([id, type]) => [id, { ...type, image: `art/${id}.svg` }])),
     recipes: {
-      bandage: { needs: { cloth: 2 }, gives: { bandage: 1 } },
-      torch: { needs: { '#wood': 1, cloth: 1 }, gives: { torch: 1 } },
-      arrow: { needs: { '#wood': 2, stone: 1 }, keeps: { knife: 1 }, gives: { arrow: 4 } },
-      bow: { needs: { '#wood': 8, cloth: 4 }, keeps: { knife: 1 }, gives: { bow: 1 } },
-      hammer: { needs: { '#wood': 2, iron: 2 }, gives: { hammer: 1 } },
-      hatchet: { needs: { '#wood': 3, iron: 4 }, keeps: { hammer: 1 }, gives: { hatchet: 1 } },
+      bandage: { needs: { cloth: 2 }, gives: { bandage: 1 }, durationMs: 600 },
+      torch: { needs: { '#wood': 1, cloth: 1 }, gives: { torch: 1 }, durationMs: 600 },
+      arrow: { needs: { '#wood': 2, stone: 1 }, keeps: { knife: 1 }, gives: { arrow: 4 }, durationMs: 600 },
+      bow: { needs: { '#wood': 8, cloth: 4 }, keeps: { knife: 1 }, gives: { bow: 1 }, durationMs: 2 * SECOND },
+      hammer: { needs: { '#wood': 2, iron: 2 }, gives: { hammer: 1 }, durationMs: 2 * SECOND },
+      hatchet: { needs: { '#wood': 3, iron: 4 }, keeps: { hammer: 1 }, gives: { hatchet: 1 }, durationMs: 2 * SECOND },
     },
     furnaceRecipes: {
       roast: { needs: { meat: 1 }, gives: { roast: 1 }, durationMs: 5 * SECOND },

@@ -1,7 +1,7 @@
 // The Camp's game: what takes time, what the player can do, and the save. screen.js and book.js show it.
 (() => {
-  const { Inventory, addShortcuts, addSpoilage, addStation } = GameInventoryKit;
-  const { catalog, containers, furnaceRecipes, filters, shortcuts, start } = window.camp;
+  const { Inventory, addCrafting, addShortcuts, addSpoilage, addStation } = GameInventoryKit;
+  const { catalog, containers, recipes, furnaceRecipes, filters, shortcuts, start } = window.camp;
   const NIGHT_MS = 8 * 60 * 60 * 1000;
   const SAVE_KEY = 'game-inventory-kit camp';
 
@@ -10,7 +10,7 @@
   addStation(inventory, { input: 'furnace', fuel: 'furnace', output: 'output', recipes: furnaceRecipes });
   addSpoilage(inventory, { speed: (container) => (container === 'cold' ? 0.01 : 1) });
   addShortcuts(inventory, { container: 'belt', from: ['pack'], slots: shortcuts, saved: true });
-  window.addRecipeBook(inventory);
+  addCrafting(inventory, { recipes, book: 'book', from: 'pack', combine: false });
 
   // Health and food are the pack's data, so they are saved with it.
   const vitals = () => inventory.container('pack').data;
@@ -86,16 +86,24 @@
   });
 
   const newCamp = JSON.stringify(inventory);
-  const say = window.showCamp(inventory, { startAgain: () => inventory.load(JSON.parse(newCamp)) });
+  // A save that cannot be read is kept until the player asks for a new camp.
+  let maySave = true;
+  function startAgain() {
+    maySave = true;
+    return inventory.load(JSON.parse(newCamp));
+  }
+  const say = window.showCamp(inventory, { startAgain });
   try {
     const { save, savedAt } = JSON.parse(window.localStorage?.getItem(SAVE_KEY) ?? '{}');
     const result = save && inventory.load(save, { elapsed: Math.max(0, Date.now() - savedAt) });
     if (result && !result.ok) throw new Error(result.message);
     if (result) say('Welcome back. The camp carried on while you were away.');
-  } catch (error) {
-    say(`This is a new camp, because the save could not be read: ${error.message}`);
+  } catch {
+    maySave = false;
+    say('The save could not be read. Nothing is saved until you press New camp.');
   }
   function write() {
+    if (!maySave) return;
     try {
       window.localStorage?.setItem(SAVE_KEY, JSON.stringify({ save: inventory, savedAt: Date.now() }));
     } catch (error) {

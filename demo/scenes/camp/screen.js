@@ -1,11 +1,10 @@
 // The Camp's screen: the three places, the vitals, the buttons and the hints. It returns a way to show a message.
 window.showCamp = (inventory, { startAgain }) => {
   const PLACES = ['furnace', 'chest', 'cold'];
-  const [Y_BUTTON, START_BUTTON] = [3, 9];
   const byId = (id) => document.getElementById(id);
   const say = (text) => (byId('status').textContent = text);
   const grids = ['pack', 'belt', 'place', 'output', 'book'].map(byId);
-  const [pack, , place, output] = grids;
+  const [pack, , place, output, book] = grids;
 
   // One grid shows whichever place is open, so an item stays in hand when the player opens another.
   function open(id) {
@@ -43,21 +42,8 @@ window.showCamp = (inventory, { startAgain }) => {
   for (const type of ['blur', 'mouseleave'])
     again.addEventListener(type, () => (again.textContent = 'New camp'));
   document.addEventListener('inventory-command', () => say(''));
-  document.addEventListener('keydown', ({ keyCode, ctrlKey, altKey, metaKey, repeat }) => {
-    if (!ctrlKey && !altKey && !metaKey && !repeat)
-      ({ E: openNext, Q: quickStack })[String.fromCharCode(keyCode)]?.();
-  });
-  let held;
-  function pollPads() {
-    const pads = Array.from(navigator.getGamepads?.() ?? []).filter(Boolean);
-    const down = [Y_BUTTON, START_BUTTON].filter((index) =>
-      pads.some(({ buttons }) => buttons[index]?.pressed),
-    );
-    for (const index of down) if (!held?.includes(index)) (index === Y_BUTTON ? quickStack : openNext)();
-    held = pads.length ? down : undefined;
-    if (held) requestAnimationFrame(pollPads);
-  }
-  window.addEventListener('gamepadconnected', () => held || pollPads());
+  const actions = { 'game:next-place': openNext, 'game:quick-stack': quickStack };
+  document.addEventListener('inventory-action', ({ detail }) => actions[detail.action]?.());
 
   function draw() {
     for (const [vital, points] of Object.entries(inventory.container('pack').data)) {
@@ -74,17 +60,12 @@ window.showCamp = (inventory, { startAgain }) => {
     draw();
   });
 
-  // A food's card says how long it keeps where it lies now.
-  function statsOf({ id }, stats) {
-    const timer = inventory.timer(id, 'spoil');
-    const minutes = timer && Math.ceil((timer.end - inventory.now) / 60000);
-    return timer
-      ? { ...stats, 'spoils in': minutes > 90 ? `${Math.round(minutes / 60)} h` : `${minutes} min` }
-      : stats;
-  }
+  const keys = { 'game:next-place': ['E'], 'game:quick-stack': ['Q'] };
   // Nothing turns in a slot, which frees the pad's Y.
-  const shared = { inventory, gamepad: 'any', buttons: { turn: [] }, comparison: { statsOf } };
-  for (const grid of grids) Object.assign(grid, shared, { transferTo: ['pack'] });
+  const buttons = { 'game:next-place': [9], 'game:quick-stack': [3], turn: [] };
+  window.drawRecipes(book, inventory);
+  for (const grid of grids)
+    Object.assign(grid, { inventory, gamepad: 'any', keys, buttons, transferTo: ['pack'] });
   open('furnace');
   draw();
 
@@ -97,8 +78,8 @@ window.showCamp = (inventory, { startAgain }) => {
     { action: 'menu', label: 'Actions, pin or filter', mouse: 'Click', touch: 'Tap', when: isEmptyHanded },
     { action: ['previous', 'next'], label: 'Panel' },
     { keys: ['1 – 6'], label: 'Belt', when: isEmptyHanded },
-    { keys: ['E'], buttons: [START_BUTTON], label: 'Next place' },
-    { keys: ['Q'], buttons: [Y_BUTTON], label: 'Quick stack' },
+    { action: 'game:next-place', label: 'Next place' },
+    { action: 'game:quick-stack', label: 'Quick stack' },
     {
       action: 'cancel',
       label: 'Cancel',
