@@ -29,5 +29,5 @@ export const button = (
     @click=${onClick}
   >
     <span>${label}</span>
-    ${disabled ? html`<span class="why">${disabled}</span>` : nothing}
+    ${disabled && disabled !== label ? html`<span class="why">${disabled}</span>` : nothing}
   </button>`;
