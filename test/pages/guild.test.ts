@@ -58,11 +58,37 @@ scene('guild', 'equips, drinks, sells, buys back, destroys and trades by mouse',
   await holds(player, 'mage-pack', 'mana', 5);
 });
 
+it('guild keeps worn gear out of an offer, and explains its vendor', () =>
+  play('guild', DESKTOP, async (player) => {
+    await player.pointAt(['#warrior-vendor', 0, 1]);
+    await player.sees('#warrior-vendor >>> [part~=tooltip]', '140 gold');
+    await player.drag(['#warrior-pack', 2, 0], ['#warrior-sold', 0, 0]);
+    await player.sees('#warrior-sold >>> [part=toast]', 'To sell it');
+    await player.click(['#warrior-pack', 3, 1]);
+    await player.until(
+      '#warrior-pack >>> [part~=details]',
+      `grid.textContent.split('Cannot be sold').length === 2`,
+    );
+    await player.press('Escape');
+
+    await player.drag(['#warrior-pack', 0, 0], ['#warrior-offer', 0, 0]);
+    await holds(player, 'warrior-offer', 'greataxe', 1);
+    await player.click(['#warrior-offer', 0, 0], 'right');
+    await holds(player, 'warrior-pack', 'greataxe', 1);
+    await holds(player, 'warrior-doll', 'sword', 1);
+
+    // A two-handed weapon that comes out of the offer displaces the shield, like one from the pack.
+    await player.drag(['#warrior-pack', 0, 0], ['#warrior-offer', 0, 0]);
+    await player.drag(['#warrior-offer', 0, 0], ['#warrior-doll', 1, 4]);
+    await holds(player, 'warrior-doll', 'greataxe', 1);
+    await holds(player, 'warrior-pack', 'shield', 1);
+  }));
+
 it('guild trades by keys for one player, and by pad for the other', () =>
   play('guild', DESKTOP, async (player) => {
     await player.press('Tab', 'Tab', 'Enter');
     await shows(player, '.warrior .damage', 52);
-    await player.press('ArrowRight', 't', 'Tab', 'ArrowRight', 'm');
+    await player.press('ArrowRight', 't', 'Tab', 'm');
     await player.sees('#warrior-offer >>> [part~=details]', 'Accept trade');
     await player.press('Enter');
     await shows(player, '.mage .state', 'Brannoc has accepted');

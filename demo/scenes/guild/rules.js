@@ -12,12 +12,19 @@
       addShortcuts(inventory, { container: bar(hero), from, slots, saved: true });
     }
     addCooldowns(inventory, { owner: pack });
+    // The shop refuses this too, but does not say what to do instead.
+    inventory.addRule(({ command: { op, id, container }, actor }) => {
+      const isOwn = [pack(actor), doll(actor)].includes(id && inventory.item(id)?.container);
+      if (op === 'move' && container === sold(actor) && isOwn)
+        return 'To sell it, drop it on the goods above';
+    });
     addShop(inventory, {
       containers: ['vendor'],
       currency: 'coins',
       wallet: pack,
       buyBack: sold,
       buyOnUse: true,
+      strings: { notTraded: 'Cannot be sold' },
     });
     const offers = { warrior: offer('warrior'), mage: offer('mage') };
     addTrade(inventory, { offers, home: pack, strings: { accept: 'Accept trade', decline: 'Cancel trade' } });
@@ -26,8 +33,10 @@
     inventory.addReaction(function twoHands({ changes, actor }) {
       const [weapon, other] = [1, 2].map((x) => inventory.container(doll(actor))?.itemAt(x, 4));
       if (!weapon || !other || !inventory.typeOf(weapon).tags.includes('two-handed')) return;
-      const isWeaponNew = changes.some(({ after }) => after?.id === weapon.id);
-      return [{ op: 'unequip', id: (isWeaponNew ? other : weapon).id, container: pack(actor) }];
+      // An earlier reaction's commands come by first, such as the trade's. They have brought neither item.
+      const isNew = ({ id }) => changes.some(({ after }) => after?.id === id);
+      const older = isNew(weapon) ? other : isNew(other) && weapon;
+      if (older) return [{ op: 'unequip', id: older.id, container: pack(actor) }];
     });
 
     inventory.addReaction(function restore({ command, changes, actor }) {
@@ -58,6 +67,14 @@
       plan: ({ id, quantity, container }) => [{ op: 'transfer', id, quantity, container }],
     });
 
+    // This replaces Equip, which would swap what the hero wears into the offer.
+    inventory.defineVerb('withdraw', {
+      label: 'Take back',
+      on: ['use'],
+      when: ({ item, actor }) => item?.container === offer(actor),
+      plan: ({ id, actor }) => [{ op: 'transfer', id, container: pack(actor) }],
+    });
+
     inventory.defineVerb('destroy', {
       label: 'Destroy',
       on: ['discard'],
@@ -81,6 +98,6 @@
     actor: hero,
     containers: ['vendor', ...[doll, pack, offer, sold, bar].map((idOf) => idOf(hero))],
     readonly: [offer(guild.partnerOf(hero))],
-    verbs: ['buy', 'sell', 'shortcut', 'wear', 'offer', 'accept', 'decline', 'destroy'],
+    verbs: ['buy', 'sell', 'shortcut', 'wear', 'offer', 'withdraw', 'accept', 'decline', 'destroy'],
   });
 })();

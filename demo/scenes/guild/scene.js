@@ -1,6 +1,7 @@
 // One player's screen in the Guild. It draws a mirror, and does not know whether the server is in this page.
 (() => {
   const { guild } = window;
+  const OFFER_MENU = ['accept', 'decline', 'withdraw', 'move', 'split'];
 
   guild.show = (inventory, screen) => {
     guild.addRules(GameInventoryKit, inventory);
@@ -15,6 +16,14 @@
       const transferTo = [own(name === 'pack' ? 'offer' : 'pack').id];
       Object.assign(find(name), { id: `${hero}-${name}`, inventory, container, transferTo });
     }
+    // A right click buys at once, so the tooltip must show the price.
+    const statsOf = (item, stats) => {
+      const price = item.container === 'vendor' ? inventory.typeOf(item).price : item.data.buyBack?.price;
+      return price ? { ...stats, price: `${price} gold${item.quantity > 1 ? ' each' : ''}` } : stats;
+    };
+    for (const name of ['vendor', 'sold']) find(name).comparison = { statsOf };
+    find('offer').actions = (item, entries) =>
+      OFFER_MENU.flatMap((name) => entries.filter(({ id }) => id === name));
     for (const name of ['name', 'my-name']) write(name, guild.names[hero]);
     write('their-name', guild.names[partner]);
 

@@ -15,7 +15,7 @@
     { action: ['up', 'down', 'left', 'right'], label: 'Point' },
     { action: 'lift', label: 'Move, buy or sell', mouse: 'Drag', touch: 'Hold and drag' },
     { action: 'use', label: 'Use, equip or buy', mouse: 'Right click', when: isEmptyHanded },
-    { action: 'transfer', label: 'Offer', mouse: 'Shift + Click', when: isEmptyHanded },
+    { action: 'transfer', label: 'Offer, or buy all', mouse: 'Shift + Click', when: isEmptyHanded },
     { action: 'menu', label: 'Actions', mouse: 'Click', touch: 'Tap', when: isEmptyHanded },
     { action: 'menu', label: 'In your offer: accept', when: isEmptyHanded },
     { action: 'drop', label: 'Destroy', mouse: 'Drag outside', touch: 'Drag outside', when: isEmptyHanded },
