@@ -94,7 +94,7 @@ it('a served purchase shows at once, and is taken back for the loser of a race',
 });
 
 it("crafts one and then all from the manual's recipe book", async () => {
-  const { inventory, book } = await example('crafting', 'A recipe book');
+  const { inventory, book } = await example('crafting', 'A recipe book of your own');
   const [one, all] = book.children;
   try {
     await clickOn(one);
