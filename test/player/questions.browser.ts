@@ -187,6 +187,19 @@ describe('Which one?', () => {
     expect(listed(inventory, 'garden')).to.eql(['1 leek 0,0', '1 carrot 0,1', '1 leek 1,1']);
   });
 
+  it('marks the clicked cell until the question is answered', async () => {
+    const { garden } = await start();
+    await click(cell(garden, 1, 1));
+    for (const action of ['plant', 'choice-0']) {
+      await until(() => part('cursor'));
+      await laidOut();
+      const [marked, clicked] = [middle(part('cursor')), cell(garden, 1, 1)];
+      expect(Math.hypot(marked[0] - clicked[0], marked[1] - clicked[1])).to.be.below(4);
+      await clickOn(menuEntry(action));
+    }
+    await until(() => !part('cursor'));
+  });
+
   withTouch('by finger', async () => {
     const { garden, inventory } = await start();
     await tap(cell(garden, 2, 0));

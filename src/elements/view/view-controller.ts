@@ -205,6 +205,8 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
       toast: own(state.toast),
       released: released?.carry.source === surface ? released : undefined,
     };
+    // A dialog about an empty cell has no item to outline, so the cursor marks the cell for a pointer too.
+    const askedCell = floating.dialog?.spec.items.length ? undefined : floating.dialog?.spec.key;
     const subject = isSource
       ? carry.item
       : (floating.dialog?.spec.items[0] ?? (floating.card ?? floating.hover)?.item);
@@ -217,7 +219,7 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
         isSource || Object.values(floating).some(Boolean),
         subject && surface.typeOf(subject).rarity,
       ),
-      cursor: state.active === surface && state.cursorShown ? player.cursorOf(surface) : undefined,
+      cursor: state.active === surface && state.cursorShown ? player.cursorOf(surface) : askedCell,
       effect: config.isOpen && effect?.item.container === config.containerId ? effect : undefined,
       pointer: isSource ? state.pointer : undefined,
       heldId: (carry ?? state.press)?.item.id,
