@@ -53,8 +53,13 @@
     ...['up', 'down', 'left', 'right'].map((side) => [`D-pad ${side}`, 'pad-pill']),
   ];
 
-  const questionHints = ({ quantity }) => [
-    { action: ['left', 'right'], label: quantity ? 'How many' : 'Choose', mouse: 'Click', touch: 'Tap' },
+  const questionHints = ({ quantity, choose }) => [
+    {
+      action: choose ? ['up', 'down'] : ['left', 'right'],
+      label: quantity ? 'How many' : 'Choose',
+      mouse: 'Click',
+      touch: 'Tap',
+    },
     { keys: ['Enter'], buttons: [0], label: 'Confirm' },
     { action: 'cancel', label: 'Cancel', mouse: true, touch: 'Tap outside' },
   ];
