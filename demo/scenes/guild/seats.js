@@ -51,15 +51,6 @@
     if (['keyboard', 'gamepad'].includes(pack().device)) pack().focus();
   }
 
-  let [isPolling, wasDown] = [false, false];
-  function pollStartButton() {
-    const pads = Array.from(navigator.getGamepads?.() ?? []).filter(Boolean);
-    const isDown = pads.some(({ buttons }) => buttons[START_BUTTON]?.pressed);
-    if (isDown && !wasDown) switchPlayer();
-    [isPolling, wasDown] = [pads.length > 0, isDown];
-    if (isPolling) requestAnimationFrame(pollStartButton);
-  }
-
   /** The two ends of a connection that never leaves the page. */
   function localChannels() {
     const handlers = [];
@@ -86,7 +77,14 @@
     document.addEventListener('keydown', ({ keyCode, repeat, ctrlKey, altKey, metaKey }) => {
       if (keyCode === P_KEY && !repeat && !ctrlKey && !altKey && !metaKey) switchPlayer();
     });
-    window.addEventListener('gamepadconnected', () => isPolling || pollStartButton());
+    for (const grid of screens.flatMap(gridsOf)) {
+      grid.buttons = { 'game:other-player': [START_BUTTON] };
+      grid.addEventListener('inventory-action', (event) => {
+        if (event.detail.action !== 'game:other-player') return;
+        event.preventDefault();
+        switchPlayer();
+      });
+    }
   }
 
   function begin() {
