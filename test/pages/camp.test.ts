@@ -65,6 +65,8 @@ it('camp cancels a bandage and finishes another by keys, under the Gameface prof
     await player.until('#place', `grid.container === 'chest'`);
     await holds(player, 'chest', 'ore', 46);
     await player.seesHints('Enter: Use or craft', 'Q: Quick stack');
+    await player.press('ArrowDown', 'ArrowDown', 'm', 'ArrowDown', 'Enter');
+    await player.seesHints('Up Down: Choose');
   }));
 
 it('camp fills the cold box, crafts and sleeps, by pad', () =>
