@@ -12,9 +12,13 @@ const IMAGE = /\.(png|jpg|gif|webp|svg)$/;
 const LANGUAGES = /\.[cm]?([jt]s|tsx|json|html|css|lua|sh|vue|svelte|ya?ml)$/;
 const UNSEARCHED = '---\nsearch: false\naside: false\nprev: false\nnext: false\n---\n\n';
 
-/** The page that shows a file or a folder of the repository. VitePress skips names that start with a dot. */
-const pageOf = (path) =>
-  path.match(/^docs\/([^/]+\.md)$/)?.[1] ?? `repository/${path.replace(/\.md$|(?<=^|\/)\./g, '')}.md`;
+/** The page that shows a file or a folder of the repository. */
+function pageOf(path) {
+  if (/^docs\/[^/]+\.md$/.test(path)) return posix.basename(path);
+  // VitePress skips a name that starts with a dot, and cannot route one that ends in .html.html.
+  return `repository/${path.replace(/\.md$|(?<=^|\/)\./g, '').replace(/\.html$/, '-html')}.md`;
+}
+
 const statOf = (path) => statSync(join(REPOSITORY, path), { throwIfNoEntry: false });
 const linkFrom = (page, target) => posix.relative(posix.dirname(page), target);
 
