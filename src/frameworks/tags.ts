@@ -425,6 +425,7 @@ export interface Tags {
       InventoryEventMap,
       | 'inventory-command'
       | 'inventory-ask'
+      | 'inventory-action'
       | 'inventory-change'
       | 'inventory-reject'
       | 'inventory-select'
@@ -461,6 +462,7 @@ export interface Tags {
       InventoryEventMap,
       | 'inventory-command'
       | 'inventory-ask'
+      | 'inventory-action'
       | 'inventory-change'
       | 'inventory-reject'
       | 'inventory-select'
@@ -491,6 +493,7 @@ export interface Tags {
       InventoryEventMap,
       | 'inventory-command'
       | 'inventory-ask'
+      | 'inventory-action'
       | 'inventory-change'
       | 'inventory-reject'
       | 'inventory-select'

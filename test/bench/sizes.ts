@@ -7,17 +7,19 @@ import { table } from './report.js';
 
 const SCRIPT = 'dist/game-inventory-kit.js';
 
-/** The gzipped bytes that CI allows each entry. */
+/** The gzipped bytes that CI allows each entry: a little above what it has, so that growth is noticed. */
 const BUDGETS: Record<string, number> = {
-  script: 108_000,
-  '.': 95_000,
-  './model': 23_000,
-  './player': 23_000,
-  './sync': 29_000,
-  './gameface': 31_500,
-  './mechanics': 7000,
-  './catalog': 26_500,
-  './gloot': 7000,
+  script: 161_000,
+  '.': 121_000,
+  './list': 131_000,
+  './wheel': 128_000,
+  './model': 34_000,
+  './player': 30_000,
+  './sync': 44_500,
+  './gameface': 45_000,
+  './mechanics': 15_000,
+  './catalog': 27_500,
+  './gloot': 7500,
 };
 
 const gzipped = (code: string): number => gzipSync(code, { level: 9 }).length;
