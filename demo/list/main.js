@@ -33,7 +33,7 @@
     'name',
     { key: 'quantity', label: 'Qty' },
     { key: 'stats.damage', label: 'Dmg' },
-    'weight',
+    { key: 'weight', label: 'Wgt' },
     'price',
   ];
 

@@ -54,6 +54,28 @@ it('ledger is played by keys, and keeps its favourites over a reload', () =>
     await hasFavourites(player, 'sword bow health shield meat');
   }));
 
+it('ledger keeps a save that it cannot read until New game is pressed', () =>
+  play('ledger', DESKTOP, async (player) => {
+    const saved = `sessionStorage['game-inventory-kit ledger']`;
+    await player.page.evaluate(`${saved} = '{"cut'`);
+    await player.page.reload();
+    await player.until('#notice', `grid.textContent.includes('unreadable')`);
+    await player.click('#take-all');
+    await carries(player, 'mace', 1);
+    await player.until('#pack', `${saved} === '{"cut'`);
+    await player.click('#new-game');
+    await player.until('#notice', `!grid.textContent && ${saved}.includes('mace')`);
+  }));
+
+it('ledger shows the whole name of worn gear', () =>
+  play('ledger', DESKTOP, async (player) => {
+    const title = `grid.querySelector('.row-title')`;
+    await player.until(
+      await rowOf(player, 'pack', 'cuirass'),
+      `${title}.scrollWidth <= ${title}.clientWidth`,
+    );
+  }));
+
 it('ledger is played by pad alone', () =>
   play('ledger', DESKTOP, async (player) => {
     const press = await player.plugInPad();

@@ -15,8 +15,9 @@
   inventory.apply({ op: 'batch', commands: start });
   inventory.clearHistory();
   const newGame = JSON.stringify(inventory);
-  inventory.load(window.sessionStorage?.getItem(SAVE_KEY) ?? newGame);
-  inventory.subscribe(() => window.sessionStorage?.setItem(SAVE_KEY, JSON.stringify(inventory)));
+  // A save that was refused is not overwritten until the player asks for a new game.
+  let maySave = inventory.load(window.sessionStorage?.getItem(SAVE_KEY) ?? newGame).ok;
+  inventory.subscribe(() => maySave && window.sessionStorage?.setItem(SAVE_KEY, JSON.stringify(inventory)));
 
   setStrings({ price: 'Value' });
   const isFavourite = (item) => inventory.projections('wheel').some(({ type }) => type === item.type);
@@ -83,7 +84,10 @@
     });
   byId('take-all').addEventListener('click', takeAll);
   byId('favourites').addEventListener('click', () => wheel.show());
-  byId('new-game').addEventListener('click', () => inventory.load(newGame));
+  byId('new-game').addEventListener('click', () => {
+    maySave = true;
+    inventory.load(newGame);
+  });
   // F also works on the row under the mouse while no list has the focus.
   document.addEventListener('keydown', ({ keyCode, target, repeat, ctrlKey, metaKey }) => {
     const isF = String.fromCharCode(keyCode) === 'F' && !repeat && !ctrlKey && !metaKey;
@@ -105,7 +109,8 @@
       );
     write('weight', `${Math.ceil(pack.weight)} / ${CAPACITY}`);
     write('speed', `${Math.round(speed * 100)}%`);
-    write('notice', isOverloaded ? 'You carry too much to run.' : '');
+    const saveWarning = maySave ? '' : 'The save is unreadable. Nothing is saved until you press New game.';
+    write('notice', isOverloaded ? 'You carry too much to run.' : saveWarning);
     byId('ledger').className = isOverloaded ? 'ledger overloaded' : 'ledger';
     byId('health').style.width = `${pack.data.health}%`;
     for (const animation of byId('trail').getAnimations?.({ subtree: true }) ?? [])
