@@ -5,7 +5,7 @@ import { BASE, SITE } from './paths.mjs';
 const { config } = await startDevServer({
   config: {
     rootDir: SITE,
-    basePath: BASE.slice(0, -1),
+    basePath: BASE.slice(0, -1) || undefined,
     // In lower case, the server would take it to mean every interface.
     hostname: process.env.HOST || 'LOCALHOST',
     port: Number(process.env.PORT ?? 8100),

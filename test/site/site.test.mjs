@@ -1,11 +1,12 @@
 // Uses the built site as a reader would. Run `npm run docs:build` first.
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, it } from 'node:test';
 import { findDeadLinks } from '../../docs/.vitepress/build/dead-links.mjs';
-import { read, SITE, write } from '../../docs/.vitepress/paths.mjs';
+import { read, SITE, TOOLS, write } from '../../docs/.vitepress/paths.mjs';
 import { openSite } from '../package/support/page.mjs';
 
 const examples = readdirSync(join(SITE, 'play')).filter((name) => !name.includes('.'));
@@ -86,6 +87,19 @@ it('starts every live example without an error', async () => {
   }
   assert.deepEqual(problems, []);
   await page.close();
+});
+
+it('is served at the address that `npm run docs` prints', async (test) => {
+  // Not the default port, where the site may be open already.
+  const env = { ...process.env, HOST: '', PORT: '8177' };
+  const server = spawn(process.execPath, [join(TOOLS, 'serve.mjs')], {
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  test.after(() => server.kill());
+  const { value: line } = await server.stdout.iterator().next();
+  const response = await fetch(String(line).match(/http:\S+/)[0]);
+  assert.match(await response.text(), /Start the tutorial/);
 });
 
 it('lists pages that exist in llms.txt', () => {
