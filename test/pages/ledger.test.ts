@@ -69,6 +69,8 @@ it('ledger keeps a save that it cannot read until New game is pressed', () =>
 
 it('ledger shows the whole name of worn gear', () =>
   play('ledger', DESKTOP, async (player) => {
+    // Take the room of a scrollbar, which a headless browser may hide.
+    await player.page.addStyleTag({ content: '#pack::part(panel) { padding-right: calc(0.8rem + 15px) }' });
     const title = `grid.querySelector('.row-title')`;
     await player.until(
       await rowOf(player, 'pack', 'cuirass'),
