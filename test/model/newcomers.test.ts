@@ -29,6 +29,12 @@ test("a type id in a container's accepts is pointed out", (t) => {
   assert.match(said()[0], /"head" refuses "helmet".*kinds and tags/);
 });
 
+test("a recipe's # in accepts is pointed out", (t) => {
+  const said = warnings(t);
+  new Inventory({ containers: { rack: grid(1, 1, { cells: [{ x: 0, y: 0, accepts: ['#herb'] }] }) } });
+  assert.match(said()[0], /rack.cells\[0\].accepts\[0\] is "#herb".*with no #/);
+});
+
 test('a save that overrides a changed size says so, unless the game has chosen', (t) => {
   const said = warnings(t);
   const store = (columns) => new Inventory({ catalog: { gem: {} }, containers: { pack: grid(columns, 1) } });

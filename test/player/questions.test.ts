@@ -87,6 +87,13 @@ describe('a confirmation', () => {
     assert.deepEqual([ids(), inHand()], [['dagger'], 'nothing']);
   });
 
+  it('says how many units it is about', () => {
+    const { bag, said } = scene(['potion bag 0,0 3'], {});
+    bag.moveCursor();
+    act('drop');
+    assert.equal(said.at(-1), 'Potion, quantity 3. Burn the potion? Burn');
+  });
+
   it('is not asked for what would be refused, and is checked again after the answer', () => {
     const { bag, inventory, player, ids } = scene(['dagger bag 0,0'], {});
     let reason: string | undefined = 'Not here';

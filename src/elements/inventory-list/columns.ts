@@ -9,7 +9,7 @@ const TEXT_KEYS = ['name', 'kind', 'rarity'];
 
 // Rows are laid out one by one, so a column's width cannot come from the engine. These are in em.
 const LETTER_WIDTH = 0.58;
-const HEADING_EXTRAS = 1.9;
+const HEADING_EXTRAS = 2.3;
 const NUMBER_WIDTH = 4;
 const TEXT_WIDTH = 7.5;
 const PADDING = 1.2;

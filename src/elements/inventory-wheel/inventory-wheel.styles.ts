@@ -120,6 +120,10 @@ export const wheelStyles = css`
     background-color: transparent;
     background-image: none;
   }
+  .icon::part(sweep) {
+    border-radius: 50%;
+    overflow: hidden;
+  }
   .icon::part(pips) {
     display: none;
   }

@@ -6,6 +6,14 @@ import { type ShapeRows, widthOf } from '../state/shape.js';
 import { warnOnce } from './near-miss.js';
 import type { Area, CellSpec, ItemData, ResolvedContainerSpec } from '../types.js';
 
+/** Recipes write a tag as `#herb`, so that is an easy slip here, where it would match nothing. */
+const readAccepts = read.listOf((value, path) => {
+  const name = read.text(value, path);
+  if (name[0] === '#')
+    warnOnce('accepts #', name, `${path} is "${name}". In accepts, write a kind or a tag with no #.`);
+  return name;
+});
+
 const marks = read.expect<string>((row) => read.isText(row) && !/[^#.01]/.test(row), '# and . or 1 and 0');
 
 const shapeRow: read.Reader<string> = (value, path) =>
@@ -50,7 +58,7 @@ const readPockets: read.Reader<readonly Area[]> = (value, path) => {
 };
 
 const readCell = read.fields<CellSpec>(
-  { x: read.integer, y: read.integer, accepts: read.listOf(read.text), pinned: read.flag, label: read.text },
+  { x: read.integer, y: read.integer, accepts: readAccepts, pinned: read.flag, label: read.text },
   ['x', 'y'],
 );
 
@@ -70,7 +78,7 @@ export const COMMON_CONTAINER_FIELDS = {
   shape: readShape(MAX_CONTAINER_CELLS),
   fill: read.oneOf('rows', 'columns'),
   maxWeight: read.amount,
-  accepts: read.listOf(read.text),
+  accepts: readAccepts,
   layout: read.oneOf('grid', 'slots', 'list'),
   equips: read.flag,
 };

@@ -4,9 +4,13 @@ import { text } from '../../i18n/strings.js';
 import { NO, type Dialog } from '../dialog.js';
 
 /** What the dialog is about: an item's name, or the number of items. Empty for a cell. */
-export function subjectText({ panel, spec: { items } }: Dialog): string {
+export function subjectText({ panel, question, answer, spec: { items } }: Dialog): string {
   if (items.length > 1) return text('severalItems', { count: items.length });
-  return items[0] ? panel.typeOf(items[0]).name : '';
+  if (!items[0]) return '';
+  const { name } = panel.typeOf(items[0]);
+  // "Destroy it?" must not hide that "it" is a whole stack.
+  const { quantity = items[0].quantity } = (answer.command ?? {}) as { quantity?: number };
+  return question.confirm && quantity > 1 ? text('listedItem', { name, quantity }) : name;
 }
 
 export const promptText = ({ question }: Dialog): string =>
