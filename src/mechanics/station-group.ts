@@ -66,7 +66,8 @@ export class StationGroup {
       const places = change.kind === 'container' ? [change.id] : [after?.id ?? before!.id, before?.container];
       for (const place of places)
         for (const id of enclosing(this.inventory, place))
-          this.byPart.get(id)?.forEach((each) => touched.add(each));
+          for (const station of this.byPart.get(id) ?? [])
+            if (id !== station.parts.fuel || !losesOnlyFuel(station, change)) touched.add(station);
     }
     return [...touched];
   }
@@ -94,6 +95,15 @@ export class StationGroup {
     for (const [station, units] of gains)
       if ([...units.values()].some((gain) => gain > 0)) return station.translate('outputOnly');
   };
+}
+
+/**
+ * A station has nothing to do when its spare fuel dwindles. If it looked again, stations that share their fuel would
+ * light one another, each a reaction deeper than the last.
+ */
+function losesOnlyFuel({ parts }: Station, { before, after }: Change): boolean {
+  if (!before || before.container !== parts.fuel || parts.fuel === parts.input) return false;
+  return !after || (after.container === before.container && after.quantity < before.quantity);
 }
 
 /** Stations may share their fuel, so all but the first decide again once the one before them has acted. */

@@ -379,3 +379,22 @@ it('names a bad option of a timed mechanic', () => {
   ] as const)
     assert.throws(add, message);
 });
+
+it('lights more stations from one heap of fuel than reactions may nest', () => {
+  const slot = { columns: 1, rows: 1 };
+  const store: Inventory = new Inventory({
+    catalog: { ore: {}, bar: {}, coal: { maxStack: 99, burns: 100 } },
+    containers: { heap: slot },
+  });
+  const recipes = { bar: { needs: { ore: 1 }, gives: { bar: 1 }, durationMs: 100 } };
+  for (let index = 0; index < 40; index++) {
+    const [input, output] = [`in${index}`, `out${index}`];
+    for (const container of [input, output]) store.apply({ op: 'add-container', container, ...slot });
+    store.apply({ op: 'add', type: 'ore', container: input });
+    addStation(store, { input, output, fuel: 'heap', recipes });
+  }
+  assert.ok(store.apply({ op: 'add', type: 'coal', container: 'heap', quantity: 39 }).ok);
+  store.advance(100);
+  assert.equal(store.items().filter(({ type }) => type === 'bar').length, 39);
+  assert.equal(store.container('in39')!.count('ore'), 1);
+});
