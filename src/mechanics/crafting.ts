@@ -160,27 +160,36 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
   }
 
   function inBook(book: string, from: ContainerOf): () => void {
+    const recipeOf = (context: VerbContext) => argsOf(context).book === book && named(context);
+    const isInBook = (context: VerbContext): boolean =>
+      !!recipeOf(context) && context.container === containerOf(from, context.actor) && isByName(context);
+    const craft = {
+      label: (context: VerbContext) =>
+        timesOf(context) > 1
+          ? translate('craftAll', { times: timesOf(context) })
+          : labelOf(named(context)!, context),
+      durationMs: durationByName,
+      plan: planByName,
+    };
+    // Two verbs, since a transfer and a drop on a view without cells give the same fields. Only a transfer crafts all.
     return combineCleanups(
       inventory.defineVerb('craft', {
-        on: ['use', 'drop', 'transfer'],
+        ...craft,
+        on: ['transfer'],
         defaults(context) {
-          const recipe = argsOf(context).book === book && named(context);
+          const recipe = recipeOf(context);
           const container = containerOf(from, context.actor);
           if (!recipe || container === undefined) return;
-          // A transfer crafts all. It is the one gesture that names a container and no cell.
-          const isAll = context.container === container && context.x === undefined;
+          const isAll = context.container === container;
           return { container, quantity: (isAll && mostCrafts(inventory, recipe, container)) || 1 };
         },
-        when: (context) =>
-          argsOf(context).book === book &&
-          context.container === containerOf(from, context.actor) &&
-          isByName(context),
-        label: (context) =>
-          timesOf(context) > 1
-            ? translate('craftAll', { times: timesOf(context) })
-            : labelOf(named(context)!, context),
-        durationMs: durationByName,
-        plan: planByName,
+        when: (context) => context.command.quantity !== undefined && isInBook(context),
+      }),
+      inventory.defineVerb('craft', {
+        ...craft,
+        on: ['use', 'drop'],
+        defaults: (context) => ({ container: containerOf(from, context.actor) }),
+        when: isInBook,
       }),
       inventory.project(book, () =>
         bookEntries(inventory, unpatterned, { book, from: containerOf(from, inventory.actor) }, translate),
@@ -278,7 +287,7 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
   }
 
   return combineCleanups(
-    // The book's verb comes first, since the one by name holds for its commands too.
+    // The book's verbs come first, since the one by name holds for their commands too.
     ...(book === undefined ? [] : [inBook(book, from!)]),
     byName(),
     ...(combine ? [byDrop()] : []),

@@ -81,3 +81,13 @@ it('a recipe book says what is lacking, stores nothing, and names a bad option',
   const three = { ...recipes, more: recipes.knife };
   assert.throws(() => addCrafting(inventory, { recipes: three, book: 'book', from: 'pack' }), /3 cells/);
 });
+
+it('a drop crafts once, also on a view that has no cells', () => {
+  const { inventory, offer } = camp();
+  for (const place of [{ container: 'pack', x: 3, y: 1 }, { container: 'pack' }]) {
+    const before = inventory.container('pack').count('arrow');
+    inventory.apply(offer('drop', place)!.command);
+    inventory.advance(1500);
+    assert.equal(inventory.container('pack').count('arrow'), before + 4);
+  }
+});
