@@ -139,7 +139,10 @@ export function addTrade(inventory: Inventory, options: TradeOptions): () => voi
     );
     const hasOneComeOrGone = rows.filter(({ from, to }) => !from || !to).length === 1;
     const areGoodsNew = !rows.length && changes.some((change) => table.offersTouchedBy(change).length);
-    if (areGoodsNew) applyAsGame(table.reopen());
+    // A save's acceptances were given for all of its goods, and today's catalog may have no place for some.
+    const areGoodsMissing =
+      rows.length && inventory.unplaced.some(({ container }) => table.offerAround(container));
+    if (areGoodsNew || areGoodsMissing) applyAsGame(table.reopen());
     else if (hasOneComeOrGone || (rows.length && !table.isInStep)) applyAsGame(table.setUp());
   };
 

@@ -171,6 +171,19 @@ it('carries on from a save, and cannot be undone', () => {
   assert.equal(second.undo({ actor: 'bo' }).ok, false);
 });
 
+it('clears the acceptances of a save whose goods no longer all fit', () => {
+  for (const [type, spec] of [
+    ['potion', { maxStack: 3 }],
+    ['ruby', { size: [9, 9], maxStack: 5 }],
+  ] as const) {
+    const [first, second] = [room(), room([])];
+    accepts(first, 'ann');
+    second.defineType(type, spec);
+    assert.ok(second.load(first.toJSON()).ok);
+    assert.deepEqual(state(second), open(state(first)[0].revision + 1));
+  }
+});
+
 it("offers Accept and Decline in the menus of the player's own offer, with the revision of the moment", async () => {
   const server = room();
   const { mirror } = await enter(server, 'ann');
