@@ -83,7 +83,9 @@ const OPS: { [Op in BuiltIn['op']]: [Plan<Op>, read.Reader<Command>] } = {
       container: id,
       from: id,
       id,
-      quantity: read.lenient('quantity', read.positive),
+      // To ignore a wrong number would send the whole stack.
+      quantity: (value, path) =>
+        (typeof value === 'number' ? read.count : read.lenient('quantity', read.count))(value, path),
       existing: read.lenient('existing', read.flag),
     }),
   ],

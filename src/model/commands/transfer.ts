@@ -84,7 +84,8 @@ export const transfer: Plan<'transfer'> = (tx, { id, from, container, quantity, 
   const destination: TransferTarget = { container, grid, stacks: new Map(), avoidsPinned: !id };
   let leftover = tx.leftover ?? 0;
   for (const item of items) {
-    const wanted = (id && quantity) || item.quantity;
+    const wanted = id ? (quantity ?? item.quantity) : item.quantity;
+    if (!wanted && item.quantity) invalid('command.quantity', 'must be at least 1');
     if (wanted > item.quantity) tx.refuse('invalid', item, `has only ${item.quantity}`);
     if (item.container === container || (held && !held.has(item.type))) continue;
     const mayGo = !tx.isLocked(item) && orRefusal(() => admit(tx, inContainer(item, container))) === grid;

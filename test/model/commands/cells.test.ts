@@ -124,6 +124,8 @@ test('transfer sends some units, and reports those of them that stay', () => {
   ]);
   const send = (quantity) => ({ op: 'transfer', id: 'o', container: 'box', quantity });
   assert.match(refuses(inventory, send(10), 'invalid').message, /has only 9/);
+  for (const quantity of [0, -1, 1.5, NaN])
+    assert.match(refuses(inventory, send(quantity), 'invalid').message, /command\.quantity/);
   assert.deepEqual([lands(inventory, send(3)).leftover, lands(inventory, send(3)).leftover], [0, 1]);
   assert.deepEqual([inventory.item('o').quantity, quantities(inventory, 'box')], [4, [5]]);
 });
