@@ -167,6 +167,14 @@ describe('a confirmation', () => {
 });
 
 describe('a quantity', () => {
+  it('is not asked for if the stack has less than the least', () => {
+    const ask = () => ({ quantity: { min: 5, max: 9 } });
+    const { bag, player, ids } = scene(['potion bag 0,0 3'], { on: ['use'], ask });
+    click(cell(bag, 0, 0), 'right');
+    assert.deepEqual([player.question, ids()], [undefined, ['potion']]);
+    assert.ok(toast());
+  });
+
   it('is previewed at its least, and its label and its defaults follow the answer', () => {
     const { bag, chest, inventory, player, said, details } = priced();
     lift(cell(bag, 0, 0), cell(chest, 0, 0));

@@ -27,6 +27,13 @@ const withSteps = (command: Command, replaced: ReadonlyMap<Command, Command>): C
 
 const askOf = (step: Command): AskedQuestion | Refusal | undefined => offered.get(step)?.asking?.ask();
 
+/** Why a question cannot be put: its `ask` has failed, or not even its least quantity can be given. */
+function refusalOf(step: Command, question: ReturnType<typeof askOf>): Refusal | undefined {
+  if (!question || isRefusal(question)) return question;
+  const least = question.quantity && offered.get(step)!.asking!.answer({ quantity: question.quantity.min });
+  return least && isRefusal(least) ? least : undefined;
+}
+
 /** One answer serves all confirmations, and all lists of the same choices. Each stack has a quantity of its own. */
 const shareAnswer = (a: AskedQuestion, b: AskedQuestion): boolean =>
   a.confirm ? !!b.confirm : !!a.choose && JSON.stringify(a) === JSON.stringify(b);
@@ -136,7 +143,9 @@ export function askFirst(
   const asked = stepsOf(command).map((step) => ({ step, question: askOf(step) }));
   const unanswered = asked.filter(({ question }) => question);
   if (!unanswered.length) return;
-  const result = asked.map(({ question }) => question).find(isRefusal) ?? player.inventory.check(command);
+  const result =
+    asked.map(({ step, question }) => refusalOf(step, question)).find(Boolean) ??
+    player.inventory.check(command);
   if (result.ok) askInTurn(player, panel, command, unanswered as Unanswered[], send);
   else refuse(player, panel, result, command);
   return result.ok;
