@@ -157,7 +157,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
     this.undoHistory = orThrow(() => new UndoHistory(store, read.count(undoDepth, 'undoDepth')));
     store.timers.host = new TimerEnder(store, this.extensions, (edits, command, result) => {
       this.undoHistory.interrupt();
-      this.publishEdits(edits, command, result);
+      this.publishCommand(edits, command, result, {});
     });
     this.declaredContainers = orThrow(() => {
       store.idPrefix = read.id(idPrefix, 'idPrefix');
@@ -663,12 +663,22 @@ export class Inventory<T extends string = string, C extends string = string, D =
         store.write(edits);
       }
       this.undoHistory.record(edits, tx.dependsOnClock);
-      if (!execution.steps.some(({ op }) => op === 'stop-verb'))
-        return this.publishEdits(edits, command, result);
-      // The result must be queued before a watcher, told of the stop, can change the store again.
-      return this.events.deferring(
-        () => (timedVerbs.stop(options), this.publishEdits(edits, command, result)),
-      );
+      return this.publishCommand(edits, command, result, options);
+    });
+  }
+
+  /** Publishes a command that has landed, and cancels its actor's verb if one of its steps was a `stop-verb`. */
+  private publishCommand(
+    edits: readonly Edit[],
+    command: Command,
+    result: Success | undefined,
+    options: ApplyOptions,
+  ): Success<T, C, D> {
+    if (!result?.steps.some(({ op }) => op === 'stop-verb')) return this.publishEdits(edits, command, result);
+    // The result must be queued before a watcher, told of the stop, can change the store again.
+    return this.events.deferring(() => {
+      this.timedVerbs.stop(options);
+      return this.publishEdits(edits, command, result);
     });
   }
 

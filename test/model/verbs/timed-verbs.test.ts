@@ -85,6 +85,18 @@ test('an actor does one at a time, and stops only their own', () => {
   assert.equal(ore(), 2);
 });
 
+test("a timer's stop-verb cancels the verb that has no actor", () => {
+  const { inventory, ore } = start();
+  inventory.defineVerb('stun', { plan: () => [{ op: 'stop-verb' }] });
+  lands(inventory, { op: 'start-timer', owner: 'pack', key: 'poison', ms: 10, verb: 'stun' });
+  lands(inventory, smelt);
+  lands(inventory, { ...smelt, quantity: 1 }, ANN);
+  inventory.advance(10);
+  assert.equal(inventory.doing(), undefined);
+  inventory.advance(1000);
+  assert.equal(ore(), 2);
+});
+
 test('a load, a detach of its item or a reaction cancels it, and another detach does not', () => {
   for (const interrupt of [
     (inventory) => inventory.load(inventory.toJSON()),
