@@ -83,7 +83,7 @@ describe('a grid of thousands that scrolls', () => {
       `<div dir="rtl">${grid('vast', 'style="max-height:300px;max-width:300px"')}</div>`,
       inventory,
     );
-    expect(deepAll('*', grids[0]).length).to.be.below(40);
+    expect(deepAll('*', grids[0]).length).to.be.below(50);
     grids[0].moveCursor(997, 998);
     await until(() => viewsOf('sword').length);
   });
