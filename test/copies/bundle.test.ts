@@ -4,11 +4,13 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import * as gameface from '../../src/gameface/index.js';
 import * as main from '../../src/index.js';
+import * as list from '../../src/list/index.js';
 import * as mechanics from '../../src/mechanics/index.js';
 import * as player from '../../src/player/index.js';
 import * as sync from '../../src/sync/index.js';
+import * as wheel from '../../src/wheel/index.js';
 
-const modules = { ...main, ...player, ...sync, ...mechanics, ...gameface };
+const modules = { ...main, ...list, ...wheel, ...player, ...sync, ...mechanics, ...gameface };
 const script = readFileSync('dist/game-inventory-kit.js', 'utf8');
 const bundle: typeof modules = new Function(`${script};return GameInventoryKit`)();
 

@@ -4,7 +4,7 @@ import { deny } from '../refusal.js';
 import type { Store } from '../state/store.js';
 import type { Doing } from './verb-types.js';
 
-interface UnderWay extends TimedVerb {
+interface StartedVerb extends TimedVerb {
   readonly end: number;
   readonly options: ApplyOptions;
   readonly cancelAlarm: () => void;
@@ -15,7 +15,7 @@ const keyOf = ({ actor, doer }: ApplyOptions): unknown => actor ?? doer;
 
 /** The verbs that have been started and have not yet run, one for each actor. They are never saved. */
 export class TimedVerbs {
-  private readonly underWay = new Map<unknown, UnderWay>();
+  private readonly underWay = new Map<unknown, StartedVerb>();
 
   constructor(
     private readonly store: Store,
@@ -40,7 +40,7 @@ export class TimedVerbs {
     // A mirror only waits, since its server runs the verb.
     if (options.hooks?.allowsMissingPlan) return;
     const end = clock.now + verb.ms;
-    const entry: UnderWay = {
+    const entry: StartedVerb = {
       ...verb,
       end,
       options,
@@ -69,19 +69,19 @@ export class TimedVerbs {
   }
 
   /** A connection finds only the verb that it has started itself. */
-  private find(options: ApplyOptions): UnderWay | undefined {
+  private find(options: ApplyOptions): StartedVerb | undefined {
     const entry = this.underWay.get(keyOf(options));
     return !options.doer || entry?.options.doer === options.doer ? entry : undefined;
   }
 
-  private cancel(entry: UnderWay): void {
+  private cancel(entry: StartedVerb): void {
     entry.cancelAlarm();
     this.underWay.delete(keyOf(entry.options));
     entry.options.hooks?.verbEnded?.(undefined);
     this.notify({ kind: 'doing', actor: entry.options.actor, outcome: 'cancelled' });
   }
 
-  private finish({ command, options }: UnderWay): void {
+  private finish({ command, options }: StartedVerb): void {
     this.underWay.delete(keyOf(options));
     const result = this.run(command, options);
     if (options.hooks?.verbEnded) options.hooks.verbEnded(result);

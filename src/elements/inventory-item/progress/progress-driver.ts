@@ -12,7 +12,7 @@ const SHORTEST_STEP_MS = 1000;
 const LONGEST_SLEEP_MS = 3_600_000;
 
 /** What one item element shows, and the time on the store's clock at which that will be out of date. */
-interface Shown {
+interface ShownProgress {
   readonly indicators: readonly Indicator[];
   due: number;
 }
@@ -36,7 +36,7 @@ function lastsFor(progress: Progress, isAnimated: boolean): number {
  */
 export class ProgressDriver implements ProgressSource {
   private readonly views = new Set<ItemView>();
-  private readonly shown = new Map<ItemView, Shown>();
+  private readonly shown = new Map<ItemView, ShownProgress>();
   private readonly clockRate: ClockRate;
   /** Gameface makes an animation a frame or two after it is asked for. */
   private readonly retry = new Remeasure(() => this.update(this.shown.keys(), false));
