@@ -44,7 +44,7 @@ export async function onStage<V>(
     await page.setViewport({ width: 1400, height: 1000 });
     await page.setContent(`<!doctype html><style>${style}${read('page/style.css')}</style><div id="stage">`);
     await page.addScriptTag({ content: `${script}\n` });
-    await page.addScriptTag({ content: `{${read(`page/${pageScript}`)}}` });
+    await page.addScriptTag({ content: `{${read('page/pictures.js')}}{${read(`page/${pageScript}`)}}` });
 
     const cdp = await page.createCDPSession();
     await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });

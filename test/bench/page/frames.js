@@ -1,3 +1,5 @@
+/* global makePictures */
+
 /* global GameInventoryKit */
 // Runs in the page. On both sides an item has a picture, a count, a rarity border and a wear bar.
 const CELL = 48;
@@ -8,21 +10,8 @@ const RARITIES = { uncommon: '#5fc27a', rare: '#62a9ff', epic: '#c58cff', legend
 const stage = document.querySelector('#stage');
 stage.style.setProperty('--inventory-cell-size', `${CELL}px`);
 
-async function picture(hue) {
-  const canvas = Object.assign(document.createElement('canvas'), { width: 64, height: 64 });
-  const pen = canvas.getContext('2d');
-  pen.fillStyle = `hsl(${hue},60%,55%)`;
-  pen.arc(32, 32, 26, 0, 7);
-  pen.fill();
-  const image = Object.assign(new Image(), {
-    src: URL.createObjectURL(await new Promise((done) => canvas.toBlob(done))),
-  });
-  await image.decode();
-  return image.src;
-}
-
 async function stock(count) {
-  const pictures = await Promise.all(Array.from({ length: 20 }, (_, index) => picture(index * 18)));
+  const pictures = await makePictures();
   const types = pictures.map((image, index) => ({
     image,
     rarity: Object.keys(RARITIES)[index % 4],
