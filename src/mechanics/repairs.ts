@@ -1,12 +1,13 @@
 // A load, an attach, an undo and a redo run no reactions, so a timed mechanic puts its timers right afterwards.
 import type { Change, Command, Inventory } from '../model/index.js';
+import { isMirror } from './is-mirror.js';
 
 /** Keeps the repair of a large store within the limit on one command's work. */
 const BATCH_SIZE = 5000;
 
 /** Runs a mechanic's own commands. A mirror leaves that to its server. */
 export function repair(inventory: Inventory, plan: () => Command[]): void {
-  const commands = 'reconnect' in inventory ? [] : plan();
+  const commands = isMirror(inventory) ? [] : plan();
   for (let start = 0; start < commands.length; start += BATCH_SIZE) {
     const result = inventory.apply(
       { op: 'batch', commands: commands.slice(start, start + BATCH_SIZE) },

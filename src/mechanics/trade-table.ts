@@ -1,4 +1,5 @@
 import type { Change, Command, Inventory } from '../model/index.js';
+import { isMirror } from './is-mirror.js';
 import { isWithin } from './places.js';
 
 /** What a trade keeps in the `data` of each offer. */
@@ -22,11 +23,6 @@ export class TradeTable {
   /** The offers that are in the store. One is missing while its owner is away. */
   get present(): string[] {
     return this.offers.filter((id) => this.inventory.container(id));
-  }
-
-  /** Only a mirror has an actor of its own. */
-  get isMirror(): boolean {
-    return this.inventory.actor !== undefined;
   }
 
   notesOf(offer: string): Notes {
@@ -65,7 +61,7 @@ export class TradeTable {
   reopen(): Command[] {
     // A mirror must not guess the server's next number. If its own change were refused, that number could belong
     // to goods that its player has never seen. A half is a number that no server has.
-    return this.reset(Math.floor(this.revision) + (this.isMirror ? 0.5 : 1));
+    return this.reset(Math.floor(this.revision) + (isMirror(this.inventory) ? 0.5 : 1));
   }
 
   /** The commands for when an offer has come or gone. A table that has never been used stays at revision 0. */

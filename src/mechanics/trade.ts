@@ -1,5 +1,6 @@
 import type { Command, Inventory, Listener, Reaction, Rule, VerbContext } from '../model/index.js';
 import { combineCleanups } from './cleanups.js';
+import { isMirror } from './is-mirror.js';
 import { checkId, expect, rejectUnknownOptions } from './options.js';
 import { contents } from './places.js';
 import { namedBy, stepsOf } from './steps.js';
@@ -128,12 +129,12 @@ export function addTrade(inventory: Inventory, options: TradeOptions): () => voi
   };
 
   function applyAsGame(commands: Command[]): void {
-    if (!table.isMirror && commands.length) inventory.apply({ op: 'batch', commands }, { force: true });
+    if (!isMirror(inventory) && commands.length) inventory.apply({ op: 'batch', commands }, { force: true });
   }
 
   /** A load, an attach, a detach or a change of the catalog runs no reaction, yet it can change the goods. */
   const noticeArrivals: Listener = ({ changes }, command) => {
-    if (command || table.isMirror) return;
+    if (command || isMirror(inventory)) return;
     const rows = changes.flatMap((change) =>
       change.kind === 'container' && owners.has(change.id) ? change : [],
     );

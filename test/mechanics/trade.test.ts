@@ -253,6 +253,20 @@ for (const first of ['ann', 'bo'])
     for (const { mirror, containers } of [ann, bo]) assertMirrors(mirror, server, containers);
   });
 
+it('knows the mirror of a spectator, who has no actor, from a server', async () => {
+  const server = room();
+  const { mirror, wire } = await enter(server, undefined, {
+    containers: OFFERS,
+    allow: ['update-container'],
+  });
+  lands(server, { op: 'remove', id: 'lamp' }, { actor: 'ann' });
+  assert.deepEqual(state(mirror), open(1));
+  assert.deepEqual(
+    wire.up.log.filter((message) => message.includes('update-container')),
+    [],
+  );
+});
+
 // `up` loses the acceptance itself. `down` loses only the answer, so the trade has been made.
 for (const lost of ['up', 'down'] as const)
   for (const isChanged of [false, true])
