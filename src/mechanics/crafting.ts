@@ -1,3 +1,4 @@
+import { everyCell } from '../model/every-cell.js';
 import type { Command, Inventory, Item, VerbContext } from '../model/index.js';
 import { Allocation, type Amount, ANY_STACK } from './allocation.js';
 import { matchBench } from './bench.js';
@@ -16,7 +17,7 @@ import {
   isText,
 } from './options.js';
 import { pairFinder } from './pairs.js';
-import { contents, everyCell, storesNothing } from './places.js';
+import { contents, storesNothing } from './places.js';
 import { type Aim, withProduct, withRemainders } from './products.js';
 import { type KnownRecipe, readRecipes, type Recipe, warnOfForm } from './recipes.js';
 import { translator, type Translatable } from './strings.js';

@@ -1,4 +1,4 @@
-import type { Inventory, Item, Rule, Shape } from '../model/index.js';
+import type { Inventory, Item, Rule } from '../model/index.js';
 import type { Translator } from './strings.js';
 
 /** Whether an item or container is one of `outer`, or lies in one at any depth. */
@@ -28,19 +28,6 @@ export const everythingIn = (inventory: Inventory, id: string): Item[] =>
  */
 export const holdsUnplaced = (inventory: Inventory, id: string): boolean =>
   !!inventory.container(id) && inventory.unplaced.some(({ container }) => container === id);
-
-/** Whether every filled cell of a shape, with its corner at `left` and `top`, passes a test. */
-export function everyCell(
-  shape: Shape,
-  left: number,
-  top: number,
-  test: (x: number, y: number) => boolean,
-): boolean {
-  for (let y = 0; y < shape.rows; y++) {
-    for (let x = 0; x < shape.columns; x++) if (shape.has(x, y) && !test(left + x, top + y)) return false;
-  }
-  return true;
-}
 
 /** Keeps items out of a container that only draws projections. */
 export const storesNothing =

@@ -1,3 +1,4 @@
+import { everyCell } from '../model/every-cell.js';
 import type { Command, Inventory, ItemData, VerbContext, VerbFields } from '../model/index.js';
 import { handBack, putAside, receiptOf } from './buy-back.js';
 import { combineCleanups } from './cleanups.js';
@@ -14,7 +15,7 @@ import {
   expect,
   type IfUntyped,
 } from './options.js';
-import { everyCell, everythingIn, isWithin } from './places.js';
+import { everythingIn, isWithin } from './places.js';
 import { exact, isPrice, type Pricer, valuer } from './prices.js';
 import { namedBy, stepsOf } from './steps.js';
 import { translator, type Translatable } from './strings.js';

@@ -1,5 +1,4 @@
 import type { VerbCommand, VerbFields } from '../command-types.js';
-import { warnOnce } from '../reading/near-miss.js';
 import * as read from '../reading/read.js';
 import { deny, invalid, refuse } from '../refusal.js';
 import type { Store } from '../state/store.js';
@@ -15,15 +14,9 @@ export interface RegisteredVerb {
   readonly reporter: ErrorReporter;
 }
 
-/** A game may already use this name for a field of its own, so a bad value only causes a warning. */
-function groupLabel(value: unknown, path: string): unknown {
-  if (typeof value === 'function') return value;
-  warnOnce('groupLabel', 'form', `${path} is ignored, since it is not a function.`);
-}
-
 const readVerb = read.fields<VerbOf<Context>>({
   label: read.expect((value) => read.isText(value) || typeof value === 'function', 'text or a function'),
-  groupLabel,
+  groupLabel: read.lenient('groupLabel', read.callback),
   on: read.listOf(read.oneOf('drop', 'use', 'transfer', 'menu', 'discard', 'cell')),
   ask: read.lenient('ask', read.callback),
   defaults: read.callback,

@@ -1,6 +1,7 @@
 // What is in hand never leaves the store. So an item that a click takes out of a cell, or that a craft has just
 // made, needs a free place to wait in.
-import type { Command, Container, Inventory, Item, Shape } from '../../model/index.js';
+import { everyCell } from '../../model/every-cell.js';
+import type { Command, Container, Inventory, Item } from '../../model/index.js';
 import { coveredItems, onDrop, placeOf, stacksWith } from './drop.js';
 import type { Resolution, Resolver, DropTarget, GestureContext } from './resolver.js';
 import { turned } from './reshape.js';
@@ -8,12 +9,6 @@ import { dropVerb } from './verbs.js';
 
 /** A free place is refused only for a reason that the cells do not show, such as the wall of a pocket. */
 const TRIES_PER_CONTAINER = 8;
-
-function everyCellOf(shape: Shape, test: (x: number, y: number) => boolean): boolean {
-  for (let y = 0; y < shape.rows; y++)
-    for (let x = 0; x < shape.columns; x++) if (shape.has(x, y) && !test(x, y)) return false;
-  return true;
-}
 
 /** The item as it would lie in the first few free places of a container, clear of the `reserved` one. */
 function freePlaces(inventory: Inventory, item: Item, container: Container, reserved: Item): Item[] {
@@ -39,7 +34,7 @@ function freePlaces(inventory: Inventory, item: Item, container: Container, rese
     const shape = inventory.shapeOf({ ...item, rotation }, container.id);
     for (let y = 0; y <= container.rows - shape.rows; y++) {
       for (let x = 0; x <= container.columns - shape.columns; x++) {
-        if (!everyCellOf(shape, (across, down) => isFree(x + across, y + down))) continue;
+        if (!everyCell(shape, x, y, isFree)) continue;
         places.push({ ...item, container: container.id, x, y, rotation });
         if (places.length === TRIES_PER_CONTAINER) return places;
       }

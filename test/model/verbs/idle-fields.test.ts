@@ -32,5 +32,8 @@ it('ignores a groupLabel or a maxTimes of the wrong form, with a warning', (test
   inventory.project('bag', () => [{ type: 'ore', x: 0, y: 0, maxTimes: 'many' }] as any);
   lands(inventory, { op: 'verb', verb: 'wave' });
   assert.equal(inventory.projections('bag')[0].maxTimes, undefined);
-  assert.match(mock.calls.map((call) => call.arguments).join(), /groupLabel is ignored.*maxTimes is ignored/);
+  assert.match(
+    mock.calls.map((call) => call.arguments).join(),
+    /"groupLabel" is ignored.*maxTimes is ignored/,
+  );
 });
