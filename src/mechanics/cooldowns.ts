@@ -1,5 +1,6 @@
 import type { Inventory } from '../model/index.js';
 import { combineCleanups } from './cleanups.js';
+import { warnOfMistypedIds } from './mistyped-ids.js';
 import { checkContainerOf, type ContainerOf, containerOf, rejectUnknownOptions } from './options.js';
 import { translator, type Translatable } from './strings.js';
 import { checkDurations, checkNames, durationOf, nameIn } from './timed-fields.js';
@@ -36,6 +37,7 @@ export function addCooldowns(inventory: Inventory, options: CooldownsOptions): (
   const removed = new Map<string, string>();
 
   return combineCleanups(
+    warnOfMistypedIds(inventory, 'addCooldowns', { owner: ownerOption }),
     inventory.subscribe(() => removed.clear()),
     // A reaction and not a rule, since it also hears each use inside a batch or a verb.
     inventory.addReaction(function cooldowns({ command, changes, actor }) {

@@ -6,6 +6,7 @@ import { bookEntries } from './book.js';
 import { combineCleanups } from './cleanups.js';
 import { mostCrafts } from './craftable.js';
 import { holdsAnything, removals, stockOf } from './ingredients.js';
+import { warnOfMistypedIds } from './mistyped-ids.js';
 import {
   checkContainerOf,
   checkId,
@@ -288,6 +289,7 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
   }
 
   return combineCleanups(
+    warnOfMistypedIds(inventory, 'addCrafting', { bench, output, book, from }),
     // The book's verbs come first, since the one by name holds for their commands too.
     ...(book === undefined ? [] : [inBook(book, from!)]),
     byName(),

@@ -4,6 +4,7 @@ import { handBack, putAside, receiptOf } from './buy-back.js';
 import { combineCleanups } from './cleanups.js';
 import { dealFor, isHonoured, readDeal } from './deals.js';
 import { deliver } from './delivery.js';
+import { warnOfMistypedIds } from './mistyped-ids.js';
 import {
   checkContainerOf,
   checkId,
@@ -209,6 +210,7 @@ export function addShop(inventory: Inventory, options: ShopOptions): () => void 
     !!id && containers.some((own) => isWithin(inventory, own, [id]));
 
   return combineCleanups(
+    warnOfMistypedIds(inventory, 'addShop', { containers, wallet, deliverTo: options.deliverTo, buyBack }),
     define('buy'),
     // A sale always names the shop, so a server lets players sell only to a shop that they see.
     define('sell', () => containers.find((id) => inventory.container(id))),

@@ -1,5 +1,6 @@
 import type { Command, Inventory, Item, Projection, VerbCommand, VerbContext } from '../model/index.js';
 import { combineCleanups } from './cleanups.js';
+import { warnOfMistypedIds } from './mistyped-ids.js';
 import {
   checkId,
   checkIds,
@@ -135,6 +136,7 @@ export function addShortcuts(inventory: Inventory, options: ShortcutsOptions): (
   }
 
   return combineCleanups(
+    warnOfMistypedIds(inventory, 'addShortcuts', { container: bar, from }),
     () => erase(),
     inventory.addRule(storesNothing(bar, translate)),
     inventory.defineVerb('shortcut', {

@@ -1,4 +1,6 @@
 import type { Inventory } from '../model/index.js';
+import { combineCleanups } from './cleanups.js';
+import { warnOfMistypedIds } from './mistyped-ids.js';
 import { checkId, expect, type IfUntyped, rejectUnknownOptions } from './options.js';
 import { readRecipes, type Recipe } from './recipes.js';
 import { repair } from './repairs.js';
@@ -50,7 +52,7 @@ export function addStation(inventory: Inventory, options: StationOptions): () =>
   const station = new Station(inventory, { input, output, fuel }, recipes, translator(strings));
   const cleanup = group.add(station);
   repair(inventory, () => station.adjustments());
-  return cleanup;
+  return combineCleanups(cleanup, warnOfMistypedIds(inventory, 'addStation', station.parts));
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Command, Inventory, Listener, Reaction, Rule, VerbContext } from '../model/index.js';
 import { combineCleanups } from './cleanups.js';
 import { isMirror } from './is-mirror.js';
+import { warnOfMistypedIds } from './mistyped-ids.js';
 import { checkId, expect, rejectUnknownOptions } from './options.js';
 import { contents } from './places.js';
 import { namedBy, stepsOf } from './steps.js';
@@ -160,6 +161,7 @@ export function addTrade(inventory: Inventory, options: TradeOptions): () => voi
   const isAtTable = (context: VerbContext): boolean =>
     when(context) && (!context.item || context.item.container === offerOf(context));
   return combineCleanups(
+    warnOfMistypedIds(inventory, 'addTrade', { offers: given }),
     // The menus let a pad, which cannot press the page's own buttons, finish a trade.
     inventory.defineVerb('accept', {
       label: () => translate('accept'),
