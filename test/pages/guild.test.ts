@@ -62,6 +62,12 @@ it('guild keeps worn gear out of an offer, and explains its vendor', () =>
   play('guild', DESKTOP, async (player) => {
     await player.pointAt(['#warrior-vendor', 0, 1]);
     await player.sees('#warrior-vendor >>> [part~=tooltip]', '140 gold');
+    await player.click(['#warrior-vendor', 0, 0]);
+    await player.until(
+      '#warrior-vendor >>> [part~=details]',
+      `Array.from(grid.querySelectorAll('[data-action]'), (entry) => entry.dataset.action).join() === 'buy,move'`,
+    );
+    await player.press('Escape');
     await player.drag(['#warrior-pack', 2, 0], ['#warrior-sold', 0, 0]);
     await player.sees('#warrior-sold >>> [part=toast]', 'To sell it');
     await player.click(['#warrior-pack', 3, 1]);

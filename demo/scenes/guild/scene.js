@@ -2,6 +2,9 @@
 (() => {
   const { guild } = window;
   const OFFER_MENU = ['accept', 'decline', 'withdraw', 'move', 'split'];
+  // The shop refuses every other entry.
+  const VENDOR_MENU = ['buy', 'move'];
+  const only = (names) => (item, entries) => names.flatMap((name) => entries.filter(({ id }) => id === name));
 
   guild.show = (inventory, screen) => {
     guild.addRules(GameInventoryKit, inventory);
@@ -21,9 +24,9 @@
       const price = item.container === 'vendor' ? inventory.typeOf(item).price : item.data.buyBack?.price;
       return price ? { ...stats, price: `${price} gold${item.quantity > 1 ? ' each' : ''}` } : stats;
     };
-    for (const name of ['vendor', 'sold']) find(name).comparison = { statsOf };
-    find('offer').actions = (item, entries) =>
-      OFFER_MENU.flatMap((name) => entries.filter(({ id }) => id === name));
+    for (const name of ['vendor', 'sold'])
+      Object.assign(find(name), { comparison: { statsOf }, actions: only(VENDOR_MENU) });
+    find('offer').actions = only(OFFER_MENU);
     for (const name of ['name', 'my-name']) write(name, guild.names[hero]);
     write('their-name', guild.names[partner]);
 

@@ -3,6 +3,8 @@
   const { market } = window;
   const WORN = ['hand', 'offhand', 'head', 'body', 'finger', 'neck'];
   const PAGES = ['arms', 'gems', 'relics'];
+  // The shop refuses every other entry.
+  const SHOP_MENU = ['buy', 'open', 'close', 'move', 'mark', 'unmark'];
   const [LEFT, RIGHT] = [37, 39];
   const byId = (id) => document.getElementById(id);
   const isDrawn = (id) => byId(id).offsetWidth > 0;
@@ -45,6 +47,7 @@
     byId('hero').textContent = hero;
     for (const name of [...WORN, 'pack']) byId(name).container = own(name).id;
     for (const name of [...WORN, 'shop', 'stash', 'sockets']) byId(name).transferTo = [own('pack').id];
+    shop.actions = (item, entries) => entries.filter(({ id }) => SHOP_MENU.includes(id));
 
     // A carry outlives the change, so a page can be turned with an item in hand.
     window.addTabs(PAGES.map(byId), stash, {
