@@ -79,6 +79,27 @@ async function playCanvas(items: string[], own = {}) {
   return { ...page, inventory, canvas, player, bag, chest, at, world: at(bag, 2, 11), calls, viewOf, attach };
 }
 
+/** One verb for each kind of question. */
+function defineQuestions(inventory): void {
+  inventory.defineVerb('store', {
+    on: ['drop'],
+    when: ({ container }) => container === 'chest',
+    ask: ({ item }) => ({ quantity: { min: 1, max: item.quantity, initial: 1 } }),
+    plan: ({ id, quantity, container }) => [{ op: 'transfer', id, quantity, container }],
+  });
+  inventory.defineVerb('destroy', {
+    on: ['discard'],
+    ask: () => ({ confirm: 'Destroy it?' }),
+    plan: ({ id }) => [{ op: 'remove', id }],
+  });
+  inventory.defineVerb('dye', {
+    label: 'Dye',
+    on: ['use'],
+    ask: () => ({ choose: ['red', 'blue'].map((dye) => ({ label: dye, args: { dye } })) }),
+    plan: ({ id, args }) => [{ op: 'update', id, data: args }],
+  });
+}
+
 // The script holds its own copy of the player.
 ('GameInventoryKit' in window ? describe.skip : describe)('a view on the game’s own element', () => {
   afterEach(() => detachers.splice(0).forEach((detach) => detach()));
@@ -160,6 +181,62 @@ async function playCanvas(items: string[], own = {}) {
     await until(() => part('picker'));
     await keys('Enter');
     expect(player.carried!.quantity).to.equal(2);
+  });
+
+  it('asks a verb’s question beside its item, and takes the answer from the mouse', async () => {
+    const { inventory, player, bag, chest, at, world } = await playCanvas([
+      'potion bag 1,1 4',
+      'dagger bag 0,0',
+    ]);
+    defineQuestions(inventory);
+    await drag(at(bag, 1, 1), at(chest, 0, 1));
+    await until(() => part('picker'));
+    await laidOut();
+    const [card, place] = [rectOf(part('question')), chest.boxOf({ x: 0, y: 1 })];
+    const gap = Math.max(card.left - place.right, place.left - card.right, card.top - place.bottom);
+    expect(gap, 'beside the place of the drop').to.be.within(0, SIDE);
+    await clickOn(menuEntry('more'));
+    await clickOn(menuEntry('confirm'));
+    expect(inventory.container('chest').count('potion')).to.equal(2);
+
+    await drag(at(bag, 0, 0), world);
+    await until(() => part('question') && words(part('question')).includes('Destroy it?'));
+    await click(world);
+    await until(() => !part('question'));
+    expect([player.question, player.carried, placeOf(inventory, 'dagger')]).to.eql([
+      undefined,
+      undefined,
+      'bag 0,0',
+    ]);
+  });
+
+  it('asks by keys and pad, lets the game ask instead, and withdraws the question with its view', async () => {
+    const said: string[] = [];
+    const { inventory, player, canvas } = await playCanvas(['potion bag 0,0 4'], {
+      onAnnounce: (text) => said.push(text),
+    });
+    defineQuestions(inventory);
+    canvas.focus();
+    await keys('Enter');
+    await until(() => part('question'));
+    expect(said.pop()).to.equal('Potion. Which one? red');
+    await pad()('down A');
+    expect(inventory.item('potion').data).to.eql({ dye: 'blue' });
+
+    let asked;
+    const askInstead = (event) => ((asked = event.detail), event.preventDefault());
+    canvas.addEventListener('inventory-ask', askInstead, { once: true });
+    await keys('Enter');
+    expect(part('question')).to.equal(undefined);
+    asked.answer(0);
+    expect(inventory.item('potion').data).to.eql({ dye: 'red' });
+
+    await keys('Delete');
+    await until(() => part('question'));
+    detachers.shift()!();
+    await keys('Enter');
+    expect([player.question, part('question')]).to.eql([undefined, undefined]);
+    expect(inventory.item('potion').quantity).to.equal(4);
   });
 
   it('opens a bag as a view on top, and leaves nothing behind', async () => {
