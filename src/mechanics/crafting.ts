@@ -47,7 +47,7 @@ const askedFor = (context: VerbContext): unknown => argsOf(context).recipe;
  * that stack and not crafts.
  */
 function timesOf(context: VerbContext): number {
-  const counted = context.item ? undefined : context.command.quantity;
+  const counted = context.item ? undefined : context.command?.quantity;
   const { times = counted ?? 1 } = argsOf(context);
   const isCount = typeof times === 'number' && Number.isSafeInteger(times) && times > 0;
   return isCount && times === (counted ?? times) ? times : 0;
@@ -98,7 +98,7 @@ export function addCrafting(inventory: Inventory, options: CraftingOptions): () 
   function warnOfQuantity({ durationMs }: KnownRecipe, context: VerbContext): void {
     // The store itself gives a `quantity` to a verb that takes time.
     if (durationMs) return;
-    if (hasWarned || (context.command.quantity ?? 1) === 1 || argsOf(context).times !== undefined) return;
+    if (hasWarned || (context.command?.quantity ?? 1) === 1 || argsOf(context).times !== undefined) return;
     hasWarned = true;
     console.warn('The verb "craft" with an "id" does not count crafts by "quantity". Give "args.times".');
   }

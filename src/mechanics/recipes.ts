@@ -13,7 +13,8 @@ export type Ingredient<T extends string = string> = T | `#${string}`;
 /** What is made, and from what: `needs` in any arrangement, or a `pattern` on a bench. */
 export interface Recipe<T extends string = string> {
   readonly gives: Units<T>;
-  readonly needs?: Units<Ingredient<T>>;
+  // `Units<T>` is named too, because a value typed by an interface does not match the index signature for tags.
+  readonly needs?: Units<T> | Units<Ingredient<T>>;
   /** Tools, which must be there and are not spent. One set serves any number of crafts. */
   readonly keeps?: Units<Ingredient<T>>;
   /** Rows of letters from `key`. A space or a dot is an empty cell. */

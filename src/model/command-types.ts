@@ -1,3 +1,4 @@
+import type { AlwaysSet } from './always-set.js';
 import type { TimerChange } from './time/types.js';
 import type {
   CellSpec,
@@ -144,11 +145,14 @@ export type Reason =
   | 'invalid';
 
 /** A command that landed. */
-export interface Success<T extends string = string, C extends string = string, D = ItemData> {
+export type Success<T extends string = string, C extends string = string, D = ItemData> = {
   readonly ok: true;
   readonly changes: readonly Change<T, C, D>[];
-  /** The plain commands that ran, in order, with those of plans and reactions. It is not enumerable. */
-  readonly steps: readonly PlainCommand<T, C, D>[];
+  /**
+   * The plain commands that ran, in order, with those of plans and reactions. The store always sets it. It is not
+   * enumerable, so a copy of a result lacks it.
+   */
+  readonly steps?: readonly PlainCommand<T, C, D>[];
   /**
    * What has happened to timers, if anything. They are kept out of `changes`, whose kinds a listener may rely on.
    * @internal
@@ -160,7 +164,13 @@ export interface Success<T extends string = string, C extends string = string, D
   readonly started?: true;
   /** Who gave the command, if anyone was named. */
   readonly actor?: string;
-}
+};
+
+/** A `Success` that comes from a store, and so has `steps`. */
+export type StoreSuccess<T extends string = string, C extends string = string, D = ItemData> = AlwaysSet<
+  Success<T, C, D>,
+  'steps'
+>;
 
 /** A command that changed nothing, and why. */
 export interface Refusal {
@@ -174,6 +184,10 @@ export interface Refusal {
 
 export type Result<T extends string = string, C extends string = string, D = ItemData> =
   Success<T, C, D> | Refusal;
+
+/** A `Result` that comes from a store, and so has `steps` if it is a success. */
+export type StoreResult<T extends string = string, C extends string = string, D = ItemData> =
+  StoreSuccess<T, C, D> | Refusal;
 
 /** Returns a reason to refuse the changes, or nothing to allow them. It sees the store as it was before them. */
 export type Rule<T extends string = string, C extends string = string, D = ItemData> = (proposal: {

@@ -11,6 +11,8 @@ export type {
   Refusal,
   Result,
   Rule,
+  StoreResult,
+  StoreSuccess,
   Success,
   VerbCommand,
   VerbFields,

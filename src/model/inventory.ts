@@ -1,3 +1,4 @@
+import type { AlwaysSet } from './always-set.js';
 import { toChanges, toEdits } from './state/changes.js';
 import type {
   Action,
@@ -6,8 +7,9 @@ import type {
   Command,
   Notice,
   Refusal,
-  Result,
   Rule,
+  StoreResult,
+  StoreSuccess,
   Success,
   VerbFields,
 } from './command-types.js';
@@ -83,7 +85,7 @@ const checkApplyOptions = nearMisses(['force', 'rule', 'idPrefix', 'actor']);
  * or changes that a mirror gets from its server. A timer's end has its verb, or else a `stop-timer`.
  */
 export type Listener<T extends string = string, C extends string = string, D = ItemData> = (
-  result: Success<T, C, D>,
+  result: StoreSuccess<T, C, D>,
   command?: Action<T, C, D>,
 ) => void;
 
@@ -100,7 +102,7 @@ export type VerbContext<T extends string = string, C extends string = string, D 
 
 /** A command of the game's own. */
 export type Verb<T extends string = string, C extends string = string, D = ItemData> = VerbOf<
-  VerbContext<T, C, D>,
+  AlwaysSet<VerbContext<T, C, D>, 'command'>,
   Command<T, C, D>
 >;
 
@@ -121,6 +123,7 @@ export type Reaction<T extends string = string, C extends string = string, D = I
  * at all. `T` is the catalog's type names, `C` the container ids, and `D` the items' `data`.
  */
 export class Inventory<T extends string = string, C extends string = string, D = ItemData> {
+  // Games extend this class, so a new private member needs a name that no subclass is likely to have.
   private readonly store = new Store();
   private readonly declarations = new TypeDeclarations();
   private readonly declaredContainers: Specs;
@@ -128,11 +131,11 @@ export class Inventory<T extends string = string, C extends string = string, D =
   private readonly listeners: Callbacks<Listener> = new Set();
   private readonly watchers: Callbacks<(notice: Notice) => void> = new Set();
   private readonly typeListeners: Callbacks<(type: string) => void> = new Set();
-  private readonly events = new EventQueue();
+  private readonly listenerQueue = new EventQueue();
   private readonly guard = new CallbackGuard();
   private readonly verbList = new Verbs(this, this.store, this.guard);
   private readonly offerList = new Offers(this.verbList, this.guard);
-  private readonly extensions: Extensions = {
+  private readonly executionExtensions: Extensions = {
     verbs: this.verbList,
     offers: this.offerList,
     reactions: new Reactions(this, this.guard),
@@ -144,7 +147,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
   private readonly rules = new Rules(this.guard);
   private readonly timedVerbs = new TimedVerbs(
     this.store,
-    (command, options) => this.execute(command, options, 'finish') as Result,
+    (command, options) => this.execute(command, options, 'finish') as StoreResult,
     (notice) => this.notify(notice),
   );
   private published = 0;
@@ -155,7 +158,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
     const { store, declarations } = this;
     checkStoreOptions(options, 'options');
     this.undoHistory = orThrow(() => new UndoHistory(store, read.count(undoDepth, 'undoDepth')));
-    store.timers.host = new TimerEnder(store, this.extensions, (edits, command, result) => {
+    store.timers.host = new TimerEnder(store, this.executionExtensions, (edits, command, result) => {
       this.undoHistory.interrupt();
       this.publishCommand(edits, command, result, {});
     });
@@ -248,12 +251,12 @@ export class Inventory<T extends string = string, C extends string = string, D =
   }
 
   /** Carries out a command, whole or not at all. Never throws. */
-  apply(command: Command<T, C, D>, options?: ApplyOptions<T, C, D>): Result<T, C, D> {
+  apply(command: Command<T, C, D>, options?: ApplyOptions<T, C, D>): StoreResult<T, C, D> {
     return this.execute(command, options as ApplyOptions, 'apply');
   }
 
   /** What `apply` would return. Changes nothing. */
-  check(command: Command<T, C, D>, options?: ApplyOptions<T, C, D>): Result<T, C, D> {
+  check(command: Command<T, C, D>, options?: ApplyOptions<T, C, D>): StoreResult<T, C, D> {
     return this.execute(command, options as ApplyOptions, 'check');
   }
 
@@ -261,7 +264,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
    * Whether the rules refuse a command even if it changes nothing. The command is not run, so this is cheap.
    * @internal
    */
-  forbids(command: Command): boolean {
+  rulesForbid(command: Command): boolean {
     return !!orRefusal(() => this.rules.judge(command, read.NOTHING, { actor: this.actorOf() }));
   }
 
@@ -282,11 +285,11 @@ export class Inventory<T extends string = string, C extends string = string, D =
   }
 
   /** Takes back the last command that changed something, if the rules agree. */
-  undo(options?: ApplyOptions<T, C, D>): Result<T, C, D> {
+  undo(options?: ApplyOptions<T, C, D>): StoreResult<T, C, D> {
     return this.undoRedo('undo', options as ApplyOptions);
   }
 
-  redo(options?: ApplyOptions<T, C, D>): Result<T, C, D> {
+  redo(options?: ApplyOptions<T, C, D>): StoreResult<T, C, D> {
     return this.undoRedo('redo', options as ApplyOptions);
   }
 
@@ -315,7 +318,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
       this.checkWritable();
       return this.store.clock.advance(read.amount(ms, 'The ms of advance'));
     });
-    this.events.deliver(this.advanceListeners, ms - rest);
+    this.listenerQueue.deliver(this.advanceListeners, ms - rest);
     if (ms > LONGEST_TICK) this.notify({ kind: 'clock' });
     return rest;
   }
@@ -387,7 +390,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
 
   /** Adds a reaction, which may add commands to any command, or refuse it. Returns its cleanup. */
   addReaction(reaction: Reaction<T, C, D>): () => void {
-    return this.withNotices(this.extensions.reactions.add(reaction as never));
+    return this.withNotices(this.executionExtensions.reactions.add(reaction as never));
   }
 
   /**
@@ -488,7 +491,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
   }
 
   /** Replaces the state with a save, and clears the history. Never throws; a refusal changes nothing. */
-  load(save: JsonSource, options?: LoadOptions): Result<T, C, D> {
+  load(save: JsonSource, options?: LoadOptions): StoreResult<T, C, D> {
     return this.loadOrUnload(
       'load',
       (tx, given) => void loadSave(tx, save, this.declaredContainers, given),
@@ -497,7 +500,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
   }
 
   /** Removes top-level containers whole, and clears the history. Never throws. */
-  detach(containers: readonly string[]): (Success<T, C, D> & { readonly save: Save }) | Refusal {
+  detach(containers: readonly string[]): (StoreSuccess<T, C, D> & { readonly save: Save }) | Refusal {
     return this.loadOrUnload('detach', (tx) => ({ save: detach(tx, containers) }));
   }
 
@@ -505,7 +508,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
   attach(
     save: JsonSource,
     options?: Pick<LoadOptions, 'elapsed'>,
-  ): (Success<T, C, D> & { readonly renamed: Readonly<Record<string, string>> }) | Refusal {
+  ): (StoreSuccess<T, C, D> & { readonly renamed: Readonly<Record<string, string>> }) | Refusal {
     return this.loadOrUnload(
       'attach',
       (tx, { elapsed = 0 }) => ({ renamed: attach(tx, save, elapsed) }),
@@ -522,7 +525,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
     changes: readonly Change[],
     inverted = false,
     timerChanges: readonly unknown[] = [],
-  ): Success<T, C, D> {
+  ): StoreSuccess<T, C, D> {
     const edits = [
       ...orThrow(() => toEdits(this.store, changes, inverted)),
       ...toTimerEdits(this.store, timerChanges as TimerChange[], inverted),
@@ -559,11 +562,11 @@ export class Inventory<T extends string = string, C extends string = string, D =
   /** Every result reaches the listeners through here, so that a mirror can override it to defer results. */
   protected publish(result: Success, command?: Action): void {
     this.published++;
-    this.events.deliver(this.listeners, result, command);
+    this.listenerQueue.deliver(this.listeners, result, command);
   }
 
   protected notify(notice: Notice): void {
-    this.events.deliver(this.watchers, notice);
+    this.listenerQueue.deliver(this.watchers, notice);
   }
 
   /**
@@ -591,7 +594,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
     kind: 'load' | 'attach' | 'detach',
     work: (tx: Transaction, options: LoadOptions) => More | undefined,
     options?: unknown,
-  ): (Success<T, C, D> & More) | Refusal {
+  ): (StoreSuccess<T, C, D> & More) | Refusal {
     return this.atOneTime(true, () => {
       // `saves.forEach(attach)` and the like pass a second argument that is not meant as options.
       const given = read.isObject(options) ? readLoadOptions(options, 'options') : {};
@@ -601,12 +604,12 @@ export class Inventory<T extends string = string, C extends string = string, D =
       this.clearHistory();
       const result = toSuccess(toChanges(edits, kind === 'detach'), more, undefined, edits);
       // The clock is in the past while the save catches up, which no listener should see.
-      return this.events.deferring(() => {
+      return this.listenerQueue.deferring(() => {
         this.publishEdits(edits, undefined, result);
         if (kind === 'load') this.timedVerbs.cancelAll();
         if (kind === 'detach') this.timedVerbs.cancelOrphans();
         if (given.elapsed) this.store.clock.replay(given.elapsed);
-        return result as Success<T, C, D> & More;
+        return result as StoreSuccess<T, C, D> & More;
       });
     });
   }
@@ -625,7 +628,11 @@ export class Inventory<T extends string = string, C extends string = string, D =
     );
   }
 
-  private execute(input: unknown, given: ApplyOptions | undefined, mode: ExecutionMode): Result<T, C, D> {
+  private execute(
+    input: unknown,
+    given: ApplyOptions | undefined,
+    mode: ExecutionMode,
+  ): StoreResult<T, C, D> {
     return this.atOneTime(mode !== 'check', () => {
       const { store, rules, timedVerbs } = this;
       const options = this.readOptions(given);
@@ -636,7 +643,7 @@ export class Inventory<T extends string = string, C extends string = string, D =
       const isBatch = command.op === 'batch';
       const steps = stepsOf(command);
       const stepwise = isBatch && steps.some(({ op }) => op === 'verb');
-      const execution = new Execution(this.extensions, tx, options, isBatch);
+      const execution = new Execution(this.executionExtensions, tx, options, isBatch);
       const edits = tx.draft(() => {
         for (const step of steps) {
           options.hooks?.step?.(step);
@@ -658,8 +665,8 @@ export class Inventory<T extends string = string, C extends string = string, D =
         if (timed) timedVerbs.checkIdle(options);
         rules.judge(command, result.changes, options, stepwise);
         if (timed && mode === 'apply') timedVerbs.start(timed, options);
-        if (timed) return toSuccess(read.NOTHING, { started: true, actor }) as Success<T, C, D>;
-        if (mode === 'check') return result as Success<T, C, D>;
+        if (timed) return toSuccess(read.NOTHING, { started: true, actor }) as StoreSuccess<T, C, D>;
+        if (mode === 'check') return result as StoreSuccess<T, C, D>;
         store.write(edits);
       }
       this.undoHistory.record(edits, tx.dependsOnClock);
@@ -673,16 +680,17 @@ export class Inventory<T extends string = string, C extends string = string, D =
     command: Command,
     result: Success | undefined,
     options: ApplyOptions,
-  ): Success<T, C, D> {
-    if (!result?.steps.some(({ op }) => op === 'stop-verb')) return this.publishEdits(edits, command, result);
+  ): StoreSuccess<T, C, D> {
+    if (!result?.steps?.some(({ op }) => op === 'stop-verb'))
+      return this.publishEdits(edits, command, result);
     // The result must be queued before a watcher, told of the stop, can change the store again.
-    return this.events.deferring(() => {
+    return this.listenerQueue.deferring(() => {
       this.timedVerbs.stop(options);
       return this.publishEdits(edits, command, result);
     });
   }
 
-  private undoRedo(op: HistoryOp, given?: ApplyOptions): Result<T, C, D> {
+  private undoRedo(op: HistoryOp, given?: ApplyOptions): StoreResult<T, C, D> {
     return this.atOneTime(true, () => {
       const options = this.readOptions(given);
       const edits = this.undoHistory.next(op);
@@ -701,17 +709,17 @@ export class Inventory<T extends string = string, C extends string = string, D =
   private checkWritable(): void {
     this.guard.forbidWriting();
     this.rules.forbidWriting();
-    this.events.checkLength();
+    this.listenerQueue.checkLength();
   }
 
   private publishEdits(
     edits: readonly Edit[],
     command?: Action,
     result: Success = toSuccess(toChanges(edits), {}, undefined, edits),
-  ): Success<T, C, D> {
+  ): StoreSuccess<T, C, D> {
     for (const { table, from, to } of edits) if (table === 'items') this.store.forgetListings(from, to);
     this.publish(result, command);
-    return result as Success<T, C, D>;
+    return result as StoreSuccess<T, C, D>;
   }
 }
 

@@ -69,10 +69,17 @@ export type GameAction = `game:${string}`;
 /** What a player plays with. */
 export type InputDevice = 'mouse' | 'touch' | 'keyboard' | 'gamepad';
 
-/** Key names by action, such as `{ turn: ['Q', 'Ctrl+Space'] }`. An empty list unbinds the action. */
-export type KeyBindings = Partial<Record<PlayerAction | GameAction, readonly string[]>>;
+/**
+ * Key names by action, such as `{ turn: ['Q', 'Ctrl+Space'] }`. An empty list unbinds the action. `Own` names the
+ * game's own actions, if it binds any.
+ */
+export type KeyBindings<Own extends GameAction = never> = Partial<
+  Record<PlayerAction | Own, readonly string[]>
+>;
 /** Button numbers of the standard gamepad layout by action, such as `{ turn: [7] }`. */
-export type ButtonBindings = Partial<Record<PlayerAction | GameAction, readonly number[]>>;
+export type ButtonBindings<Own extends GameAction = never> = Partial<
+  Record<PlayerAction | Own, readonly number[]>
+>;
 
 const DEFAULT_KEYS: KeyBindings = {
   up: ['ArrowUp'],

@@ -58,7 +58,7 @@ export interface Panel {
 /** False for equipment, and where the rules would refuse even a sort that moves nothing, as a shop's do. */
 export const isSortable = (inventory: Inventory, { id, equips }: Container): boolean =>
   // The store may come from an older copy of the kit, which cannot be asked.
-  !equips && !inventory.forbids?.({ op: 'sort', container: id });
+  !equips && !inventory.rulesForbid?.({ op: 'sort', container: id });
 
 /** The cell that a place of a panel stands for, if it stands for one. */
 export const cellOf = ({ view }: Panel, key: unknown): Point | undefined =>

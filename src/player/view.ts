@@ -1,6 +1,6 @@
 import type { DynamicId, Item, ItemData, ItemType } from '../model/index.js';
 import type { Comparison } from './comparison.js';
-import type { ButtonBindings, KeyBindings, PlayerAction } from './controls.js';
+import type { ButtonBindings, GameAction, KeyBindings, PlayerAction } from './controls.js';
 import type { ItemAction } from './item-action.js';
 import type { Box } from './points.js';
 
@@ -79,9 +79,9 @@ export interface View<Key = unknown, T extends string = string, C extends string
   /** The index of the gamepad that plays here, `any`, or false for none. It is `any` unless the view is a `hud`. */
   readonly gamepad?: number | 'any' | false;
   /** Replaces the keys of some actions. */
-  readonly keys?: KeyBindings;
+  readonly keys?: KeyBindings | KeyBindings<GameAction>;
   /** Replaces the gamepad buttons of some actions. */
-  readonly buttons?: ButtonBindings;
+  readonly buttons?: ButtonBindings | ButtonBindings<GameAction>;
   /** The theme of the cards: `fantasy` or `hologram`. */
   readonly theme?: string;
   /** Says which stats are better low, what an item's stats add up to, and what an item is compared with. */

@@ -94,8 +94,8 @@ export class MirrorStore extends Replica {
   }
 
   /** @internal */
-  override forbids(command: Command): boolean {
-    return this.namesReadonly(command) || super.forbids(command);
+  override rulesForbid(command: Command): boolean {
+    return this.namesReadonly(command) || super.rulesForbid(command);
   }
 
   override check(given: Command, options?: ApplyOptions): Result {

@@ -27,7 +27,7 @@ export function toPendingCommand(
   { result, awaited, timed }: Prediction & { result: Success },
   now: number,
 ): PendingCommand {
-  const { changes, steps } = result;
+  const { changes, steps = [] } = result;
   return {
     request,
     given,

@@ -7,9 +7,8 @@ import { isList, menuOf, moveCursor, showsItem, viewsIn, type AnyView } from './
 export interface Destination {
   /** Default: the container that the item lies in. */
   container?: string;
-  /** Without `x` and `y`, the item is dropped on a list, and the store picks its place. */
-  x?: number;
-  y?: number;
+  x: number;
+  y: number;
   /** Default: as it lies. */
   rotation?: Rotation;
 }
@@ -33,11 +32,11 @@ interface Hand {
 export class InventoryHarness {
   private hand?: Hand;
 
-  private asked?: { view: EventTarget; answer(value: boolean | number): boolean };
+  private openQuestion?: { view: EventTarget; answer(value: boolean | number): boolean };
 
   constructor(private readonly root: ParentNode = document) {
     const noteQuestion = (event: Event): void => {
-      this.asked = {
+      this.openQuestion = {
         view: event.target as EventTarget,
         answer: (event as InventoryEventMap['inventory-ask']).detail.answer,
       };
@@ -65,8 +64,11 @@ export class InventoryHarness {
     return this.finish(source.readonly ? refusal('denied', 'The grid is readonly.') : resultOf(fired));
   }
 
-  /** Puts the item in hand down: a verb, a move, a merge or a swap, as for a drop. */
-  async put(destination: Destination): Promise<Result> {
+  /**
+   * Puts the item in hand down: a verb, a move, a merge or a swap, as for a drop. Without `x` and `y`, the item is
+   * dropped on a list, and the store picks its place.
+   */
+  async put(destination: Partial<Destination>): Promise<Result> {
     await this.settled();
     const { hand } = this;
     if (!hand) throw new Error('No item is in hand: lift one first.');
@@ -84,7 +86,7 @@ export class InventoryHarness {
   }
 
   /** `lift`, then `put`. */
-  async move(id: string, destination: Destination): Promise<Result> {
+  async move(id: string, destination: Partial<Destination>): Promise<Result> {
     const lifted = await this.lift(id);
     return lifted.ok ? this.put(destination) : lifted;
   }
@@ -139,7 +141,7 @@ export class InventoryHarness {
 
   /** Answers the question that the last action has opened: true or false, a quantity, or the index of a choice. */
   async answer(value: boolean | number): Promise<Result> {
-    const { asked } = this;
+    const { openQuestion: asked } = this;
     let isOpen = false;
     const fired = asked && eventsOf(asked.view as Element, () => (isOpen = asked.answer(value)));
     if (!fired || !isOpen) throw new Error('No question is open.');
@@ -197,7 +199,7 @@ export class InventoryHarness {
     source.addEventListener('inventory-carry', follow);
   }
 
-  private carryTo(hand: Hand, destination: Destination): Result {
+  private carryTo(hand: Hand, destination: Partial<Destination>): Result {
     const { source } = hand;
     const { inventory } = source;
     const { container = hand.item.container, x, y, rotation = hand.item.rotation } = destination;

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import { setStrings } from '../../src/index.js';
 import { bordersInTextColor } from '../gameface/current-color.js';
 import {
@@ -24,6 +24,15 @@ const expectSameSides = (a, b) => {
 
 describe('a list shows', () => {
   afterEach(() => setStrings({}));
+
+  it('a list container that it has made itself', async () => {
+    const list: any = await fixture('<inventory-list layout="list" max-weight="5"></inventory-list>');
+    list.inventory.defineType('feather', {});
+    list.inventory.apply({ op: 'add', type: 'feather', quantity: 50, container: list.containerId });
+    await list.updateComplete;
+    expect(list.inventory.container(list.containerId)).to.include({ layout: 'list', maxWeight: 5 });
+    expect(list.items).to.have.length(50);
+  });
 
   it('its fields in its order, and leaves the store alone', async () => {
     const { inventory, list, own, ids, cells } = await playList(

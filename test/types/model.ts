@@ -61,3 +61,10 @@ typed.defineVerb('mend', {
 literal.defineVerb('arm', { plan: () => [{ op: 'add', type: 'rifel', container: 'bag' }] });
 for (const offer of literal.offers('menu', { id: 'a' })) literal.apply(offer.command);
 literal.project('bag', () => [{ type: 'rifle', x: 0, y: 0 }]);
+
+// What comes from a store has `steps`, and a verb's context has `command`, without a check.
+if (result.ok) result.steps[0]?.op satisfies Command['op'] | undefined;
+// @ts-expect-error a typo in a result's field
+if (result.ok) result.stepsTaken satisfies unknown;
+literal.subscribe(({ steps }) => steps.map((step) => step.op === 'add' && literal.container(step.container)));
+literal.defineVerb('count', { when: ({ command }) => command.quantity });

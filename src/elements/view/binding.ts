@@ -99,13 +99,12 @@ export class Binding<Controller extends ViewController = ViewController> {
     // The other attributes go unchecked on an element that has no use for them.
     if (onlyShows && !readSettings(host, { shape: CONTAINER_SETTINGS.shape }).shape) return;
     const { container, group, columns, rows, equips, ...fields } = readSettings(host, CONTAINER_SETTINGS);
-    const { shape } = fields;
-    return defined({
-      ...fields,
+    const { shape, layout } = fields;
+    const size = layout !== 'list' && {
       columns: columns ?? (shape ? Math.max(...shape.map((row) => row.length)) : DEFAULT_COLUMNS),
       rows: rows ?? shape?.length ?? DEFAULT_ROWS,
-      equips: equips || undefined,
-    });
+    };
+    return defined({ ...fields, ...size, equips: equips || undefined });
   }
 
   private bind(): void {

@@ -3,7 +3,7 @@ import type { LitElement } from 'lit';
 import type { Surface } from '../../input/surface.js';
 import type { Inventory, Item } from '../../model/index.js';
 import type { Comparison } from '../../player/comparison.js';
-import type { ButtonBindings, KeyBindings } from '../../player/controls.js';
+import type { ButtonBindings, GameAction, KeyBindings } from '../../player/controls.js';
 import type { ItemAction } from '../../player/item-action.js';
 import type { Controls } from '../../player/panel.js';
 import type { ItemRenderer } from '../inventory-item/look.js';
@@ -29,8 +29,8 @@ export const CONTAINER_SETTINGS = settingsTable({
   columns: attribute<number>({ type: Number, format: COUNT }),
   /** Creates the container with this many rows. */
   rows: attribute<number>({ type: Number, format: COUNT }),
-  /** In `slots`, any item takes one cell. For a container that this element creates. */
-  layout: attribute<'grid' | 'slots'>({ format: oneOf('grid', 'slots') }),
+  /** In `slots`, any item takes one cell, and a `list` has no cells. For a container that this element creates. */
+  layout: attribute<'grid' | 'slots' | 'list'>({ format: oneOf('grid', 'slots', 'list') }),
   /** The usable cells, such as `###/#.#`. For a container that this element creates. */
   shape: attribute<string | readonly string[], string[]>({ format: SHAPE }),
   /** The order in which free places are taken. For a container that this element creates. */
@@ -83,9 +83,9 @@ export const VIEW_SETTINGS = settingsTable({
     inherited: true,
   }),
   /** Replaces the keys of some actions. */
-  keys: property<KeyBindings>({ inherited: true }),
+  keys: property<KeyBindings | KeyBindings<GameAction>>({ inherited: true }),
   /** Replaces the gamepad buttons of some actions. */
-  buttons: property<ButtonBindings>({ inherited: true }),
+  buttons: property<ButtonBindings | ButtonBindings<GameAction>>({ inherited: true }),
   /** Changes an item's menu: it gets the built-in actions and returns those to list. */
   actions: property<(item: Item, builtIn: ItemAction[]) => ItemAction[]>({ inherited: true }),
   /** Says which stats are better low, what an item's stats add up to, and what an item is compared with. */

@@ -36,7 +36,7 @@ export interface Asking {
 }
 
 /** A verb command's fields, with its items looked up. `I` is the store. */
-export interface VerbContextOf<T extends string, C extends string, D, I> {
+export type VerbContextOf<T extends string, C extends string, D, I> = {
   readonly verb: string;
   readonly id: string | undefined;
   readonly item: Item<T, C, D> | undefined;
@@ -49,13 +49,16 @@ export interface VerbContextOf<T extends string, C extends string, D, I> {
   readonly rotation: Rotation | undefined;
   /** Untrusted input from the player. Validate it before use. */
   readonly args: unknown;
-  /** The command as it was given, which tells a `quantity` that was left out from one that was not. */
-  readonly command: VerbCommand<C>;
+  /**
+   * The command as it was given, which tells a `quantity` that was left out from one that was not. The store always
+   * sets it.
+   */
+  readonly command?: VerbCommand<C>;
   readonly inventory: I;
   readonly actor: string | undefined;
   /** The timer that has ended, if a timer gave this verb. No player can set it. */
   readonly timer?: Timer & TimerId;
-}
+};
 
 /** A verb whose functions get an `S`. */
 export interface VerbOf<S, Planned = Command> {

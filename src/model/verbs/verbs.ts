@@ -6,7 +6,7 @@ import type { ItemData } from '../types.js';
 import { type CallbackGuard, ErrorReporter } from './guard.js';
 import type { VerbContextOf, VerbOf } from './verb-types.js';
 
-export type Context = VerbContextOf<string, string, ItemData, unknown>;
+export type Context = VerbContextOf<string, string, ItemData, unknown> & { readonly command: VerbCommand };
 
 export interface RegisteredVerb {
   readonly name: string;
