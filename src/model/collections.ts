@@ -8,6 +8,9 @@ interface Cache<K, V> {
 }
 
 export function cached<K, V>(cache: Cache<K, V>, key: K, make: () => V): V {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key)!;
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known!;
+  const made = make();
+  cache.set(key, made);
+  return made;
 }

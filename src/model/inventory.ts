@@ -617,8 +617,9 @@ export class Inventory<T extends string = string, C extends string = string, D =
   /** Runs `work` with `now` constant. If it `writes`, the timers that are due end first. */
   private atOneTime<V>(writes: boolean, work: () => V): V | Refusal {
     const { clock } = this.store;
-    return orRefusal(() =>
-      clock.hold(() => {
+    // A refusal is caught inside the hold, since each `finally` that it passes throws it again, which is slow.
+    return clock.hold(() =>
+      orRefusal(() => {
         if (writes) {
           this.checkWritable();
           clock.catchUp();

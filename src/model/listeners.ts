@@ -23,6 +23,7 @@ export class EventQueue {
     callbacks: Callbacks<(...details: Details) => void>,
     ...details: Details
   ): void {
+    if (!callbacks.size) return;
     const latest = registered;
     const dispatch = () => {
       for (const [callback, serial] of callbacks) {

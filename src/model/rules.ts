@@ -24,6 +24,7 @@ export class Rules {
     // A `check` from inside a rule would recurse if it ran the rules again. A `check` from inside a verb skips
     // them too, since they will judge the verb as a whole.
     if (this.isRunning || this.guard.isBusy) return;
+    if (!this.exist && !options.rule) return;
     const { actor } = options;
     const proposal = freeze({
       command,

@@ -155,9 +155,10 @@ export function readCommand(root: unknown, rootPath = 'command'): Command {
     const { commands } = source;
     if (Array.isArray(commands)) limit('The batch', (count += commands.length), MAX_COMMANDS, 'commands');
     const readInner = (inner: unknown, innerPath: string) => readOne(inner, innerPath, depth + 1);
-    return read.freeze({ op, commands: read.listOf(readInner)(commands, `${path}.commands`) });
+    const readAll = () => read.listOf(readInner)(commands, `${path}.commands`);
+    return read.freeze({ op, commands: depth ? readAll() : read.sharingCopies(readAll) });
   };
-  return read.sharingCopies(() => readOne(root, rootPath, 0));
+  return readOne(root, rootPath, 0);
 }
 
 /** Flattens a command and its nested batches into a list of steps. */

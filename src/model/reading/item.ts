@@ -87,18 +87,18 @@ export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b
 
 type JsonObject = Record<string, unknown>;
 
-const keysOf = (fields: JsonObject): string[] =>
-  Object.keys(fields).filter((key) => fields[key] !== undefined);
-
 /** Whether two values are equal as JSON. */
 export function same(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!a || !b || typeof a !== 'object' || typeof b !== 'object' || Array.isArray(a) !== Array.isArray(b))
     return false;
   const [one, other] = [a as JsonObject, b as JsonObject];
-  const keys = keysOf(one);
-  return (
-    keys.every((key) => ({}).hasOwnProperty.call(other, key) && same(one[key], other[key])) &&
-    keys.length === keysOf(other).length
-  );
+  let count = 0;
+  for (const key of Object.keys(one)) {
+    const value = one[key];
+    if (value === undefined) continue;
+    if (!{}.hasOwnProperty.call(other, key) || !same(value, other[key])) return false;
+    count++;
+  }
+  return count === Object.values(other).filter((value) => value !== undefined).length;
 }

@@ -111,11 +111,14 @@ export class Store {
   }
 
   shapeOf(item: Shaped, grid?: Grid, rotation = item.rotation ?? 0): Footprint {
+    return this.shapesOf(item, grid)[rotation / 90]!;
+  }
+
+  /** An item's shape at 0, 90, 180 and 270 degrees. */
+  private shapesOf(item: Shaped, grid?: Grid): readonly Footprint[] {
     const { size } = item;
     const { turns } = this.definitionOf(item);
-    return (grid && grid.spec.layout !== 'grid' ? ONE_CELL : size ? rectangleTurns(size) : turns)[
-      rotation / 90
-    ]!;
+    return grid && grid.spec.layout !== 'grid' ? ONE_CELL : size ? rectangleTurns(size) : turns;
   }
 
   /**
@@ -126,13 +129,14 @@ export class Store {
     const { type } = this.definition(item.type);
     const upright = grid.spec.layout !== 'grid' || !type.rotatable;
     const filter = grid.rules?.filterFor(type, avoidsPinned);
+    const shapes = this.shapesOf(item, grid);
     const turns: Turn[] = [];
     for (const rotation of upright
       ? [0 as const]
       : only === undefined
         ? [item.rotation ?? 0, ...ROTATIONS]
         : [only]) {
-      const shape = this.shapeOf(item, grid, rotation);
+      const shape = shapes[rotation / 90]!;
       if (!turns.some((turn) => turn.shape === shape)) turns.push({ rotation, shape, filter });
     }
     return turns;
