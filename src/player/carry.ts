@@ -5,7 +5,7 @@ import { turned } from './resolvers/reshape.js';
 import { dropGroup, landingBeside, spread } from './resolvers/groups.js';
 import { isTarget } from './resolvers/verbs.js';
 import type { PanelKind } from './panel-kind.js';
-import { cellOf, type Panel } from './panel.js';
+import { cellOf, storageOf, type Panel } from './panel.js';
 import { floored, isSamePoint, ORIGIN, type Point } from './points.js';
 import type { DisplayItem } from './projections.js';
 
@@ -90,10 +90,7 @@ export function quarterTurn(inventory: Inventory, hold: HeldItem): HeldItem {
 function spareContainersOf({ source, target = source, shown }: HeldItem): Container[] {
   const areaOf = ({ container }: Panel): number => (container ? container.columns * container.rows : 0);
   const byArea = (a: Panel, b: Panel): number => areaOf(b) - areaOf(a);
-  const panels = new Set([...[source, target].sort(byArea), ...shown().sort(byArea)]);
-  return [...panels].flatMap(({ controls, container }) =>
-    controls.kind.isStorage && container && !container.equips ? container : [],
-  );
+  return storageOf([...[source, target].sort(byArea), ...shown().sort(byArea)]);
 }
 
 export function contextOf(inventory: Inventory, hold: HeldItem): GestureContext {

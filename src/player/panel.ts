@@ -60,6 +60,15 @@ export const isSortable = (inventory: Inventory, { id, equips }: Container): boo
   // The store may come from an older copy of the kit, which cannot be asked.
   !equips && !inventory.rulesForbid?.({ op: 'sort', container: id });
 
+/** The containers in which these panels let the player keep any item. Equipment is not among them. */
+export const storageOf = (panels: readonly Panel[]): Container[] => [
+  ...new Set(
+    panels.flatMap(({ controls, container }) =>
+      controls.kind.isStorage && container && !container.equips ? container : [],
+    ),
+  ),
+];
+
 /** The cell that a place of a panel stands for, if it stands for one. */
 export const cellOf = ({ view }: Panel, key: unknown): Point | undefined =>
   key === undefined ? undefined : view.cellOf?.(key);

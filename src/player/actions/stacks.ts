@@ -5,7 +5,7 @@ import { displacedBy, overOf, planCarry, contextOf, type Carry, type HeldItem } 
 import { coveredItems, placeOf } from '../resolvers/drop.js';
 import type { DropTarget } from '../resolvers/resolver.js';
 import { takesShare } from '../resolvers/groups.js';
-import type { Panel } from '../panel.js';
+import { storageOf, type Panel } from '../panel.js';
 import type { PlayerController } from '../controller.js';
 import type { DisplayItem } from '../projections.js';
 import { isSameKey } from '../view.js';
@@ -20,7 +20,7 @@ export const partOf = (units: number, { quantity, projection }: DisplayItem): nu
 export const halfOf = (item: Item): number | undefined => partOf(Math.ceil(item.quantity / 2), item);
 
 /** Only a single real stack can be put down in parts: no palette's copy, projection or group of marked items. */
-export const isDivisible = ({ item, from, others, resizing }: HeldItem): boolean =>
+const isDivisible = ({ item, from, others, resizing }: HeldItem): boolean =>
   from.isStorage && !item.projection && !others?.length && !resizing;
 
 /**
@@ -135,12 +135,7 @@ export function extendSpread(player: PlayerController): void {
 /** The merges that fill a stack from the shown panels, small stacks first. */
 function mergesInto(player: PlayerController, panel: Panel, into: Item): Command[] {
   const { inventory } = player;
-  const containers = new Set(
-    [panel, ...player.shown()].flatMap(({ controls, container }) =>
-      controls.kind.isStorage && container && !container.equips ? container : [],
-    ),
-  );
-  const stacks = [...containers]
+  const stacks = storageOf([panel, ...player.shown()])
     .flatMap(({ items }) => items)
     .filter(({ id, type }) => type === into.type && id !== into.id)
     .sort((a, b) => a.quantity - b.quantity);

@@ -1,7 +1,7 @@
 // An undo may change a tab that is not open, or cells that are scrolled away. The player is shown where.
 import type { Item } from '../../model/index.js';
 import { text } from '../../i18n/strings.js';
-import { placedText, positionOf } from '../feedback/places.js';
+import { panelHolding, placedText, positionOf } from '../feedback/places.js';
 import type { Panel } from '../panel.js';
 import type { PlayerController } from '../controller.js';
 
@@ -12,10 +12,9 @@ const isInSight = (player: PlayerController, item: Item): boolean =>
 export function containerNameOf(player: PlayerController, panel: Panel, item?: Item): string {
   if (!item) return panel.label;
   const { inventory } = player;
-  const shownBy = [...player.panels.keys()].find(({ container }) => container?.id === item.container);
   const bag = inventory.item(item.container);
   const ownName = inventory.container(item.container)?.label ?? (bag && panel.typeOf(bag).name);
-  return shownBy?.label ?? ownName ?? panel.label;
+  return panelHolding(player, item)?.label ?? ownName ?? panel.label;
 }
 
 /** Flashes the item that an undo or a redo has placed, or names its place if that is out of sight. */

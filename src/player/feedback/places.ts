@@ -12,9 +12,13 @@ export function positionAt(panel: Panel, key: unknown, item?: Item): string | un
   return cell && positionText(item ?? cell);
 }
 
+/** The first panel of the container that an item lies in, whether or not it is shown. */
+export const panelHolding = (player: PlayerController, item: Item): Panel | undefined =>
+  [...player.panels.keys()].find(({ container }) => container?.id === item.container);
+
 /** Where an item lies, in the words of the panel that shows it. */
 export function positionOf(player: PlayerController, item: Item): string | undefined {
-  const panel = [...player.panels.keys()].find(({ container }) => container?.id === item.container);
+  const panel = panelHolding(player, item);
   return panel ? positionAt(panel, panel.view.keyOf(item), item) : positionText(item);
 }
 
