@@ -5,6 +5,7 @@ import assert from 'node:assert/strict';
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
+import { releasedExamples } from '../package/releases/fixtures.mjs';
 import { examples } from '../package/support/examples.mjs';
 import { drag, expectItems, expectText, openSite } from '../package/support/page.mjs';
 import { attempt, checkout, npmInstall, pack, run, scratch, write } from '../package/support/project.mjs';
@@ -31,8 +32,10 @@ for (const framework of FRAMEWORKS) {
     before(() => install(framework, app));
     after(() => site?.close());
 
-    it('type-checks, with its examples from the manual', () => {
-      const own = examples.filter((example) => example.framework === framework && example.language !== 'js');
+    it('type-checks, with its examples from the manual of today and of each release', () => {
+      const own = [...examples, ...releasedExamples].filter(
+        (example) => example.framework === framework && example.language !== 'js',
+      );
       assert.ok(own.length);
       write(join(app, 'src'), Object.fromEntries(own.map(({ file, code }) => [file, code])));
       run(app, 'npm', 'run', 'check');

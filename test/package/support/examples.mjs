@@ -5,8 +5,8 @@ import { checkout } from './project.mjs';
 /** The sections of docs/frameworks.md whose examples are compiled in that framework's app. */
 const FRAMEWORKS = ['React', 'Vue', 'Svelte', 'Solid', 'Angular'];
 
-export function examplesIn(path) {
-  const text = readFileSync(join(checkout, path), 'utf8');
+export function examplesIn(path, root = checkout) {
+  const text = readFileSync(join(root, path), 'utf8');
   return [...text.matchAll(/^( *)```(\w+)\n(.*?)^\1```$/gms)].map(({ 2: language, 3: code, index }) => {
     const before = text.slice(0, index);
     const line = before.split('\n').length;
@@ -24,9 +24,12 @@ export function examplesIn(path) {
   });
 }
 
-/** Every fenced block of the manual. */
-export const examples = ['README.md', ...readdirSync(join(checkout, 'docs')).map((name) => `docs/${name}`)]
-  .filter((path) => path.endsWith('.md') && existsSync(join(checkout, path)))
-  // The tutorial's blocks are parts of one project, which tutorial.test.mjs builds.
-  .filter((path) => path !== 'docs/tutorial.md')
-  .flatMap(examplesIn);
+/** Every fenced block of the manual in a checkout. */
+export const examplesUnder = (root) =>
+  ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
+    .filter((path) => path.endsWith('.md') && existsSync(join(root, path)))
+    // The tutorial's blocks are parts of one project, which tutorial.test.mjs builds.
+    .filter((path) => path !== 'docs/tutorial.md')
+    .flatMap((path) => examplesIn(path, root));
+
+export const examples = examplesUnder(checkout);

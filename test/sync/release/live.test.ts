@@ -1,4 +1,5 @@
-// The released clients and servers themselves, against today's other side. bundle.ts makes their files.
+// The released clients and servers themselves, against today's other side. test/package/releases/add.mjs
+// makes their files.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { connect, serve } from '../../../src/sync/index.js';
