@@ -682,8 +682,8 @@ export class Inventory<T extends string = string, C extends string = string, D =
     result: Success | undefined,
     options: ApplyOptions,
   ): StoreSuccess<T, C, D> {
-    if (!result?.steps?.some(({ op }) => op === 'stop-verb'))
-      return this.publishEdits(edits, command, result);
+    const stops = this.timedVerbs.doing(options) && result?.steps?.some(({ op }) => op === 'stop-verb');
+    if (!stops) return this.publishEdits(edits, command, result);
     // The result must be queued before a watcher, told of the stop, can change the store again.
     return this.listenerQueue.deferring(() => {
       this.timedVerbs.stop(options);
