@@ -1,6 +1,7 @@
 // usage: node test/package/releases/add.mjs COMMIT
 // Records a release in test/fixtures, so that tests can hold later ones to it without git. release-VERSION.json gets
 // its manual's programs and its public names, and release-VERSION.mjs its model and sync code.
+// Add the release's commands to test/sync/release/play.ts too, so that its saves and its client are played.
 import { readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
