@@ -8,6 +8,7 @@ import { catalog } from './sections/catalog.js';
 import { cooldowns } from './sections/cooldowns.js';
 import { frames } from './sections/frames.js';
 import { gameface } from './sections/gameface.js';
+import { hitch } from './sections/hitch.js';
 import { clipped, large, peers, verbs } from './sections/grids.js';
 import { fit, packer } from './sections/model.js';
 import { profile } from './sections/profile.js';
@@ -43,6 +44,7 @@ async function sync(): Promise<string> {
 
 const SECTIONS: Record<string, (browser: Browser) => string | Promise<string>> = {
   machine,
+  hitch,
   frames,
   cooldowns,
   rows,

@@ -10,14 +10,25 @@ export interface TraceEvent {
   tdur?: number;
 }
 
-export async function trace({ page }: Stage, work: () => Promise<unknown>): Promise<TraceEvent[]> {
-  const categories = ['-*', 'devtools.timeline', 'disabled-by-default-devtools.timeline', 'v8.execute'];
-  await page.tracing.start({ categories });
-  await page.evaluate('console.timeStamp()');
+const STEPS = ['devtools.timeline', 'disabled-by-default-devtools.timeline', 'v8.execute'];
+
+export async function trace(
+  { page }: Stage,
+  work: () => Promise<unknown>,
+  categories = STEPS,
+): Promise<TraceEvent[]> {
+  await page.tracing.start({ categories: ['-*', 'blink.user_timing', ...categories] });
+  await page.evaluate('void performance.mark("main thread")');
   await work();
   const events: TraceEvent[] = JSON.parse(Buffer.from((await page.tracing.stop())!).toString()).traceEvents;
-  const main = events.find(({ name }) => name === 'TimeStamp')!;
+  const main = events.find(({ name }) => name === 'main thread')!;
   return events.filter(({ pid, tid }) => pid === main.pid && tid === main.tid);
+}
+
+/** The milliseconds of CPU that each task takes. Only the tasks are traced, which slows nothing inside them. */
+export async function taskTimes(stage: Stage, work: () => Promise<unknown>): Promise<number[]> {
+  const events = await trace(stage, work, ['toplevel']);
+  return events.filter(({ name }) => name === 'ThreadControllerImpl::RunTask').map(({ tdur = 0 }) => tdur / 1000);
 }
 
 /** Milliseconds of CPU by event name, without the events nested in each. */

@@ -10,6 +10,7 @@ import { GridSurface } from './grid-surface.js';
 import type { DeclaredChildren } from './markup/declared-children.js';
 import type { DeclarationHost } from '../inventory-item/declared-store.js';
 import { floor } from './layers/floor.js';
+import { Backlog } from '../view/backlog.js';
 import { matchesSearch } from '../view/item-views.js';
 import { items } from './layers/items.js';
 import { marks } from './layers/marks.js';
@@ -25,7 +26,12 @@ import { Viewport } from './viewport.js';
 export class GridController extends ViewController<GridSurface> implements DeclarationHost {
   private readonly layers: GridLayer[];
   private readonly viewport: Viewport;
+  private readonly backlog = new Backlog((ids) => {
+    this.slice = ids;
+    this.draw();
+  });
   private declared: string[] = [];
+  private slice: string[] = [];
 
   constructor(
     host: ViewHost,
@@ -40,7 +46,7 @@ export class GridController extends ViewController<GridSurface> implements Decla
     this.layers = [
       slots(find('slots'), surface.cells),
       floor(find('floor')),
-      items(find('items'), children),
+      items(find('items'), children, this.backlog),
       pins(find('pins')),
       marks(find('marks')),
     ];
@@ -58,7 +64,8 @@ export class GridController extends ViewController<GridSurface> implements Decla
     this.bags.updateLabels();
   }
 
-  override updateComplete(): Promise<unknown> {
+  override async updateComplete(): Promise<unknown> {
+    while (this.backlog.size) await this.backlog.emptied();
     const declared = [...this.children.entries.values()].map(({ now }) => now.child);
     const views = [...(Array.from(this.surface.find('items').children) as LitElement[]), ...declared];
     return Promise.all(views.filter((view) => view.isUpdatePending).map((view) => view.updateComplete));
@@ -99,12 +106,13 @@ export class GridController extends ViewController<GridSurface> implements Decla
   }
 
   protected render(renderState: RenderState): void {
-    const { declared, viewport } = this;
+    const { declared, slice, viewport } = this;
     const gridState = {
       ...renderState,
       config: renderState.config as GridConfig,
       cursor: renderState.cursor as Point | undefined,
       declared,
+      slice,
       range: viewport.range,
       hasGaps: viewport.hasGaps,
     };

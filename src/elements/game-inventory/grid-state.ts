@@ -12,6 +12,8 @@ export interface GridState extends RenderState {
   readonly cursor?: Point;
   /** The declared children that have changed. */
   readonly declared: readonly string[];
+  /** The items whose turn in the backlog has come. */
+  readonly slice: readonly string[];
   /** The cells in sight. */
   readonly range: Area;
   /** Whether `--inventory-cell-gap` is more than 0. */

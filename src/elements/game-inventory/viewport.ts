@@ -14,6 +14,8 @@ const MARGIN = 2;
 export class Viewport {
   range: Area = { x: 0, y: 0, columns: 0, rows: 0 };
   hasGaps = false;
+  /** The size of the container when the panel was last open. */
+  private shownLast?: string;
   private readonly remeasure = new Remeasure(() => this.update());
 
   constructor(
@@ -43,21 +45,25 @@ export class Viewport {
 
   /** Updates `range`, and returns whether it changed. */
   measure(): boolean {
-    const { container, scroller } = this.surface;
+    const { container, scroller, isOpen } = this.surface;
     const { columns = 0, rows = 0 } = container ?? {};
     let range = { x: 0, y: 0, columns, rows };
     if (this.isLarge) {
+      // A closed panel has no size. It keeps the cells that it showed last, or else prepares a window's worth.
+      if (!isOpen && this.shownLast === `${columns}x${rows}`) return false;
+      if (isOpen) this.shownLast = `${columns}x${rows}`;
       const { pitch, left } = this.metrics();
+      const [width, height] = isOpen ? [scroller.clientWidth, scroller.clientHeight] : [innerWidth, innerHeight];
       const span = (start: number, length: number, step: number, count: number): [number, number] => {
         const first = clamp(Math.floor(start / step) - MARGIN, 0, count);
         return [first, clamp(Math.ceil((start + length) / step) + MARGIN, 0, count) - first];
       };
       // Before its first layout a grid has no size, so it draws only its top-left cells.
       const [x, wide] = pitch
-        ? span(left, scroller.clientWidth, pitch.x, columns)
+        ? span(left, width, pitch.x, columns)
         : [0, Math.min(columns, SMALL_CELLS)];
       const [y, high] = pitch
-        ? span(scroller.scrollTop, scroller.clientHeight, pitch.y, rows)
+        ? span(scroller.scrollTop, height, pitch.y, rows)
         : [0, Math.ceil(SMALL_CELLS / wide)];
       range = { x, y, columns: wide, rows: high };
     }

@@ -1,6 +1,8 @@
 import '../../compat/index.js';
 import { LitElement, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { AtlasImage, Item, ItemType } from '../../model/index.js';
+import { durabilityOf } from '../../i18n/item-facts.js';
+import { isBuiltInTag } from '../kinds.js';
 import { isAtHome, restoreStyles } from '../shared/own-document.js';
 import { clearRemovedBinding } from '../shared/removed-binding.js';
 import { installTokens } from '../shared/tokens.js';
@@ -165,6 +167,17 @@ export class InventoryItem extends LitElement {
 
   /** @internal */
   readonly redraw = (): void => this.requestUpdate();
+
+  /**
+   * The fast path for a change of `data` alone, which the built-in parts show only in the wear bar. Returns false
+   * if the view needs a full update: when the bar comes or goes, or when the game's code takes part in drawing it.
+   * @internal
+   */
+  redrawWear(): boolean {
+    const { look, builtInParts } = this;
+    if (!look || look.renderContent || !this.isDrawn || !isBuiltInTag(this.localName)) return false;
+    return !!builtInParts?.updateBar(durabilityOf(look.item));
+  }
 
   /** The nearest grid around it, unless it is only the content of another item. @internal */
   findOwner(): ItemOwner | undefined {

@@ -62,6 +62,7 @@ export interface ItemOwner {
 export interface ItemView extends LitElement {
   readonly itemId: string | undefined;
   readonly redraw: () => void;
+  redrawWear(): boolean;
   look?: Look;
   owner?: ItemOwner;
   isDrawn?: boolean;

@@ -51,6 +51,13 @@ export class Parts {
     return node;
   }
 
+  /** Changes a bar that is drawn. Returns false if one has to be added or removed instead. */
+  updateBar(durability?: { value: number; max: number }): boolean {
+    const isDrawn = !!this.cached.durability?.node.parentNode;
+    if (isDrawn && durability) this.bar(durability);
+    return isDrawn === !!durability;
+  }
+
   bar({ value, max }: { value: number; max: number }): HTMLElement {
     const node = this.box('durability');
     const wear = (this.wear ??= node.firstChild as HTMLElement);

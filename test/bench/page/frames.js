@@ -46,11 +46,16 @@ const sides = {
     let grid;
     const find = (selector) => grid.shadowRoot.querySelector(selector);
     return {
-      build() {
-        grid = Object.assign(document.createElement('game-inventory'), { inventory, container: 'stash' });
+      build(closed = false) {
+        grid = document.createElement('game-inventory');
+        Object.assign(grid, { inventory, container: 'stash', closed });
         if (height) grid.style.maxHeight = `${height + 26}px`;
-        stage.appendChild(grid);
+        return stage.appendChild(grid).updateComplete;
       },
+      bars: () =>
+        [...grid.shadowRoot.querySelectorAll('[item-id]')].map((view) =>
+          view.shadowRoot.querySelector('[part=durability]'),
+        ),
       toggle: (isOpen) => grid.toggle(isOpen),
       wear: (index, durability) =>
         inventory.apply({ op: 'update', id: items[index].id, data: { durability } }),
@@ -87,7 +92,7 @@ const sides = {
       for (let index = from; index < to; index++) if (!boxes.has(index)) draw(index);
     }
     return {
-      build() {
+      build(closed = false) {
         boxes.clear();
         scroller = node(
           stage,
@@ -96,7 +101,9 @@ const sides = {
         cells = node(scroller, `position:relative;height:${rows * CELL}px;background:#0d1015`);
         scroller.addEventListener('scroll', drawRows);
         drawRows();
+        if (closed) scroller.style.display = 'none';
       },
+      bars: () => [...boxes.values()].map((box) => box.lastChild),
       toggle(isOpen) {
         scroller.style.display = isOpen ? '' : 'none';
         // The same fade as the kit's.
@@ -118,11 +125,22 @@ async function frames(count, each) {
 
 let panel;
 
+/** Waits for a few frames after the last item, so that work which a side puts off is counted too. */
+async function build(closed) {
+  await panel.build(closed);
+  await frames(4);
+}
+
 window.bench = {
   frames,
   prepare: async (side, count, height) => void (panel = await sides[side](await stock(count), height)),
   clear: () => (stage.replaceChildren(), frames(4)),
-  build: () => (panel.build(), frames(4)),
+  build,
+  buildFirst: () => build(),
+  buildInFrame: () => new Promise((done) => requestAnimationFrame(() => done(build()))),
+  buildClosed: () => build(true),
+  openFirst: () => window.bench.toggle(true),
+  countDrawn: () => panel.bars().filter((bar) => bar?.offsetWidth).length,
   toggle: (isOpen) => (panel.toggle(isOpen), frames(14)),
   wear: (count) =>
     frames(count, (frame) => {

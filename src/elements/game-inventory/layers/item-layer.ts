@@ -1,4 +1,4 @@
-import type { Item } from '../../../model/index.js';
+import type { Inventory, Item } from '../../../model/index.js';
 import { isHighlighted, type Carry } from '../../../player/carry.js';
 import { reshapable } from '../../../player/resolvers/reshape.js';
 import type { DisplayItem } from '../../../player/projections.js';
@@ -6,9 +6,10 @@ import { applyLook, type ItemView } from '../../inventory-item/look.js';
 import { isBuiltInTag } from '../../kinds.js';
 import { DeclaredStore, type DeclaringGrid } from '../../inventory-item/declared-store.js';
 import type { GridState } from '../grid-state.js';
+import { MOST_AT_ONCE, type Backlog } from '../../view/backlog.js';
 import { createView, lookOf, matchesSearch, tagOf } from '../../view/item-views.js';
 
-export const NEEDS = ['config', 'touched', 'declared', 'range', 'carry', 'heldId', 'card'] as const;
+export const NEEDS = ['config', 'touched', 'declared', 'slice', 'range', 'carry', 'heldId', 'card'] as const;
 type ItemLayerState = Pick<GridState, (typeof NEEDS)[number]>;
 
 /**
@@ -66,7 +67,23 @@ function updateView(now: ItemLayerState, view: ItemView, item: Item | undefined,
     item &&
     (isOnlyData ? { ...before, item } : lookOf(now.config, item, states, now.config.container, ownStates));
   applyLook(view, look);
-  if (!view.isUpdatePending) view.requestUpdate();
+  if (!view.isUpdatePending && !(isOnlyData && view.redrawWear())) view.requestUpdate();
+}
+
+/** Removes from `spares` a view that can show this item, if there is one. */
+function takeSpare(spares: ItemView[], inventory: Inventory, item: Item): ItemView | undefined {
+  const tag = !DeclaredStore.of(inventory).originOf(item) && tagOf(inventory, item);
+  const at = spares.findIndex(({ localName }) => localName === tag);
+  return at < 0 ? undefined : spares.splice(at, 1)[0];
+}
+
+interface DrawOptions {
+  /** Draws an item again even if it has not changed. */
+  isForced?: boolean;
+  /** Views that new items may reuse. */
+  spares?: ItemView[];
+  /** How many new views may be made now. If more are needed, all of them go to the backlog. */
+  mostAtOnce?: number;
 }
 
 /**
@@ -80,18 +97,18 @@ export class ItemLayer {
   constructor(
     private readonly layer: Element,
     private readonly children: DeclaringGrid,
+    private readonly backlog: Backlog,
   ) {}
 
-  /** Updates the views of these items and no others. New views reuse `spares` where possible. */
+  /** Updates the views of these items and no others. */
   draw(
     now: ItemLayerState,
     ids: Iterable<string | undefined>,
-    isForced = false,
-    spares: ItemView[] = [],
+    { isForced = false, spares, mostAtOnce = MOST_AT_ONCE }: DrawOptions = {},
   ): void {
-    const { views } = this;
+    const { views, backlog } = this;
     const { inventory, container } = now.config;
-    let newViews: DocumentFragment | undefined;
+    const missing = new Set<Item>();
     for (const id of ids) {
       if (id === undefined) continue;
       const found = inventory.item(id) ?? this.projected.find((each) => each.id === id);
@@ -104,30 +121,45 @@ export class ItemLayer {
         views.delete(id);
         view = undefined;
       }
+      if (!needsView) backlog.delete(id);
       if (!found) DeclaredStore.of(inventory).forget(id);
       if (child) updateView(now, child, item, isForced);
       else if (view) updateView(now, view, item, isForced);
       else if (needsView) {
-        const tag = spares.length && !DeclaredStore.of(inventory).originOf(item) && tagOf(inventory, item);
-        const spare = spares.findIndex(({ localName }) => localName === tag);
-        view = spare < 0 ? createView(inventory, item) : (spares.splice(spare, 1)[0] as ItemView);
-        view.setAttribute('item-id', id);
-        views.set(id, view);
-        updateView(now, view, item, true);
-        if (spare < 0) (newViews ??= document.createDocumentFragment()).appendChild(view);
+        const spare = spares?.length ? takeSpare(spares, inventory, item) : undefined;
+        if (spare) this.assign(now, spare, item);
+        else if (!backlog.ids.has(id)) missing.add(item);
       }
     }
-    if (newViews) this.layer.appendChild(newViews);
+    if (missing.size > mostAtOnce) backlog.add([...missing].map(({ id }) => id));
+    else if (missing.size) this.addViews(now, missing);
   }
 
   drawAll(now: ItemLayerState, isForced: boolean): void {
     const inSight = now.config.container?.itemsIn(now.range).map(({ id }) => id) ?? [];
-    this.draw(now, new Set([...this.views.keys(), ...this.children.entries.keys(), ...inSight]), isForced);
+    const known = [...this.views.keys(), ...this.children.entries.keys(), ...this.backlog.ids];
+    this.draw(now, new Set([...known, ...inSight]), { isForced });
+  }
+
+  /** Makes the views that the backlog has put off until now. */
+  drawSlice(now: ItemLayerState, ids: readonly string[]): void {
+    this.draw(now, ids, { mostAtOnce: Infinity });
+    if (now.config.isOpen) return;
+    // A browser does not style or lay out what a closed panel holds unless it is measured. Doing so now
+    // leaves only the painting for the frame in which it opens.
+    const last = this.layer.lastElementChild as ItemView | null;
+    void last?.updateComplete.then(() => last.offsetWidth);
+  }
+
+  /** Lets a closed panel prepare the items that arrive in it, when the page is idle. */
+  prepare(now: ItemLayerState, ids: readonly string[]): void {
+    const arrivals = ids.filter((id) => !this.views.has(id));
+    if (arrivals.length) this.draw(now, arrivals, { mostAtOnce: 0 });
   }
 
   /** Recycles the views that have scrolled away for the items that have scrolled in. */
   scroll(now: ItemLayerState): void {
-    const { views } = this;
+    const { views, backlog } = this;
     const spares: ItemView[] = [];
     for (const [id, view] of views) {
       if (view.look && isInView(now, view.look.item)) continue;
@@ -136,13 +168,24 @@ export class ItemLayer {
       if (isBuiltInTag(view.localName) && !view.firstChild) spares.push(view);
       else view.remove();
     }
-    const arrivals = [...(now.config.container?.itemsIn(now.range) ?? []), ...this.projected];
-    this.draw(
-      now,
-      arrivals.flatMap(({ id }) => (views.has(id) ? [] : id)),
-      false,
-      spares,
-    );
+    const inSight = [...(now.config.container?.itemsIn(now.range) ?? []), ...this.projected];
+    const arrivals = inSight.flatMap(({ id }) => (views.has(id) ? [] : id));
+    // Once a grid is whole, scrolling never shows a gap in it.
+    const mostAtOnce = backlog.size ? 0 : Infinity;
+    this.draw(now, new Set([...backlog.ids, ...arrivals]), { spares, mostAtOnce });
     for (const view of spares) view.remove();
+  }
+
+  private addViews(now: ItemLayerState, items: Iterable<Item>): void {
+    const fragment = document.createDocumentFragment();
+    for (const item of items) this.assign(now, fragment.appendChild(createView(now.config.inventory, item)), item);
+    this.layer.appendChild(fragment);
+  }
+
+  private assign(now: ItemLayerState, view: ItemView, item: Item): void {
+    view.setAttribute('item-id', item.id);
+    this.views.set(item.id, view);
+    this.backlog.delete(item.id);
+    updateView(now, view, item, true);
   }
 }

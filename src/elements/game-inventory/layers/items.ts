@@ -1,15 +1,16 @@
 import type { DeclaringGrid } from '../../inventory-item/declared-store.js';
+import type { Backlog } from '../../view/backlog.js';
 import { defineGridLayer, type GridLayer } from '../grid-state.js';
 import { ItemLayer, NEEDS } from './item-layer.js';
 
 /** Works out which items a change of the render state affects, and redraws only those. */
-export function items(element: Element, children: DeclaringGrid): GridLayer {
-  const layer = new ItemLayer(element, children);
+export function items(element: Element, children: DeclaringGrid, backlog: Backlog): GridLayer {
+  const layer = new ItemLayer(element, children, backlog);
   /** Items that are unchanged themselves, but need a redraw because their type or their sockets changed. */
   const outdated = new Set<string>();
 
   return defineGridLayer(NEEDS, (now, before) => {
-    const { config, touched, declared, range, carry } = now;
+    const { config, touched, declared, slice, range, carry } = now;
     const { inventory, container } = config;
     const isTouched = touched !== before.touched;
     if (isTouched) {
@@ -17,9 +18,13 @@ export function items(element: Element, children: DeclaringGrid): GridLayer {
         if (type === touched.type) outdated.add(id);
       for (const id of touched.holders ?? []) if (inventory.container(id)?.sockets) outdated.add(id);
     }
+    if (config !== before.config) backlog.setOpen(config.isOpen);
+    if (slice !== before.slice && slice.length) layer.drawSlice(now, slice);
     // A closed panel catches up when it opens. A declared child cannot wait, since the page reads its `item`.
-    if (!config.isOpen && config === before.config && !children.entries.size && declared === before.declared)
+    if (!config.isOpen && config === before.config && !children.entries.size && declared === before.declared) {
+      if (isTouched && touched.holders?.includes(config.containerId)) layer.prepare(now, touched.ids);
       return;
+    }
 
     const wasProjected = layer.projected;
     layer.projected = config.projected();
@@ -33,7 +38,7 @@ export function items(element: Element, children: DeclaringGrid): GridLayer {
       layer.drawAll(now, config.version !== before.config?.version);
     else if (range !== before.range) layer.scroll(now);
     if (isTouched) layer.draw(now, touched.ids);
-    if (outdated.size) layer.draw(now, outdated, true);
+    if (outdated.size) layer.draw(now, outdated, { isForced: true });
     outdated.clear();
     if (declared !== before.declared) layer.draw(now, declared);
     if (hasCarryChanged || now.heldId !== before.heldId) {
