@@ -10,8 +10,9 @@ import { GridSurface } from './grid-surface.js';
 import type { DeclaredChildren } from './markup/declared-children.js';
 import type { DeclarationHost } from '../inventory-item/declared-store.js';
 import { floor } from './layers/floor.js';
-import { Backlog } from '../view/backlog.js';
+import type { Backlog } from '../view/backlog.js';
 import { matchesSearch } from '../view/item-views.js';
+import { ItemLayer } from './layers/item-layer.js';
 import { items } from './layers/items.js';
 import { marks } from './layers/marks.js';
 import { pins } from './layers/pins.js';
@@ -26,10 +27,7 @@ import { Viewport } from './viewport.js';
 export class GridController extends ViewController<GridSurface> implements DeclarationHost {
   private readonly layers: GridLayer[];
   private readonly viewport: Viewport;
-  private readonly backlog = new Backlog((ids) => {
-    this.slice = ids;
-    this.draw();
-  });
+  private readonly backlog: Backlog;
   private declared: string[] = [];
   private slice: string[] = [];
 
@@ -43,10 +41,15 @@ export class GridController extends ViewController<GridSurface> implements Decla
     const { surface } = this;
     const find = (className: string): HTMLElement => surface.find(className);
     this.viewport = new Viewport(surface, this.draw);
+    const itemLayer = new ItemLayer(find('items'), children, (ids) => {
+      this.slice = ids;
+      this.draw();
+    });
+    this.backlog = itemLayer.backlog;
     this.layers = [
       slots(find('slots'), surface.cells),
       floor(find('floor')),
-      items(find('items'), children, this.backlog),
+      items(itemLayer),
       pins(find('pins')),
       marks(find('marks')),
     ];

@@ -1,56 +1,57 @@
 // Making hundreds of item elements in one task would freeze the game, so they are made a slice at a time.
-import { later } from '../../dom/later.js';
+import { later, type Moment } from '../../dom/later.js';
 
 /** A view that needs no more new elements than this makes them at once. */
 export const MOST_AT_ONCE = 64;
 
-/** The first slice is the smallest, because its code and its styles are still cold. Each next one may be double. */
-const FIRST_SLICE = 16;
-const USUAL_SLICE = 36;
-/** Each frame has a cost that grows with the items already drawn, so a long backlog takes larger slices, not more. */
-const MOST_SLICES = 9;
+/** The first slice is small, because its code is still cold and it is not known yet how heavy an item is. */
+const SMALL_SLICE = 40;
+/** Each frame also has a cost for the items that are already drawn, so the rest go in few slices. */
+const LARGE_SLICES = 3;
+/** The time that a slice takes follows its number of nodes. An item with an icon, a count and a bar has seven. */
+const MOST_NODES = 1000;
 
 /** The backlogs that are not empty. They share each slice, so that several panels cost a frame no more than one. */
 const backlogs = new Set<Backlog>();
-let next: { when: 'frame' | 'idle'; cancel(): void } | undefined;
-let slice = 0;
-let largestSlice = 0;
+let next: { moment: Moment; cancel(): void } | undefined;
 
 const openBacklogs = (): Backlog[] => [...backlogs].filter(({ isOpen }) => isOpen);
 
 function schedule(): void {
-  const when = openBacklogs().length ? 'frame' : backlogs.size ? 'idle' : undefined;
-  if (when !== 'frame') largestSlice = 0;
-  if (!when) slice = 0;
-  if (when === next?.when) return;
+  const moment = openBacklogs().length ? 'after-frame' : backlogs.size ? 'idle' : undefined;
+  if (moment === next?.moment) return;
   next?.cancel();
-  next = when && { when, cancel: later(when, drawSlice) };
+  next = moment && { moment, cancel: later(moment, drawSlice) };
 }
 
-/** Open panels go first. A closed one is in no hurry, and takes only small slices. */
-function drawSlice(): void {
+/** Closed panels wait until the open ones are whole. Where nobody would see a hitch, everything is drawn. */
+function drawSlice(isUnwatched: boolean): void {
   const open = openBacklogs();
-  const due = open.length ? open : [...backlogs];
-  const waiting = open.reduce((sum, { size }) => sum + size, 0);
-  largestSlice = Math.max(largestSlice, USUAL_SLICE, waiting / MOST_SLICES);
-  slice = Math.min(2 * slice || FIRST_SLICE, largestSlice);
-  // Nobody sees a hitch in a hidden tab, and its timers are slow.
-  const share = document.hidden ? Infinity : Math.ceil(slice / due.length);
+  const due = open.length && !isUnwatched ? open : [...backlogs];
   next = undefined;
   try {
-    for (const backlog of due) backlog.drawSome(share);
+    for (const backlog of due) backlog.drawShare(isUnwatched ? Infinity : 1 / due.length);
   } finally {
     schedule();
   }
+}
+
+/** What a backlog needs from its view. */
+interface SliceDrawer {
+  draw(ids: string[]): void;
+  /** How many nodes the element of an item has, if it is drawn. */
+  nodesOf(id: string): number | undefined;
 }
 
 /** The ids of the items that one view has yet to draw. */
 export class Backlog {
   isOpen = false;
   readonly ids = new Set<string>();
-  private waiters: (() => void)[] = [];
+  private lastSlice: string[] = [];
+  private largeSlice = 0;
+  private readonly waiters: (() => void)[] = [];
 
-  constructor(private readonly draw: (ids: string[]) => void) {}
+  constructor(private readonly view: SliceDrawer) {}
 
   get size(): number {
     return this.ids.size;
@@ -75,20 +76,35 @@ export class Backlog {
     if (this.ids.delete(id) && !this.size) this.changed();
   }
 
-  drawSome(count: number): void {
-    const ids = [...this.ids].slice(0, count);
+  /** Draws this view's part of a slice. `share` is 1 if no other view is waiting. */
+  drawShare(share: number): void {
+    const ids = (this.lastSlice = [...this.ids].slice(0, Math.ceil(share * this.sliceSize())));
     for (const id of ids) this.ids.delete(id);
     try {
-      this.draw(ids);
+      this.view.draw(ids);
     } finally {
       this.changed();
     }
+  }
+
+  private sliceSize(): number {
+    // A few items stand for the whole slice.
+    const nodes = this.lastSlice.slice(0, 8).flatMap((id) => this.view.nodesOf(id) ?? []);
+    if (!nodes.length) return SMALL_SLICE;
+    // A closed panel is in no hurry.
+    if (this.isOpen) this.largeSlice = Math.max(this.largeSlice, Math.ceil(this.size / LARGE_SLICES));
+    const affordable = (MOST_NODES * nodes.length) / nodes.reduce((sum, count) => sum + count);
+    const most = Math.min(Math.max(SMALL_SLICE, this.largeSlice), affordable);
+    // Even slices, so that no frame is spent on a few items that are left over.
+    return this.size / Math.ceil(this.size / most);
   }
 
   private changed(): void {
     if (this.size) backlogs.add(this);
     else {
       backlogs.delete(this);
+      this.lastSlice = [];
+      this.largeSlice = 0;
       for (const resolve of this.waiters.splice(0)) resolve();
     }
     schedule();

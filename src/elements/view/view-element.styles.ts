@@ -165,6 +165,8 @@ export const viewStyles = css`
     align-items: flex-start;
     overflow: auto;
     outline: none;
+    /* The usual value, so that setting it on the first opening restyles nothing. */
+    --hit: auto;
   }
   .head,
   .foot {

@@ -6,7 +6,7 @@ import { applyLook, type ItemView } from '../../inventory-item/look.js';
 import { isBuiltInTag } from '../../kinds.js';
 import { DeclaredStore, type DeclaringGrid } from '../../inventory-item/declared-store.js';
 import type { GridState } from '../grid-state.js';
-import { MOST_AT_ONCE, type Backlog } from '../../view/backlog.js';
+import { Backlog, MOST_AT_ONCE } from '../../view/backlog.js';
 import { createView, lookOf, matchesSearch, tagOf } from '../../view/item-views.js';
 
 export const NEEDS = ['config', 'touched', 'declared', 'slice', 'range', 'carry', 'heldId', 'card'] as const;
@@ -70,6 +70,9 @@ function updateView(now: ItemLayerState, view: ItemView, item: Item | undefined,
   if (!view.isUpdatePending && !(isOnlyData && view.redrawWear())) view.requestUpdate();
 }
 
+const nodesIn = (view?: ItemView): number | undefined =>
+  view?.shadowRoot ? 1 + view.shadowRoot.querySelectorAll('*').length : undefined;
+
 /** Removes from `spares` a view that can show this item, if there is one. */
 function takeSpare(spares: ItemView[], inventory: Inventory, item: Item): ItemView | undefined {
   const tag = !DeclaredStore.of(inventory).originOf(item) && tagOf(inventory, item);
@@ -92,13 +95,23 @@ interface DrawOptions {
  */
 export class ItemLayer {
   projected: readonly DisplayItem[] = [];
+  readonly backlog: Backlog;
+  private hasOpened = false;
   private readonly views = new Map<string, ItemView>();
 
+  /** `onSlice` must get the ids to `drawSlice`, with the render state of that moment. */
   constructor(
     private readonly layer: Element,
-    private readonly children: DeclaringGrid,
-    private readonly backlog: Backlog,
-  ) {}
+    readonly children: DeclaringGrid,
+    onSlice: (ids: string[]) => void,
+  ) {
+    this.backlog = new Backlog({ draw: onSlice, nodesOf: (id) => nodesIn(this.views.get(id)) });
+  }
+
+  setOpen(isOpen: boolean): void {
+    this.hasOpened ||= isOpen;
+    this.backlog.setOpen(isOpen);
+  }
 
   /** Updates the views of these items and no others. */
   draw(
@@ -144,9 +157,9 @@ export class ItemLayer {
   /** Makes the views that the backlog has put off until now. */
   drawSlice(now: ItemLayerState, ids: readonly string[]): void {
     this.draw(now, ids, { mostAtOnce: Infinity });
-    if (now.config.isOpen) return;
+    if (this.hasOpened) return;
     // A browser does not style or lay out what a closed panel holds unless it is measured. Doing so now
-    // leaves only the painting for the frame in which it opens.
+    // leaves only the painting for its first opening. Later, measuring it would reset its scroll position.
     const last = this.layer.lastElementChild as ItemView | null;
     void last?.updateComplete.then(() => last.offsetWidth);
   }
