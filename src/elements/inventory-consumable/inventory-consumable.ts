@@ -7,4 +7,6 @@ import { InventoryItem } from '../inventory-item/inventory-item.js';
  */
 export class InventoryConsumable extends InventoryItem {
   static override defaultKind = 'consumable';
+  /** @internal */
+  static override builtInClass: unknown = InventoryConsumable;
 }

@@ -2,7 +2,6 @@ import '../../compat/index.js';
 import { LitElement, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { AtlasImage, Item, ItemType } from '../../model/index.js';
 import { durabilityOf } from '../../i18n/item-facts.js';
-import { isBuiltInTag } from '../kinds.js';
 import { isAtHome, restoreStyles } from '../shared/own-document.js';
 import { clearRemovedBinding } from '../shared/removed-binding.js';
 import { installTokens } from '../shared/tokens.js';
@@ -24,7 +23,7 @@ export const owners = new WeakMap<Node, ItemOwner>();
  * @csspart frame - The item's box, with its border and background.
  * @csspart cell - One filled cell of a shape that is no rectangle.
  * @csspart bridge - What covers the gap between two such cells.
- * @csspart art - The image, which turns with the item.
+ * @csspart art - The image, which rotates with the item.
  * @csspart name - The name, shown when there is no image or content.
  * @csspart content - The game's own content.
  * @csspart quantity - The number of units.
@@ -43,6 +42,9 @@ export class InventoryItem extends LitElement {
 
   /** The kind of the items that this element declares, unless they have a `kind` attribute. */
   static defaultKind?: string;
+
+  /** The nearest class of the kit's own, which tells a game's subclass from those. @internal */
+  static builtInClass: unknown = InventoryItem;
 
   static override properties: PropertyDeclarations = {
     itemId: { attribute: 'item-id', noAccessor: true },
@@ -97,7 +99,7 @@ export class InventoryItem extends LitElement {
   declare name?: string;
   /** `weapon`, `consumable` or any word that a container may accept. */
   declare kind?: string;
-  /** The text of the details panel and the tooltip. */
+  /** The text of the details and the tooltip. */
   declare description?: string;
   /** A URL or, as a property, a region of an atlas. */
   declare image?: string | AtlasImage;
@@ -113,9 +115,9 @@ export class InventoryItem extends LitElement {
   declare tags?: string | readonly string[];
   /** `uncommon`, `rare`, `epic`, `legendary` or a word of your own. */
   declare rarity?: string;
-  /** Names and values for the details panel, as JSON in the attribute. */
+  /** Names and values for the details, as JSON in the attribute. */
   declare stats?: string | Record<string, string | number>;
-  /** `rotatable="false"` keeps the item from turning. */
+  /** `rotatable="false"` keeps the item from rotating. */
   declare rotatable?: boolean;
   /** The item cannot be moved, displaced, split or removed. */
   declare locked?: boolean;
@@ -133,7 +135,7 @@ export class InventoryItem extends LitElement {
   declare rotation?: number;
   /** The number of units. */
   declare quantity?: number;
-  /** Marks the item as equipped where it lies. */
+  /** The item is equipped where it lies. */
   declare equipped?: boolean;
   /** The game's own data, as JSON in the attribute. */
   declare data?: string | object;
@@ -175,7 +177,8 @@ export class InventoryItem extends LitElement {
    */
   redrawWear(): boolean {
     const { look, builtInParts } = this;
-    if (!look || look.renderContent || !this.isDrawn || !isBuiltInTag(this.localName)) return false;
+    const isSubclass = (this.constructor as typeof InventoryItem).builtInClass !== this.constructor;
+    if (!look || look.renderContent || !this.isDrawn || isSubclass) return false;
     return !!builtInParts?.updateBar(durabilityOf(look.item));
   }
 

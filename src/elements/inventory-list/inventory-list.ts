@@ -32,7 +32,7 @@ export interface InventoryList extends PropertiesOf<typeof LIST_SETTINGS> {}
  *
  * @tag inventory-list
  *
- * @fires {InventoryEventMap['inventory-order']} inventory-order - The player has changed the `order`. `by` is the same as a list.
+ * @fires {InventoryEventMap['inventory-order']} inventory-order - The player has changed the `order`. `by` has the same fields, as an array.
  *
  * @csspart list - The box of all rows, also when scrolled.
  * @csspart headings - The line of all headings.

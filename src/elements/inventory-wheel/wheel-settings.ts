@@ -11,7 +11,7 @@ const KEY_NAME: AttributeFormat<string> = [
 export const WHEEL_SETTINGS = settingsTable({
   /** A key, such as `Q`. The wheel is open while it is held, and the release uses or equips what is picked. */
   hold: attribute<string>({ format: KEY_NAME }),
-  /** The same for a button of the standard gamepad layout, such as 4 for the left bumper. */
+  /** The same for a button of the standard gamepad layout, such as 4 for the left bumper. `gamepad` then defaults to `any`. */
   holdButton: attribute<number>({
     converter: (text) => (text ? Number(text) : undefined),
     format: INDEX,

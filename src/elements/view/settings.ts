@@ -23,7 +23,7 @@ import {
 export const CONTAINER_SETTINGS = settingsTable({
   /** The id of the container to show. */
   container: attribute<string>(),
-  /** Grids with no `inventory` share one store for each group. */
+  /** Panels that have no `inventory` share one store for each group. */
   group: attribute<string>(),
   /** Creates the container with this many columns. */
   columns: attribute<number>({ type: Number, format: COUNT }),
@@ -39,7 +39,7 @@ export const CONTAINER_SETTINGS = settingsTable({
   accepts: attribute<string | readonly string[], string[]>({ format: LIST }),
   /** What lies here is equipped. For a container that this element creates. */
   equips: flag(),
-  /** The most that it holds. For a container that this element creates. */
+  /** The most weight that the container holds. For a container that this element creates. */
   maxWeight: attribute<number>({ type: Number, format: AMOUNT }),
 });
 
@@ -47,7 +47,7 @@ export const CONTAINER_SETTINGS = settingsTable({
 export const VIEW_SETTINGS = settingsTable({
   /** The heading and accessible name, in place of the container's own label. */
   label: attribute<string>(),
-  /** `fantasy` or `hologram`. */
+  /** `fantasy`, `hologram`, or a name that your own CSS selects. */
   theme: attribute<string>({ reflect: true }),
   /** Dims the items whose name, kind, rarity, tags and description lack this text. */
   search: attribute<string>({ inherited: true }),
@@ -73,7 +73,7 @@ export const VIEW_SETTINGS = settingsTable({
   marked: property<readonly string[]>({ initial: () => [], format: LIST }),
   /** The header drags the panel, and a press raises it. Bags opened from it are such windows. */
   movable: flag({ inherited: true }),
-  /** The pointer never gives it the keyboard, so the game keeps its keys. A `hotbar` is one. */
+  /** A click or a tap never gives the panel the keyboard, so the game keeps its keys. A hotbar is always a HUD. */
   hud: flag(),
   /** Stops its animations, for a game's own setting. */
   reducedMotion: flag({ reflect: true, inherited: true }),
@@ -97,7 +97,7 @@ export const VIEW_SETTINGS = settingsTable({
   }),
   /** Draws an item in place of its image and name. */
   renderItem: property<ItemRenderer>({ inherited: true }),
-  /** Draws the details panel, above its menu. */
+  /** Draws an item's details, above its menu. */
   renderDetails: property<ItemRenderer>({ inherited: true }),
   /** Draws the tooltip. */
   renderTooltip: property<ItemRenderer>({ inherited: true }),

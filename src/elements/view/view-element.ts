@@ -42,12 +42,12 @@ export interface ViewElement extends ViewProperties {}
  * @fires {InventoryEventMap['inventory-use']} inventory-use - The player has used `item`, given as it was before.
  * @fires {InventoryEventMap['inventory-equip']} inventory-equip - The player has equipped or unequipped `item`; `item.equipped` says which.
  * @fires {InventoryEventMap['inventory-toggle']} inventory-toggle - The panel has opened or closed: `open`.
- * @fires {InventoryEventMap['inventory-drop']} inventory-drop - The player let go of `quantity` of `item` outside every grid, at `clientX`, `clientY`. It stays until the game removes it.
+ * @fires {InventoryEventMap['inventory-drop']} inventory-drop - The player let go of `quantity` of `item` outside every panel, at `clientX`, `clientY`. It stays until the game removes it.
  * @fires {InventoryEventMap['inventory-open']} inventory-open - The player opens the bag `item`. Cancel it to show the contents your own way.
  * @fires {InventoryEventMap['inventory-carry']} inventory-carry - A `step` of carrying `item`: `lift`, `turn`, `put` or `cancel`.
- * @fires {InventoryEventMap['inventory-aim']} inventory-aim - `item` in hand would land elsewhere: `container`, `x`, `y`, `rotation`. Over no grid, only the last.
+ * @fires {InventoryEventMap['inventory-aim']} inventory-aim - `item` in hand would land elsewhere: `container`, `x`, `y`, `rotation`. While it is over no panel, only `rotation` is given.
  * @fires {InventoryEventMap['inventory-mark']} inventory-mark - The ids of the `marked` items have changed.
- * @fires {InventoryEventMap['inventory-device']} inventory-device - The player has changed to another `device`. Every grid fires it.
+ * @fires {InventoryEventMap['inventory-device']} inventory-device - The player has changed to another `device`. Every panel fires it.
  * @fires {InventoryEventMap['inventory-announce']} inventory-announce - The `text` that a screen reader is told.
  *
  * @csspart panel - The frame around everything. Also `opening` or `closing` while it animates.
@@ -67,9 +67,9 @@ export interface ViewElement extends ViewProperties {}
  * @csspart reason - Why a drop here would be refused.
  * @csspart effect - A short flash over an item. Also `landed`, `used` or `refused`.
  * @csspart meter - The weight meter.
- * @csspart details - The details panel.
+ * @csspart details - The card with an item's details.
  * @csspart tooltip - The tooltip.
- * @csspart menu - The actions in the details panel.
+ * @csspart menu - The actions under an item's details.
  * @csspart question - The dialog in which the player confirms, picks a quantity or makes a choice.
  * @csspart backdrop - Dims the page behind a verb's question.
  * @csspart doing - The label, the bar and the Cancel button of a verb that takes time.
@@ -88,7 +88,7 @@ export interface ViewElement extends ViewProperties {}
  * @cssprop --inventory-padding - The space between the panel's border and its cells.
  * @cssprop --inventory-radius - The corners of the panel and the cards.
  * @cssprop --inventory-item-radius - The corners of items and buttons.
- * @cssprop --inventory-card-width - The width of the details panel and the tooltip.
+ * @cssprop --inventory-card-width - The width of the details and the tooltip.
  * @cssprop --inventory-color - Text.
  * @cssprop --inventory-muted-color - Lesser text.
  * @cssprop --inventory-accent - The cursor, labels and the equipped badge.
@@ -142,7 +142,7 @@ export abstract class ViewElement extends LitElement {
     }
   }
 
-  /** The store. Given none, the one that this element's `group` shares. */
+  /** The store. If you set none, this is the store that the element's `group` shares. */
   get inventory(): Inventory {
     this.flushUpdates();
     return this.binding.inventory;
@@ -186,7 +186,7 @@ export abstract class ViewElement extends LitElement {
   }
 
   /**
-   * Acts as a key would, for a game with its own input system, on whichever grid of this store has the
+   * Acts as a key would, for a game with its own input system, on whichever panel of this store has the
    * cursor. Returns false when the action means nothing there.
    */
   perform(action: PlayerAction): boolean {
@@ -195,7 +195,7 @@ export abstract class ViewElement extends LitElement {
   }
 
   /**
-   * The keys and gamepad buttons that do an action on this grid at this moment, for a game's own prompts.
+   * The keys and gamepad buttons that do an action on this panel at this moment, for a game's own prompts.
    * Under `pickup` and `shift-drag`, some buttons change while an item is in hand.
    */
   bindingsOf(action: PlayerAction): ActionBindings {
