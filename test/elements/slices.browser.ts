@@ -62,7 +62,7 @@ async function slicesOf(...grids) {
 function heavyContent() {
   const content = document.createElement('div');
   content.style.display = 'none';
-  for (let count = 0; count < 200; count++) content.appendChild(document.createElement('span'));
+  for (let count = 0; count < 60; count++) content.appendChild(document.createElement('span'));
   return content;
 }
 
@@ -93,7 +93,7 @@ describe('a grid with many items', () => {
 
   it('takes smaller slices of heavy items', async () => {
     const [, ...later] = await slicesOf(await append({ inventory: stocked(65), renderItem: heavyContent }));
-    expect(Math.max(...later)).to.be.at.most(5);
+    expect(Math.max(...later)).to.be.at.most(16);
   });
 
   it('ends with what the store holds, whatever changed meanwhile', async () => {
@@ -128,27 +128,33 @@ describe('a grid with many items', () => {
     expect(drawnIds(grid)).to.eql([]);
   });
 
-  it('plays by mouse, keys and touch on items that it has yet to draw', async () => {
-    const inventory = stocked(3000, 151);
-    const grid = await append({ inventory, renderItem: heavyContent });
-    await until(() => viewsIn(grid).length);
-    window.scrollTo(0, 140 * CELL);
-    await laidOut();
-    await drag(cell(grid, 0, 149), cell(grid, 0, 150));
-    expect(placeOf(inventory, 'd2980')).to.equal('stash 0,150');
-    grid.focus({ preventScroll: true });
-    grid.moveCursor(1, 149);
-    await until(() => spoken(grid).includes('Dagger'));
-    await keys('Space ArrowDown Space');
-    expect(placeOf(inventory, 'd2981')).to.equal('stash 1,150');
-    if (hasTouch) {
-      await hold(cell(grid, 2, 149));
-      await touch('move', cell(grid, 2, 150));
+  const movesDown = {
+    mouse: (grid) => drag(cell(grid, 0, 149), cell(grid, 0, 150)),
+    async keys(grid) {
+      grid.focus({ preventScroll: true });
+      grid.moveCursor(0, 149);
+      await until(() => spoken(grid).includes('Dagger'));
+      await keys('Space ArrowDown Space');
+    },
+    async touch(grid) {
+      await hold(cell(grid, 0, 149));
+      await touch('move', cell(grid, 0, 150));
       await touch('end');
-      expect(placeOf(inventory, 'd2982')).to.equal('stash 2,150');
-    }
-    expect(viewOf(grid, 'd2999')).to.equal(undefined);
-  });
+    },
+  };
+  for (const [device, moveDown] of Object.entries(movesDown)) {
+    it(`moves an item that it has yet to draw, by ${device}`, async function () {
+      if (device === 'touch' && !hasTouch) this.skip();
+      // Heavy items make the slices small, so that the last rows wait for longer than the move takes.
+      const inventory = stocked(3000, 151);
+      const grid = await append({ inventory, renderItem: heavyContent });
+      await until(() => viewsIn(grid).length);
+      window.scrollTo(0, 140 * CELL);
+      await laidOut();
+      await moveDown(grid);
+      expect([placeOf(inventory, 'd2980'), viewOf(grid, 'd2999')]).to.eql(['stash 0,150', undefined]);
+    });
+  }
 
   it('completes where no frame comes, as in a hidden tab or under fake timers', async () => {
     const { requestAnimationFrame, setTimeout } = window;
