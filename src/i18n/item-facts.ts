@@ -2,8 +2,13 @@ import type { Item, ItemType, Refusal, Shape } from '../model/index.js';
 import { format } from './format.js';
 import { term, text } from './strings.js';
 
+export interface Durability {
+  readonly value: number;
+  readonly max: number;
+}
+
 /** `data.durability` out of `data.maxDurability`, which is 100 unless given. */
-export function durabilityOf({ data }: Item): { value: number; max: number } | undefined {
+export function durabilityOf({ data }: Item): Durability | undefined {
   const { durability: value, maxDurability: max } = (data ?? {}) as Record<string, unknown>;
   return typeof value === 'number' ? { value, max: typeof max === 'number' ? max : 100 } : undefined;
 }

@@ -175,11 +175,14 @@ export class InventoryItem extends LitElement {
    * if the view needs a full update: when the bar comes or goes, or when the game's code takes part in drawing it.
    * @internal
    */
-  redrawWear(): boolean {
+  redrawWear(before: Item): boolean {
     const { look, builtInParts } = this;
     const isSubclass = (this.constructor as typeof InventoryItem).builtInClass !== this.constructor;
     if (!look || look.renderContent || !this.isDrawn || isSubclass) return false;
-    return !!builtInParts?.updateBar(durabilityOf(look.item));
+    const durability = durabilityOf(look.item);
+    if (!durability !== !durabilityOf(before)) return false;
+    if (durability) builtInParts?.setWear(durability);
+    return true;
   }
 
   /** The nearest grid around it, unless it is only the content of another item. @internal */

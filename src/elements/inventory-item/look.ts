@@ -62,7 +62,7 @@ export interface ItemOwner {
 export interface ItemView extends LitElement {
   readonly itemId: string | undefined;
   readonly redraw: () => void;
-  redrawWear(): boolean;
+  redrawWear(before: Item): boolean;
   look?: Look;
   owner?: ItemOwner;
   isDrawn?: boolean;

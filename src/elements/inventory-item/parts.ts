@@ -1,6 +1,6 @@
 // An item's built-in parts. They are cloned from prototypes and updated in place, because a Lit template for
 // each would cost a panel of items a third more script time.
-import { fractionOf } from '../../i18n/item-facts.js';
+import { fractionOf, type Durability } from '../../i18n/item-facts.js';
 
 /** Enough for the art of a large screen. Clearing the cache only costs the time to rebuild it. */
 const MAX_PROTOTYPES = 2000;
@@ -51,21 +51,21 @@ export class Parts {
     return node;
   }
 
-  /** Changes a bar that is drawn. Returns false if one has to be added or removed instead. */
-  updateBar(durability?: { value: number; max: number }): boolean {
-    const isDrawn = !!this.cached.durability?.node.parentNode;
-    if (isDrawn && durability) this.bar(durability);
-    return isDrawn === !!durability;
+  bar(durability: Durability): HTMLElement {
+    const node = this.box('durability');
+    this.wear ??= node.firstChild as HTMLElement;
+    this.setWear(durability);
+    return node;
   }
 
-  bar({ value, max }: { value: number; max: number }): HTMLElement {
-    const node = this.box('durability');
-    const wear = (this.wear ??= node.firstChild as HTMLElement);
+  /** Changes the length of the bar, if there is one. */
+  setWear({ value, max }: Durability): void {
+    const { wear } = this;
+    if (!wear) return;
     const isLow = value < max / 4;
     if (isLow !== this.isLow) wear.className = isLow ? 'wear low' : 'wear';
     this.isLow = isLow;
     // A transform causes no layout, whereas a width would.
     wear.style.transform = `scaleX(${fractionOf(value, max)})`;
-    return node;
   }
 }

@@ -67,7 +67,7 @@ function updateView(now: ItemLayerState, view: ItemView, item: Item | undefined,
     item &&
     (isOnlyData ? { ...before, item } : lookOf(now.config, item, states, now.config.container, ownStates));
   applyLook(view, look);
-  if (!view.isUpdatePending && !(isOnlyData && view.redrawWear())) view.requestUpdate();
+  if (!view.isUpdatePending && !(isOnlyData && view.redrawWear(before.item))) view.requestUpdate();
 }
 
 const nodesIn = (view?: ItemView): number | undefined =>
