@@ -59,7 +59,7 @@ export type GameInventoryProperties = Partial<
 export interface GameInventoryAttributes {
   /** The id of the container to show. */
   container?: GameInventory['container'];
-  /** Grids with no `inventory` share one store for each group. */
+  /** Panels that have no `inventory` share one store for each group. */
   group?: GameInventory['group'];
   /** Creates the container with this many columns. */
   columns?: GameInventory['columns'] | `${number}`;
@@ -75,11 +75,11 @@ export interface GameInventoryAttributes {
   accepts?: GameInventory['accepts'];
   /** What lies here is equipped. For a container that this element creates. */
   equips?: GameInventory['equips'];
-  /** The most that it holds. For a container that this element creates. */
+  /** The most weight that the container holds. For a container that this element creates. */
   'max-weight'?: GameInventory['maxWeight'] | `${number}`;
   /** The heading and accessible name, in place of the container's own label. */
   label?: GameInventory['label'];
-  /** `fantasy` or `hologram`. */
+  /** `fantasy`, `hologram`, or a name that your own CSS selects. */
   theme?: GameInventory['theme'];
   /** Dims the items whose name, kind, rarity, tags and description lack this text. */
   search?: GameInventory['search'];
@@ -103,7 +103,7 @@ export interface GameInventoryAttributes {
   multiple?: GameInventory['multiple'];
   /** The header drags the panel, and a press raises it. Bags opened from it are such windows. */
   movable?: GameInventory['movable'];
-  /** The pointer never gives it the keyboard, so the game keeps its keys. A `hotbar` is one. */
+  /** A click or a tap never gives the panel the keyboard, so the game keeps its keys. A hotbar is always a HUD. */
   hud?: GameInventory['hud'];
   /** Stops its animations, for a game's own setting. */
   'reduced-motion'?: GameInventory['reducedMotion'];
@@ -158,7 +158,7 @@ export interface InventoryItemAttributes {
   name?: InventoryItem['name'];
   /** `weapon`, `consumable` or any word that a container may accept. */
   kind?: InventoryItem['kind'];
-  /** The text of the details panel and the tooltip. */
+  /** The text of the details and the tooltip. */
   description?: InventoryItem['description'];
   /** A URL or, as a property, a region of an atlas. */
   image?: InventoryItem['image'];
@@ -174,9 +174,9 @@ export interface InventoryItemAttributes {
   tags?: InventoryItem['tags'];
   /** `uncommon`, `rare`, `epic`, `legendary` or a word of your own. */
   rarity?: InventoryItem['rarity'];
-  /** Names and values for the details panel, as JSON in the attribute. */
+  /** Names and values for the details, as JSON in the attribute. */
   stats?: InventoryItem['stats'];
-  /** `rotatable="false"` keeps the item from turning. */
+  /** `rotatable="false"` keeps the item from rotating. */
   rotatable?: InventoryItem['rotatable'];
   /** The item cannot be moved, displaced, split or removed. */
   locked?: InventoryItem['locked'];
@@ -194,7 +194,7 @@ export interface InventoryItemAttributes {
   rotation?: InventoryItem['rotation'] | `${number}`;
   /** The number of units. */
   quantity?: InventoryItem['quantity'] | `${number}`;
-  /** Marks the item as equipped where it lies. */
+  /** The item is equipped where it lies. */
   equipped?: InventoryItem['equipped'];
   /** The game's own data, as JSON in the attribute. */
   data?: InventoryItem['data'];
@@ -250,7 +250,7 @@ export type InventoryListProperties = Partial<
 export interface InventoryListAttributes {
   /** The id of the container to show. */
   container?: InventoryList['container'];
-  /** Grids with no `inventory` share one store for each group. */
+  /** Panels that have no `inventory` share one store for each group. */
   group?: InventoryList['group'];
   /** Creates the container with this many columns. */
   columns?: InventoryList['columns'] | `${number}`;
@@ -266,11 +266,11 @@ export interface InventoryListAttributes {
   accepts?: InventoryList['accepts'];
   /** What lies here is equipped. For a container that this element creates. */
   equips?: InventoryList['equips'];
-  /** The most that it holds. For a container that this element creates. */
+  /** The most weight that the container holds. For a container that this element creates. */
   'max-weight'?: InventoryList['maxWeight'] | `${number}`;
   /** The heading and accessible name, in place of the container's own label. */
   label?: InventoryList['label'];
-  /** `fantasy` or `hologram`. */
+  /** `fantasy`, `hologram`, or a name that your own CSS selects. */
   theme?: InventoryList['theme'];
   /** Hides the rows whose name, kind, rarity, tags and description lack this text. */
   search?: InventoryList['search'];
@@ -294,7 +294,7 @@ export interface InventoryListAttributes {
   multiple?: InventoryList['multiple'];
   /** The header drags the panel, and a press raises it. Bags opened from it are such windows. */
   movable?: InventoryList['movable'];
-  /** The pointer never gives it the keyboard, so the game keeps its keys. A `hotbar` is one. */
+  /** A click or a tap never gives the panel the keyboard, so the game keeps its keys. A hotbar is always a HUD. */
   hud?: InventoryList['hud'];
   /** Stops its animations, for a game's own setting. */
   'reduced-motion'?: InventoryList['reducedMotion'];
@@ -358,7 +358,7 @@ export type InventoryWheelProperties = Partial<
 export interface InventoryWheelAttributes {
   /** The id of the container to show. */
   container?: InventoryWheel['container'];
-  /** Grids with no `inventory` share one store for each group. */
+  /** Panels that have no `inventory` share one store for each group. */
   group?: InventoryWheel['group'];
   /** Creates the container with this many columns. */
   columns?: InventoryWheel['columns'] | `${number}`;
@@ -374,11 +374,11 @@ export interface InventoryWheelAttributes {
   accepts?: InventoryWheel['accepts'];
   /** What lies here is equipped. For a container that this element creates. */
   equips?: InventoryWheel['equips'];
-  /** The most that it holds. For a container that this element creates. */
+  /** The most weight that the container holds. For a container that this element creates. */
   'max-weight'?: InventoryWheel['maxWeight'] | `${number}`;
   /** The heading and accessible name, in place of the container's own label. */
   label?: InventoryWheel['label'];
-  /** `fantasy` or `hologram`. */
+  /** `fantasy`, `hologram`, or a name that your own CSS selects. */
   theme?: InventoryWheel['theme'];
   /** Dims the items whose name, kind, rarity, tags and description lack this text. */
   search?: InventoryWheel['search'];
@@ -402,7 +402,7 @@ export interface InventoryWheelAttributes {
   multiple?: InventoryWheel['multiple'];
   /** The header drags the panel, and a press raises it. Bags opened from it are such windows. */
   movable?: InventoryWheel['movable'];
-  /** The pointer never gives it the keyboard, so the game keeps its keys. A `hotbar` is one. */
+  /** A click or a tap never gives the panel the keyboard, so the game keeps its keys. A hotbar is always a HUD. */
   hud?: InventoryWheel['hud'];
   /** Stops its animations, for a game's own setting. */
   'reduced-motion'?: InventoryWheel['reducedMotion'];
@@ -412,7 +412,7 @@ export interface InventoryWheelAttributes {
   'content-styles'?: InventoryWheel['contentStyles'];
   /** A key, such as `Q`. The wheel is open while it is held, and the release uses or equips what is picked. */
   hold?: InventoryWheel['hold'];
-  /** The same for a button of the standard gamepad layout, such as 4 for the left bumper. */
+  /** The same for a button of the standard gamepad layout, such as 4 for the left bumper. `gamepad` then defaults to `any`. */
   'hold-button'?: InventoryWheel['holdButton'] | `${number}`;
 }
 

@@ -4,7 +4,10 @@ import { type EventOptions, listen, withEngine } from './engine.js';
  * Lets the game open and close a grid, a list or a wheel, and tells the game what the player selects, uses and equips there.
  * The events name the panel by its `id` attribute. Returns a function that unbinds it.
  */
-export function bindPanel(panel: HTMLElement & { toggle(open?: boolean): void }, options: EventOptions = {}): () => void {
+export function bindPanel(
+  panel: HTMLElement & { toggle(open?: boolean): void },
+  options: EventOptions = {},
+): () => void {
   const { name = 'inventory' } = options;
   return withEngine(options, (engine) => [
     listen(engine, `${name}:panel`, (id: string, open?: boolean) => {

@@ -2,10 +2,7 @@ import type { Item, ItemType, Refusal, Shape } from '../model/index.js';
 import { format } from './format.js';
 import { term, text } from './strings.js';
 
-export interface Durability {
-  readonly value: number;
-  readonly max: number;
-}
+export type Durability = Readonly<Record<'value' | 'max', number>>;
 
 /** `data.durability` out of `data.maxDurability`, which is 100 unless given. */
 export function durabilityOf({ data }: Item): Durability | undefined {

@@ -28,7 +28,9 @@ export async function trace(
 /** The milliseconds of CPU that each task takes. Only the tasks are traced, which slows nothing inside them. */
 export async function taskTimes(stage: Stage, work: () => Promise<unknown>): Promise<number[]> {
   const events = await trace(stage, work, ['toplevel']);
-  return events.filter(({ name }) => name === 'ThreadControllerImpl::RunTask').map(({ tdur = 0 }) => tdur / 1000);
+  return events
+    .filter(({ name }) => name === 'ThreadControllerImpl::RunTask')
+    .map(({ tdur = 0 }) => tdur / 1000);
 }
 
 /** Milliseconds of CPU by event name, without the events nested in each. */

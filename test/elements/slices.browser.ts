@@ -43,7 +43,8 @@ async function append(properties, style = '') {
 const viewsIn = (grid): any[] => [...grid.shadowRoot.querySelectorAll('[item-id]')];
 const drawnIds = (grid) => viewsIn(grid).map((view) => view.getAttribute('item-id'));
 const viewOf = (grid, id) => viewsIn(grid).find((view) => view.getAttribute('item-id') === id);
-const storedIds = (inventory, container = 'stash') => inventory.container(container).items.map(({ id }) => id);
+const storedIds = (inventory, container = 'stash') =>
+  inventory.container(container).items.map(({ id }) => id);
 
 /** How many items the grids gained before each frame, until all are complete. */
 async function slicesOf(...grids) {

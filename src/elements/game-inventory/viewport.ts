@@ -53,15 +53,15 @@ export class Viewport {
       if (!isOpen && this.shownLast === `${columns}x${rows}`) return false;
       if (isOpen) this.shownLast = `${columns}x${rows}`;
       const { pitch, left } = this.metrics();
-      const [width, height] = isOpen ? [scroller.clientWidth, scroller.clientHeight] : [innerWidth, innerHeight];
+      const [width, height] = isOpen
+        ? [scroller.clientWidth, scroller.clientHeight]
+        : [innerWidth, innerHeight];
       const span = (start: number, length: number, step: number, count: number): [number, number] => {
         const first = clamp(Math.floor(start / step) - MARGIN, 0, count);
         return [first, clamp(Math.ceil((start + length) / step) + MARGIN, 0, count) - first];
       };
       // Before its first layout a grid has no size, so it draws only its top-left cells.
-      const [x, wide] = pitch
-        ? span(left, width, pitch.x, columns)
-        : [0, Math.min(columns, SMALL_CELLS)];
+      const [x, wide] = pitch ? span(left, width, pitch.x, columns) : [0, Math.min(columns, SMALL_CELLS)];
       const [y, high] = pitch
         ? span(scroller.scrollTop, height, pitch.y, rows)
         : [0, Math.ceil(SMALL_CELLS / wide)];

@@ -39,7 +39,14 @@ export async function hitch(browser: Browser): Promise<string> {
     const of = (side: Side, figure: 'longest' | 'total'): number =>
       median(samples[side].map((each) => each[figure]));
     const [kit, plain] = [of('kit', 'longest'), of('bare', 'longest')];
-    rows.push([work.name, ms(kit), ms(plain), times(kit / plain), ms(of('kit', 'total')), ms(of('bare', 'total'))]);
+    rows.push([
+      work.name,
+      ms(kit),
+      ms(plain),
+      times(kit / plain),
+      ms(of('kit', 'total')),
+      ms(of('bare', 'total')),
+    ]);
   }
   return table(['Work', 'Longest task', 'Plain boxes', 'Ratio', 'All tasks', 'Plain boxes'], ...rows);
 }

@@ -191,7 +191,8 @@ export class ItemLayer {
 
   private addViews(now: ItemLayerState, items: Iterable<Item>): void {
     const fragment = document.createDocumentFragment();
-    for (const item of items) this.assign(now, fragment.appendChild(createView(now.config.inventory, item)), item);
+    for (const item of items)
+      this.assign(now, fragment.appendChild(createView(now.config.inventory, item)), item);
     this.layer.appendChild(fragment);
   }
 

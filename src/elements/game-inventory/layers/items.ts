@@ -19,7 +19,12 @@ export function items(layer: ItemLayer): GridLayer {
     if (config !== before.config) layer.setOpen(config.isOpen);
     if (slice !== before.slice && slice.length) layer.drawSlice(now, slice);
     // A closed panel catches up when it opens. A declared child cannot wait, since the page reads its `item`.
-    if (!config.isOpen && config === before.config && !children.entries.size && declared === before.declared) {
+    if (
+      !config.isOpen &&
+      config === before.config &&
+      !children.entries.size &&
+      declared === before.declared
+    ) {
       if (isTouched && touched.holders?.includes(config.containerId)) layer.prepare(now, touched.ids);
       return;
     }
