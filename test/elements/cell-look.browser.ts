@@ -79,6 +79,24 @@ describe('gaps and tall cells', () => {
     });
   }
 
+  it('resize the items when a gap comes later, also while the panel is closed', async () => {
+    const { grids } = await mount(grid('bag', 'reduced-motion'), store(['potion bag 1,1']));
+    const [bag] = grids;
+    const isSized = (expected) => until(() => `${boxIn(bag, part('item'))}` === expected);
+    // Under the profile, the kit learns only now that there is no gap.
+    const startFlush = async () => (await isSized('40,40,40,40'), await laidOut(), bag.refresh());
+    await startFlush();
+    bag.style.setProperty('--inventory-cell-gap', '10px');
+    await isSized('50,50,40,40');
+    bag.style.setProperty('--inventory-cell-gap', '0px');
+    await startFlush();
+    bag.hide();
+    await until(() => part('panel').matches('.closed'));
+    bag.style.setProperty('--inventory-cell-gap', '6px');
+    bag.show();
+    await isSized('46,46,40,40');
+  });
+
   it('place declared children, and take a bare 0 where the browser can', async () => {
     const { grids } = await mount(
       `<game-inventory columns="3" rows="3" ${SPACED}>

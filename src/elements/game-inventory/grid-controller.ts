@@ -94,6 +94,7 @@ export class GridController extends ViewController<GridSurface> implements Decla
       );
     }
     super.drawFrame(renderState);
+    if (renderState.config.isOpen) this.viewport.readGap();
     this.viewport.measure();
   }
 
@@ -118,6 +119,7 @@ export class GridController extends ViewController<GridSurface> implements Decla
       slice,
       range: viewport.range,
       hasGaps: viewport.hasGaps,
+      isFlush: viewport.isFlush,
     };
     for (const layer of this.layers) layer(gridState);
   }

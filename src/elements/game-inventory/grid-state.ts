@@ -18,6 +18,8 @@ export interface GridState extends RenderState {
   readonly range: Area;
   /** Whether `--inventory-cell-gap` is more than 0. */
   readonly hasGaps: boolean;
+  /** Whether that gap is known to be 0. Before the first layout, both may be false. */
+  readonly isFlush: boolean;
 }
 
 export type GridLayer = Layer<GridState>;

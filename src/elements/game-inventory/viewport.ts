@@ -16,6 +16,7 @@ export class Viewport {
   hasGaps = false;
   /** The size of the container when the panel was last open. */
   private shownLast?: string;
+  private isGapZero = false;
   private readonly remeasure = new Remeasure(() => this.update());
 
   constructor(
@@ -41,6 +42,16 @@ export class Viewport {
     });
     for (const element of [scroller, cells, gapProbe]) observer.observe(element);
     cleanups.add(() => observer.disconnect());
+  }
+
+  /** Whether the cells are known to touch. Unlike `hasGaps`, a browser knows this before the first layout. */
+  get isFlush(): boolean {
+    return this.isGapZero && !this.hasGaps;
+  }
+
+  readGap(): void {
+    const gap = getComputedStyle(this.surface.cells).getPropertyValue('--inventory-cell-gap');
+    this.isGapZero = /^\s*0(px)?$/.test(gap);
   }
 
   /** Updates `range`, and returns whether it changed. */

@@ -18,6 +18,8 @@ export interface Look {
   container?: Container;
   /** Distinguishes looks that were made for containers of different sizes. */
   version?: number;
+  /** Set in a grid that has no gaps between its cells. */
+  isFlush?: boolean;
   /** The shape as drawn: rotated, or a single cell in a slot. */
   shape: Shape;
   /** The rotation of the art, in degrees. */
@@ -71,20 +73,19 @@ export interface ItemView extends LitElement {
 const allStatesOf = ({ states, ownStates }: Look): string =>
   ownStates ? `${states} ${ownStates}`.trim() : states;
 
-function place({ style, isDrawn }: ItemView, { item, shape, container, version }: Look, known?: Look): void {
-  if (
-    known?.item.x === item.x &&
-    known.item.y === item.y &&
-    known.shape === shape &&
-    known.version === version
-  )
-    return;
+const percent = (cells: number, all: number): string => `${(100 * cells) / all}%`;
+
+function place({ style, isDrawn }: ItemView, look: Look, known?: Look): void {
+  const { item, shape, container, version, isFlush } = look;
+  const isSameGrid = known?.version === version && known?.isFlush === isFlush;
   // Percentages are cheaper to style, but in Gameface they work only for a direct child of the items' layer.
   const grid = isDrawn ? container : undefined;
-  style.left = grid ? `${(100 * item.x) / grid.columns}%` : leftOf(item.x);
-  style.top = grid ? `${(100 * item.y) / grid.rows}%` : topOf(item.y);
-  style.width = widthOf(shape.columns);
-  style.height = heightOf(shape.rows);
+  if (!isSameGrid || known?.item.x !== item.x)
+    style.left = grid ? percent(item.x, grid.columns) : leftOf(item.x);
+  if (!isSameGrid || known?.item.y !== item.y) style.top = grid ? percent(item.y, grid.rows) : topOf(item.y);
+  if (isSameGrid && known?.shape === shape) return;
+  style.width = grid && isFlush ? percent(shape.columns, grid.columns) : widthOf(shape.columns);
+  style.height = grid && isFlush ? percent(shape.rows, grid.rows) : heightOf(shape.rows);
   // The pointer passes through the gaps of a shape. Only its filled cells receive pointer events.
   if (container && !isRectangle(shape)) style.pointerEvents = 'none';
   else if (style.pointerEvents === 'none') style.pointerEvents = '';

@@ -8,8 +8,8 @@ export const MOST_AT_ONCE = 64;
 const SMALL_SLICE = 40;
 /** Each frame also has a cost for the items that are already drawn, so the rest go in few slices. */
 const LARGE_SLICES = 3;
-/** The time that a slice takes follows its number of nodes. An item with an icon, a count and a bar has seven. */
-const MOST_NODES = 1000;
+/** The time that a slice takes follows its number of nodes. An item with an icon, a count and a bar holds six. */
+const MOST_NODES = 660;
 
 /** The backlogs that are not empty. They share each slice, so that several panels cost a frame no more than one. */
 const backlogs = new Set<Backlog>();
@@ -39,7 +39,7 @@ function drawSlice(isUnwatched: boolean): void {
 /** What a backlog needs from its view. */
 interface SliceDrawer {
   draw(ids: string[]): void;
-  /** How many nodes the element of an item has, if it is drawn. */
+  /** How many nodes the element of an item holds, if it is drawn. */
   nodesOf(id: string): number | undefined;
 }
 

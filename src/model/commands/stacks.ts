@@ -37,6 +37,7 @@ export const remove: Plan<'remove'> = (tx, { id, quantity }) => {
 
 export const update: Plan<'update'> = (tx, { id, data, quantity, overrides }) => {
   const item = tx.item(id);
+  if (data && !overrides && quantity === undefined) return tx.setData(item, data);
   if (!overrides) return updateInPlace(tx, item, { data, quantity });
   const { type } = tx.store.definitionOf({ type: item.type, overrides });
   const size = type.resizable && (item.size ?? type.size);

@@ -264,8 +264,8 @@ export class Store {
   }
 
   /**
-   * The only place where state changes. It removes all old items before adding new ones, so edits may come in any
-   * order.
+   * With `writeData`, the only place where state changes. It removes all old items before adding new ones, so edits
+   * may come in any order.
    */
   write(edits: readonly Edit[]): void {
     for (const edit of edits) if (edit.table === 'items' && edit.from) this.link(edit.from, false);
@@ -288,6 +288,14 @@ export class Store {
     for (const edit of edits) if (edit.table === 'items' && edit.to) this.link(edit.to, true);
   }
 
+  /** A short `write` for an item that differs only in `data`, which a game may change on every frame. */
+  writeData(from: Item, to: Item): void {
+    const grid = this.touch(to.container);
+    this.items.set(to.id, to);
+    this.indexStack(grid, from, false);
+    this.indexStack(grid, to, true);
+  }
+
   private fitGrid(id: string, spec: ResolvedContainerSpec | undefined): void {
     const grid = spec ? cached(this.grids, id, () => new Grid()) : this.grids.get(id);
     // A bag that is lifted in the middle of a command keeps its contents.
@@ -302,17 +310,27 @@ export class Store {
   /** Enters an item into the indexes, or takes it out. */
   private link(item: Item, present: boolean): void {
     const { id } = item;
-    const grid = this.grid(item.container);
-    grid.touchedBy = this.draft;
-    grid.draftListing = undefined;
+    const grid = this.touch(item.container);
     for (const table of [this.items, grid.ids, cached(this.idsByType, item.type, () => new IdTable())]) {
       if (present) table.set(id, item);
       else table.delete(id);
     }
     grid.mark(this.shapeOf(item, grid), item.x, item.y, present ? id : undefined);
-    const { type } = this.definition(item.type);
-    if (item.quantity < type.maxStack) index(grid.openStacks, stackKey(item, type), id, present);
+    this.indexStack(grid, item, present);
     const mass = this.massOf(item);
     if (mass) for (const outer of this.chain(item.container)) this.grid(outer).mass += present ? mass : -mass;
+  }
+
+  private indexStack(grid: Grid, item: Item, present: boolean): void {
+    const { type } = this.definition(item.type);
+    if (item.quantity < type.maxStack) index(grid.openStacks, stackKey(item, type), item.id, present);
+  }
+
+  /** The grid of a container whose items are about to change. */
+  private touch(container: string): Grid {
+    const grid = this.grid(container);
+    grid.touchedBy = this.draft;
+    grid.draftListing = undefined;
+    return grid;
   }
 }

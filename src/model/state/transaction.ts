@@ -1,6 +1,6 @@
 import type { ApplyOptions, Reason } from '../command-types.js';
 import type { Grid, Turn } from './grid.js';
-import { same } from '../reading/item.js';
+import { makeItem, same } from '../reading/item.js';
 import { MAX_ID_LENGTH } from '../limits.js';
 import { limit, refuse } from '../refusal.js';
 import { cached } from '../collections.js';
@@ -40,6 +40,13 @@ export class Transaction {
   put(item: Item): void {
     this.spendOnCells(this.store.shapeOf(item, this.store.grid(item.container)));
     this.set('items', item.id, item);
+  }
+
+  /** Changes an item's `data`. That moves and weighs nothing, so there is nothing to check. */
+  setData(from: Item, data: Item['data']): void {
+    const to = makeItem(from, { data });
+    this.store.writeData(from, to);
+    this.record({ table: 'items', id: from.id, from, to });
   }
 
   /** Takes an item out: for good, or to put it down elsewhere. */

@@ -9,7 +9,17 @@ import type { GridState } from '../grid-state.js';
 import { Backlog, MOST_AT_ONCE } from '../../view/backlog.js';
 import { createView, lookOf, matchesSearch, tagOf } from '../../view/item-views.js';
 
-export const NEEDS = ['config', 'touched', 'declared', 'slice', 'range', 'carry', 'heldId', 'card'] as const;
+export const NEEDS = [
+  'config',
+  'touched',
+  'declared',
+  'slice',
+  'range',
+  'isFlush',
+  'carry',
+  'heldId',
+  'card',
+] as const;
 type ItemLayerState = Pick<GridState, (typeof NEEDS)[number]>;
 
 /**
@@ -49,8 +59,12 @@ function statesOf({ config, carry, card }: ItemLayerState, item: DisplayItem): s
     .join(' ');
 }
 
-const differsOnlyInData = (a: Item, b: Item): boolean =>
-  (Object.keys({ ...a, ...b }) as (keyof Item)[]).every((field) => field === 'data' || a[field] === b[field]);
+function differsOnlyInData(a: Item, b: Item): boolean {
+  const fields = Object.keys(a) as (keyof Item)[];
+  return (
+    fields.length === Object.keys(b).length && fields.every((key) => key === 'data' || a[key] === b[key])
+  );
+}
 
 function updateView(now: ItemLayerState, view: ItemView, item: Item | undefined, isForced: boolean): void {
   const before = view.look;
@@ -60,18 +74,17 @@ function updateView(now: ItemLayerState, view: ItemView, item: Item | undefined,
   const hasSameStates =
     before?.states === states && before.ownStates === ownStates && (view.isDrawn || !view.isUpdatePending);
   const isSame = before?.item === item && (!item || hasSameStates);
-  if (isSame && !isForced) return;
+  const hasGainedGaps = before?.isFlush && !now.isFlush;
+  if (isSame && !isForced && !hasGainedGaps) return;
   // A fast path: durability and charges may change on every frame, and affect nothing else in the look.
   const isOnlyData = !isForced && hasSameStates && item && before && differsOnlyInData(before.item, item);
   const look =
     item &&
     (isOnlyData ? { ...before, item } : lookOf(now.config, item, states, now.config.container, ownStates));
+  if (look) look.isFlush = now.isFlush;
   applyLook(view, look);
   if (!view.isUpdatePending && !(isOnlyData && view.redrawWear(before.item))) view.requestUpdate();
 }
-
-const nodesIn = (view?: ItemView): number | undefined =>
-  view?.shadowRoot ? 1 + view.shadowRoot.querySelectorAll('*').length : undefined;
 
 /** Removes from `spares` a view that can show this item, if there is one. */
 function takeSpare(spares: ItemView[], inventory: Inventory, item: Item): ItemView | undefined {
@@ -105,7 +118,10 @@ export class ItemLayer {
     readonly children: DeclaringGrid,
     onSlice: (ids: string[]) => void,
   ) {
-    this.backlog = new Backlog({ draw: onSlice, nodesOf: (id) => nodesIn(this.views.get(id)) });
+    this.backlog = new Backlog({
+      draw: onSlice,
+      nodesOf: (id) => this.views.get(id)?.shadowRoot?.querySelectorAll('*').length,
+    });
   }
 
   setOpen(isOpen: boolean): void {

@@ -37,7 +37,7 @@ export function items(layer: ItemLayer): GridLayer {
     const mayHighlight = hasCarryChanged
       ? inventory.verbs().length
       : carry && isTouched && !touched.ids.length;
-    if (config !== before.config || mayHighlight)
+    if (config !== before.config || mayHighlight || now.isFlush !== before.isFlush)
       layer.drawAll(now, config.version !== before.config?.version);
     else if (range !== before.range) layer.scroll(now);
     if (isTouched) layer.draw(now, touched.ids);
