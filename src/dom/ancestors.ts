@@ -29,3 +29,8 @@ export function isModal(element: Element): boolean {
     return getComputedStyle(element).position === 'fixed';
   }
 }
+
+/** Whether an ancestor with this style places and clips a descendant that has this `position`. */
+export const isContainingBlock = (style: CSSStyleDeclaration, position: string): boolean =>
+  (style.transform || 'none') !== 'none' ||
+  (position === 'absolute' ? style.position !== 'static' : position !== 'fixed');

@@ -1,6 +1,6 @@
 // How much space the screen and an element's clipping ancestors leave for the element.
 import { clamp, type Box } from '../player/points.js';
-import { lineage } from './ancestors.js';
+import { isContainingBlock, lineage } from './ancestors.js';
 import { boxOf, windowBox } from './boxes.js';
 import { isScrollable } from './scroll.js';
 
@@ -31,10 +31,7 @@ function surroundingsOf(element: Element): { clippers: Element[]; isFixed: boole
   for (const ancestor of lineage(element).slice(1)) {
     if (ancestor === document.documentElement) break;
     const style = getComputedStyle(ancestor);
-    const isContainingBlock =
-      (style.transform || 'none') !== 'none' ||
-      (position === 'absolute' ? style.position !== 'static' : position !== 'fixed');
-    if (!isContainingBlock) continue;
+    if (!isContainingBlock(style, position)) continue;
     position = style.position;
     if (ancestor !== document.body && clips(style)) clippers.push(ancestor);
   }

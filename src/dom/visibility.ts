@@ -1,5 +1,5 @@
 import { overlap, type Box } from '../player/points.js';
-import { focused, isModal, lineage } from './ancestors.js';
+import { focused, isContainingBlock, isModal, lineage } from './ancestors.js';
 import { isMoving } from './animations.js';
 import { boxOf, windowBox } from './boxes.js';
 import type { Cleanups } from './cleanups.js';
@@ -25,10 +25,12 @@ function isOutOfReach(frame: HTMLElement, around: Element[]): boolean {
   let position = 'static';
   for (const element of around) {
     const style = getComputedStyle(element);
-    const isContainingBlock =
-      (style.transform || 'none') !== 'none' ||
-      (position === 'absolute' ? style.position !== 'static' : position !== 'fixed');
-    if (!isContainingBlock || element === document.body || element === document.documentElement) continue;
+    if (
+      !isContainingBlock(style, position) ||
+      element === document.body ||
+      element === document.documentElement
+    )
+      continue;
     position = style.position;
     if (isScrollable(style)) box = boxOf(element);
     else if (/hidden|clip/.test(style.overflowX + style.overflowY) && !overlap(box, boxOf(element)))
