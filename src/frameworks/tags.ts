@@ -65,7 +65,7 @@ export interface GameInventoryAttributes {
   columns?: GameInventory['columns'] | `${number}`;
   /** Creates the container with this many rows. */
   rows?: GameInventory['rows'] | `${number}`;
-  /** In `slots`, any item takes one cell, and a `list` has no cells. For a container that this element creates. */
+  /** In `slots`, any item takes one cell, and a `list`, which a grid cannot show, has no cells. For a container that this element creates. */
   layout?: GameInventory['layout'];
   /** The usable cells, such as `###/#.#`. For a container that this element creates. */
   shape?: GameInventory['shape'];
@@ -256,7 +256,7 @@ export interface InventoryListAttributes {
   columns?: InventoryList['columns'] | `${number}`;
   /** Creates the container with this many rows. */
   rows?: InventoryList['rows'] | `${number}`;
-  /** In `slots`, any item takes one cell, and a `list` has no cells. For a container that this element creates. */
+  /** In `slots`, any item takes one cell, and a `list`, which a grid cannot show, has no cells. For a container that this element creates. */
   layout?: InventoryList['layout'];
   /** The usable cells, such as `###/#.#`. For a container that this element creates. */
   shape?: InventoryList['shape'];
@@ -364,7 +364,7 @@ export interface InventoryWheelAttributes {
   columns?: InventoryWheel['columns'] | `${number}`;
   /** Creates the container with this many rows. */
   rows?: InventoryWheel['rows'] | `${number}`;
-  /** In `slots`, any item takes one cell, and a `list` has no cells. For a container that this element creates. */
+  /** In `slots`, any item takes one cell, and a `list`, which a grid cannot show, has no cells. For a container that this element creates. */
   layout?: InventoryWheel['layout'];
   /** The usable cells, such as `###/#.#`. For a container that this element creates. */
   shape?: InventoryWheel['shape'];

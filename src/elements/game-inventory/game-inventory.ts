@@ -9,7 +9,7 @@ import type { PropertiesOf } from '../view/settings-table.js';
 import { ViewElement } from '../view/view-element.js';
 import { gridStyles } from './game-inventory.styles.js';
 import { GridController } from './grid-controller.js';
-import { GRID_SETTINGS } from './grid-settings.js';
+import { GRID_CONTAINER_SETTINGS, GRID_SETTINGS } from './grid-settings.js';
 import { markStyles } from './layers/marks.styles.js';
 import { DeclaredChildren } from './markup/declared-children.js';
 
@@ -64,6 +64,7 @@ export class GameInventory extends ViewElement {
       this,
       (inventory, containerId) => new GridController(this, inventory, containerId, children),
       children,
+      GRID_CONTAINER_SETTINGS,
     );
     owners.set(this, children);
     return binding;

@@ -1,7 +1,14 @@
 import type { AtlasImage } from '../../model/index.js';
-import { INDEX } from '../shared/attributes.js';
+import { INDEX, oneOf } from '../shared/attributes.js';
 import { ownParts } from '../view/own-parts.js';
 import { attribute, flag, property, settingsTable } from '../view/settings-table.js';
+import { CONTAINER_SETTINGS } from '../view/settings.js';
+
+/** A grid cannot show a list, so it does not create one. */
+export const GRID_CONTAINER_SETTINGS: typeof CONTAINER_SETTINGS = {
+  ...CONTAINER_SETTINGS,
+  layout: { ...CONTAINER_SETTINGS.layout, format: oneOf('grid', 'slots') },
+};
 
 /** The settings that only a grid has. The rest are in view/settings.ts. */
 export const GRID_SETTINGS = settingsTable({

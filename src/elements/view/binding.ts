@@ -69,6 +69,7 @@ export class Binding<Controller extends ViewController = ViewController> {
     private readonly host: ViewHost,
     private readonly createController: (inventory: Inventory, containerId: string) => Controller,
     private readonly children?: DeclaredItems<Controller>,
+    private readonly settings: typeof CONTAINER_SETTINGS = CONTAINER_SETTINGS,
   ) {}
 
   get inventory(): Inventory {
@@ -98,7 +99,7 @@ export class Binding<Controller extends ViewController = ViewController> {
     const onlyShows = !hasSize && (host.container || this.givenInventory);
     // The other attributes go unchecked on an element that has no use for them.
     if (onlyShows && !readSettings(host, { shape: CONTAINER_SETTINGS.shape }).shape) return;
-    const { container, group, columns, rows, equips, ...fields } = readSettings(host, CONTAINER_SETTINGS);
+    const { container, group, columns, rows, equips, ...fields } = readSettings(host, this.settings);
     const { shape, layout } = fields;
     const size = layout !== 'list' && {
       columns: columns ?? (shape ? Math.max(...shape.map((row) => row.length)) : DEFAULT_COLUMNS),

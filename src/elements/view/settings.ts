@@ -29,7 +29,7 @@ export const CONTAINER_SETTINGS = settingsTable({
   columns: attribute<number>({ type: Number, format: COUNT }),
   /** Creates the container with this many rows. */
   rows: attribute<number>({ type: Number, format: COUNT }),
-  /** In `slots`, any item takes one cell, and a `list` has no cells. For a container that this element creates. */
+  /** In `slots`, any item takes one cell, and a `list`, which a grid cannot show, has no cells. For a container that this element creates. */
   layout: attribute<'grid' | 'slots' | 'list'>({ format: oneOf('grid', 'slots', 'list') }),
   /** The usable cells, such as `###/#.#`. For a container that this element creates. */
   shape: attribute<string | readonly string[], string[]>({ format: SHAPE }),
