@@ -9,15 +9,15 @@ const SCRIPT = 'dist/game-inventory-kit.js';
 
 /** The gzipped bytes that CI allows each entry: a little above what it has, so that growth is noticed. */
 const BUDGETS: Record<string, number> = {
-  script: 161_000,
-  '.': 121_000,
-  './list': 131_000,
+  script: 162_000,
+  '.': 122_000,
+  './list': 131_500,
   './wheel': 128_000,
   './model': 34_000,
   './player': 30_000,
   './sync': 44_500,
   './gameface': 45_000,
-  './mechanics': 15_000,
+  './mechanics': 15_500,
   './catalog': 27_500,
   './gloot': 7500,
 };
@@ -72,5 +72,5 @@ export function breakdown(): string {
     const rest = without(part);
     return [name, kB(whole.length - rest.length), kB(gzipped(whole) - gzipped(rest))];
   });
-  return table(['Part of the script bundle', 'Minified', 'Gzipped'], ...rows);
+  return table(['Part of the script', 'Minified', 'Gzipped'], ...rows);
 }

@@ -136,7 +136,6 @@ window.bench = {
   prepare: async (side, count, height) => void (panel = await sides[side](await stock(count), height)),
   clear: () => (stage.replaceChildren(), frames(4)),
   build,
-  buildFirst: () => build(),
   buildInFrame: () => new Promise((done) => requestAnimationFrame(() => done(build()))),
   buildClosed: () => build(true),
   openFirst: () => window.bench.toggle(true),

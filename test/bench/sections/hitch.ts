@@ -11,14 +11,14 @@ type Side = 'kit' | 'bare';
 
 /** `start` names the page script's function that shows the panel. */
 const WORKS = [
-  { name: 'Make a panel of 200 items', count: 200, start: 'buildFirst' },
+  { name: 'Make a panel of 200 items', count: 200, start: 'build' },
   { name: 'The same, inside a frame', count: 200, start: 'buildInFrame' },
-  { name: 'Make a panel of 1,000 items', count: 1000, start: 'buildFirst' },
+  { name: 'Make a panel of 1,000 items', count: 1000, start: 'build' },
   { name: 'The same, inside a frame', count: 1000, start: 'buildInFrame' },
   { name: 'Open one of 200 that was made closed', count: 200, start: 'openFirst' },
 ] as const;
 
-export const sample = (browser: Browser, side: Side, { count, start }: (typeof WORKS)[number]) =>
+const sample = (browser: Browser, side: Side, { count, start }: (typeof WORKS)[number]) =>
   onStage(browser, side, 'frames.js', async (stage) => {
     const { call } = stage;
     await call('prepare', side, count);
@@ -27,7 +27,7 @@ export const sample = (browser: Browser, side: Side, { count, start }: (typeof W
     await call('frames', 30);
     const tasks = await taskTimes(stage, () => call(start));
     assert.equal(await call('countDrawn'), count, `${side} has not drawn every item`);
-    return { longest: Math.max(...tasks), total: tasks.reduce((sum, task) => sum + task), tasks };
+    return { longest: Math.max(...tasks), total: tasks.reduce((sum, task) => sum + task) };
   });
 
 export async function hitch(browser: Browser): Promise<string> {
@@ -48,5 +48,5 @@ export async function hitch(browser: Browser): Promise<string> {
       ms(of('bare', 'total')),
     ]);
   }
-  return table(['Work', 'Longest task', 'Plain boxes', 'Ratio', 'All tasks', 'Plain boxes'], ...rows);
+  return table(['Work', 'Longest task', 'Plain boxes', 'Ratio', 'All tasks', 'All of plain boxes'], ...rows);
 }

@@ -196,6 +196,17 @@ describe('stacks', () => {
     assert.deepEqual(quantities(inventory, 'bag'), [1, 1]);
   });
 
+  test('an update of data alone changes what a stack merges with, and undo changes it back', () => {
+    const inventory = setUp({ bag: grid(3, 3) });
+    lands(inventory, add('potion', { id: 'p' }));
+    lands(inventory, { op: 'update', id: 'p', data: { stale: true } });
+    const topsUp = (data) => inventory.check(add('potion', { data })).changes[0].after.id === 'p';
+    assert.deepEqual([topsUp({ stale: true }), topsUp({})], [true, false]);
+    assert.deepEqual(inventory.container('bag').items[0].data, { stale: true });
+    inventory.undo();
+    assert.deepEqual([topsUp({ stale: true }), topsUp({})], [false, true]);
+  });
+
   test('update copies and freezes data, and keeps quantity within the stack', () => {
     const inventory = stacks();
     const data = { marks: [1] };
