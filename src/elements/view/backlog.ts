@@ -26,9 +26,11 @@ function schedule(): void {
 
 /** Closed panels wait until the open ones are whole. Where nobody would see a hitch, everything is drawn. */
 function drawSlice(isUnwatched: boolean): void {
+  next = undefined;
+  // A test runner may have taken its DOM away since this was scheduled.
+  if (typeof document === 'undefined') return;
   const open = openBacklogs();
   const due = open.length && !isUnwatched ? open : [...backlogs];
-  next = undefined;
   try {
     for (const backlog of due) backlog.drawShare(isUnwatched ? Infinity : 1 / due.length);
   } finally {
