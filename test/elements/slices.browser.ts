@@ -129,6 +129,18 @@ describe('a grid with many items', () => {
     expect(drawnIds(grid)).to.eql([]);
   });
 
+  it('never shows fewer items than before when other items replace them', async () => {
+    const inventory = stocked(100);
+    inventory.apply({ op: 'add', type: 'dagger', container: 'other', quantity: 240 });
+    const grid = await append({ inventory });
+    await grid.updateComplete;
+    const show = (container) => ((grid.container = container), grid.containerId, viewsIn(grid).length);
+    expect(show('other')).to.equal(100);
+    await grid.updateComplete;
+    expect([viewsIn(grid).length, show('stash')]).to.eql([240, 100]);
+    expect(drawnIds(grid)).to.eql(storedIds(inventory));
+  });
+
   const movesDown = {
     mouse: (grid) => drag(cell(grid, 0, 149), cell(grid, 0, 150)),
     async keys(grid) {

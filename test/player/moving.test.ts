@@ -69,3 +69,16 @@ describe('undo', () => {
     assert.equal(inventory.item('potion').quantity, 2);
   });
 });
+
+describe('a sort by keys', () => {
+  it('shows the details of the item that comes under the cursor', () => {
+    const { bag, inventory, details } = play(['helmet bag 0,0', 'potion bag 3,3']);
+    bag.moveCursor();
+    act('sort');
+    assert.equal(placeOf(inventory, 'potion'), 'bag 0,0');
+    assert.deepEqual(
+      details('select').map(({ item }) => item.id),
+      ['helmet', 'potion'],
+    );
+  });
+});

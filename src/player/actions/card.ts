@@ -62,6 +62,13 @@ export function select(player: PlayerController, panel: Panel, item?: Item): voi
   if (item && (item.id !== card?.item.id || !cursorShown)) player.emit(panel, { kind: 'selected', item });
 }
 
+/** A sort leaves the cursor where it is, so the details must change to the item that the keys now act on. */
+export function selectAfterSort(player: PlayerController, panel: Panel): void {
+  const { active, cursorShown, carry, toast: refusal } = player.state;
+  if (active === panel && cursorShown && !carry && !refusal)
+    select(player, panel, player.itemAt(panel, player.cursorOf(panel)));
+}
+
 /** The mouse is over a place of a panel, or has left it. */
 export function hover(player: PlayerController, panel: Panel, key?: unknown): void {
   const { hover: before } = player.state;
@@ -87,6 +94,7 @@ export function choose(player: PlayerController, { command, run: then, disabled 
   player.set({ card: { ...card, chosen: undefined } });
   if (command) run(player, card.panel, command, then);
   else then?.();
+  if (command?.op === 'sort') selectAfterSort(player, card.panel);
   player.set(refreshCards(player));
 }
 

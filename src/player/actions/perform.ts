@@ -9,7 +9,7 @@ import type { Panel } from '../panel.js';
 import type { PlayerController } from '../controller.js';
 import { floored } from '../points.js';
 import type { Direction } from '../view.js';
-import { closeCard, select, showCard, handleCardAction } from './card.js';
+import { closeCard, select, selectAfterSort, showCard, handleCardAction } from './card.js';
 import { cancel, throwAway, turn } from './carrying.js';
 import { execute, sort, stopVerb, undoRedo } from './commands.js';
 import { activate, liftAtCursor, moveCursor } from './cursor.js';
@@ -140,7 +140,10 @@ function performOn(player: PlayerController, panel: Panel, action: PlayerAction,
   else if (action === 'cancel' && closable) player.emit(panel, { kind: 'close' });
   else if (!kind.isPlayable) return false;
   else if (action === 'undo' || action === 'redo') return undoRedo(player, panel, action);
-  else if (action === 'sort' && kind.isStorage) sort(player, panel);
+  else if (action === 'sort' && kind.isStorage) {
+    sort(player, panel);
+    selectAfterSort(player, panel);
+  }
   // Space counts as handled on an empty cell too, so that it does not scroll the page.
   else if (!item) return action === 'lift';
   else if (action === 'lift') liftAtCursor(player, panel, item);

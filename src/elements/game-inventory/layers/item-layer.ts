@@ -98,7 +98,7 @@ interface DrawOptions {
   isForced?: boolean;
   /** Views that new items may reuse. */
   spares?: ItemView[];
-  /** How many new views may be made now. If more are needed, all of them go to the backlog. */
+  /** How many views the grid may gain now. If it needs more, they all go to the backlog. */
   mostAtOnce?: number;
 }
 
@@ -138,6 +138,7 @@ export class ItemLayer {
     const { views, backlog } = this;
     const { inventory, container } = now.config;
     const missing = new Set<Item>();
+    let removed = 0;
     for (const id of ids) {
       if (id === undefined) continue;
       const found = inventory.item(id) ?? this.projected.find((each) => each.id === id);
@@ -149,6 +150,7 @@ export class ItemLayer {
         view.remove();
         views.delete(id);
         view = undefined;
+        removed++;
       }
       if (!needsView) backlog.delete(id);
       if (!found) DeclaredStore.of(inventory).forget(id);
@@ -160,8 +162,12 @@ export class ItemLayer {
         else if (!backlog.ids.has(id)) missing.add(item);
       }
     }
-    if (missing.size > mostAtOnce) backlog.add([...missing].map(({ id }) => id));
-    else if (missing.size) this.addViews(now, missing);
+    if (!missing.size) return;
+    // Items that replace others, as after a sort or a change of tab, never wait: the grid would flash empty.
+    const replacing = now.config.isOpen ? removed : 0;
+    const items = [...missing];
+    if (items.length > replacing + mostAtOnce) backlog.add(items.splice(replacing).map(({ id }) => id));
+    if (items.length) this.addViews(now, items);
   }
 
   drawAll(now: ItemLayerState, isForced: boolean): void {
