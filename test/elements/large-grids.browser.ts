@@ -130,7 +130,9 @@ describe('a grid of thousands that scrolls', () => {
   });
 
   it('updates one view, and nothing else, when one quantity changes', async () => {
-    const { tall, inventory } = await stash();
+    const { tall, inventory, scroller } = await stash();
+    // In WebKit, the kit first has to replace a native scrollbar that covers cells.
+    await until(() => scroller.offsetWidth > rectOf(part('grid')).width || part('thumb'));
     const touched = new Set();
     const observer = new MutationObserver((records) => {
       for (const { target } of records)
