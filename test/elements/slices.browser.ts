@@ -222,9 +222,7 @@ describe('a closed grid with many items', () => {
     expect(drawnIds(grid)).to.eql(storedIds(inventory));
   });
 
-  it('opens where it was scrolled to, though items have arrived', async function () {
-    // Without it, a closed panel has `display: none`, and the engine decides what becomes of the position.
-    if (!CSS.supports?.('content-visibility', 'hidden')) this.skip();
+  it('opens where it was scrolled to, though items have arrived', async () => {
     const inventory = stocked(1000, 100);
     const grid = await append({ inventory }, 'max-height:400px');
     await grid.updateComplete;

@@ -85,7 +85,7 @@ export class GridController extends ViewController<GridSurface> implements Decla
 
   /** The visible cells can be measured only once the frame has its size. */
   protected override drawFrame(renderState: RenderState): void {
-    const { container } = renderState.config;
+    const { container, isOpen } = renderState.config;
     if (container) this.setSize(container);
     else if (this.surface.isGivenList) {
       report(
@@ -94,7 +94,8 @@ export class GridController extends ViewController<GridSurface> implements Decla
       );
     }
     super.drawFrame(renderState);
-    if (renderState.config.isOpen) this.viewport.readGap();
+    if (container) this.viewport.keepScrollPosition(isOpen);
+    if (isOpen) this.viewport.readGap();
     this.viewport.measure();
   }
 

@@ -2,7 +2,7 @@ import type { Area } from '../../model/index.js';
 import type { Cleanups } from '../../dom/cleanups.js';
 import { scrollBy, shiftToShow } from '../../dom/scroll.js';
 import { Remeasure } from '../../dom/remeasure.js';
-import { clamp, type Point } from '../../player/points.js';
+import { clamp, ORIGIN, type Point } from '../../player/points.js';
 import type { GridSurface } from './grid-surface.js';
 
 /** A container of up to this many cells is drawn whole, and never measured. */
@@ -16,6 +16,8 @@ export class Viewport {
   hasGaps = false;
   /** The size of the container when the panel was last open. */
   private shownLast?: string;
+  private scrolledTo: Point = ORIGIN;
+  private wasOpen = false;
   private isGapZero = false;
   private readonly remeasure = new Remeasure(() => this.update());
 
@@ -47,6 +49,16 @@ export class Viewport {
   /** Whether the cells are known to touch. Unlike `hasGaps`, a browser knows this before the first layout. */
   get isFlush(): boolean {
     return this.isGapZero && !this.hasGaps;
+  }
+
+  /** Call when the panel may have opened or closed. Some engines forget how far a closed one was scrolled. */
+  keepScrollPosition(isOpen: boolean): void {
+    const { scroller } = this.surface;
+    const { scrolledTo, wasOpen } = this;
+    this.wasOpen = isOpen;
+    if (wasOpen && !isOpen) this.scrolledTo = { x: scroller.scrollLeft, y: scroller.scrollTop };
+    else if (isOpen && !wasOpen && (scrolledTo.x || scrolledTo.y))
+      scrollBy(scroller, scrolledTo.x - scroller.scrollLeft, scrolledTo.y - scroller.scrollTop);
   }
 
   readGap(): void {

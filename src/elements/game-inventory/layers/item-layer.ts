@@ -109,7 +109,6 @@ interface DrawOptions {
 export class ItemLayer {
   projected: readonly DisplayItem[] = [];
   readonly backlog: Backlog;
-  private hasOpened = false;
   private readonly views = new Map<string, ItemView>();
 
   /** `onSlice` must get the ids to `drawSlice`, with the render state of that moment. */
@@ -122,11 +121,6 @@ export class ItemLayer {
       draw: onSlice,
       nodesOf: (id) => this.views.get(id)?.shadowRoot?.querySelectorAll('*').length,
     });
-  }
-
-  setOpen(isOpen: boolean): void {
-    this.hasOpened ||= isOpen;
-    this.backlog.setOpen(isOpen);
   }
 
   /** Updates the views of these items and no others. */
@@ -179,9 +173,9 @@ export class ItemLayer {
   /** Makes the views that the backlog has put off until now. */
   drawSlice(now: ItemLayerState, ids: readonly string[]): void {
     this.draw(now, ids, { mostAtOnce: Infinity });
-    if (this.hasOpened) return;
+    if (now.config.isOpen) return;
     // A browser does not style or lay out what a closed panel holds unless it is measured. Doing so now
-    // leaves only the painting for its first opening. Later, measuring it would reset its scroll position.
+    // leaves only the painting for the frame in which it opens.
     const last = this.layer.lastElementChild as ItemView | null;
     void last?.updateComplete.then(() => last.offsetWidth);
   }

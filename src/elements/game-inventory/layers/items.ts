@@ -3,7 +3,7 @@ import { NEEDS, type ItemLayer } from './item-layer.js';
 
 /** Works out which items a change of the render state affects, and redraws only those. */
 export function items(layer: ItemLayer): GridLayer {
-  const { children } = layer;
+  const { children, backlog } = layer;
   /** Items that are unchanged themselves, but need a redraw because their type or their sockets changed. */
   const outdated = new Set<string>();
 
@@ -16,7 +16,7 @@ export function items(layer: ItemLayer): GridLayer {
         if (type === touched.type) outdated.add(id);
       for (const id of touched.holders ?? []) if (inventory.container(id)?.sockets) outdated.add(id);
     }
-    if (config !== before.config) layer.setOpen(config.isOpen);
+    if (config !== before.config) backlog.setOpen(config.isOpen);
     if (slice !== before.slice && slice.length) layer.drawSlice(now, slice);
     // A closed panel catches up when it opens. A declared child cannot wait, since the page reads its `item`.
     if (
