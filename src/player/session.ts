@@ -7,6 +7,7 @@ import { refreshDialog, withdrawDialog } from './actions/dialog.js';
 import { noteEnd, refreshDoing, takeFinished } from './actions/doing.js';
 import { refreshMarks } from './actions/marking.js';
 import { refuse } from './actions/refusals.js';
+import { isDataChange } from './data-change.js';
 import type { PlayerEvent } from './events.js';
 import type { Panel } from './panel.js';
 import { PlayerController } from './controller.js';
@@ -111,7 +112,11 @@ function changed(player: PlayerController, result: Success, command?: Action): v
   const isByTimer = player.inventory.isAdvancing && !finished;
   if (!onLanded && (changes.length || finished) && steps !== NO_STEPS)
     player.set({ steps: isByTimer ? { ...steps, areAtRisk: true } : NO_STEPS });
-  refreshState(player, { ids: changes.map(idOf), holders: changes.flatMap(holdersOf) });
+  refreshState(player, {
+    ids: changes.map(idOf),
+    holders: changes.flatMap(holdersOf),
+    isOnlyData: changes.length > 0 && changes.every(isDataChange),
+  });
   if (finished) return landFinished(player, finished, result);
   if (onLanded) return onLanded(result);
   const panel = player.ordered().find((each) => changes.some((change) => touches(change, each)));

@@ -78,6 +78,8 @@ export interface StoreChanges {
   readonly holders?: readonly string[];
   /** A type that was defined anew. */
   readonly type?: string;
+  /** Set if nothing but the `data` of those items has changed. */
+  readonly isOnlyData?: boolean;
 }
 
 /** Everything that the player is doing at this moment. It is immutable: an action replaces it. */

@@ -257,6 +257,19 @@ describe("a change of an item's data alone", () => {
     expect(await wear(grid, { durability: 10, maxDurability: 100 })).to.equal(1);
   });
 
+  it('is drawn for every item, whatever other changes come between', async () => {
+    const inventory = stocked(4);
+    const grid = await append({ inventory });
+    const update = (id) => inventory.apply({ op: 'update', id, data: { durability: 50 } });
+    update('d0');
+    update('d1');
+    inventory.apply({ op: 'remove', id: 'd2' });
+    update('d3');
+    await grid.updateComplete;
+    const worn = viewsIn(grid).filter((view) => part('durability', view.shadowRoot));
+    expect([drawnIds(grid), worn.length]).to.eql([['d0', 'd1', 'd3'], 3]);
+  });
+
   it("reaches the game's renderer and its subclass", async () => {
     const grid = await append({ inventory: stocked(1), renderItem: ({ data }) => `left ${data.durability}` });
     for (const durability of [80, 70]) await wear(grid, { durability });

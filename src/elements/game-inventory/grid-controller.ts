@@ -74,6 +74,11 @@ export class GridController extends ViewController<GridSurface> implements Decla
     return Promise.all(views.filter((view) => view.isUpdatePending).map((view) => view.updateComplete));
   }
 
+  /** A page may read the `item` of a declared child straight after a command. */
+  protected override get batchesData(): boolean {
+    return !this.children.entries.size;
+  }
+
   protected override listen(): void {
     const { surface, cleanups } = this;
     this.viewport.listen(cleanups, scrollbars(surface, cleanups));

@@ -14,6 +14,7 @@ import { attachPanel, detachPanel, releasePanel, refreshState } from '../../play
 import type { StoreChanges } from '../../player/state.js';
 import { ProgressDriver } from '../inventory-item/progress/progress-driver.js';
 import { redraws } from '../shared/redraw.js';
+import { ChangeBatch } from './change-batch.js';
 import type { ElementSurface } from './element-surface.js';
 import { cardContentStyles } from './layers/card-styles.js';
 import { frame } from './layers/frame.js';
@@ -54,6 +55,7 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
   private frameConfig?: ViewConfig;
   private follower?: CursorFollower;
   private touched: StoreChanges;
+  private readonly changes: ChangeBatch;
   private drawRequests = 0;
 
   constructor(readonly surface: Surface) {
@@ -62,6 +64,7 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
     this.host = host;
     this.dispatch = (intent) => dispatch(player, surface, intent);
     this.touched = player.state.touched;
+    this.changes = new ChangeBatch(this.touched, this.draw);
     this.overlay = new Overlay(surface, find('overlay'), this.draw);
     this.announcer = new Announcer(player, surface, liveRegion(surface, find('speech')));
     this.bags = new BagWindows(surface);
@@ -140,6 +143,11 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
     return undefined;
   }
 
+  /** Whether a change of `data` alone may wait for a microtask before it is drawn. */
+  protected get batchesData(): boolean {
+    return false;
+  }
+
   /** Adds the view's own listeners, with `cleanups`. */
   protected listen(): void {}
 
@@ -175,6 +183,9 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
     const { touched } = this.surface.player.state;
     const isNew = touched !== this.touched;
     this.touched = touched;
+    if (isNew && touched.isOnlyData && this.batchesData && !touched.ids.includes(containerId))
+      return this.changes.defer(touched);
+    if (isNew) this.changes.add(touched);
     const bag = isNew ? this.inventory.item(containerId) : undefined;
     // The change is to the container itself, or to the type of the bag whose contents it holds.
     if (isNew && (touched.ids.includes(containerId) || (bag && bag.type === touched.type))) {
@@ -190,7 +201,7 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
     const { surface, config } = this;
     const { player } = surface;
     const { state } = player;
-    const { carry, released, effect, touched } = state;
+    const { carry, released, effect } = state;
     const own = <Part extends { panel?: Panel }>(part?: Part): Part | undefined =>
       part?.panel === surface ? part : undefined;
     const isSource = carry?.source === surface;
@@ -213,7 +224,7 @@ export abstract class ViewController<Surface extends ElementSurface = ElementSur
     return {
       ...floating,
       config,
-      touched,
+      touched: this.changes.take(),
       carry,
       screen: this.overlay.screenFor(
         isSource || Object.values(floating).some(Boolean),

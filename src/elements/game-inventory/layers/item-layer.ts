@@ -1,5 +1,6 @@
 import type { Inventory, Item } from '../../../model/index.js';
 import { isHighlighted, type Carry } from '../../../player/carry.js';
+import { differsOnlyInData } from '../../../player/data-change.js';
 import { reshapable } from '../../../player/resolvers/reshape.js';
 import type { DisplayItem } from '../../../player/projections.js';
 import { applyLook, type ItemView } from '../../inventory-item/look.js';
@@ -57,13 +58,6 @@ function statesOf({ config, carry, card }: ItemLayerState, item: DisplayItem): s
   ]
     .filter(Boolean)
     .join(' ');
-}
-
-function differsOnlyInData(a: Item, b: Item): boolean {
-  const fields = Object.keys(a) as (keyof Item)[];
-  return (
-    fields.length === Object.keys(b).length && fields.every((key) => key === 'data' || a[key] === b[key])
-  );
 }
 
 function updateView(now: ItemLayerState, view: ItemView, item: Item | undefined, isForced: boolean): void {
