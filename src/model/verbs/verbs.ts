@@ -29,12 +29,21 @@ const readVerb = read.fields<VerbOf<Context>>({
   secret: read.flag,
 });
 
-const FIELDS = ['id', 'quantity', 'target', 'container', 'x', 'y', 'rotation', 'args'] as const;
-
-export function pickFields(source: VerbFields): VerbFields {
-  const fields: Record<string, unknown> = {};
-  for (const key of FIELDS) if (source[key] !== undefined) fields[key] = source[key];
-  return fields;
+/**
+ * Copies the fields of a verb that are set. A lift does this for every verb and every item in sight, so each field
+ * is named: a loop over their names is several times slower.
+ */
+export function pickFields(source: VerbFields, into: Record<string, unknown> = {}): VerbFields {
+  const { id, quantity, target, container, x, y, rotation, args } = source;
+  if (id !== undefined) into.id = id;
+  if (quantity !== undefined) into.quantity = quantity;
+  if (target !== undefined) into.target = target;
+  if (container !== undefined) into.container = container;
+  if (x !== undefined) into.x = x;
+  if (y !== undefined) into.y = y;
+  if (rotation !== undefined) into.rotation = rotation;
+  if (args !== undefined) into.args = args;
+  return into;
 }
 
 /** A store's verbs: what they are given, and which of them apply. */
@@ -85,7 +94,7 @@ export class Verbs {
     if (fields.quantity !== undefined) read.positive(quantity, 'command.quantity');
     if (item && quantity > item.quantity)
       refuse('invalid', `${store.definitionOf(item).type.name} has only ${item.quantity}.`, id);
-    const command: VerbCommand = read.freeze({ op: 'verb', verb, ...pickFields(fields) });
+    const command = read.freeze(pickFields(fields, { op: 'verb', verb })) as VerbCommand;
     return { verb, id, item, target, quantity, container, x, y, rotation, args, command, inventory, actor };
   }
 
