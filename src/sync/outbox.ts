@@ -5,6 +5,14 @@ import type { CommandRefusal, TimerUpdate, Update, Use } from './protocol.js';
 import type { ReadonlyContainers } from './readonly-containers.js';
 import { SentTimers } from './sent-timers.js';
 
+/** Copies the lists that are not empty. It runs for every player on every change, where spreads are too slow. */
+function addLists(
+  fields: Record<string, unknown>,
+  lists: Record<string, readonly unknown[] | undefined>,
+): void {
+  for (const name of Object.keys(lists)) if (lists[name]?.length) fields[name] = lists[name];
+}
+
 /** What the next update to one mirror must say. */
 export class Outbox {
   readonly newTypes = new Set<string>();
@@ -56,16 +64,22 @@ export class Outbox {
     // A bag in `containers` gets its size from its type, so a new type may have resized it.
     if (newTypes.length) scope.markListedStale();
     const [refused, used] = [this.refused.splice(0), this.used.splice(0)];
-    const rows = { types: snapshot ? snapshot.types : newTypes, ...scope.takeRows(!!snapshot) };
-    const lists = {
-      refused: snapshot?.refused ?? refused,
-      ...(older
-        ? older.translateRows(rows, !!snapshot)
-        : { ...rows, used, timers: this.takeTimers(rows, !!snapshot) }),
-    };
-    const fields: Partial<Update> = Object.fromEntries(
-      Object.entries(lists).filter(([, list]) => list?.length),
-    );
+    const types = snapshot ? snapshot.types : newTypes;
+    const rows = scope.takeRows(!!snapshot);
+    const fields: Partial<Update> = {};
+    addLists(fields, { refused: snapshot?.refused ?? refused });
+    if (older) addLists(fields, older.translateRows({ types, ...rows }, !!snapshot));
+    else {
+      const { containers, items, removed } = rows;
+      addLists(fields, {
+        types,
+        containers,
+        items,
+        removed,
+        used,
+        timers: this.takeTimers(rows, !!snapshot),
+      });
+    }
     // An empty catalog must be told apart from one that is left out.
     if (snapshot?.types) fields.types ??= [];
     if (!older && (snapshot ? readonly.ids.size : this.hasNewReadonly)) fields.readonly = [...readonly.ids];
